@@ -1,0 +1,23 @@
+import type { TestProjectInlineConfiguration } from 'vitest/config';
+
+export const projects: TestProjectInlineConfiguration[] = [
+  {
+    test: {
+      name: 'unit',
+      include: [
+        'packages/{domain,formats,contracts}/src/**/*.test.ts',
+        'apps/web/src/**/*.test.ts',
+      ],
+      testTimeout: 60_000,
+    },
+  },
+  {
+    test: {
+      name: 'api',
+      include: ['apps/api/src/**/*.test.ts', 'packages/tooling/src/**/*.test.ts'],
+      globalSetup: ['apps/api/src/testing/database-server.ts'],
+      testTimeout: 120_000,
+      hookTimeout: 120_000,
+    },
+  },
+];
