@@ -1,0 +1,3 @@
+export * from './austria.ts';
+export * from './bank.ts';
+export * from './country.ts';

@@ -1,0 +1,42 @@
+import type { CalendarDate } from '../calendar/index.ts';
+
+export const TAX_DIRECTIONS = ['output', 'input'] as const;
+export type TaxDirection = (typeof TAX_DIRECTIONS)[number];
+
+/** What a turnover is in law. It decides the box of the VAT return. */
+export const TAX_CASES = [
+  'domestic',
+  'exempt',
+  'export',
+  'eu-supply',
+  'eu-service',
+  'not-taxable',
+  'reverse-charge-supplied',
+  'eu-acquisition',
+  'eu-service-received',
+  'foreign-service-received',
+  'construction-received',
+  'goods-reverse-charge-received',
+] as const;
+export type TaxCase = (typeof TAX_CASES)[number];
+
+export interface TaxRate {
+  readonly validFrom: CalendarDate;
+  readonly validTo: CalendarDate | null;
+  /** In percent. */
+  readonly rate: string;
+}
+
+export interface TaxCode {
+  readonly code: string;
+  readonly name: string;
+  readonly direction: TaxDirection;
+  readonly taxCase: TaxCase;
+  /** Takes the output or input tax. Without one, tax stays in the cost: it is not deductible. */
+  readonly taxAccount: string | null;
+  /** Set where the buyer owes the tax: it comes on top of the invoice and is credited here. */
+  readonly selfAssessedAccount: string | null;
+  /** Takes the cash discount on such turnover. Without one, the company's default account does. */
+  readonly discountAccount: string | null;
+  readonly rates: readonly TaxRate[];
+}
