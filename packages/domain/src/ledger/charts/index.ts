@@ -1,0 +1,3 @@
+export * from './chart.ts';
+export * from './number-ranges.ts';
+export * from './starter-chart.ts';

@@ -1,0 +1,119 @@
+// A chart says which accounts each rate posts to. The codes, names and rates follow from that.
+
+import { addDays } from '../../calendar/index.ts';
+import type { LawParameter } from '../../law/index.ts';
+import { formatNumber } from '../../money/index.ts';
+import type { TaxCase, TaxCode, TaxRate } from '../../tax/index.ts';
+
+type Rate = LawParameter<string>;
+type DomesticRow = readonly [rate: Rate, tax: string, discount: string];
+type SelfAssessedRow = readonly [rate: Rate, inputTax: string, owedTax: string];
+
+export interface TaxCodeTable {
+  /** The standard rate comes first in each list. */
+  readonly sales: readonly [DomesticRow, ...DomesticRow[]];
+  readonly purchases: readonly DomesticRow[];
+  readonly acquisitions: readonly SelfAssessedRow[];
+  readonly reverseCharge: readonly [SelfAssessedRow, ...SelfAssessedRow[]];
+  /** For turnover whose invoice shows no tax. */
+  readonly otherDiscountGranted: string;
+  readonly otherDiscountReceived: string;
+}
+
+/** `#` stands for the rate. */
+type Pattern = readonly [code: string, name: string, taxCase: TaxCase];
+
+const SALE: Pattern = ['U#', 'Umsatzsteuer # %', 'domestic'];
+const PURCHASE: Pattern = ['V#', 'Vorsteuer # %', 'domestic'];
+const ACQUISITION: Pattern = ['IG#', 'Innergemeinschaftlicher Erwerb # %', 'eu-acquisition'];
+const EU_SERVICE: Pattern = ['EL#', 'Leistung aus der EU # %', 'eu-service-received'];
+const FOREIGN: Pattern = ['RC#', 'Reverse Charge Ausland # %', 'foreign-service-received'];
+const FOREIGN_NOT_DEDUCTIBLE: Pattern = [
+  'RC#N',
+  'Reverse Charge Ausland # % ohne Vorsteuerabzug',
+  'foreign-service-received',
+];
+const CONSTRUCTION: Pattern = ['BL#', 'Bezogene Bauleistung # %', 'construction-received'];
+const SCRAP: Pattern = [
+  'RG#',
+  'Reverse Charge Schrott und Metalle # %',
+  'goods-reverse-charge-received',
+];
+
+const UNTAXED_SALES: readonly Pattern[] = [
+  ['UFR', 'Steuerfrei ohne Vorsteuerabzug', 'exempt'],
+  ['UEX', 'Ausfuhrlieferung', 'export'],
+  ['UIG', 'Innergemeinschaftliche Lieferung', 'eu-supply'],
+  ['UEL', 'Leistung an EU-Unternehmer', 'eu-service'],
+  ['UNS', 'Im Inland nicht steuerbar', 'not-taxable'],
+  ['URC', 'Steuerschuld geht auf den Kunden über', 'reverse-charge-supplied'],
+];
+
+export function taxCodesOf(table: TaxCodeTable): TaxCode[] {
+  const { sales, purchases, acquisitions, reverseCharge } = table;
+  const owed = (pattern: Pattern, rows: readonly SelfAssessedRow[]): TaxCode[] =>
+    rows.map((row) => selfAssessed(pattern, row, table.otherDiscountReceived));
+
+  return [
+    ...sales.map((row) => domestic(SALE, 'output', row)),
+    ...UNTAXED_SALES.map((pattern) => untaxedSale(pattern, table)),
+    ...purchases.map((row) => domestic(PURCHASE, 'input', row)),
+    ...owed(ACQUISITION, acquisitions),
+    ...owed(EU_SERVICE, reverseCharge),
+    ...owed(FOREIGN, reverseCharge),
+    ...owed(FOREIGN_NOT_DEDUCTIBLE, reverseCharge).map((code) => ({ ...code, taxAccount: null })),
+    ...owed(CONSTRUCTION, [reverseCharge[0]]),
+    ...owed(SCRAP, [reverseCharge[0]]),
+  ];
+}
+
+function domestic(
+  pattern: Pattern,
+  direction: TaxCode['direction'],
+  [rate, taxAccount, discountAccount]: DomesticRow,
+): TaxCode {
+  const accounts = { taxAccount, selfAssessedAccount: null, discountAccount };
+  return { ...named(pattern, ratesOf(rate)), direction, ...accounts };
+}
+
+function selfAssessed(
+  pattern: Pattern,
+  [rate, taxAccount, selfAssessedAccount]: SelfAssessedRow,
+  discountAccount: string,
+): TaxCode {
+  const accounts = { taxAccount, selfAssessedAccount, discountAccount };
+  return { ...named(pattern, ratesOf(rate)), direction: 'input', ...accounts };
+}
+
+/** Valid for as long as the standard rate is known. */
+function untaxedSale(pattern: Pattern, table: TaxCodeTable): TaxCode {
+  const [[standardRate]] = table.sales;
+  const rates = ratesOf(standardRate).map((span) => ({ ...span, rate: '0' }));
+  return {
+    ...named(pattern, rates),
+    direction: 'output',
+    taxAccount: null,
+    selfAssessedAccount: null,
+    discountAccount: table.otherDiscountGranted,
+  };
+}
+
+function named(
+  [code, name, taxCase]: Pattern,
+  rates: readonly TaxRate[],
+): Pick<TaxCode, 'code' | 'name' | 'taxCase' | 'rates'> {
+  const latest = rates.at(-1)?.rate ?? '0';
+  return {
+    code: code.replace('#', latest),
+    name: name.replace('#', formatNumber(latest, 'de')),
+    taxCase,
+    rates,
+  };
+}
+
+function ratesOf({ rows }: Rate): TaxRate[] {
+  return rows.map(({ from, to, value }, index) => {
+    const next = rows[index + 1];
+    return { validFrom: from, validTo: to ?? (next ? addDays(next.from, -1) : null), rate: value };
+  });
+}
