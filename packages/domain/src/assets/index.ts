@@ -1,0 +1,5 @@
+export * from './due.ts';
+export * from './facts.ts';
+export { fiscalYearsStarting } from './fiscal-years.ts';
+export * from './plan.ts';
+export type { PlanYear } from './plan-year.ts';

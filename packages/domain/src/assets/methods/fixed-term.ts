@@ -1,0 +1,108 @@
+// Methods whose years the law lays down, however early or late in a year the asset arrives.
+
+import type { FiscalYear } from '../../calendar/index.ts';
+import { defineError } from '../../errors/index.ts';
+import { fromLaw, given, product, quotient, type Figure } from '../../explanation/index.ts';
+import {
+  AT_LOW_VALUE_LIMIT,
+  DE_ELECTRIC_VEHICLE_STEPS,
+  DE_LOW_VALUE_LIMIT,
+  DE_POOL,
+} from '../../law/assets/index.ts';
+import { formatMoney, type Decimal } from '../../money/index.ts';
+import { wording } from '../../wording/index.ts';
+import { lessScrap, type Basis } from '../basis.ts';
+import { claim, MOVABLES } from '../eligibility.ts';
+import type { AssetFacts } from '../facts.ts';
+import { inMonths } from './life.ts';
+import { ANNUAL_AMOUNT, type Schedule } from './schedule.ts';
+
+const WHOLE_YEARS = { firstYear: 'full-year', laterYears: 'full-year' } as const;
+
+const ELECTRIC_VEHICLE = {
+  name: wording('AfA für Elektrofahrzeuge', 'Depreciation of electric vehicles'),
+  country: 'DE',
+  law: DE_ELECTRIC_VEHICLE_STEPS,
+  classes: ['zero-emission-car', 'movable'],
+  field: 'method',
+} as const;
+
+const POOL = {
+  name: wording('Sammelposten', 'Pool'),
+  country: 'DE',
+  law: DE_POOL,
+  classes: [...MOVABLES, 'software'],
+  field: 'method',
+} as const;
+
+const WRITE_OFF = {
+  name: wording('Sofortabschreibung', 'Immediate write-off'),
+  field: 'method',
+} as const;
+
+const LOW_VALUE = {
+  AT: {
+    ...WRITE_OFF,
+    country: 'AT',
+    law: AT_LOW_VALUE_LIMIT,
+    classes: [...POOL.classes, 'intangible'],
+  },
+  DE: { ...WRITE_OFF, country: 'DE', law: DE_LOW_VALUE_LIMIT, classes: POOL.classes },
+} as const;
+
+const outsidePool = defineError(
+  'asset-outside-pool-limits',
+  (p: { above: string; upTo: string; statute: string }) => ({
+    de: `In den Sammelposten gehören nur Wirtschaftsgüter über ${formatMoney(p.above, 'de')} bis ${formatMoney(p.upTo, 'de')} je Stück (${p.statute}). Wählen Sie eine andere Methode.`,
+    en: `The pool takes only assets above ${formatMoney(p.above, 'en')} and up to ${formatMoney(p.upTo, 'en')} a piece (${p.statute}). Choose another method.`,
+  }),
+);
+
+const aboveLowValue = defineError(
+  'asset-above-low-value-limit',
+  (p: { value: string; statute: string }) => ({
+    de: `Ein geringwertiges Wirtschaftsgut darf höchstens ${formatMoney(p.value, 'de')} je Stück kosten (${p.statute}). Wählen Sie eine andere Methode.`,
+    en: `A low-value asset may cost ${formatMoney(p.value, 'en')} a piece at most (${p.statute}). Choose another method.`,
+  }),
+);
+
+export function electricVehicle(facts: AssetFacts, basis: Basis): Schedule {
+  const law = claim(ELECTRIC_VEHICLE, facts);
+  const rate = (age: number): Figure => fromLaw({ ...law, value: law.value[age] ?? 0 }, 'percent');
+  return {
+    life: lifeOfYears(law.value.length),
+    annual: (age) => product(ANNUAL_AMOUNT, lessScrap(basis.cost, basis), rate(age)),
+    rules: WHOLE_YEARS,
+  };
+}
+
+export function pool(facts: AssetFacts, basis: Basis): Schedule {
+  const law = claim(POOL, facts);
+  const { above, upTo, years } = law.value;
+  const price = pricePerPiece(facts, basis);
+  if (price.lte(above) || price.gt(upTo)) {
+    throw outsidePool({ above, upTo, statute: law.statute }).at('method');
+  }
+  const life = fromLaw({ ...law, value: years }, 'number');
+  const annual = quotient(ANNUAL_AMOUNT, basis.cost, life);
+  return { life: inMonths(life), annual: () => annual, rules: WHOLE_YEARS };
+}
+
+export function lowValue(facts: AssetFacts, basis: Basis, firstYear: FiscalYear): Schedule {
+  const decisiveDate = facts.country === 'AT' ? firstYear.start : facts.acquired;
+  const limit = claim(LOW_VALUE[facts.country], facts, decisiveDate);
+  if (pricePerPiece(facts, basis).gt(limit.value)) throw aboveLowValue(limit).at('method');
+  return {
+    life: lifeOfYears(1),
+    annual: () => basis.cost,
+    rules: { ...WHOLE_YEARS, disposal: 'full-year' },
+  };
+}
+
+function pricePerPiece({ quantity = 1 }: AssetFacts, { cost }: Basis): Decimal {
+  return cost.value.dividedBy(quantity);
+}
+
+function lifeOfYears(years: number): Figure {
+  return inMonths(given(wording('Jahre laut Gesetz', 'Years by law'), years, 'number'));
+}

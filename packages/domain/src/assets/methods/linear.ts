@@ -1,0 +1,33 @@
+import { fromLaw, quotient } from '../../explanation/index.ts';
+import { AT_BUILDING_ACCELERATION } from '../../law/assets/index.ts';
+import { wording } from '../../wording/index.ts';
+import { lessScrap, type Basis } from '../basis.ts';
+import { claim } from '../eligibility.ts';
+import type { AssetFacts } from '../facts.ts';
+import { inMonths, lifeOf } from './life.ts';
+import { ANNUAL_AMOUNT, type Schedule } from './schedule.ts';
+
+const ACCELERATED_BUILDING = {
+  name: wording('Beschleunigte Gebäude-AfA', 'Accelerated depreciation of buildings'),
+  country: 'AT',
+  law: AT_BUILDING_ACCELERATION,
+  classes: ['business-building', 'residential-building'],
+  field: 'method',
+} as const;
+
+export function linear(facts: AssetFacts, basis: Basis): Schedule {
+  const life = lifeOf(facts, facts.ratePercent);
+  const annual = quotient(ANNUAL_AMOUNT, lessScrap(basis.cost, basis), life);
+  return { life: inMonths(life), annual: () => annual };
+}
+
+/** The factors apply to the statutory rate, never to that of a shorter life. */
+export function acceleratedBuilding(facts: AssetFacts, basis: Basis): Schedule {
+  const law = claim(ACCELERATED_BUILDING, facts);
+  const assetClass = facts.assetClass ?? 'business-building';
+  return {
+    ...linear({ ...facts, assetClass, lifeYears: undefined }, basis),
+    acceleration: law.value.map((value) => fromLaw({ ...law, value }, 'number')),
+    rules: { firstYear: 'full-year' },
+  };
+}

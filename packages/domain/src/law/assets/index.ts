@@ -1,0 +1,2 @@
+export * from './austria.ts';
+export * from './germany.ts';
