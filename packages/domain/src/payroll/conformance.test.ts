@@ -1,0 +1,169 @@
+import { describe, expect, test } from 'vitest';
+import { monthFrom } from '../calendar/index.ts';
+import { payrollLawFor, type State } from '../law/payroll/index.ts';
+import { decimal, Money } from '../money/index.ts';
+import { hasReference, readReference } from '../testing/index.ts';
+import {
+  basesAfterAllowance,
+  grossToNet,
+  WAGE_TYPES,
+  type Classification,
+  type GrossNetInput,
+  type WageType,
+} from './index.ts';
+import { line, settle, settleInTurn } from './settlement/examples.ts';
+
+interface Case {
+  kind: string;
+  title: string;
+  input: Omit<GrossNetInput, 'state'> & {
+    bundesland: State;
+    month: number | null;
+    lines: { kind: string; amount: string; hours?: string }[];
+    bvLiable: boolean;
+    svDays: number;
+    payrollByMunicipality: string[];
+    regularPayByMonth: string[];
+  };
+  expected: object;
+  check: { status: string; differences: { field: string }[] };
+}
+
+const cases: Case[] = hasReference
+  ? JSON.parse(readReference('cases/payroll.json').toString()).cases
+  : [];
+
+const EMPLOYER_FIELD = /\.(svEmployer|bv|db|dz|kommunalsteuer|employerCostWithoutDz)$/;
+
+function toleranceOf(field: string, { check }: Case): string {
+  const listed =
+    check.status === 'rounding' && check.differences.some((each) => each.field === field);
+  if (!listed && !EMPLOYER_FIELD.test(field)) return '0';
+  if (field.startsWith('year.')) return '0.30';
+  return listed ? '0.02' : '0.01';
+}
+
+function flatten(value: unknown, path = ''): [string, string][] {
+  if (typeof value !== 'object' || value === null) return [[path, String(value)]];
+  return Object.entries(value).flatMap(([key, inner]) =>
+    flatten(inner, Array.isArray(value) ? `${path}[${key}]` : path ? `${path}.${key}` : key),
+  );
+}
+
+function deviations(reference: Case, result: object): string[] {
+  const actual = new Map(flatten(result));
+  return flatten(reference.expected).flatMap(([field, expected]) => {
+    const got = actual.get(field);
+    const near =
+      got && decimal(got).minus(expected).abs().lessThanOrEqualTo(toleranceOf(field, reference));
+    return near ? [] : [`${field}: ${got} instead of ${expected}`];
+  });
+}
+
+function classified(changes: Partial<Classification>): WageType {
+  return {
+    ...WAGE_TYPES.bonus,
+    classification: { ...WAGE_TYPES.bonus.classification, ...changes },
+  };
+}
+
+const LINE_KINDS: Record<string, WageType> = {
+  regular: classified({}),
+  halfSickPay: classified({}),
+  oneOffAtTariff: WAGE_TYPES.bonus,
+  overtimeBase: WAGE_TYPES.overtimeBase,
+  overtimePremium50: WAGE_TYPES.overtimePremium,
+  apprenticeSickPay: classified({ sv: 'free', severanceFund: false }),
+  mitarbeiterpraemie: classified({ tax: 'free' }),
+  notionalBvBase: classified({ sv: 'free', tax: 'free', levies: false, payment: 'in-kind' }),
+  repaymentSvAndTax: classified({ payment: 'deduction' }),
+};
+
+function settleMonthCase(
+  { input }: Case,
+  svRounding: 'summed' | 'per-component' = 'summed',
+): object {
+  const lines = input.lines.map(({ kind, amount, hours }) => {
+    const wageType = LINE_KINDS[kind];
+    if (!wageType) throw new Error(`No wage type for ${kind}`);
+    return { wageType, amount: Money.of(amount), hours };
+  });
+  const group = input.group === 'apprentice' ? 'worker-apprentice' : 'worker';
+  const employment = {
+    group,
+    state: input.bundesland,
+    ...(!input.bvLiable && { severanceFundFrom: null }),
+  } as const;
+  const more = { svDays: input.svDays, options: { svRounding } };
+  return {
+    regular: settle(monthFrom(input.year, input.month ?? 1), lines, employment, more).amounts,
+  };
+}
+
+function settleSixthCase({ input }: Case): object {
+  const months = settleInTurn(
+    input.regularPayByMonth.map((pay, at) => [
+      line('salary', pay),
+      ...(input.specialPayments ?? [])
+        .filter(({ month }) => month === at + 1)
+        .map(({ amount = '0' }) => line('specialPayment', amount)),
+    ]),
+  );
+  const december = months.at(-1);
+  const above = december?.yearToDate.specialMonths.map(({ gross, withinSixth }) =>
+    Money.of(gross).minus(Money.of(withinSixth)),
+  );
+  return {
+    special: input.specialPayments?.map(({ month }) => {
+      const amounts = months[month - 1]?.amounts;
+      return { sixth: amounts?.sixth, aboveSixth: amounts?.specialAboveSixth };
+    }),
+    year: {
+      controlSixth: december?.amounts.controlSixth,
+      aboveSixth: Money.sum(above ?? []).toString(),
+    },
+  };
+}
+
+// The cases of the sixth and of the municipal tax are older than our law, and hold for 2026 too.
+const CALCULATIONS: Record<string, (reference: Case) => object> = {
+  year: ({ input }) => grossToNet({ ...input, state: input.bundesland }, 'en'),
+  month: (reference) => settleMonthCase(reference),
+  sixth: settleSixthCase,
+  cap20: ({ input: { year, monthlyGross = '0', benefitInKind = '0' } }) => ({
+    regular: settle(monthFrom(year, 1), [
+      line('salary', monthlyGross),
+      line('benefitInKind', benefitInKind),
+    ]).amounts,
+  }),
+  kommst: ({ input }) => {
+    const payrolls = input.payrollByMunicipality.map((payroll) => Money.of(payroll));
+    const [base] = basesAfterAllowance(payrolls, payrollLawFor('2026-01'));
+    return { levy: { base: base?.value.toFixed(2) } };
+  },
+};
+
+describe.skipIf(!hasReference)('reference payslips', () => {
+  test('there are cases of every kind', () => {
+    expect(cases.map(({ kind }) => kind)).toEqual(
+      expect.arrayContaining(Object.keys(CALCULATIONS)),
+    );
+  });
+
+  for (const reference of cases) {
+    const calculate = CALCULATIONS[reference.kind];
+    if (!calculate) continue;
+    test(`${reference.input.year}: ${reference.title}`, () => {
+      expect(deviations(reference, calculate(reference))).toEqual([]);
+    });
+  }
+
+  for (const reference of cases.filter(
+    ({ kind, check }) => kind === 'month' && check.status === 'rounding',
+  )) {
+    test(`rounded per component, to the cent: ${reference.title}`, () => {
+      const exact = { ...reference, check: { status: 'exact', differences: [] } };
+      expect(deviations(exact, settleMonthCase(reference, 'per-component'))).toEqual([]);
+    });
+  }
+});
