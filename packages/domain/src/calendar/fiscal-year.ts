@@ -1,4 +1,4 @@
-import { addDays, addMonths, yearOf, type CalendarDate } from './dates.ts';
+import { addDays, addMonths, monthOf, monthsBetween, yearOf, type CalendarDate } from './dates.ts';
 
 /** Whole months, twelve at most. It need not be a calendar year. */
 export interface FiscalYear {
@@ -15,6 +15,25 @@ export function findFiscalYear<Year extends FiscalYear>(
   date: CalendarDate,
 ): Year | undefined {
   return years.find((year) => year.start <= date && date <= year.end);
+}
+
+/** The latest of the ascending `years` that has begun by `date`, or else the first. */
+export function nearestFiscalYear<Year extends FiscalYear>(
+  years: readonly Year[],
+  date: CalendarDate,
+): Year {
+  const nearest = years.findLast(({ start }) => start <= date) ?? years[0];
+  if (!nearest) throw new RangeError('There is no fiscal year');
+  return nearest;
+}
+
+/** The year of `date`, as if twelve-month years went on from the nearest one. */
+export function extendedFiscalYear(years: readonly FiscalYear[], date: CalendarDate): FiscalYear {
+  const { start, end } = nearestFiscalYear(years, date);
+  if (start <= date && date <= end) return { start, end };
+  const anchor = date < start ? start : addDays(end, 1);
+  const wholeYears = Math.floor(monthsBetween(monthOf(anchor), monthOf(date)) / 12);
+  return twelveMonthsFrom(addMonths(anchor, wholeYears * 12));
 }
 
 /** `2026`, or `2026/27` for a year that runs past December. */

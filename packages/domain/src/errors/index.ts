@@ -46,6 +46,10 @@ export class KontorError extends Error implements ErrorFacts {
     return new KontorError({ ...this.facts(), path: [...path, ...this.path], details });
   }
 
+  unplaced(): KontorError {
+    return new KontorError({ ...this.facts(), path: [] });
+  }
+
   because(details: readonly KontorError[]): KontorError {
     return new KontorError({ ...this.facts(), details });
   }

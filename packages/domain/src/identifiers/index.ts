@@ -1,3 +1,4 @@
 export * from './austria.ts';
 export * from './bank.ts';
 export * from './country.ts';
+export * from './vat-id.ts';

@@ -20,9 +20,9 @@ describe('rounding', () => {
   });
 });
 
-test('the parts of a split add up, and a negated split mirrors them', () => {
+test('the parts of a split add up, and a negated split mirrors them', async () => {
   const weightLists = fc.array(fc.integer({ min: 1, max: 1e6 }), { minLength: 1 });
-  fc.assert(
+  await fc.assert(
     fc.property(amounts, weightLists, (amount, weights) => {
       const parts = amount.allocate(weights);
       expect(Money.sum(parts)).toEqual(amount);
@@ -52,8 +52,8 @@ describe('typed amounts', () => {
     expect(parseTypedAmount(typed, language)?.toString()).toBe(expected);
   });
 
-  test('what is shown can be typed back', () => {
-    fc.assert(
+  test('what is shown can be typed back', async () => {
+    await fc.assert(
       fc.property(amounts, fc.constantFrom('de', 'en'), (amount, language) => {
         expect(parseTypedAmount(formatMoney(amount, language), language)).toEqual(amount);
       }),

@@ -1,1 +1,2 @@
 export * from './tax-code.ts';
+export * from './vat.ts';

@@ -1,0 +1,95 @@
+import type { CalendarDate } from '../calendar/index.ts';
+import { Money } from '../money/index.ts';
+import { reversedLine, type Line } from './line.ts';
+
+export interface ForeignAmount {
+  readonly currency: string;
+  /** Units of the currency for one euro. */
+  readonly rate: string;
+  readonly amount: Money;
+}
+
+export interface VoucherHead {
+  readonly type: string;
+  readonly number: string;
+  /** Due dates, discount periods and the tax rate follow this date. */
+  readonly date: CalendarDate;
+  /** The period follows this one. */
+  readonly postingDate: CalendarDate;
+  /** A closing entry, kept apart in period 13. */
+  readonly yearEnd?: boolean | undefined;
+  readonly text: string;
+  /** Overrides the partner's terms for the open item. */
+  readonly dueDate?: CalendarDate | undefined;
+  readonly foreign?: ForeignAmount | undefined;
+}
+
+/** What a voucher takes off an open item. */
+export interface Clearing {
+  readonly itemId: string;
+  /** With the item's sign, discount included. */
+  readonly amount: Money;
+  readonly discount: Money;
+}
+
+/** A voucher with all its lines. The first line is the voucher's own account. */
+export interface VoucherDraft extends VoucherHead {
+  /** As entered: gross, and for a payment the money that moved. */
+  readonly amount: Money;
+  readonly lines: readonly Line[];
+  readonly clearings?: readonly Clearing[] | undefined;
+  readonly reversesId?: string | undefined;
+}
+
+export interface VoucherSummary {
+  readonly account: string;
+  /** Null for a split. */
+  readonly contraAccount: string | null;
+  /** Null unless the voucher has exactly one. */
+  readonly taxCode: string | null;
+  readonly taxAmount: Money;
+}
+
+export function summarise({ lines }: VoucherDraft): VoucherSummary {
+  const [first] = lines;
+  if (!first) throw new RangeError('A voucher needs lines');
+  const taxes = lines.flatMap(({ tax }) => tax ?? []);
+  return {
+    account: first.account,
+    contraAccount: contraAccountOf(first, lines),
+    taxCode: onlyOne(taxes.map(({ code }) => code)),
+    taxAmount: Money.sum(taxes.map(({ amount }) => amount)),
+  };
+}
+
+/** What an account sheet shows opposite a line, if there is just one such account. */
+export function contraAccountOf(line: Line, lines: readonly Line[]): string | null {
+  const opposite = line.role === 'account' ? 'contra' : 'account';
+  return onlyOne(lines.filter(({ role }) => role === opposite).map(({ account }) => account));
+}
+
+/** Negates the stored lines rather than computing anew, so that no half cent can differ. */
+export function reversalOf(
+  original: VoucherDraft & { readonly id: string },
+  postingDate: CalendarDate,
+  text: string,
+): VoucherDraft {
+  const { id, type, number, date, amount, lines, foreign } = original;
+  return {
+    type,
+    number,
+    date,
+    postingDate,
+    yearEnd: original.yearEnd && postingDate === original.postingDate,
+    text,
+    amount: amount.negated(),
+    foreign: foreign && { ...foreign, amount: foreign.amount.negated() },
+    lines: lines.map(reversedLine),
+    reversesId: id,
+  };
+}
+
+function onlyOne(values: readonly string[]): string | null {
+  const [first = null, ...others] = new Set(values);
+  return others.length === 0 ? first : null;
+}
