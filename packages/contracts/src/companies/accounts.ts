@@ -1,0 +1,65 @@
+import { ACCOUNT_KINDS, ACCOUNT_PURPOSES, ACCOUNT_TYPES } from '@kontor/domain/ledger';
+import { z } from 'zod';
+import {
+  accountNumber,
+  code,
+  endpoint,
+  masterData,
+  name,
+  pageOf,
+  version,
+} from '../endpoint/index.ts';
+
+const fields = z.strictObject({
+  name,
+  kind: z.enum(['ledger', 'money']).describe('`money` is a bank or cash account'),
+  type: z.enum(ACCOUNT_TYPES),
+  taxCode: code.nullable().describe('Applies where an entry names none'),
+  keepsOpenItems: z.boolean(),
+  blocked: z.boolean(),
+});
+
+const account = z.object({
+  number: z.string(),
+  ...fields.shape,
+  kind: z.enum(ACCOUNT_KINDS),
+  controlAccount: z.string().nullable().describe("Where a partner's balance is reported"),
+  version,
+});
+export type Account = z.output<typeof account>;
+
+export const accountApi = masterData({
+  path: '/companies/:companyId/accounts',
+  key: 'number',
+  noun: ['a ledger account', 'ledger accounts'],
+  read: 'company:read',
+  write: 'master-data:write',
+  item: account,
+  create: fields.partial().extend({ number: accountNumber, name }),
+  update: fields.partial().extend({ version }),
+});
+
+const defaultAccount = z.object({
+  purpose: z.enum(ACCOUNT_PURPOSES),
+  account: z.string(),
+  version,
+});
+export type DefaultAccount = z.output<typeof defaultAccount>;
+
+export const defaultAccountApi = {
+  list: endpoint({
+    method: 'GET',
+    path: '/companies/:companyId/default-accounts',
+    summary: 'List the accounts that Kontor posts to by itself',
+    access: 'company:read',
+    response: pageOf(defaultAccount),
+  }),
+  update: endpoint({
+    method: 'PATCH',
+    path: '/companies/:companyId/default-accounts/:purpose',
+    summary: 'Assign another account to a purpose, for postings from now on',
+    access: 'company:write',
+    body: z.strictObject({ account: accountNumber, version }),
+    response: defaultAccount,
+  }),
+};

@@ -1,0 +1,7 @@
+export * from './accounts.ts';
+export * from './banks.ts';
+export * from './companies.ts';
+export * from './labels.ts';
+export * from './partners.ts';
+export * from './tax-codes.ts';
+export * from './voucher-types.ts';

@@ -1,0 +1,20 @@
+import { VOUCHER_KINDS } from '@kontor/domain/ledger';
+import { z } from 'zod';
+import { code, masterData, name, version } from '../endpoint/index.ts';
+
+const kind = z.enum(VOUCHER_KINDS);
+const fields = z.strictObject({ name, taxCode: code.nullable() });
+
+const voucherType = z.object({ code: z.string(), kind, ...fields.shape, version });
+export type VoucherType = z.output<typeof voucherType>;
+
+export const voucherTypeApi = masterData({
+  path: '/companies/:companyId/voucher-types',
+  key: 'code',
+  noun: ['a voucher type', 'voucher types'],
+  read: 'company:read',
+  write: 'master-data:write',
+  item: voucherType,
+  create: fields.partial().extend({ code, name, kind }),
+  update: fields.partial().extend({ version }),
+});

@@ -1,0 +1,52 @@
+import { wording, type Wording } from '@kontor/domain/wording';
+
+export const RIGHTS = [
+  'company:read',
+  'company:write',
+  'members:write',
+  'master-data:write',
+  'ledger:read',
+  'ledger:write',
+  'periods:write',
+  'assets:read',
+  'assets:write',
+  'payments:read',
+  'payments:write',
+  'payroll:read',
+  'payroll:write',
+] as const;
+export type Right = (typeof RIGHTS)[number];
+
+export const ROLES = [
+  'administrator',
+  'accountant',
+  'bookkeeper',
+  'payroll-clerk',
+  'auditor',
+] as const;
+export type Role = (typeof ROLES)[number];
+
+export const RIGHTS_OF_ROLE: Readonly<Record<Role, readonly Right[]>> = {
+  administrator: RIGHTS,
+  accountant: RIGHTS.filter((right) => right !== 'members:write'),
+  bookkeeper: [
+    'company:read',
+    'master-data:write',
+    'ledger:read',
+    'ledger:write',
+    'assets:read',
+    'assets:write',
+    'payments:read',
+    'payments:write',
+  ],
+  'payroll-clerk': ['company:read', 'payroll:read', 'payroll:write'],
+  auditor: RIGHTS.filter((right) => right.endsWith(':read')),
+};
+
+export const ROLE_LABELS: Readonly<Record<Role, Wording>> = {
+  administrator: wording('Administration', 'Administrator'),
+  accountant: wording('Bilanzbuchhaltung', 'Accountant'),
+  bookkeeper: wording('Buchhaltung', 'Bookkeeper'),
+  'payroll-clerk': wording('Personalverrechnung', 'Payroll clerk'),
+  auditor: wording('Prüfung (nur lesen)', 'Auditor (reads only)'),
+};

@@ -1,0 +1,24 @@
+import { z } from 'zod';
+import { endpoint, month, pageOf } from '../endpoint/index.ts';
+
+export const periodLockApi = {
+  list: endpoint({
+    method: 'GET',
+    path: '/companies/:companyId/period-locks',
+    summary: 'List the locked months',
+    access: 'company:read',
+    response: pageOf(z.object({ month })),
+  }),
+  lock: endpoint({
+    method: 'PUT',
+    path: '/companies/:companyId/period-locks/:month',
+    summary: 'Lock a month against posting; its vouchers must be closed',
+    access: 'periods:write',
+  }),
+  unlock: endpoint({
+    method: 'DELETE',
+    path: '/companies/:companyId/period-locks/:month',
+    summary: 'Unlock a month',
+    access: 'periods:write',
+  }),
+};
