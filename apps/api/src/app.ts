@@ -1,0 +1,65 @@
+// Puts the platform and the modules together into one server with its worker.
+
+import { healthApi } from '@kontor/contracts/platform';
+import type { FastifyInstance } from 'fastify';
+import { assets } from '#modules/assets';
+import { companies } from '#modules/companies';
+import { exchange } from '#modules/exchange';
+import { ledger } from '#modules/ledger';
+import { payments } from '#modules/payments';
+import { payroll } from '#modules/payroll';
+import { accessRoutes, memberSubject } from '#platform/access';
+import { changeRoutes } from '#platform/changes';
+import { openDatabase, type Database } from '#platform/database';
+import { fileRoutes } from '#platform/files';
+import { createServer, route, type Route } from '#platform/http';
+import { jobRoutes, openQueue, startWorker } from '#platform/jobs';
+import type { Module } from '#platform/module';
+import { reportRoutes } from '#platform/reports';
+import { searchRoutes } from '#platform/search';
+import { demo } from './demo/index.ts';
+
+export interface App {
+  readonly server: FastifyInstance;
+  readonly database: Database;
+  readonly routes: readonly Route[];
+  close(): Promise<void>;
+}
+
+const MODULES: readonly Module[] = [companies, ledger, payments, assets, payroll, exchange, demo];
+
+/** The database must be migrated. The server is ready but does not listen yet. */
+export async function openApp(databaseUrl: string, setupCode?: string): Promise<App> {
+  let server: FastifyInstance | undefined;
+  const onError = (error: unknown): void => server?.log.error(error);
+  const queue = await openQueue(databaseUrl, onError);
+  const database = await openDatabase(databaseUrl);
+  const routes = allRoutes(setupCode);
+  server = await createServer({ database, queue }, routes);
+
+  const stopper = new AbortController();
+  const jobs = MODULES.flatMap((module) => module.jobs ?? []);
+  await startWorker({ database, queue, jobs, onError, stopping: stopper.signal });
+
+  async function close(): Promise<void> {
+    stopper.abort();
+    await server?.close();
+    await queue.stop({ timeout: 10_000 });
+    await database.$disconnect();
+  }
+  return { server, database, routes, close };
+}
+
+function allRoutes(setupCode: string | undefined): Route[] {
+  return [
+    // Like every route it opens a transaction, so it answers only while the database does.
+    route(healthApi.get, () => ({ status: 'ok' as const })),
+    ...accessRoutes(setupCode),
+    ...MODULES.flatMap((module) => module.routes),
+    ...reportRoutes(MODULES.flatMap((module) => module.reports ?? [])),
+    ...searchRoutes(MODULES.flatMap((module) => module.searches ?? [])),
+    ...changeRoutes([memberSubject, ...MODULES.flatMap((module) => module.changeSubjects ?? [])]),
+    ...fileRoutes,
+    ...jobRoutes,
+  ];
+}

@@ -1,0 +1,128 @@
+// A partner is an account with an address, bank data and terms. The account holds its version.
+
+import { partnerApi, type NewPartner, type Partner } from '@kontor/contracts/companies';
+import { isPartnerKind, type PartnerKind } from '@kontor/domain/ledger';
+import { v7 as uuid } from 'uuid';
+import type { z } from 'zod';
+import type { Context } from '#platform/context';
+import { readRate, toPage } from '#platform/database';
+import { checkUpdated, found, NEXT_VERSION } from '#platform/errors';
+import { route } from '#platform/http';
+import type { Prisma } from '#prisma';
+import {
+  checkLedgerAccount,
+  checkNumbersFree,
+  defaultAccount,
+  fixedByPostings,
+  hasPostings,
+} from '../accounts/references.ts';
+import { numberPartners } from './numbering.ts';
+
+export const partnerRoutes = [
+  route(partnerApi.list, async (context, { query }) => {
+    const partners = await findPartners(context, { number: { gt: query.cursor } }, query.limit + 1);
+    return toPage(partners, query, ({ number }) => number);
+  }),
+
+  route(partnerApi.create, async (context, { body }) => {
+    const [id = ''] = await createPartners(context, [body]);
+    return getPartner(context, id);
+  }),
+
+  route(partnerApi.get, (context, { params }) => getPartner(context, params.partnerId)),
+
+  route(partnerApi.update, (context, { params, body }) =>
+    changePartner(context, params.partnerId, body),
+  ),
+
+  route(partnerApi.remove, async (context, { params }) => {
+    const { db, companyId } = context;
+    const { number } = await getPartner(context, params.partnerId);
+    await db.partner.deleteMany({ where: { companyId, number } });
+    await db.account.deleteMany({ where: { companyId, number } });
+  }),
+];
+
+/** Sorted by number. */
+export async function findPartners(
+  { db, companyId }: Context,
+  where: Prisma.PartnerWhereInput = {},
+  take?: number,
+): Promise<Partner[]> {
+  const partners = await db.partner.findMany({
+    where: { ...where, companyId },
+    include: { account: true },
+    orderBy: { number: 'asc' },
+    take,
+  });
+  return partners.map(({ account, ...details }) => {
+    const { name, kind, controlAccount, blocked, version } = account;
+    if (!isPartnerKind(kind) || !controlAccount) throw new Error(`${account.number} is no partner`);
+    const discountPercent = readRate(details.discountPercent);
+    return { ...details, name, kind, controlAccount, blocked, version, discountPercent };
+  });
+}
+
+/** Answers with their ids. */
+export async function createPartners(
+  context: Context,
+  unnumbered: readonly NewPartner[],
+): Promise<string[]> {
+  const { db, companyId } = context;
+  const partners = await numberPartners(context, unnumbered);
+  await checkNumbersFree(
+    context,
+    partners.map(({ number }) => number),
+  );
+  for (const number of new Set(partners.map(({ controlAccount }) => controlAccount))) {
+    await checkLedgerAccount(context, number, 'controlAccount');
+  }
+  const receivables = await defaultAccount(context, 'receivables');
+  const payables = await defaultAccount(context, 'payables');
+
+  const rows = partners.map(({ name, kind, controlAccount, blocked, ...details }) => ({
+    account: {
+      companyId,
+      number: details.number,
+      name,
+      kind,
+      type: typeOf(kind),
+      controlAccount: controlAccount ?? (kind === 'supplier' ? payables : receivables),
+      keepsOpenItems: true,
+      blocked,
+    },
+    details: { ...details, companyId, id: uuid() },
+  }));
+  await db.account.createMany({ data: rows.map(({ account }) => account) });
+  await db.partner.createMany({ data: rows.map(({ details }) => details) });
+  return rows.map(({ details }) => details.id);
+}
+
+async function getPartner(context: Context, id: string): Promise<Partner> {
+  return found((await findPartners(context, { id }))[0]);
+}
+
+async function changePartner(
+  context: Context,
+  id: string,
+  change: z.output<typeof partnerApi.update.body>,
+): Promise<Partner> {
+  const { db, companyId } = context;
+  const { version, name, kind, controlAccount, blocked, ...details } = change;
+  const before = await getPartner(context, id);
+  const { number } = before;
+
+  // Another control account would change the trial balances of closed periods.
+  if (controlAccount !== undefined && controlAccount !== before.controlAccount) {
+    await checkLedgerAccount(context, controlAccount, 'controlAccount');
+    if (await hasPostings(context, number)) throw fixedByPostings().at('controlAccount');
+  }
+  const data = { name, kind, type: kind && typeOf(kind), controlAccount, blocked, ...NEXT_VERSION };
+  checkUpdated(await db.account.updateMany({ where: { companyId, number, version }, data }));
+  await db.partner.updateMany({ where: { companyId, id }, data: details });
+  return getPartner(context, id);
+}
+
+function typeOf(kind: PartnerKind): 'asset' | 'liability' {
+  return kind === 'supplier' ? 'liability' : 'asset';
+}

@@ -1,0 +1,91 @@
+// Balances come from the stored monthly sums, so they do not grow with the journal.
+// Nothing is carried forward by a posting: an opening balance is the sum of all before it.
+
+import { firstDayOf, monthOf, type Month } from '@kontor/domain/calendar';
+import { RESULT_TYPES, type AccountType } from '@kontor/domain/ledger';
+import { Money } from '@kontor/domain/money';
+import { fiscalYearAround } from '#modules/companies';
+import type { Context } from '#platform/context';
+import { Prisma } from '#prisma';
+
+export interface AccountSum {
+  readonly account: string;
+  readonly name: string;
+  readonly type: AccountType;
+  readonly hasPartners: boolean;
+  /** Debit positive. */
+  readonly opening: Money;
+  readonly debit: Money;
+  readonly credit: Money;
+  readonly closing: Money;
+}
+
+export interface SumSelection {
+  readonly from: Month;
+  readonly to: Month;
+  /** Partners one by one, in place of the ledger accounts that sum them. */
+  readonly partners?: boolean;
+  /** Only this account or, of partners, only those of this control account. */
+  readonly account?: string | undefined;
+}
+
+type SumRow = Omit<AccountSum, 'opening' | 'debit' | 'credit' | 'closing'> &
+  Record<'opening' | 'debit' | 'credit', string>;
+
+/** Sorted by number. Accounts with neither balance nor postings are left out. */
+export async function accountSums(
+  context: Context,
+  selection: SumSelection,
+): Promise<AccountSum[]> {
+  const { db, companyId } = context;
+  const { from, to, partners = false, account } = selection;
+  const yearStart = monthOf((await fiscalYearAround(context, firstDayOf(from))).start);
+
+  const rows = await db.$queryRaw<SumRow[]>`
+    WITH sums AS (
+      SELECT CASE
+               WHEN ${partners} THEN account.number
+               WHEN account.type::text = ANY(${RESULT_TYPES}) AND month < ${yearStart} THEN (
+                 SELECT account FROM "DefaultAccount"
+                 WHERE "companyId" = ${companyId}::uuid AND purpose = 'retainedEarnings')
+               ELSE coalesce(account."controlAccount", account.number)
+             END AS number,
+             account."controlAccount", month < ${from} AS earlier, debit, credit, "lineCount"
+      FROM "AccountBalance" balance
+      JOIN "Account" account
+        ON account."companyId" = balance."companyId" AND account.number = balance.account
+      WHERE balance."companyId" = ${companyId}::uuid AND month <= ${to}
+        ${partners ? Prisma.sql`AND account."controlAccount" IS NOT NULL` : Prisma.empty}
+    )
+    SELECT account.number AS account, name, type::text,
+           bool_or(sums."controlAccount" IS NOT NULL) AND NOT ${partners} AS "hasPartners",
+           coalesce(sum(debit - credit) FILTER (WHERE earlier), 0)::text AS opening,
+           coalesce(sum(debit) FILTER (WHERE NOT earlier), 0)::text AS debit,
+           coalesce(sum(credit) FILTER (WHERE NOT earlier), 0)::text AS credit
+    FROM sums
+    JOIN "Account" account
+      ON account."companyId" = ${companyId}::uuid AND account.number = sums.number
+    ${account ? Prisma.sql`WHERE ${account} IN (sums.number, sums."controlAccount")` : Prisma.empty}
+    GROUP BY account.number, name, type
+    HAVING sum(debit - credit) FILTER (WHERE earlier) <> 0
+        OR sum("lineCount") FILTER (WHERE NOT earlier) > 0
+    ORDER BY length(account.number), account.number`;
+
+  return rows.map((row) => {
+    const opening = Money.of(row.opening);
+    const debit = Money.of(row.debit);
+    const credit = Money.of(row.credit);
+    return { ...row, opening, debit, credit, closing: opening.plus(debit).minus(credit) };
+  });
+}
+
+/** The sums of one ledger account or partner; undefined if it has none. */
+export async function sumOfAccount(
+  context: Context,
+  account: string,
+  range: { from: Month; to: Month },
+): Promise<AccountSum | undefined> {
+  const { db, companyId } = context;
+  const partner = await db.partner.findFirst({ where: { companyId, number: account } });
+  return (await accountSums(context, { ...range, account, partners: partner !== null }))[0];
+}

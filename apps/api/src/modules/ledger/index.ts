@@ -1,0 +1,43 @@
+// The ledger. Whoever posts opens a batch and hands drafts to `postVouchers`.
+// It knows none of its callers: a run is only an opaque owner here.
+
+import type { Module } from '#platform/module';
+import { balanceRoutes } from './balances/routes.ts';
+import { closeBatchJob } from './batches/closing.ts';
+import { batchRoutes, batchSubject } from './batches/routes.ts';
+import { openItemRoutes } from './open-items/routes.ts';
+import { periodLockRoutes, periodLockSubject } from './periods/locks.ts';
+import { accountSheet } from './reports/account-sheet.ts';
+import { journal } from './reports/journal.ts';
+import { openItemList } from './reports/open-item-list.ts';
+import { partnerBalances, trialBalance } from './reports/trial-balance.ts';
+import { voucherSearch, voucherSubject } from './vouchers/listing.ts';
+import { voucherRoutes } from './vouchers/routes.ts';
+
+export { accountSums, sumOfAccount } from './balances/account-sums.ts';
+export { openBatch } from './batches/batches.ts';
+export { closeBatch } from './batches/closing.ts';
+export { clearByNumber } from './open-items/clear-by-number.ts';
+export { findOpenItems, lockItemsForClearing, type StoredItem } from './open-items/open-items.ts';
+export { releaseItems, reserveItems } from './open-items/reservations.ts';
+export { lockPeriod } from './periods/locks.ts';
+export { loadPostingCalendar, type PostingCalendar } from './periods/posting-calendar.ts';
+export { enterVoucher } from './vouchers/enter.ts';
+export { ownerOf, type Owner } from './vouchers/owner.ts';
+export { postVouchers } from './vouchers/post.ts';
+export { findVouchers, type StoredVoucher } from './vouchers/stored.ts';
+export { undoVouchersOf } from './vouchers/undo.ts';
+
+export const ledger: Module = {
+  routes: [
+    ...voucherRoutes,
+    ...batchRoutes,
+    ...openItemRoutes,
+    ...balanceRoutes,
+    ...periodLockRoutes,
+  ],
+  reports: [trialBalance, accountSheet, journal, openItemList, partnerBalances],
+  jobs: [closeBatchJob],
+  changeSubjects: [voucherSubject, batchSubject, periodLockSubject],
+  searches: [voucherSearch],
+};

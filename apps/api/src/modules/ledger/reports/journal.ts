@@ -1,0 +1,48 @@
+import { Money } from '@kontor/domain/money';
+import { wording } from '@kontor/domain/wording';
+import { MONTH_RANGE } from '#modules/companies';
+import { readMoney } from '#platform/database';
+import { defineLongReport } from '#platform/reports';
+import { cursorAfter, linePage, readCursor } from './line-pages.ts';
+import { LABELS, sheetLink, stagedNote, voucherLink } from './vocabulary.ts';
+
+export const journal = defineLongReport({
+  key: 'journal',
+  title: wording('Journal', 'Journal'),
+  description: wording('Alle Buchungszeilen nach Buchungsdatum', 'All lines by posting date'),
+  section: 'ledger',
+  right: 'ledger:read',
+  parameters: MONTH_RANGE,
+  async page(context, range, cursor) {
+    const lines = await linePage(context, range, undefined, readCursor(cursor));
+    return { rows: lines.map((line) => ({ ...line, ...range })), nextCursor: cursorAfter(lines) };
+  },
+  async totals({ db, companyId }, { from, to }) {
+    const { _sum } = await db.accountBalance.aggregate({
+      where: { companyId, month: { gte: from, lte: to } },
+      _sum: { debit: true, credit: true },
+    });
+    return {
+      debit: readMoney(_sum.debit) ?? Money.zero,
+      credit: readMoney(_sum.credit) ?? Money.zero,
+    };
+  },
+  columns: {
+    journalNumber: { label: LABELS.journalNumber, type: 'integer' },
+    date: { label: LABELS.date, type: 'date' },
+    type: { label: LABELS.type, type: 'text', width: 4 },
+    number: { label: LABELS.number, type: 'text', width: 13, link: voucherLink },
+    account: {
+      label: LABELS.account,
+      type: 'text',
+      width: 7,
+      link: (row) => sheetLink(row.account, row),
+    },
+    name: { label: LABELS.name, type: 'text' },
+    text: { label: LABELS.text, type: 'text' },
+    taxCode: { label: LABELS.taxCode, type: 'text', width: 6 },
+    debit: { label: LABELS.debit, type: 'money' },
+    credit: { label: LABELS.credit, type: 'money' },
+  },
+  notes: stagedNote,
+});

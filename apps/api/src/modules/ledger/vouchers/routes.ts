@@ -1,0 +1,40 @@
+import { voucherApi } from '@kontor/contracts/ledger';
+import { idCursor, toPage } from '#platform/database';
+import { found } from '#platform/errors';
+import { route } from '#platform/http';
+import { entryBatchId } from '../batches/batches.ts';
+import { discardVouchers } from './discard.ts';
+import { enterVoucher } from './enter.ts';
+import { reverseVoucher } from './reverse.ts';
+import { findVouchers } from './stored.ts';
+import { getVoucher, getVoucherDetail, toVoucher } from './views.ts';
+
+export const voucherRoutes = [
+  route(voucherApi.list, async ({ db, companyId }, { query }) => {
+    const { batchId, createdById } = query;
+    const typedBy = createdById && { createdById, batch: { isEntry: true } };
+    const vouchers = await db.voucher.findMany({
+      where: { companyId, batchId, ...typedBy, id: { lt: idCursor(query) } },
+      orderBy: { id: 'desc' },
+      take: query.limit + 1,
+    });
+    return toPage(vouchers.map(toVoucher), query, ({ id }) => id);
+  }),
+
+  route(voucherApi.create, async (context, { body }) =>
+    getVoucher(context, await enterVoucher(context, body)),
+  ),
+
+  route(voucherApi.get, (context, { params }) => getVoucherDetail(context, params.voucherId)),
+
+  route(voucherApi.discard, async (context, { params }) => {
+    const { id } = await getVoucher(context, params.voucherId);
+    await discardVouchers(context, { id });
+  }),
+
+  route(voucherApi.reverse, async (context, { params, body }) => {
+    const original = found((await findVouchers(context, { id: params.voucherId }))[0]);
+    const batchId = await entryBatchId(context);
+    return getVoucher(context, await reverseVoucher(context, original, body, { batchId }));
+  }),
+];

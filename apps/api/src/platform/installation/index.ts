@@ -1,0 +1,3 @@
+export * from './paths.ts';
+export * from './settings.ts';
+export * from './start-failure.ts';

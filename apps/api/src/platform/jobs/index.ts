@@ -1,0 +1,4 @@
+export * from './job.ts';
+export * from './queue.ts';
+export * from './routes.ts';
+export * from './worker.ts';

@@ -1,0 +1,23 @@
+import { PgBoss } from 'pg-boss';
+
+export const QUEUE = 'jobs';
+
+/** pg-boss only delivers the ids. State and results are in the table `Job`. */
+export async function openQueue(url: string, onError: (error: Error) => void): Promise<PgBoss> {
+  const queue = new PgBoss({
+    connectionString: url,
+    max: 3,
+    schedule: false,
+    useListenNotify: true,
+  });
+  queue.on('error', onError);
+  await queue.start();
+  await queue.createQueue(QUEUE, {
+    notify: true,
+    // A job whose worker has died is delivered again once its heartbeat stops.
+    heartbeatSeconds: 60,
+    expireInSeconds: 6 * 60 * 60,
+    retryLimit: 3,
+  });
+  return queue;
+}

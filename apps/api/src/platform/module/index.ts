@@ -1,0 +1,14 @@
+import type { ChangeSubject } from '#platform/changes';
+import type { Route } from '#platform/http';
+import type { JobDefinition } from '#platform/jobs';
+import type { Report } from '#platform/reports';
+import type { Search } from '#platform/search';
+
+/** What a module adds to the server. */
+export interface Module {
+  readonly routes: readonly Route[];
+  readonly reports?: readonly Report[];
+  readonly jobs?: readonly JobDefinition[];
+  readonly changeSubjects?: readonly ChangeSubject[];
+  readonly searches?: readonly Search[];
+}

@@ -1,0 +1,106 @@
+import type { ReportFormat, ReportPage } from '@kontor/contracts/platform';
+import { formatDate, formatMonth } from '@kontor/domain/calendar';
+import { defineError } from '@kontor/domain/errors';
+import { formatNumber } from '@kontor/domain/money';
+import { wording, type Language } from '@kontor/domain/wording';
+import {
+  writeCsv,
+  writeTablePdf,
+  writeXlsx,
+  type TableDocument,
+  type TableRow,
+} from '@kontor/formats/tables';
+import type { Context } from '#platform/context';
+import { Download } from '#platform/http';
+import type { Report } from './report.ts';
+import { readPage, runReport, type Arguments } from './run.ts';
+
+const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+const TOTAL = wording('Summe', 'Total');
+
+/** These two are built in memory. CSV streams and has no limit. */
+const MAX_ROWS = { xlsx: 200_000, pdf: 20_000 };
+
+const tooLong = defineError('report-too-long', (p: { rows: number }) => ({
+  de: `Die Auswertung hat mehr als ${formatNumber(p.rows, 'de')} Zeilen. Grenzen Sie sie ein oder wählen Sie CSV.`,
+  en: `The report has more than ${formatNumber(p.rows, 'en')} rows. Narrow it down or choose CSV.`,
+}));
+
+export async function exportReport(
+  context: Context,
+  report: Report,
+  given: Arguments,
+  format: Exclude<ReportFormat, 'json'>,
+): Promise<Download> {
+  const name = `${report.title[context.language]} ${context.today}.${format}`;
+  if (format === 'csv') {
+    // Whatever can refuse the request does so now, before the first byte has gone out.
+    await runReport(context, report, given, undefined);
+    return new Download(name, 'text/csv; charset=utf-8', async function* (streaming) {
+      yield* writeCsv(await toTable(streaming, report, given, 'rows only'));
+    });
+  }
+  const table = await toTable(context, report, given, 'with totals');
+  const rows: TableRow[] = [];
+  for await (const row of table.rows) {
+    if (rows.push(row) > MAX_ROWS[format]) throw tooLong({ rows: MAX_ROWS[format] });
+  }
+  return format === 'xlsx'
+    ? new Download(name, XLSX, await writeXlsx({ ...table, rows }))
+    : new Download(name, 'application/pdf', await writeTablePdf({ ...table, rows }));
+}
+
+async function toTable(
+  context: Context,
+  report: Report,
+  given: Arguments,
+  layout: 'rows only' | 'with totals',
+): Promise<TableDocument> {
+  const { db, companyId, language } = context;
+  const company = await db.company.findUniqueOrThrow({ where: { id: companyId } });
+  const first = await runReport(context, report, given, undefined);
+  const cellsOf = (row: ReportPage['totals']): TableRow['cells'] =>
+    first.columns.map(({ key }) => row[key] ?? null);
+  const sumRow = (totals: ReportPage['totals'], style: 'subtotal' | 'total'): TableRow[] => {
+    const labelled = first.columns.find(({ type }) => type === 'text')?.key ?? '';
+    const cells = cellsOf({ [labelled]: TOTAL[language], ...totals });
+    return Object.keys(totals).length > 0 ? [{ cells, style }] : [];
+  };
+
+  async function* rows(): AsyncIterable<TableRow> {
+    const plain = first.rows.map((row) => ({ cells: cellsOf(row) }));
+    for (const group of layout === 'with totals' ? first.groups : []) {
+      yield { cells: [group.label], style: 'heading' };
+      yield* plain.splice(0, group.rowCount);
+      yield* sumRow(group.totals, 'subtotal');
+    }
+    yield* plain;
+    for (let cursor = first.nextCursor; cursor !== null && 'page' in report;) {
+      const page = await readPage(context, report, given.values, cursor);
+      yield* page.rows.map((row) => ({ cells: cellsOf(row) }));
+      cursor = page.nextCursor;
+    }
+    if (layout === 'with totals') yield* sumRow(first.totals, 'total');
+  }
+
+  const subtitles = [company.name, wordArguments(report, given, language), ...first.notes];
+  return {
+    title: first.title,
+    subtitles: subtitles.filter(Boolean),
+    language,
+    columns: first.columns,
+    rows: rows(),
+  };
+}
+
+function wordArguments(report: Report, { texts, values }: Arguments, language: Language): string {
+  const parts = Object.entries(report.parameters).flatMap(([key, { label, type, choices }]) => {
+    const text = texts[key];
+    if (text === undefined || values[key] === false) return [];
+    if (type === 'flag') return label[language];
+    if (type === 'date') return `${label[language]}: ${formatDate(text, language)}`;
+    if (type === 'month') return `${label[language]}: ${formatMonth(text, language)}`;
+    return `${label[language]}: ${choices?.[text]?.[language] ?? text}`;
+  });
+  return parts.join(' · ');
+}

@@ -1,0 +1,4 @@
+export * from './columns.ts';
+export * as parameter from './parameters.ts';
+export * from './report.ts';
+export * from './routes.ts';

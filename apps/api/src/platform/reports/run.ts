@@ -1,0 +1,128 @@
+import type { Link } from '@kontor/contracts/endpoint';
+import type { ReportColumn, ReportPage } from '@kontor/contracts/platform';
+import { decimal, Decimal, Money } from '@kontor/domain/money';
+import type { Language } from '@kontor/domain/wording';
+import { z } from 'zod';
+import type { Context } from '#platform/context';
+import { parseInput } from '#platform/errors';
+import type { CellValue, Column } from './columns.ts';
+import type { Cells, Report, ShortReport } from './report.ts';
+
+type PlainRow = ReportPage['totals'];
+type Content = Pick<ReportPage, 'rows' | 'links' | 'groups' | 'nextCursor'>;
+
+export interface Arguments {
+  /** As in the URL, with the defaults filled in. */
+  readonly texts: Record<string, string>;
+  readonly values: Record<string, unknown>;
+}
+
+const WIDTHS = { text: 24, integer: 7, number: 9, money: 13, date: 10, month: 14 };
+
+export async function resolveArguments(
+  context: Context,
+  report: Report,
+  query: Record<string, string>,
+): Promise<Arguments> {
+  const parameters = Object.entries(report.parameters);
+  const schemas = Object.fromEntries(parameters.map(([key, { schema }]) => [key, schema]));
+  const texts = Object.fromEntries(Object.entries(query).filter(([, text]) => text !== ''));
+  // What was given is checked first, because defaults may build on it.
+  parseInput(z.strictObject(schemas).partial(), texts);
+
+  for (const [key, { fallback }] of parameters) {
+    if (fallback) texts[key] ??= await fallback(context, texts);
+  }
+  return { texts, values: parseInput(z.strictObject(schemas), texts) };
+}
+
+export function describeColumns(report: Report, language: Language): ReportColumn[] {
+  return columnsOf(report).map(([key, { label, type, width }]) => ({
+    key,
+    label: label[language],
+    type,
+    width: width ?? WIDTHS[type],
+  }));
+}
+
+export async function runReport(
+  context: Context,
+  report: Report,
+  { texts, values }: Arguments,
+  cursor: string | undefined,
+): Promise<ReportPage> {
+  const { language } = context;
+  const notes = (await report.notes?.(context, values)) ?? [];
+  const head = {
+    title: report.title[language],
+    parameters: texts,
+    notes: notes.map((note) => note[language]),
+    columns: describeColumns(report, language),
+  };
+  if ('rows' in report) {
+    const rows = await report.rows(context, values);
+    const groups = groupRows(report, rows);
+    return { ...head, ...contentOf(report, rows, null), groups, totals: sumRows(report, rows) };
+  }
+  const totals = plainRow(Object.entries(await report.totals(context, values)));
+  return { ...head, ...(await readPage(context, report, values, cursor)), totals };
+}
+
+export async function readPage(
+  context: Context,
+  report: Exclude<Report, ShortReport>,
+  values: Arguments['values'],
+  cursor: string | undefined,
+): Promise<Content> {
+  const { rows, nextCursor } = await report.page(context, values, cursor);
+  return contentOf(report, rows, nextCursor);
+}
+
+function contentOf(report: Report, rows: Cells[], nextCursor: string | null): Content {
+  const columns = columnsOf(report);
+  const linksOf = (row: Cells): [string, Link][] =>
+    columns.flatMap(([key, column]) => {
+      const link = column.link?.(row);
+      return link ? [[key, link]] : [];
+    });
+  return {
+    rows: rows.map((row) => plainRow(columns.map(([key]) => [key, row[key]]))),
+    links: rows.map((row) => Object.fromEntries(linksOf(row))),
+    groups: [],
+    nextCursor,
+  };
+}
+
+function groupRows(report: ShortReport, rows: Cells[]): ReportPage['groups'] {
+  const groups = Map.groupBy(rows, (row) => report.group?.(row) ?? '');
+  groups.delete('');
+  return Array.from(groups, ([label, members]) => ({
+    label,
+    rowCount: members.length,
+    totals: sumRows(report, members),
+  }));
+}
+
+function sumRows(report: Report, rows: Cells[]): PlainRow {
+  const summed = columnsOf(report).filter(([, { total }]) => total);
+  return plainRow(
+    summed.map(([key, { type }]) => {
+      const total = rows.reduce(
+        (sum, row) => sum.plus(decimal(String(row[key] ?? 0))),
+        new Decimal(0),
+      );
+      if (type === 'integer') return [key, total.toNumber()];
+      return [key, type === 'money' ? Money.of(total) : total.toFixed()];
+    }),
+  );
+}
+
+function plainRow(cells: [string, CellValue | undefined][]): PlainRow {
+  return Object.fromEntries(
+    cells.map(([key, cell]) => [key, cell instanceof Money ? cell.toString() : (cell ?? null)]),
+  );
+}
+
+function columnsOf(report: Report): [string, Column<Cells>][] {
+  return Object.entries(report.columns).flatMap(([key, column]) => (column ? [[key, column]] : []));
+}
