@@ -29,7 +29,7 @@ interface PrintedRow {
 export async function writeTablePdf(table: TableDocument): Promise<Uint8Array> {
   const { title, subtitles, columns, language } = table;
   const rows = (await collectRows(table)).map(({ cells, style }) => ({
-    texts: cells.map((cell) => displayed(cell, language)),
+    texts: cells.map((cell) => displayed(cell, language).replace(/(?!\n)\p{Cc}/gu, ' ')),
     style,
   }));
   const { orientation, fontSize, widths } = layOutPage(columnTexts(columns, rows));

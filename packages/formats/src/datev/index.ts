@@ -1,0 +1,4 @@
+export type { DatevBooking } from './bookings.ts';
+export type { DatevHeader } from './header.ts';
+export type { DatevAccountName, DatevBankAccount, DatevPartner } from './master-data.ts';
+export * from './read.ts';

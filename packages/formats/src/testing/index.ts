@@ -1,0 +1,6 @@
+// For tests only.
+
+export * from './damage.ts';
+export * from './pdf-text.ts';
+export * from './refusal.ts';
+export * from './schemas.ts';

@@ -1,0 +1,4 @@
+export * from './decode.ts';
+export * from './delimited.ts';
+export * from './field.ts';
+export * from './limits.ts';
