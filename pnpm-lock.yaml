@@ -29,9 +29,6 @@ importers:
       '@prisma/client':
         specifier: 7.10.1
         version: 7.10.1(prisma@7.10.1(@types/node@24.19.5)(@types/react-dom@19.3.0(@types/react@19.3.4))(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@7.1.2))(typescript@7.1.2)
-      csv-parse:
-        specifier: 7.0.3
-        version: 7.0.3
       csv-stringify:
         specifier: 6.9.0
         version: 6.9.0
@@ -293,9 +290,6 @@ importers:
       '@kontor/domain':
         specifier: workspace:*
         version: link:../domain
-      csv-parse:
-        specifier: 7.0.3
-        version: 7.0.3
       csv-stringify:
         specifier: 6.9.0
         version: 6.9.0
@@ -318,6 +312,9 @@ importers:
       '@types/pdfmake':
         specifier: 0.3.3
         version: 0.3.3
+      csv-parse:
+        specifier: 7.0.3
+        version: 7.0.3
       unpdf:
         specifier: 2.2.3
         version: 2.2.3

@@ -41,6 +41,7 @@ function generatePrismaClient(): void {
   );
   execFileSync(process.execPath, [prisma, 'generate', '--no-hints'], {
     env: { ...process.env, CHECKPOINT_DISABLE: '1' },
+    stdio: 'pipe',
   });
 }
 

@@ -1,6 +1,14 @@
 // Calendar dates are ISO text with no time zone. They compare and sort as text.
 
-import * as dateFns from 'date-fns';
+// Each function comes from its own path: the package's index takes over a second to load.
+import { addDays as plusDays } from 'date-fns/addDays';
+import { addMonths as plusMonths } from 'date-fns/addMonths';
+import { differenceInCalendarDays } from 'date-fns/differenceInCalendarDays';
+import { endOfMonth } from 'date-fns/endOfMonth';
+import { formatISO } from 'date-fns/formatISO';
+import { getISODay } from 'date-fns/getISODay';
+import { isValid } from 'date-fns/isValid';
+import { parseISO } from 'date-fns/parseISO';
 
 /** `2026-03-31` */
 export type CalendarDate = string;
@@ -8,7 +16,7 @@ export type CalendarDate = string;
 export type Month = string;
 
 export function isCalendarDate(text: string): boolean {
-  return /^(19|2\d)\d\d-\d\d-\d\d$/.test(text) && dateFns.isValid(dateFns.parseISO(text));
+  return /^(19|2\d)\d\d-\d\d-\d\d$/.test(text) && isValid(parseISO(text));
 }
 
 export function isMonth(text: string): boolean {
@@ -45,21 +53,21 @@ export function firstDayOf(month: Month): CalendarDate {
 }
 
 export function lastDayOf(month: Month): CalendarDate {
-  return toText(dateFns.endOfMonth(dateFns.parseISO(month)));
+  return toText(endOfMonth(parseISO(month)));
 }
 
 /** 1 for Monday, 7 for Sunday. */
 export function weekdayOf(date: CalendarDate): number {
-  return dateFns.getISODay(dateFns.parseISO(date));
+  return getISODay(parseISO(date));
 }
 
 export function addDays(date: CalendarDate, days: number): CalendarDate {
-  return toText(dateFns.addDays(dateFns.parseISO(date), days));
+  return toText(plusDays(parseISO(date), days));
 }
 
 /** A day that the target month lacks becomes its last day. */
 export function addMonths(date: CalendarDate, months: number): CalendarDate {
-  return toText(dateFns.addMonths(dateFns.parseISO(date), months));
+  return toText(plusMonths(parseISO(date), months));
 }
 
 export function shiftMonth(month: Month, months: number): Month {
@@ -67,7 +75,7 @@ export function shiftMonth(month: Month, months: number): Month {
 }
 
 export function daysBetween(from: CalendarDate, to: CalendarDate): number {
-  return dateFns.differenceInCalendarDays(dateFns.parseISO(to), dateFns.parseISO(from));
+  return differenceInCalendarDays(parseISO(to), parseISO(from));
 }
 
 export function monthsBetween(from: Month, to: Month): number {
@@ -81,5 +89,5 @@ export function eachMonth(from: Month, to: Month): Month[] {
 }
 
 function toText(date: Date): CalendarDate {
-  return dateFns.formatISO(date, { representation: 'date' });
+  return formatISO(date, { representation: 'date' });
 }

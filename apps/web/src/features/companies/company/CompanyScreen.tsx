@@ -1,0 +1,83 @@
+import { companyApi, COUNTRY_LABELS, type Company } from '@kontor/contracts/companies';
+import { NumberInput, SimpleGrid, Stack, TextInput, Title } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { showDone } from '#ui/api';
+import { useCompany } from '#ui/company';
+import { FieldRow, Form, useApiForm, withBlanks } from '#ui/form';
+import { History } from '#ui/history';
+import { Page } from '#ui/page';
+import { defineTexts, useFormat, useWords } from '#ui/texts';
+
+const useTexts = defineTexts('company', {
+  title: ['Firma', 'Company'],
+  vatId: ['UID-Nummer', 'VAT ID'],
+  taxNumber: ['Steuernummer', 'Tax number'],
+  graceDays: ['Karenztage beim Skonto', 'Grace days for discount'],
+  graceDaysHint: [
+    'So lange nach der Frist wird Skonto noch vorgeschlagen',
+    'Discount is still proposed this long after its deadline',
+  ],
+});
+
+export function CompanyScreen(): ReactNode {
+  const t = useTexts();
+  const w = useWords();
+  const format = useFormat();
+  const { company } = useCompany();
+  return (
+    <Page
+      title={t('title')}
+      hint={`${format.word(COUNTRY_LABELS[company.country])} · ${company.chart}`}
+    >
+      <SimpleGrid cols={2} spacing="xl">
+        <CompanyForm key={company.version} company={company} />
+        <Stack gap="xs">
+          <Title order={2}>{w('history')}</Title>
+          <History subject="company" recordKey={company.id} />
+        </Stack>
+      </SimpleGrid>
+    </Page>
+  );
+}
+
+function CompanyForm({ company }: { company: Company }): ReactNode {
+  const t = useTexts();
+  const w = useWords();
+  const { name, street, postcode, town, vatId, taxNumber, discountGraceDays, version } = company;
+  const state = useApiForm({
+    endpoint: companyApi.update,
+    initialValues: withBlanks({
+      name,
+      street,
+      postcode,
+      town,
+      vatId,
+      taxNumber,
+      discountGraceDays,
+      version,
+    }),
+    onSaved: () => showDone(w('saved')),
+  });
+  const { form } = state;
+  return (
+    <Form state={state} guarded readOnly={!company.rights.includes('company:write')}>
+      <TextInput label={w('name')} {...form.getInputProps('name')} />
+      <TextInput label={w('street')} {...form.getInputProps('street')} />
+      <FieldRow shares={[1, 3]}>
+        <TextInput label={w('postcode')} {...form.getInputProps('postcode')} />
+        <TextInput label={w('town')} {...form.getInputProps('town')} />
+      </FieldRow>
+      <FieldRow>
+        <TextInput label={t('vatId')} {...form.getInputProps('vatId')} />
+        <TextInput label={t('taxNumber')} {...form.getInputProps('taxNumber')} />
+      </FieldRow>
+      <NumberInput
+        label={t('graceDays')}
+        description={t('graceDaysHint')}
+        hideControls
+        allowDecimal={false}
+        {...form.getInputProps('discountGraceDays')}
+      />
+    </Form>
+  );
+}

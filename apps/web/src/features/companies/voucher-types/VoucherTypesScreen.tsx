@@ -1,0 +1,83 @@
+import { VOUCHER_KIND_LABELS, voucherTypeApi } from '@kontor/contracts/companies';
+import { TextInput } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { FieldRow } from '#ui/form';
+import { History } from '#ui/history';
+import { ChoiceInput, TaxCodePicker } from '#ui/inputs';
+import { MasterDataScreen, type FieldsProps } from '#ui/master-data';
+import { defineTexts, useFormat } from '#ui/texts';
+
+const useTexts = defineTexts('voucher-types', {
+  title: ['Belegarten', 'Voucher types'],
+  hint: [
+    'Die Belegart bestimmt, welche Konten erlaubt sind und welches im Soll steht.',
+    'The type decides which accounts are accepted and which of them is debited.',
+  ],
+  new: ['Neue Belegart', 'New voucher type'],
+  code: ['Kürzel', 'Code'],
+  name: ['Bezeichnung', 'Name'],
+  kind: ['Bucht als', 'Posts as'],
+  taxCode: ['Steuercode', 'Tax code'],
+  fromAccount: ['der des Kontos', "the account's"],
+});
+
+const BLANK = { code: '', name: '', kind: 'purchase-invoice', taxCode: '' };
+
+export function VoucherTypesScreen(): ReactNode {
+  const t = useTexts();
+  const format = useFormat();
+  return (
+    <MasterDataScreen
+      title={t('title')}
+      hint={t('hint')}
+      list={voucherTypeApi.list}
+      report="voucher-types"
+      columns={[
+        { label: t('code'), width: 8, value: ({ code }) => code },
+        { label: t('name'), value: ({ name }) => name },
+        { label: t('kind'), value: ({ kind }) => format.word(VOUCHER_KIND_LABELS[kind]) },
+        { label: t('taxCode'), width: 12, value: ({ taxCode }) => taxCode },
+      ]}
+      record={{
+        api: voucherTypeApi,
+        keyOf: ({ code }) => code,
+        titleOf: ({ code, name }) => `${code} ${name}`,
+        newTitle: t('new'),
+        blank: BLANK,
+        fixed: ['code', 'kind'],
+        Fields,
+        history: ({ code }) => <History subject="voucher-type" recordKey={code} />,
+      }}
+    />
+  );
+}
+
+function Fields({ form, isNew }: FieldsProps<typeof BLANK>): ReactNode {
+  const t = useTexts();
+  return (
+    <>
+      <FieldRow shares={[1, 4]}>
+        <TextInput
+          label={t('code')}
+          readOnly={!isNew}
+          data-autofocus
+          {...form.getInputProps('code')}
+        />
+        <TextInput label={t('name')} {...form.getInputProps('name')} />
+      </FieldRow>
+      <FieldRow>
+        <ChoiceInput
+          label={t('kind')}
+          disabled={!isNew}
+          choices={VOUCHER_KIND_LABELS}
+          {...form.getInputProps('kind')}
+        />
+        <TaxCodePicker
+          label={t('taxCode')}
+          placeholder={t('fromAccount')}
+          {...form.getInputProps('taxCode')}
+        />
+      </FieldRow>
+    </>
+  );
+}

@@ -1,0 +1,13 @@
+import { wording } from '@kontor/domain/wording';
+import type { Feature } from '#ui/feature';
+
+export const overview: Feature = {
+  screens: [
+    {
+      path: '',
+      right: 'company:read',
+      menu: { section: 'start', title: wording('Übersicht', 'Home') },
+      load: async () => (await import('./HomeScreen.tsx')).HomeScreen,
+    },
+  ],
+};

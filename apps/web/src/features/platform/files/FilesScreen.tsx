@@ -1,0 +1,62 @@
+import { fileApi, type StoredFile } from '@kontor/contracts/platform';
+import type { ReactNode } from 'react';
+import { usePages } from '#ui/api';
+import { FileButton } from '#ui/files';
+import { Loaded, Page } from '#ui/page';
+import { DataTable, type Column } from '#ui/table';
+import { defineTexts, useFormat } from '#ui/texts';
+
+const useTexts = defineTexts('files', {
+  title: ['Dateien', 'Files'],
+  hint: [
+    'Was Kontor für Bank und Behörden erzeugt hat, Byte für Byte aufbewahrt.',
+    'What Kontor has made for bank and authorities, kept byte for byte.',
+  ],
+  empty: [
+    'Noch keine Dateien. Sie entstehen bei Zahlläufen und beim Abschluss eines Lohnmonats.',
+    'No files yet. Payment runs and the payroll month make them.',
+  ],
+  made: ['Erzeugt', 'Made'],
+  kind: ['Art', 'Kind'],
+  content: ['Inhalt', 'Content'],
+  file: ['Datei', 'File'],
+  'sepa-transfer': ['SEPA-Überweisung', 'SEPA transfer'],
+  'sepa-debit': ['SEPA-Lastschrift', 'SEPA direct debit'],
+  elda: ['ELDA', 'ELDA'],
+  'vat-return': ['Umsatzsteuer', 'VAT return'],
+});
+
+export function FilesScreen(): ReactNode {
+  const t = useTexts();
+  const format = useFormat();
+  const files = usePages(fileApi.list);
+  const columns: Column<StoredFile>[] = [
+    { label: t('made'), width: 17, value: ({ createdAt }) => format.moment(createdAt) },
+    { label: t('kind'), width: 18, value: ({ kind }) => t(kind) },
+    { label: t('content'), width: 40, value: ({ description }) => description },
+    {
+      label: t('file'),
+      width: 44,
+      render: ({ id, name }) => (
+        <FileButton fileId={id} variant="subtle" size="compact-xs">
+          {name}
+        </FileButton>
+      ),
+    },
+  ];
+  return (
+    <Page title={t('title')} hint={t('hint')}>
+      <Loaded query={files}>
+        {({ pages }) => (
+          <DataTable
+            label={t('title')}
+            columns={columns}
+            rows={pages.flatMap(({ items }) => items)}
+            empty={t('empty')}
+            onEndReached={files.loadMore}
+          />
+        )}
+      </Loaded>
+    </Page>
+  );
+}

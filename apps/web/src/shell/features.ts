@@ -1,0 +1,46 @@
+import type { Company } from '@kontor/contracts/companies';
+import { wording, type Wording } from '@kontor/domain/wording';
+import { assets } from '#features/assets';
+import { companies } from '#features/companies';
+import { exchange } from '#features/exchange';
+import { ledger } from '#features/ledger';
+import { overview } from '#features/overview';
+import { payments } from '#features/payments';
+import { payroll } from '#features/payroll';
+import { platform } from '#features/platform';
+import type { Destination, LinkTargets, Section } from '#ui/feature';
+
+const FEATURES = [overview, ledger, payments, assets, payroll, exchange, companies, platform];
+
+export const DESTINATIONS = FEATURES.flatMap(({ screens }) => screens);
+
+export const LINK_TARGETS: LinkTargets = Object.fromEntries(
+  FEATURES.flatMap(({ links }) => Object.entries(links ?? {})),
+);
+
+export const SECTIONS: readonly [Exclude<Section, 'start'>, Wording][] = [
+  ['ledger', wording('Buchhaltung', 'Ledger')],
+  ['payments', wording('Zahlungsverkehr', 'Payments')],
+  ['assets', wording('Anlagen', 'Fixed assets')],
+  ['payroll', wording('Personalverrechnung', 'Payroll')],
+  ['master-data', wording('Stammdaten', 'Master data')],
+  ['settings', wording('Einstellungen', 'Settings')],
+];
+
+export function isOpenTo({ rights, country }: Company, destination: Destination): boolean {
+  return rights.includes(destination.right) && country === (destination.country ?? country);
+}
+
+export interface MenuEntry {
+  readonly path: string;
+  readonly section: Section;
+  readonly title: Wording;
+}
+
+export function menuOf(company: Company): MenuEntry[] {
+  return DESTINATIONS.flatMap((destination) =>
+    destination.menu && isOpenTo(company, destination)
+      ? { path: destination.path, ...destination.menu }
+      : [],
+  );
+}

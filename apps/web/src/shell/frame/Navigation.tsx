@@ -1,0 +1,60 @@
+import { AppShell, NavLink } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
+import { Link, useLocation } from 'react-router';
+import { useCompany } from '#ui/company';
+import type { Section } from '#ui/feature';
+import { useFormat } from '#ui/texts';
+import { menuOf, SECTIONS, type MenuEntry } from '../features.ts';
+
+export const NAVIGATION_WIDTH = 196;
+
+export function Navigation(): ReactNode {
+  const format = useFormat();
+  const { company, pathTo } = useCompany();
+  const here = `${useLocation().pathname.replace(/\/$/, '')}/`;
+  const entries = menuOf(company);
+  const current = entries
+    .filter(({ path }) => (path ? here.startsWith(`${pathTo(path)}/`) : here === pathTo('')))
+    .sort((a, b) => b.path.length - a.path.length)[0];
+  // The section of the current screen is open, unless the user has said otherwise.
+  const [toggled, setToggled] = useState<Partial<Record<Section, boolean>>>({});
+
+  const linkTo = (entry: MenuEntry): ReactNode => (
+    <NavLink
+      key={entry.path}
+      component={Link}
+      to={pathTo(entry.path)}
+      label={format.word(entry.title)}
+      active={entry === current}
+      aria-current={entry === current ? 'page' : undefined}
+      py={3}
+    />
+  );
+
+  return (
+    <AppShell.Navbar py={6} style={{ overflowY: 'auto' }}>
+      {entries.filter(({ section }) => section === 'start').map(linkTo)}
+      {SECTIONS.map(([section, title]) => {
+        const own = entries.filter((entry) => entry.section === section);
+        const opened = toggled[section] ?? section === current?.section;
+        return (
+          own.length > 0 && (
+            <NavLink
+              key={section}
+              component="button"
+              label={format.word(title)}
+              fw={600}
+              py={4}
+              childrenOffset={10}
+              opened={opened}
+              aria-expanded={opened}
+              onChange={(next) => setToggled({ ...toggled, [section]: next })}
+            >
+              {own.map(linkTo)}
+            </NavLink>
+          )
+        );
+      })}
+    </AppShell.Navbar>
+  );
+}

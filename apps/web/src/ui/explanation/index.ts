@@ -1,0 +1,2 @@
+export * from './ExplainedAmount.tsx';
+export * from './ExplanationTree.tsx';

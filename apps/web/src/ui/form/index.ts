@@ -1,0 +1,5 @@
+export * from './blanks.ts';
+export * from './enter-key.ts';
+export * from './Form.tsx';
+export * from './layout.tsx';
+export * from './use-api-form.ts';

@@ -1,0 +1,5 @@
+export * from './ChoiceInput.tsx';
+export * from './ledger-pickers.tsx';
+export * from './Picker.tsx';
+export * from './typed-inputs.tsx';
+export type { FieldProps } from './field.ts';

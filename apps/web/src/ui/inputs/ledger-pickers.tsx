@@ -1,0 +1,40 @@
+// The pickers that every feature needs. Their lists are in the browser, so no key waits for one.
+
+import { accountApi, partnerApi, taxCodeApi } from '@kontor/contracts/companies';
+import { isPartnerKind, type AccountKind } from '@kontor/domain/ledger';
+import type { TaxDirection } from '@kontor/domain/tax';
+import type { ReactNode } from 'react';
+import { useList } from '#ui/api';
+import { useCompany } from '#ui/company';
+import { Picker, type PickerProps } from './Picker.tsx';
+
+type Props = Omit<PickerProps, 'options'>;
+
+const LEDGER_ACCOUNTS: readonly AccountKind[] = ['ledger', 'money'];
+
+/** Offers ledger accounts, unless `kinds` names others. */
+export function AccountPicker({
+  kinds = LEDGER_ACCOUNTS,
+  ...props
+}: Props & { kinds?: readonly AccountKind[] }): ReactNode {
+  const { can } = useCompany();
+  const enabled = kinds.some(isPartnerKind) && can('ledger:read');
+  const { data: accounts = [] } = useList(accountApi.list);
+  const { data: partners = [] } = useList(partnerApi.list, {}, { enabled });
+  const options = [...accounts, ...partners]
+    .filter(({ kind, number }) => kinds.includes(kind) || number === props.value)
+    .map(({ number, name }) => ({ value: number, label: name }));
+  return <Picker {...props} options={options} />;
+}
+
+export function TaxCodePicker({
+  direction,
+  ...props
+}: Props & { direction?: TaxDirection | undefined }): ReactNode {
+  const { data: taxCodes = [] } = useList(taxCodeApi.list);
+  const options = taxCodes
+    .filter((taxCode) => taxCode.direction === (direction ?? taxCode.direction))
+    .toSorted((a, b) => Number(b.taxCase === 'domestic') - Number(a.taxCase === 'domestic'))
+    .map(({ code, name }) => ({ value: code, label: name }));
+  return <Picker {...props} options={options} />;
+}

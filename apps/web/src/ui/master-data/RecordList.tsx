@@ -1,0 +1,50 @@
+import { Group, TextInput } from '@mantine/core';
+import { IconSearch } from '@tabler/icons-react';
+import { useState, type ReactNode } from 'react';
+import { containsWords } from '#ui/inputs';
+import { DataTable, type Column } from '#ui/table';
+import { useWords } from '#ui/texts';
+
+interface Props<Item> {
+  label: string;
+  columns: readonly Column<Item>[];
+  items: readonly Item[];
+  empty?: ReactNode;
+  onOpen: (item: Item) => void;
+}
+
+/** A table that is searched in all its columns. Enter opens the first hit. */
+export function RecordList<Item>({ label, columns, items, empty, onOpen }: Props<Item>): ReactNode {
+  const w = useWords();
+  const [search, setSearch] = useState('');
+  const textOf = (item: Item): string =>
+    columns.map(({ value }) => String(value?.(item) ?? '')).join(' ');
+  const rows = search ? items.filter((item) => containsWords(textOf(item), search)) : items;
+  return (
+    <>
+      <Group>
+        <TextInput
+          type="search"
+          aria-label={w('search')}
+          placeholder={w('search')}
+          leftSection={<IconSearch size={14} />}
+          w={280}
+          autoFocus
+          value={search}
+          onChange={(event) => setSearch(event.currentTarget.value)}
+          onKeyDown={(event) => {
+            if (event.key === 'Enter' && rows[0]) onOpen(rows[0]);
+          }}
+        />
+      </Group>
+      <DataTable
+        label={label}
+        columns={columns}
+        rows={rows}
+        empty={search ? undefined : empty}
+        sortable
+        onOpen={onOpen}
+      />
+    </>
+  );
+}

@@ -1,0 +1,32 @@
+import { defineTexts } from './define-texts.ts';
+
+/** The words that every screen needs. */
+export const useWords = defineTexts('words', {
+  save: ['Speichern', 'Save'],
+  saved: ['Gespeichert.', 'Saved.'],
+  cancel: ['Abbrechen', 'Cancel'],
+  close: ['Schließen', 'Close'],
+  delete: ['Löschen', 'Delete'],
+  remove: ['Entfernen', 'Remove'],
+  add: ['Hinzufügen', 'Add'],
+  search: ['Suchen', 'Search'],
+  export: ['Exportieren', 'Export'],
+  import: ['Importieren', 'Import'],
+  download: ['Herunterladen', 'Download'],
+  loading: ['Wird geladen', 'Loading'],
+  more: ['Weitere Angaben', 'More fields'],
+  history: ['Verlauf', 'History'],
+  total: ['Summe', 'Total'],
+  yes: ['Ja', 'Yes'],
+  no: ['Nein', 'No'],
+  name: ['Name', 'Name'],
+  date: ['Datum', 'Date'],
+  amount: ['Betrag', 'Amount'],
+  account: ['Konto', 'Account'],
+  text: ['Text', 'Text'],
+  street: ['Straße', 'Street'],
+  postcode: ['PLZ', 'Postcode'],
+  town: ['Ort', 'Town'],
+  email: ['E-Mail', 'E-mail'],
+  nothingFound: ['Nichts gefunden.', 'Nothing found.'],
+});
