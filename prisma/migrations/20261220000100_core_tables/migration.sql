@@ -187,6 +187,7 @@ CREATE TABLE "Voucher" (
     "yearEnd" BOOLEAN NOT NULL DEFAULT false,
     "text" TEXT NOT NULL,
     "account" TEXT NOT NULL,
+    "side" "Side" NOT NULL,
     "contraAccount" TEXT,
     "amount" DECIMAL(18,2) NOT NULL,
     "taxCode" TEXT,

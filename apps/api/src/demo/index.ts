@@ -14,9 +14,15 @@ import { BANK_ACCOUNT, FIRST_MONTH, LAST_MONTH, type Chapter } from './chapter.t
 import { austrianIban } from './invented.ts';
 import { paymentsChapter } from './payments.ts';
 import { payrollChapter } from './payroll.ts';
-import { tradeChapter } from './trade.ts';
+import { equityChapter, tradeChapter } from './trade.ts';
 
-const CHAPTERS: readonly Chapter[] = [tradeChapter, assetsChapter, payrollChapter, paymentsChapter];
+const CHAPTERS: readonly Chapter[] = [
+  tradeChapter,
+  assetsChapter,
+  payrollChapter,
+  paymentsChapter,
+  equityChapter,
+];
 
 const sampleJob = defineJob({
   kind: 'sample-company',

@@ -1,3 +1,144 @@
-import type { Chapter } from './chapter.ts';
+// The joinery's invoices, its customers' payments and its running costs.
 
-export const tradeChapter: Chapter = {};
+import type { VoucherEntry } from '@kontor/contracts/ledger';
+import {
+  addDays,
+  firstDayOf,
+  formatMonth,
+  lastDayOf,
+  monthNumberOf,
+  type CalendarDate,
+  type Month,
+} from '@kontor/domain/calendar';
+import { allowedDiscount } from '@kontor/domain/ledger';
+import { Money } from '@kontor/domain/money';
+import { createPartners } from '#modules/companies';
+import { enterVoucher, findOpenItems, sumOfAccount } from '#modules/ledger';
+import type { Context } from '#platform/context';
+import { BANK_ACCOUNT, FIRST_MONTH, type Chapter } from './chapter.ts';
+import { pick, pickAmount } from './invented.ts';
+import { CUSTOMERS, DIRECT_COSTS, SUPPLIERS, toPartner } from './trade-partners.ts';
+
+export const tradeChapter: Chapter = {
+  async begin(context) {
+    await createPartners(context, [...CUSTOMERS, ...SUPPLIERS].map(toPartner));
+    for (const entry of openingBalances()) await enterVoucher(context, entry);
+  },
+
+  async month(context, month) {
+    const entries = [...sales(month), ...purchases(month), ...directCosts(month)];
+    entries.sort((a, b) => a.date.localeCompare(b.date));
+    for (const entry of entries) await enterVoucher(context, entry);
+    await receivePayments(context, month);
+  },
+};
+
+function dayIn(month: Month, seed: string): CalendarDate {
+  return addDays(firstDayOf(month), pick(`${month} ${seed}`, 1, 26));
+}
+
+function statementNumber(month: Month): string {
+  return `BK-${month.slice(5)}`;
+}
+
+function openingBalances(): VoucherEntry[] {
+  const shared = {
+    type: 'SV',
+    number: 'EB',
+    date: firstDayOf(FIRST_MONTH),
+    text: 'Eröffnungsbilanz',
+  };
+  return [
+    { ...shared, account: BANK_ACCOUNT, contraAccount: '9800', amount: '96420.18' },
+    { ...shared, account: '2700', contraAccount: '9800', amount: '1840.50' },
+    { ...shared, account: '1100', contraAccount: '9800', amount: '23650.00' },
+    { ...shared, account: '9800', contraAccount: '9000', amount: '35000.00' },
+    { ...shared, account: '9800', contraAccount: '3150', amount: '60000.00' },
+  ];
+}
+
+function sales(month: Month): VoucherEntry[] {
+  const orders = CUSTOMERS.filter(({ name }) => pick(`${month} ${name}`, 1, 5) > 1).map(
+    (customer) => ({
+      type: 'AR',
+      date: dayIn(month, customer.number),
+      account: customer.number,
+      contraAccount: customer.account,
+      amount: pickAmount(month + customer.number, ...customer.size)
+        .times(customer.vatId ? 1 : '1.2')
+        .toString(),
+      text: customer.goods[pick(`${month} goods`, 0, customer.goods.length - 1)],
+    }),
+  );
+  orders.sort((a, b) => a.date.localeCompare(b.date));
+  return orders.map((order, index) => ({
+    ...order,
+    number: `${month.slice(2, 4)}${month.slice(5)}${String(index + 1).padStart(2, '0')}`,
+  }));
+}
+
+function purchases(month: Month): VoucherEntry[] {
+  return SUPPLIERS.map((supplier) => ({
+    type: 'ER',
+    number: `R${pick(supplier.name, 1000, 8000) + monthNumberOf(month) * 37}`,
+    date: dayIn(month, supplier.number),
+    account: supplier.number,
+    contraAccount: supplier.account,
+    amount: pickAmount(month + supplier.number, ...supplier.size)
+      .times(supplier.vatId ? 1 : '1.2')
+      .toString(),
+    taxCode: supplier.vatId ? 'IG20' : 'V20',
+    text: supplier.goods[pick(`${month} goods`, 0, supplier.goods.length - 1)],
+  }));
+}
+
+function directCosts(month: Month): VoucherEntry[] {
+  return DIRECT_COSTS.map(([account, text, least, most, taxCode]) => ({
+    type: 'KO',
+    number: statementNumber(month),
+    date: dayIn(month, account),
+    account,
+    contraAccount: BANK_ACCOUNT,
+    amount: pickAmount(month + account, least, most).toString(),
+    taxCode,
+    text: `${text} ${formatMonth(month, 'de')}`,
+  }));
+}
+
+/** Those with a discount pay in time for it; the others around the due date, some of them late. */
+async function receivePayments(context: Context, month: Month): Promise<void> {
+  const accounts = CUSTOMERS.map(({ number }) => number);
+  for (const item of await findOpenItems(context, { account: { in: accounts } })) {
+    const date = item.discountUntil ?? addDays(item.dueDate, pick(item.number, -3, 24));
+    if (date > lastDayOf(month) || item.openAmount.isNegative()) continue;
+    const discount = allowedDiscount(item, date, 0);
+    const amount = item.openAmount.minus(discount).toString();
+    await enterVoucher(context, {
+      type: 'EZ',
+      number: statementNumber(month),
+      date,
+      account: item.account,
+      contraAccount: BANK_ACCOUNT,
+      amount,
+      text: `Zahlung ${item.number}`,
+      clearing: [{ openItemId: item.id, amount, discount: discount.toString() }],
+    });
+  }
+}
+
+/** Comes last, because other chapters add opening balances too. What is left over is equity. */
+export const equityChapter: Chapter = {
+  async month(context, month) {
+    if (month !== FIRST_MONTH) return;
+    const sum = await sumOfAccount(context, '9800', { from: month, to: month });
+    await enterVoucher(context, {
+      type: 'SV',
+      number: 'EB',
+      date: firstDayOf(month),
+      account: '9800',
+      contraAccount: '9380',
+      amount: (sum?.closing ?? Money.zero).negated().toString(),
+      text: 'Gewinnvortrag',
+    });
+  },
+};

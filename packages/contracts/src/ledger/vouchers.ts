@@ -68,6 +68,7 @@ const voucher = z.object({
   date,
   postingDate: date,
   account: z.string(),
+  side: z.enum(SIDES).describe('The side of `account`'),
   contraAccount: z.string().nullable().describe('Null for a split'),
   amount: money,
   taxCode: z.string().nullable(),

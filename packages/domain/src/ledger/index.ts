@@ -7,5 +7,6 @@ export * from './build-voucher.ts';
 export * from './chain.ts';
 export * from './line.ts';
 export * from './open-item.ts';
+export * from './propose-clearing.ts';
 export * from './voucher.ts';
 export * from './voucher-type.ts';

@@ -1,6 +1,6 @@
 import type { CalendarDate } from '../calendar/index.ts';
 import { Money } from '../money/index.ts';
-import { reversedLine, type Line } from './line.ts';
+import { reversedLine, type Line, type Side } from './line.ts';
 
 export interface ForeignAmount {
   readonly currency: string;
@@ -43,6 +43,7 @@ export interface VoucherDraft extends VoucherHead {
 
 export interface VoucherSummary {
   readonly account: string;
+  readonly side: Side;
   /** Null for a split. */
   readonly contraAccount: string | null;
   /** Null unless the voucher has exactly one. */
@@ -56,6 +57,7 @@ export function summarise({ lines }: VoucherDraft): VoucherSummary {
   const taxes = lines.flatMap(({ tax }) => tax ?? []);
   return {
     account: first.account,
+    side: first.side,
     contraAccount: contraAccountOf(first, lines),
     taxCode: onlyOne(taxes.map(({ code }) => code)),
     taxAmount: Money.sum(taxes.map(({ amount }) => amount)),
