@@ -63,7 +63,7 @@ export async function linePage(
   const rows = await db.$queryRaw<LineRow[]>`
     SELECT line."voucherId", position, line."postingDate"::text AS date, "journalNumber",
            voucher.type, voucher.number, line.account, account.name, line."contraAccount",
-           coalesce(line.text, voucher.text) AS text, line."taxCode", side::text, line.amount::text
+           coalesce(line.text, voucher.text) AS text, line."taxCode", line.side::text, line.amount::text
     FROM (
       SELECT * FROM "Line"
       WHERE "companyId" = ${companyId}::uuid
