@@ -1,0 +1,116 @@
+import type { Plan } from '@kontor/contracts/assets';
+import { describe, expect, test } from 'vitest';
+import { newOffice } from '#testing';
+
+const office = await newOffice();
+const books = await office.newCompany();
+
+const car = {
+  name: 'Pkw',
+  assetClass: 'car',
+  account: '0630',
+  cost: '24000.00',
+  acquired: '2026-02-02',
+  tax: { method: 'linear', lifeYears: 6 },
+};
+
+const amountsOf = ({ years }: Plan) => years.map(({ depreciation }) => depreciation);
+
+describe('the asset record', () => {
+  test('takes the next free number, after those typed by hand', async () => {
+    const own = await office.newCompany();
+    const numbers = [];
+    for (const number of ['0007', undefined, 'Halle-2', undefined]) {
+      numbers.push((await own.post('/assets', { ...car, number })).number);
+    }
+    expect(numbers).toEqual(['0007', '0008', 'Halle-2', '0009']);
+    const { errors } = await own.refusal('POST', '/assets', { ...car, number: '0008' });
+    expect(errors).toMatchObject([{ path: 'number', code: 'already-taken' }]);
+  });
+
+  test("gives the commercial book the tax book's entries, but not its legal life", async () => {
+    const { id } = await books.post('/assets', car);
+    const firstYear = async (book: string) =>
+      amountsOf(await books.get(`/assets/${id}/plan?book=${book}`))[0];
+    expect([await firstYear('tax'), await firstYear('commercial')]).toEqual(['3000.00', '4000.00']);
+  });
+
+  test('logs a change and refuses a stale one', async () => {
+    const { id, version } = await books.post('/assets', car);
+    const change = { version, tax: { method: 'linear', lifeYears: '10' } };
+    await books.patch(`/assets/${id}`, change);
+    expect((await books.refusal('PATCH', `/assets/${id}`, change)).code).toBe('version-stale');
+    const [latest] = (await books.get(`/changes?subject=asset&key=${id}`)).items;
+    expect(latest.fields).toMatchObject([{ field: 'lifeYears', before: '6', after: '10' }]);
+  });
+
+  test('does not depreciate while under construction', async () => {
+    const { id } = await books.post('/assets', { ...car, inService: null });
+    expect(amountsOf(await books.get(`/assets/${id}/plan`))).toEqual(['0.00']);
+  });
+
+  test.each([
+    [{ account: '9999' }, 'account', 'account-unknown'],
+    [{ account: '7020' }, 'account', 'asset-account-unfit'],
+    [{ expenseAccount: '0630' }, 'expenseAccount', 'expense-account-unfit'],
+    [{ inService: '2026-02-01' }, 'inService', 'asset-date-before-acquisition'],
+    [
+      { assetClass: 'movable', commercial: { method: 'linear' } },
+      'commercial.lifeYears',
+      'asset-life-missing',
+    ],
+    [{ tax: { method: 'pool' } }, 'tax.method', 'asset-rule-of-other-country'],
+    [{ tax: { method: 'linear', lifeYears: -1 } }, 'tax.lifeYears', 'asset-number-invalid'],
+  ])('refuses %j at its field', async (fields, path, code) => {
+    const { errors } = await books.refusal('POST', '/assets', { ...car, ...fields });
+    expect(errors).toMatchObject([{ path, code }]);
+  });
+});
+
+describe('the calculator', () => {
+  const machine = {
+    country: 'AT',
+    cost: '10000.00',
+    acquired: '2026-08-10',
+    inService: '2026-08-10',
+    method: 'linear',
+    lifeYears: 2,
+  };
+  const calculate = (fields: object) =>
+    office.admin.post<Plan>('/calculators/depreciation', { ...machine, ...fields });
+
+  test.each([
+    [{}, ['2500.00', '5000.00', '2500.00']],
+    [{ lifeYears: '2.5', memoValue: '1.00' }, ['2000.00', '4000.00', '3999.00']],
+    [{ fiscalYearStart: '04-01' }, ['5000.00', '5000.00']],
+    [{ country: 'DE' }, ['2083.33', '5000.00', '2916.67']],
+    [{ firstYearRule: 'full-year' }, ['5000.00', '5000.00']],
+  ])('plans %j', async (fields, amounts) => {
+    expect(amountsOf(await calculate(fields))).toEqual(amounts);
+  });
+
+  test('takes a degressive rate as a number', async () => {
+    const plan = await calculate({ method: 'degressive', lifeYears: 10, ratePercent: 22.5 });
+    expect(plan.years[0]).toMatchObject({ year: 2026, depreciation: '1125.00' });
+  });
+
+  test('deducts and adds the German incentives', async () => {
+    const { years } = await calculate({
+      country: 'DE',
+      acquired: '2026-01-05',
+      lifeYears: 10,
+      investmentDeduction: '5000.00',
+      specialPercentByYear: [20, '10'],
+    });
+    expect(years.slice(0, 2)).toMatchObject([
+      { depreciation: '500.00', specialDepreciation: '1000.00', bookValue: '3500.00' },
+      { depreciation: '500.00', specialDepreciation: '500.00', bookValue: '2500.00' },
+    ]);
+  });
+
+  test('ends with a disposal', async () => {
+    const plan = await calculate({ disposal: { date: '2027-03-15', proceeds: '5500.00' } });
+    expect(amountsOf(plan)).toEqual(['2500.00', '2500.00']);
+    expect(plan.disposal).toMatchObject({ bookValue: '5000.00', result: '500.00' });
+  });
+});
