@@ -34,7 +34,11 @@ export type DatevFile =
   | DatevFileOf<'partners', DatevPartner>
   | DatevFileOf<'account-names', DatevAccountName>;
 
-const CATEGORIES = { partners: 16, accountNames: 20, bookings: 21 };
+const KINDS_BY_CATEGORY: Partial<Record<number, DatevFile['kind']>> = {
+  16: 'partners',
+  20: 'account-names',
+  21: 'bookings',
+};
 
 /** The marker and the delimiter behind it, which a spreadsheet may have changed. */
 const START = /^(?:"?sep=.*\n)?[\s;,]*"?(?:EXTF|DTVF)"? *([;,\t|])/i;
@@ -44,31 +48,41 @@ export function isDatev(bytes: Uint8Array): boolean {
   return START.test(peekText(bytes));
 }
 
+/** Looks only at the first bytes. Throws for a DATEV file whose header Kontor cannot use. */
+export function datevKindOf(bytes: Uint8Array): DatevFile['kind'] | undefined {
+  return isDatev(bytes) ? readStart(peekText(bytes)).kind : undefined;
+}
+
 /** Throws what is wrong with the file as a whole; damaged rows come back as `errors`. */
 export function readDatev(bytes: Uint8Array): DatevFile {
   const { text, encoding } = decodeText(bytes);
-  const delimiter = START.exec(text)?.[1];
-  if (!delimiter) throw notDatev();
-
-  const [first] = splitRecords(text, delimiter);
-  const header = usableHeader(first?.fields);
+  const { delimiter, header, kind } = readStart(text);
   const body: BodyText = {
     records: () => splitRecords(text, delimiter).drop(1),
     unfinishedLine: text.endsWith('\n') ? undefined : text.split('\n').length,
   };
   const file = { encoding, header, warnings: [] };
-  switch (header.category) {
-    case CATEGORIES.bookings: {
+  switch (kind) {
+    case 'bookings': {
       const batch = readBody(body, bookingLayout(header));
-      return { kind: 'bookings', ...file, ...batch, warnings: lateDates(batch.rows, header) };
+      return { kind, ...file, ...batch, warnings: lateDates(batch.rows, header) };
     }
-    case CATEGORIES.partners:
-      return { kind: 'partners', ...file, ...readBody(body, partnerLayout(header)) };
-    case CATEGORIES.accountNames:
-      return { kind: 'account-names', ...file, ...readBody(body, accountNameLayout(header)) };
-    default:
-      throw categoryUnsupported({ name: excerpt(first?.fields?.[3] || String(header.category)) });
+    case 'partners':
+      return { kind, ...file, ...readBody(body, partnerLayout(header)) };
+    case 'account-names':
+      return { kind, ...file, ...readBody(body, accountNameLayout(header)) };
   }
+}
+
+function readStart(text: string): Pick<DatevFile, 'kind' | 'header'> & { delimiter: string } {
+  const delimiter = START.exec(text)?.[1];
+  if (!delimiter) throw notDatev();
+
+  const [first] = splitRecords(text, delimiter);
+  const header = usableHeader(first?.fields);
+  const kind = KINDS_BY_CATEGORY[header.category];
+  if (kind) return { delimiter, header, kind };
+  throw categoryUnsupported({ name: excerpt(first?.fields?.[3] || String(header.category)) });
 }
 
 function usableHeader(fields: readonly string[] | undefined): DatevHeader {
