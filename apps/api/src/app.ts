@@ -13,6 +13,7 @@ import { changeRoutes } from '#platform/changes';
 import { openDatabase, type Database } from '#platform/database';
 import { fileRoutes } from '#platform/files';
 import { createServer, route, type Route } from '#platform/http';
+import { importJob, importRoutes, importSubject } from '#platform/imports';
 import { jobRoutes, openQueue, startWorker } from '#platform/jobs';
 import type { Module } from '#platform/module';
 import { reportRoutes } from '#platform/reports';
@@ -27,6 +28,7 @@ export interface App {
 }
 
 const MODULES: readonly Module[] = [companies, ledger, payments, assets, payroll, exchange, demo];
+const IMPORTERS = MODULES.flatMap((module) => module.importers ?? []);
 
 /** The database must be migrated. The server is ready but does not listen yet. */
 export async function openApp(databaseUrl: string, setupCode?: string): Promise<App> {
@@ -38,7 +40,7 @@ export async function openApp(databaseUrl: string, setupCode?: string): Promise<
   server = await createServer({ database, queue }, routes);
 
   const stopper = new AbortController();
-  const jobs = MODULES.flatMap((module) => module.jobs ?? []);
+  const jobs = [importJob(IMPORTERS), ...MODULES.flatMap((module) => module.jobs ?? [])];
   await startWorker({ database, queue, jobs, onError, stopping: stopper.signal });
 
   async function close(): Promise<void> {
@@ -58,7 +60,12 @@ function allRoutes(setupCode: string | undefined): Route[] {
     ...MODULES.flatMap((module) => module.routes),
     ...reportRoutes(MODULES.flatMap((module) => module.reports ?? [])),
     ...searchRoutes(MODULES.flatMap((module) => module.searches ?? [])),
-    ...changeRoutes([memberSubject, ...MODULES.flatMap((module) => module.changeSubjects ?? [])]),
+    ...changeRoutes([
+      memberSubject,
+      importSubject,
+      ...MODULES.flatMap((module) => module.changeSubjects ?? []),
+    ]),
+    ...importRoutes(IMPORTERS),
     ...fileRoutes,
     ...jobRoutes,
   ];

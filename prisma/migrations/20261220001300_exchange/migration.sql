@@ -2,7 +2,18 @@
 CREATE TABLE "Import" (
     "companyId" UUID NOT NULL,
     "id" UUID NOT NULL,
+    "format" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "fingerprint" TEXT,
+    "importedCount" INTEGER NOT NULL,
+    "unchangedCount" INTEGER NOT NULL,
+    "leftOutCount" INTEGER NOT NULL,
+    "leftOutRows" TEXT NOT NULL,
+    "reasons" JSONB NOT NULL,
+    "links" JSONB NOT NULL,
     "batchId" UUID,
+    "createdBy" TEXT NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     CONSTRAINT "Import_pkey" PRIMARY KEY ("companyId","id")
 );
@@ -16,6 +27,9 @@ CREATE TABLE "TaxKeyMapping" (
     CONSTRAINT "TaxKeyMapping_pkey" PRIMARY KEY ("companyId","key")
 );
 
+-- CreateIndex
+CREATE UNIQUE INDEX "Import_companyId_format_fingerprint_key" ON "Import"("companyId", "format", "fingerprint");
+
 -- AddForeignKey
 ALTER TABLE "Import" ADD CONSTRAINT "Import_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
@@ -26,3 +40,5 @@ ALTER TABLE "Import" ADD CONSTRAINT "Import_companyId_batchId_fkey" FOREIGN KEY 
 ALTER TABLE "TaxKeyMapping" ADD CONSTRAINT "TaxKeyMapping_companyId_taxCode_fkey" FOREIGN KEY ("companyId", "taxCode") REFERENCES "TaxCode"("companyId", "code") ON DELETE CASCADE ON UPDATE CASCADE;
 
 CALL isolate_by_company('Import', 'TaxKeyMapping');
+CALL log_changes('Import', 'import', 'id');
+CALL log_changes('TaxKeyMapping', 'tax-key', 'key');

@@ -1,5 +1,6 @@
 import type { ChangeSubject } from '#platform/changes';
 import type { Route } from '#platform/http';
+import type { Importer } from '#platform/imports';
 import type { JobDefinition } from '#platform/jobs';
 import type { Report } from '#platform/reports';
 import type { Search } from '#platform/search';
@@ -9,6 +10,7 @@ export interface Module {
   readonly routes: readonly Route[];
   readonly reports?: readonly Report[];
   readonly jobs?: readonly JobDefinition[];
+  readonly importers?: readonly Importer[];
   readonly changeSubjects?: readonly ChangeSubject[];
   readonly searches?: readonly Search[];
 }

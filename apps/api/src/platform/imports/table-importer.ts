@@ -1,0 +1,61 @@
+import { validate } from '@kontor/contracts/endpoint';
+import { KontorError } from '@kontor/domain/errors';
+import { inEachLanguage } from '@kontor/domain/wording';
+import {
+  matchHeader,
+  readTable,
+  type ColumnSpec,
+  type RowValues,
+  type TableContent,
+} from '@kontor/formats/tables';
+import type { z } from 'zod';
+import { invalidInput } from '#platform/errors';
+import { defineImporter, type Importer } from './importer.ts';
+
+/** A single known heading, such as "Name", could stand in any table. */
+const FEWEST_HEADINGS = 2;
+
+type TableImporter<Columns extends readonly ColumnSpec[]> = Omit<
+  Importer<TableContent<RowValues<Columns>>>,
+  'recognise' | 'read'
+> & { readonly columns: Columns };
+
+/** An importer of CSV and XLSX files, which it knows by their headings. */
+export function defineTableImporter<const Columns extends readonly ColumnSpec[]>(
+  importer: TableImporter<Columns>,
+): Importer {
+  const { columns } = importer;
+  return defineImporter({
+    ...importer,
+    async recognise(upload) {
+      const table = await upload.table();
+      if (table instanceof KontorError) return 0;
+      const { fits, recognised } = matchHeader(table, columns);
+      return fits && recognised >= FEWEST_HEADINGS ? recognised : 0;
+    },
+    async read(upload, today) {
+      const table = await upload.table();
+      if (table instanceof KontorError) throw table;
+      return readTable(table, columns, { today });
+    },
+  });
+}
+
+/** Checks a row as its form would be checked. Each fault names its column, as the reader's do. */
+export function parseRow<Schema extends z.ZodType>(
+  schema: Schema,
+  values: unknown,
+  columns: readonly ColumnSpec[],
+): z.output<Schema> {
+  const { value, errors } = validate(schema, values);
+  if (errors) throw invalidInput(errors.map((error) => withColumnName(error, columns)));
+  return value;
+}
+
+function withColumnName(error: KontorError, columns: readonly ColumnSpec[]): KontorError {
+  const { code, kind, path, details } = error;
+  const label = columns.find(({ key }) => key === path[0])?.label;
+  if (!label) return error;
+  const wording = inEachLanguage((language) => `${label[language]}: ${error.wording[language]}`);
+  return new KontorError({ code, kind, wording, path, details });
+}

@@ -1,0 +1,4 @@
+export * from './imports.ts';
+export * from './inspections.ts';
+export * from './options.ts';
+export * from './preview.ts';

@@ -1,0 +1,45 @@
+import { z } from 'zod';
+import { date, endpoint, money } from '../endpoint/index.ts';
+import { uploadOptions } from './options.ts';
+import { finding } from './preview.ts';
+
+const voucherRow = z.object({
+  account: z.string(),
+  contraAccount: z.string(),
+  amount: money.describe('As the file states it; debit on `account` is positive'),
+  currency: z.string(),
+  date,
+  text: z.string(),
+});
+
+/** A file gives one of these. */
+const contents = z
+  .object({
+    vouchers: z.object({ count: z.int(), rows: z.array(voucherRow).describe('The first 1,000') }),
+    partners: z.array(
+      z.object({
+        number: z.string().nullable(),
+        name: z.string(),
+        firstName: z.string().optional(),
+      }),
+    ),
+    accounts: z.array(z.object({ number: z.string(), name: z.string() })),
+  })
+  .partial();
+export type FileContents = z.output<typeof contents>;
+
+export const inspectionApi = {
+  create: endpoint({
+    method: 'POST',
+    path: '/file-inspections',
+    summary: 'Recognise a file and show what it holds; nothing is stored',
+    access: 'signed-in',
+    query: uploadOptions,
+    body: 'upload',
+    response: z.object({
+      format: z.string(),
+      warnings: z.array(finding).describe('With the rows that cannot be read'),
+      ...contents.shape,
+    }),
+  }),
+};

@@ -1,0 +1,68 @@
+// What the user decides about a file. The file is the request's body, so these go in the query.
+
+import { formatRanges, parseRanges, ROW_RANGES } from '@kontor/domain/exchange';
+import { z } from 'zod';
+import { flag, refusal, text } from '../endpoint/index.ts';
+
+/** Stands for "no tax" where a tax code is expected. */
+export const NO_TAX = 'none';
+
+const TAX_CHOICES = /^(\d{1,9}:[A-Za-z0-9.-]{1,12}(,|$))*$/;
+
+const choicesInvalid = refusal(
+  'tax-choices-invalid',
+  'Bitte Nummer und Steuercode paarweise angeben, etwa 8050:U19,8060:none.',
+  'Please give number and tax code in pairs, such as 8050:U19,8060:none.',
+);
+
+const rowsInvalid = refusal(
+  'rows-invalid',
+  'Bitte Zeilennummern angeben, etwa 3, 7-9.',
+  'Please give row numbers, such as 3, 7-9.',
+);
+
+/** Tax codes by a number, which loses its leading zeros. Null means no tax. */
+const taxChoices = z.codec(
+  z.string().refine((value) => TAX_CHOICES.test(value), choicesInvalid),
+  z.record(z.string(), z.string().nullable()),
+  {
+    decode: (value) =>
+      Object.fromEntries(
+        Array.from(value.matchAll(/0*(\d+):([^,]+)/g), ([, number = '', code = '']) => [
+          number,
+          code === NO_TAX ? null : code.toUpperCase(),
+        ]),
+      ),
+    encode: (choices) =>
+      Object.entries(choices)
+        .map(([number, code]) => `${number}:${code ?? NO_TAX}`)
+        .join(),
+  },
+);
+
+const rowRanges = z.codec(
+  z.string().refine((value) => ROW_RANGES.test(value), rowsInvalid),
+  z.array(z.tuple([z.int(), z.int()])),
+  { decode: parseRanges, encode: formatRanges },
+);
+
+export const uploadOptions = z.strictObject({
+  name: text(255).optional().describe("The file's name"),
+  format: text(40).optional().describe('Left out, the content decides'),
+});
+
+export const importOptions = uploadOptions.extend({
+  createAccounts: flag.optional().describe('Adds unknown accounts and partners'),
+  openYears: flag.optional().describe('Opens missing fiscal years'),
+  acceptChart: flag.optional().describe("Takes a file whose chart is not the company's"),
+  accountTaxes: taxChoices
+    .optional()
+    .describe('The tax of new accounts, such as `8050:U19,8060:none`'),
+  taxKeys: taxChoices
+    .optional()
+    .describe('What tax keys mean, such as `77:V19,78:none`; remembered'),
+  skipRows: rowRanges.optional().describe('Leaves these rows out, such as `3,7-9`'),
+  skipFaulty: flag.optional().describe('Leaves out every row that cannot be imported'),
+});
+export type ImportOptions = z.output<typeof importOptions>;
+export type ImportQuery = z.input<typeof importOptions>;
