@@ -1,0 +1,34 @@
+import type { Month } from '@kontor/domain/calendar';
+import { defineError, type KontorError } from '@kontor/domain/errors';
+import { formatRanges, rangesOf, type RowDraft } from '@kontor/domain/exchange';
+import type { Context } from '#platform/context';
+
+const RANGES_NAMED = 30;
+
+const lookAlikes = defineError('import-rows-look-booked', (p: { rows: string }) => ({
+  de: `Belege mit gleichem Datum, Konto, Betrag und gleicher Nummer sind schon gebucht. Lassen Sie aus, was doppelt wäre: Zeile ${p.rows}.`,
+  en: `Vouchers of the same date, account, amount and number are booked already. Leave out what would be double: row ${p.rows}.`,
+}));
+
+/** A file that was mended or extended is a new one, yet most of its rows may be booked. */
+export async function lookAlikeWarning(
+  { db, companyId }: Context,
+  drafts: readonly RowDraft[],
+  { from, to }: { from: Month; to: Month },
+): Promise<KontorError[]> {
+  const booked = await db.$queryRaw<{ key: string }[]>`
+    SELECT concat_ws(' ', to_char(date, 'YYYY-MM-DD'), account, amount, number) AS key
+    FROM "Voucher"
+    WHERE "companyId" = ${companyId}::uuid AND to_char(date, 'YYYY-MM') BETWEEN ${from} AND ${to}`;
+  const keys = new Set(booked.map(({ key }) => key));
+  const lines = drafts
+    .filter(({ draft: { date, lines: own, amount, number } }) =>
+      keys.has([date, own[0]?.account, amount.toString(), number].join(' ')),
+    )
+    .map(({ line }) => line);
+  if (lines.length === 0) return [];
+
+  const ranges = rangesOf(lines);
+  const more = ranges.length > RANGES_NAMED ? ' …' : '';
+  return [lookAlikes({ rows: formatRanges(ranges.slice(0, RANGES_NAMED)) + more })];
+}
