@@ -9,12 +9,13 @@ import { createPaymentRun, proposePayments } from '#modules/payments';
 import { BANK_ACCOUNT, LAST_MONTH, type Chapter } from './chapter.ts';
 
 const DAYS_AHEAD = 25;
+/** The last run leaves some invoices, so that there is something to try out. */
+const DAYS_AHEAD_AT_THE_END = 3;
 
 export const paymentsChapter: Chapter = {
   async month(context, month, { bankId }) {
     const executionDate = latestTargetDay(lastDayOf(month));
-    // The last run pays only what is due already, which leaves something to try out.
-    const dueBy = addDays(executionDate, month === LAST_MONTH ? 0 : DAYS_AHEAD);
+    const dueBy = addDays(executionDate, month === LAST_MONTH ? DAYS_AHEAD_AT_THE_END : DAYS_AHEAD);
     const { suppliers } = await proposePayments(context, { executionDate, dueBy });
     const items = suppliers.flatMap((supplier) => supplier.items).filter((item) => item.proposed);
     if (items.length === 0) return;

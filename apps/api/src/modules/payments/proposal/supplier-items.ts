@@ -21,8 +21,8 @@ interface Obstacle {
 }
 
 const ibanMissing = defineError('payee-iban-missing', ({ name }: Partner) => ({
-  de: `Für ${name} fehlt die IBAN. Tragen Sie sie beim Lieferanten ein.`,
-  en: `${name} has no IBAN. Enter it in the supplier's record.`,
+  de: `Die IBAN fehlt. Tragen Sie sie bei ${name} ein.`,
+  en: `The IBAN is missing. Enter it for ${name}.`,
 }));
 
 const notInEuros = defineError('item-not-in-euros', (p: { number: string; currency: string }) => ({

@@ -1,0 +1,35 @@
+// What the user has made of the proposal, summed by the functions that the server pays with.
+
+import type { ProposedItem, ProposedSupplier } from '@kontor/contracts/payments';
+import { Money } from '@kontor/domain/money';
+import { amountToPay, paidTogether, type Payable } from '@kontor/domain/payments';
+
+/** By open item. Whatever is missing here stays as proposed, also when the dates change. */
+export type Choices = ReadonlyMap<string, boolean>;
+
+export interface SupplierSelection {
+  readonly supplier: ProposedSupplier;
+  readonly chosen: readonly (Payable & { readonly openItemId: string })[];
+  readonly amount: Money;
+}
+
+export function selectionOf(
+  suppliers: readonly ProposedSupplier[],
+  choices: Choices,
+): SupplierSelection[] {
+  return suppliers.map((supplier) => {
+    const payables = supplier.items
+      .filter((item) => !item.obstacle && (choices.get(item.openItemId) ?? item.proposed))
+      .map(({ openItemId, owed, discount }) => ({
+        openItemId,
+        owed: Money.of(owed),
+        discount: Money.of(discount),
+      }));
+    const chosen = paidTogether(payables);
+    return { supplier, chosen, amount: amountToPay(...chosen) };
+  });
+}
+
+export function withChoice(choices: Choices, items: readonly ProposedItem[], to: boolean): Choices {
+  return new Map([...choices, ...items.map(({ openItemId }) => [openItemId, to] as const)]);
+}
