@@ -61,7 +61,7 @@ export const ASSET_FIELD_LABELS = {
   acquired: wording('Anschaffung', 'Acquired'),
   inService: wording('Inbetriebnahme', 'In service'),
   completed: wording('Fertigstellung', 'Completed'),
-  priorUseYears: wording('Jahre bei Vorbesitzern', 'Years of prior use'),
+  priorUseYears: wording('Vornutzung (Jahre)', 'Years of prior use'),
   account: wording('Anlagekonto', 'Asset account'),
   expenseAccount: wording('AfA-Konto', 'Expense account'),
   specialAccount: wording('Konto der Sonder-AfA', 'Special depreciation account'),

@@ -19,7 +19,7 @@ function linkToAsset({ id }: { id: string }): Link {
 }
 
 export const ASSET_COLUMNS = {
-  number: { label: wording('Nummer', 'Number'), type: 'text', width: 7, link: linkToAsset },
+  number: { label: wording('Nr.', 'No.'), type: 'text', width: 6, link: linkToAsset },
   name: { label: LABELS.name, type: 'text', width: 30 },
 } as const;
 

@@ -8,7 +8,7 @@ import { postedByAsset, totalOf } from '../runs/differences.ts';
 import { loadSettings } from '../settings/settings.ts';
 import { BOOK_PARAMETER, planAssets } from './planned-assets.ts';
 
-const AMOUNT = { type: 'money', width: 11, total: true } as const;
+const AMOUNT = { type: 'money', width: 10, total: true } as const;
 
 export const register = defineReport({
   key: 'asset-register',
@@ -64,14 +64,14 @@ export const register = defineReport({
     remainingYears: { label: wording('RND', 'Left'), type: 'number', width: 4 },
     cost: { label: wording('AHK', 'Cost'), ...AMOUNT },
     openingValue: { label: wording('BW Anfang', 'Opening'), ...AMOUNT },
-    addition: { label: wording('Zugang', 'Additions'), ...AMOUNT, width: 10 },
-    depreciation: { label: wording('AfA', 'Charge'), ...AMOUNT, width: 10 },
+    addition: { label: wording('Zugang', 'Additions'), ...AMOUNT, width: 9 },
+    depreciation: { label: wording('AfA', 'Charge'), ...AMOUNT, width: 9 },
     bookValue: { label: wording('Buchwert', 'Book value'), ...AMOUNT },
-    accumulated: { label: wording('AfA kumuliert', 'Accumulated'), ...AMOUNT, width: 12 },
+    accumulated: { label: wording('AfA kum.', 'Accum.'), ...AMOUNT },
     posted: {
       label: wording('Gebucht', 'Posted'),
       ...AMOUNT,
-      width: 10,
+      width: 9,
       link: ({ account, from, to }) => reportLink('account-sheet', { account, from, to }),
     },
   },

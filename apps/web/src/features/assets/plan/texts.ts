@@ -1,0 +1,17 @@
+import { defineTexts } from '#ui/texts';
+
+export const useTexts = defineTexts('asset-plan', {
+  plan: ['AfA-Plan', 'Depreciation plan'],
+  chart: ['AfA und Buchwert je Jahr', 'Depreciation and book value by year'],
+  book: ['Bereich', 'Book'],
+  posted: ['{{book}} (wird gebucht)', '{{book}} (posted)'],
+  incomplete: [
+    'Der Plan erscheint, sobald Anschaffungskosten, Datum und Nutzungsdauer eingetragen sind.',
+    'The plan appears as soon as cost, date and useful life are entered.',
+  ],
+  year: ['Jahr', 'Year'],
+  opening: ['Anfangswert', 'Opening value'],
+  depreciation: ['AfA', 'Depreciation'],
+  special: ['Sonder-AfA', 'Special'],
+  bookValue: ['Buchwert', 'Book value'],
+});

@@ -1,0 +1,45 @@
+import { defineTexts } from '#ui/texts';
+
+export const useTexts = defineTexts('depreciation-runs', {
+  title: ['AfA-Lauf', 'Depreciation run'],
+  hint: [
+    'Gebucht wird, was seit Beginn des Wirtschaftsjahres fällig und noch nicht gebucht ist.',
+    'A run posts what has fallen due since the fiscal year began and is not posted yet.',
+  ],
+  upTo: ['Bis Monat', 'Up to month'],
+  postedBook: ['Gebuchter Bereich', 'Posted book'],
+  post: ['AfA buchen', 'Post depreciation'],
+  posting: ['AfA wird gebucht', 'Posting depreciation'],
+  preview: ['Vorschau', 'Preview'],
+  nothingDue: [
+    'Bis {{month}} ist keine AfA mehr zu buchen.',
+    'No depreciation is left to post up to {{month}}.',
+  ],
+  unfinishedYear: [
+    'Im Vorjahr sind {{amount}} € AfA nicht gebucht. Dafür braucht es einen Lauf für {{month}}.',
+    'The year before has €{{amount}} of depreciation not posted. That needs a run for {{month}}.',
+  ],
+  number: ['Nummer', 'Number'],
+  asset: ['Anlage', 'Asset'],
+  debit: ['Soll', 'Debit'],
+  credit: ['Haben', 'Credit'],
+  due: ['Fällig', 'Due'],
+  posted: ['Gebucht', 'Posted'],
+  toPost: ['Zu buchen', 'To post'],
+  runs: ['Bisherige Läufe', 'Earlier runs'],
+  noRuns: ['Noch kein Lauf.', 'No run yet.'],
+  month: ['Monat', 'Month'],
+  book: ['Bereich', 'Book'],
+  created: ['Erstellt', 'Created'],
+  state: ['Status', 'State'],
+  undone: ['Zurückgenommen', 'Undone'],
+  run: ['AfA-Lauf {{month}}', 'Depreciation run {{month}}'],
+  postings: ['Buchungen', 'Postings'],
+  voucher: ['Beleg', 'Voucher'],
+  register: ['Anlagenverzeichnis', 'Asset register'],
+  undo: ['Lauf zurücknehmen', 'Undo run'],
+  undoQuestion: [
+    'Die Belege dieses Laufs werden verworfen oder, wenn festgeschrieben, storniert.',
+    "This run's vouchers will be discarded or, if closed, reversed.",
+  ],
+});
