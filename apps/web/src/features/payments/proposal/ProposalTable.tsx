@@ -2,7 +2,7 @@ import type { ProposedItem, ProposedSupplier } from '@kontor/contracts/payments'
 import { formatIban } from '@kontor/domain/identifiers';
 import { Money } from '@kontor/domain/money';
 import { amountToPay, type Payable } from '@kontor/domain/payments';
-import { Checkbox } from '@mantine/core';
+import { Checkbox, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { RecordLink } from '#ui/feature';
 import { DataTable, type Column } from '#ui/table';
@@ -38,10 +38,14 @@ export function ProposalTable({ selection, onChoose }: Props): ReactNode {
     },
     {
       label: w('text'),
-      width: 28,
+      width: 30,
       value: ({ supplier: { iban }, item }) =>
         item ? (item.obstacle?.detail ?? item.text) : iban && formatIban(iban),
-      render: ({ item }, text) => <RecordLink to={item?.obstacle?.link}>{text}</RecordLink>,
+      render: ({ item }, text) => (
+        <Text span fw={400}>
+          <RecordLink to={item?.obstacle?.link}>{text}</RecordLink>
+        </Text>
+      ),
     },
     {
       label: w('date'),
@@ -56,7 +60,7 @@ export function ProposalTable({ selection, onChoose }: Props): ReactNode {
     {
       label: t('discount'),
       type: 'money',
-      width: 7,
+      width: 8,
       value: ({ item, chosen }) => item && discountOf(chosen),
       total: discountOf(all),
     },

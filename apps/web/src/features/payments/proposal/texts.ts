@@ -17,7 +17,7 @@ export const useTexts = defineTexts('payment-proposal', {
   addBank: ['Hausbank anlegen', 'Add a bank account'],
   bank: ['Hausbank', 'Own bank'],
   executionDate: ['Ausführung am', 'Execution date'],
-  dueBy: ['Fällig oder Skontofrist bis', 'Due, or discount ending, by'],
+  dueBy: ['Fällig oder Skontofrist bis', 'Due or discount ends by'],
   inThePast: [
     'Dieser Tag ist vorbei. Die Bank überweist später, vielleicht nach der Skontofrist.',
     'This day has passed. The bank will pay later, perhaps after a discount has ended.',
@@ -29,7 +29,7 @@ export const useTexts = defineTexts('payment-proposal', {
   pay: ['{{what}} zahlen', 'Pay {{what}}'],
   supplierOrItem: ['Lieferant und Beleg', 'Supplier and voucher'],
   dueDate: ['Fällig', 'Due'],
-  discountUntil: ['Skonto bis', 'Discount to'],
+  discountUntil: ['Skonto bis', 'Disc. until'],
   owed: ['Offen', 'Owed'],
   discount: ['Skonto', 'Discount'],
   toPay: ['Zahlbetrag', 'To pay'],
