@@ -19,6 +19,8 @@ export const ACCOUNT_PURPOSES = [
   'retainedEarnings',
   'discountGranted',
   'discountReceived',
+  'deductionGranted',
+  'deductionReceived',
   'exchangeGain',
   'exchangeLoss',
   'vatSettlement',
@@ -37,6 +39,17 @@ export interface Account {
   readonly taxCode: string | null;
   readonly keepsOpenItems: boolean;
   readonly blocked: boolean;
+  /** Set where the account is kept in a foreign currency. */
+  readonly currency?: string | null;
+  /** Applies where an entry names no cost centre. */
+  readonly costCentre?: string | null;
+  readonly costCentreRequired?: boolean;
+  readonly costObjectRequired?: boolean;
+  readonly asksSpread?: boolean;
+  /** A payment that settles the account clears all its items. */
+  readonly quickClearing?: boolean;
+  /** Of an account for entertainment: takes the share that is not deductible. */
+  readonly nonDeductibleAccount?: string | null;
 }
 
 const LEDGER_DIGITS = 4;

@@ -1,16 +1,15 @@
 import { atPath, defineError } from '../errors/index.ts';
-import type { Account } from './account.ts';
-import { voucherTypeIn, type Books } from './books.ts';
+import { assign, bearsCost } from './assignment.ts';
+import type { Books } from './books.ts';
 import { clearItems } from './clearing.ts';
 import { acceptedAccount } from './entry-accounts.ts';
-import { choiceBetween, netAndTax, taxationOf, taxedRole } from './entry-tax.ts';
-import type { Entry, TaxChoice } from './entry.ts';
-import { mergeTaxLines, otherSide, taxedLines, type Line } from './line.ts';
+import { frameOf, type Frame } from './entry-frame.ts';
+import type { Entry } from './entry.ts';
+import { mergeTaxLines, type Line } from './line.ts';
+import { pairLines } from './pair.ts';
 import { splitLines } from './split.ts';
-import { KIND_RULES, type KindRules } from './voucher-type.ts';
-import type { VoucherDraft } from './voucher.ts';
-
-export type * from './entry.ts';
+import { refundLines } from './vat-refund.ts';
+import { headOf, type VoucherDraft } from './voucher.ts';
 
 const amountZero = defineError('amount-zero', () => ({
   de: 'Bitte geben Sie einen Betrag ungleich null ein.',
@@ -29,65 +28,41 @@ const sameAccount = defineError('accounts-equal', () => ({
 
 /** Refuses with the path of the field at fault. */
 export function buildVoucher(entry: Entry, books: Books): VoucherDraft {
-  const type = atPath(['type'], () => voucherTypeIn(books, entry.type));
-  const rules = KIND_RULES[type.kind];
-  const account = atPath(['account'], () =>
-    acceptedAccount(books, entry.account, rules.accounts, rules),
-  );
+  const frame = frameOf(entry, books);
   if (entry.amount.isZero() && !entry.clearing?.length) throw amountZero().at('amount');
 
-  const choice = entry.taxCode === undefined ? (type.taxCode ?? undefined) : entry.taxCode;
-  const [own, ...others] = entryLines(entry, books, rules, account, choice);
-  if (!own) throw new Error('An entry has no lines');
-  const { clearings, discount, discountLines } = clearItems(entry, books, account, rules.side);
-  const lines = [{ ...own, amount: own.amount.plus(discount) }, ...others, ...discountLines];
-
-  const { number, date, postingDate, yearEnd, text, dueDate, foreign, amount } = entry;
-  const head = { type: type.code, number, date, postingDate, yearEnd, text, dueDate, foreign };
-  return { ...head, amount, lines: mergeTaxLines(lines), clearings };
+  const [first, ...others] = entryLines(entry, frame);
+  if (!first) throw new Error('An entry has no lines');
+  const { own, lines, clearings, taxedLikeItemId } = clearItems(entry, frame, first);
+  return {
+    ...headOf(entry),
+    amount: entry.amount,
+    lines: mergeTaxLines([own, ...others, ...lines]),
+    clearings,
+    taxedLikeItemId,
+  };
 }
 
-function entryLines(
-  entry: Entry,
-  books: Books,
-  rules: KindRules,
-  account: Account,
-  choice: TaxChoice,
-): Line[] {
-  const { contraAccount, splits, amount } = entry;
-  if (Boolean(contraAccount) === Boolean(splits?.length)) throw contraOrSplit().at('contraAccount');
+function entryLines(entry: Entry, frame: Frame): Line[] {
+  const { contraAccount, splits, amount, foreign } = entry;
+  const { books, rules, account } = frame;
+  if (Boolean(contraAccount) === Boolean(splits?.length) || (rules.refundsTax && !contraAccount)) {
+    throw contraOrSplit().at('contraAccount');
+  }
   if (!contraAccount) {
-    const own: Line = { role: 'account', account: account.number, side: rules.side, amount };
-    return [own, ...splitLines(entry, books, rules, choice)];
+    const own = {
+      account: account.number,
+      side: rules.side,
+      ...assign(entry, undefined, bearsCost(account)),
+    };
+    return [
+      { role: 'account', ...own, amount, foreignAmount: foreign?.amount },
+      ...splitLines(entry, frame),
+    ];
   }
   if (contraAccount === account.number) throw sameAccount().at('contraAccount');
   const contra = atPath(['contraAccount'], () =>
     acceptedAccount(books, contraAccount, rules.contraAccounts, rules),
   );
-  return pairLines(entry, books, rules, { account, contra }, choice);
-}
-
-function pairLines(
-  entry: Entry,
-  books: Books,
-  rules: KindRules,
-  accounts: { account: Account; contra: Account },
-  given: TaxChoice,
-): Line[] {
-  const { amount, costCentre, serviceDate } = entry;
-  const { taxed, taxation } = atPath(['taxCode'], () => {
-    const isTransfer = rules.taxed === 'either';
-    const choice = isTransfer ? choiceBetween(accounts.account, accounts.contra, given) : given;
-    const role = taxedRole(books, rules, accounts, choice);
-    const date = serviceDate ?? entry.date;
-    return { taxed: role, taxation: taxationOf(books, rules, accounts[role], choice, date) };
-  });
-  const parts = atPath(['taxAmount'], () => netAndTax(amount, taxation, entry.taxAmount));
-
-  return (['account', 'contra'] as const).flatMap((role) => {
-    const side = role === 'account' ? rules.side : otherSide(rules.side);
-    const line = { role, account: accounts[role].number, side };
-    if (role !== taxed) return [{ ...line, amount, foreignAmount: entry.foreign?.amount }];
-    return taxedLines({ ...line, costCentre, serviceDate }, parts, taxation);
-  });
+  return rules.refundsTax ? refundLines(entry, frame, contra) : pairLines(entry, frame, contra);
 }

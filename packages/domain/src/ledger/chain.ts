@@ -18,7 +18,10 @@ export function chainText(
     foreignAmount: line.foreignAmount,
     tax: line.tax && [line.tax.code, line.tax.rate, line.tax.amount],
     text: line.text,
+    branch: line.branch,
     costCentre: line.costCentre,
+    costObject: line.costObject,
+    spread: line.spread && [line.spread.from, line.spread.to],
     serviceDate: line.serviceDate,
   }));
   return JSON.stringify({
@@ -27,12 +30,15 @@ export function chainText(
     id,
     type,
     number,
+    reference: voucher.reference,
     date,
     postingDate,
     yearEnd: voucher.yearEnd || undefined,
     text,
     amount,
     foreign: foreign && [foreign.currency, foreign.rate, foreign.amount],
+    ownVatId: voucher.ownVatId,
+    partnerVatId: voucher.partnerVatId,
     reversesId,
     lines,
   });

@@ -1,13 +1,15 @@
-// A payment's clearing: what it takes off each open item, and the lines of the cash discount.
+// A payment's clearing: what it takes off each open item, and what that adds to its lines.
 
-import { defineError } from '../errors/index.ts';
+import { atPath, defineError } from '../errors/index.ts';
 import { formatMoney, Money } from '../money/index.ts';
-import { splitGross } from '../tax/index.ts';
 import type { Account } from './account.ts';
-import { defaultAccountIn, taxCodeIn, type Books } from './books.ts';
+import { defaultAccountIn } from './books.ts';
+import { converterFor, HOME_CURRENCY } from './currency.ts';
+import { reductionLines } from './discount.ts';
+import type { Frame } from './entry-frame.ts';
 import type { ClearingEntry, Entry } from './entry.ts';
-import { debitPositive, otherSide, taxedLines, type Line, type Side } from './line.ts';
-import type { OpenItem } from './open-item.ts';
+import { debitPositive, imbalanceOf, otherSide, type Line } from './line.ts';
+import { ownAmounts, type OpenItem } from './open-item.ts';
 import type { Clearing } from './voucher.ts';
 
 const otherAccount = defineError('item-of-other-account', (item: OpenItem) => ({
@@ -15,14 +17,22 @@ const otherAccount = defineError('item-of-other-account', (item: OpenItem) => ({
   en: `The item ${item.number} belongs to the account ${item.account}.`,
 }));
 
+const otherCurrency = defineError(
+  'item-of-other-currency',
+  (p: { number: string; currency: string }) => ({
+    de: `Der Posten ${p.number} lautet auf ${p.currency}. Buchen Sie die Zahlung in dieser Währung.`,
+    en: `The item ${p.number} is in ${p.currency}. Enter the payment in that currency.`,
+  }),
+);
+
 const listedTwice = defineError('item-listed-twice', (item: OpenItem) => ({
   de: `Der Posten ${item.number} ist zweimal angeführt.`,
   en: `The item ${item.number} is listed twice.`,
 }));
 
-const overCleared = defineError('item-over-cleared', ({ number, openAmount }: OpenItem) => ({
-  de: `Vom Posten ${number} sind nur noch ${formatMoney(openAmount.abs(), 'de')} offen.`,
-  en: `Only ${formatMoney(openAmount.abs(), 'en')} of the item ${number} is still open.`,
+const overCleared = defineError('item-over-cleared', (p: { number: string; open: Money }) => ({
+  de: `Vom Posten ${p.number} sind nur noch ${formatMoney(p.open, 'de')} offen.`,
+  en: `Only ${formatMoney(p.open, 'en')} of the item ${p.number} is still open.`,
 }));
 
 const exceedsPayment = defineError('clearing-exceeds-payment', (p: { rest: Money }) => ({
@@ -30,82 +40,107 @@ const exceedsPayment = defineError('clearing-exceeds-payment', (p: { rest: Money
   en: `The amounts put on the items do not fit the payment; ${formatMoney(p.rest, 'en')} is left.`,
 }));
 
-export interface Cleared {
+interface Cleared {
+  /** The account's line: the money paid, and all else by which the items fall. */
+  readonly own: Line;
+  /** Discount, deductions, their tax and the exchange difference. */
+  readonly lines: Line[];
   readonly clearings: Clearing[];
-  /** The partner's line grows by this much beyond the money paid. */
-  readonly discount: Money;
-  readonly discountLines: Line[];
+  readonly taxedLikeItemId?: string | undefined;
 }
 
-/** `side` is the side of the account whose items are cleared. */
-export function clearItems(entry: Entry, books: Books, account: Account, side: Side): Cleared {
+export function clearItems(entry: Entry, frame: Frame, paid: Line): Cleared {
   const entries = entry.clearing ?? [];
-  entries.forEach((clearing, index) => checkItem(clearing, entries, account, index));
+  if (entries.length === 0) return { own: paid, lines: [], clearings: [] };
+  entries.forEach((clearing, index) =>
+    atPath(['clearing', index], () =>
+      checkItem(clearing, entries.slice(0, index), entry, frame.account),
+    ),
+  );
 
-  const clearings = entries.map(({ item, amount, discount = Money.zero }) => ({
-    itemId: item.id,
-    amount: amount.plus(discount).times(item.openAmount.sign()),
-    discount: discount.times(item.openAmount.sign()),
-  }));
   // An invoice stands on the side opposite the payment. A credit note counts against it.
-  const towardsPayment = (amount: Money): Money => debitPositive({ side: otherSide(side), amount });
-  const discount = towardsPayment(Money.sum(clearings.map((clearing) => clearing.discount)));
-  const cleared = towardsPayment(Money.sum(clearings.map((clearing) => clearing.amount)));
+  const directionOf = ({ item }: ClearingEntry): number =>
+    debitPositive({ side: otherSide(paid.side), amount: item.openAmount }).sign();
+  const total = (amountOf: (clearing: ClearingEntry) => Money): Money =>
+    Money.sum(entries.map((clearing) => amountOf(clearing).times(directionOf(clearing))));
 
-  const rest = entry.amount.plus(discount).minus(cleared);
-  const overshoots = !rest.isZero() && rest.sign() !== entry.amount.sign();
-  if (overshoots || rest.abs().greaterThan(entry.amount.abs())) {
-    throw exceedsPayment({ rest }).at('clearing');
-  }
+  const payment = entry.foreign?.amount ?? entry.amount;
+  const rest = payment.minus(total(({ amount }) => amount));
+  const fits =
+    rest.isZero() || (rest.sign() === payment.sign() && !rest.abs().greaterThan(payment.abs()));
+  if (!fits && !entry.carryDifference) throw exceedsPayment({ rest }).at('clearing');
 
-  const discountLines = entries.flatMap(({ item, discount: gross = Money.zero }) => {
-    const signed = towardsPayment(gross.times(item.openAmount.sign()));
-    return discountLinesOf(books, account, item, signed, otherSide(side));
-  });
-  return { clearings, discount, discountLines };
+  const restInEuros = converterFor(entry.foreign, entry.amount)(rest);
+  const own = {
+    ...paid,
+    amount: total((clearing) => inEuros(clearing.item, takenBy(clearing))).plus(restInEuros),
+    foreignAmount: entry.foreign && total(takenBy).plus(rest),
+  };
+  const reductions = entries.flatMap((clearing, index) =>
+    atPath(['clearing', index], () =>
+      reductionLines(clearing, frame, { ...paid, direction: directionOf(clearing), inEuros }),
+    ),
+  );
+  const difference = imbalanceOf([own, ...reductions]).minus(debitPositive(paid));
+  return {
+    own,
+    lines: [...reductions, ...exchangeLines(difference, frame, paid)],
+    clearings: entries.map(toClearing),
+    taxedLikeItemId: fits
+      ? undefined
+      : entries.findLast((clearing) => directionOf(clearing) > 0)?.item.id,
+  };
+}
+
+function takenBy({ amount, discount = Money.zero, deduction = Money.zero }: ClearingEntry): Money {
+  return amount.plus(discount).plus(deduction);
+}
+
+/** An item leaves the books at the rate at which it came in. */
+function inEuros({ foreign, openAmount }: OpenItem, amount: Money): Money {
+  return foreign ? amount.times(openAmount.decimal, foreign.openAmount.decimal) : amount;
+}
+
+function toClearing(clearing: ClearingEntry): Clearing {
+  const { item, discount = Money.zero, deduction = Money.zero } = clearing;
+  const sign = item.openAmount.sign();
+  return {
+    itemId: item.id,
+    amount: inEuros(item, takenBy(clearing)).times(sign),
+    foreignAmount: item.foreign ? takenBy(clearing).times(sign) : undefined,
+    discount: inEuros(item, discount).plus(inEuros(item, deduction)).times(sign),
+  };
+}
+
+/** `excess` is what debit would exceed credit by. */
+function exchangeLines(excess: Money, { books }: Frame, { branch }: Line): Line[] {
+  if (excess.isZero()) return [];
+  const isGain = excess.isPositive();
+  const account = defaultAccountIn(books, isGain ? 'exchangeGain' : 'exchangeLoss');
+  const side = isGain ? 'credit' : 'debit';
+  return [
+    { role: 'exchange', account, side, amount: excess.abs(), foreignAmount: Money.zero, branch },
+  ];
 }
 
 function checkItem(
-  { item, amount, discount = Money.zero }: ClearingEntry,
-  all: readonly ClearingEntry[],
+  clearing: ClearingEntry,
+  earlier: readonly ClearingEntry[],
+  entry: Entry,
   account: Account,
-  index: number,
 ): void {
-  const path = ['clearing', index];
-  if (item.account !== account.number) throw otherAccount(item).at(...path, 'openItemId');
-  if (all.findIndex((other) => other.item.id === item.id) < index) {
-    throw listedTwice(item).at(...path, 'openItemId');
+  const { item } = clearing;
+  const { number } = item;
+  if (item.account !== account.number) throw otherAccount(item).at('openItemId');
+  if (earlier.some((other) => other.item.id === item.id)) throw listedTwice(item).at('openItemId');
+  if (item.foreign?.currency !== entry.foreign?.currency) {
+    throw otherCurrency({ number, currency: item.foreign?.currency ?? HOME_CURRENCY }).at(
+      'openItemId',
+    );
   }
-  if (item.openAmount.isZero() || amount.plus(discount).greaterThan(item.openAmount.abs())) {
-    throw overCleared(item).at(...path, 'amount');
+  const open = ownAmounts(item).openAmount.abs();
+  const taken = takenBy(clearing);
+  if (open.isZero() || taken.greaterThan(open) || taken.isNegative()) {
+    throw overCleared({ number, open }).at('amount');
   }
-}
-
-/** The discount corrects the tax at each of the invoice's rates, in proportion. */
-function discountLinesOf(
-  books: Books,
-  account: Account,
-  item: ClearingEntry['item'],
-  discount: Money,
-  side: Side,
-): Line[] {
-  if (discount.isZero()) return [];
-  const untaxed = item.amount.minus(Money.sum(item.taxShares.map(({ gross }) => gross)));
-  const weights = [...item.taxShares.map(({ gross }) => gross.decimal), untaxed.decimal];
-  const isPurchase =
-    account.kind === 'supplier' || (account.kind !== 'customer' && side === 'credit');
-  const fallback = defaultAccountIn(books, isPurchase ? 'discountReceived' : 'discountGranted');
-
-  return discount.allocate(weights).flatMap((gross, index): Line[] => {
-    const share = item.taxShares[index];
-    if (gross.isZero()) return [];
-    if (!share) return [{ role: 'discount', account: fallback, side, amount: gross }];
-    const taxation = { code: taxCodeIn(books, share.taxCode), rate: share.rate };
-    const base = {
-      role: 'discount',
-      account: taxation.code.discountAccount ?? fallback,
-      side,
-    } as const;
-    return taxedLines(base, splitGross(gross, taxation), taxation);
-  });
 }

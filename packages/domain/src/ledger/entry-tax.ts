@@ -66,7 +66,10 @@ export function taxedRole(
 
 /** Moving a net amount between two accounts of the same tax code changes no tax. */
 export function choiceBetween(account: Account, contra: Account, choice: TaxChoice): TaxChoice {
-  if (choice !== undefined || account.taxCode === null || contra.taxCode === null) return choice;
+  const bothTaxed = [account, contra].every(
+    ({ kind, taxCode }) => kind === 'ledger' && taxCode !== null,
+  );
+  if (choice !== undefined || !bothTaxed) return choice;
   if (account.taxCode !== contra.taxCode) throw taxAmbiguous();
   return null;
 }

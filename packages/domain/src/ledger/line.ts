@@ -1,26 +1,24 @@
-import type { CalendarDate } from '../calendar/index.ts';
 import { Money } from '../money/index.ts';
 import type { NetAndTax, Taxation } from '../tax/index.ts';
+import type { SideEntry } from './entry.ts';
 
 export const SIDES = ['debit', 'credit'] as const;
 export type Side = (typeof SIDES)[number];
 
-export const LINE_ROLES = ['account', 'contra', 'tax', 'discount'] as const;
+export const LINE_ROLES = ['account', 'contra', 'tax', 'discount', 'exchange'] as const;
 export type LineRole = (typeof LINE_ROLES)[number];
 
-export interface Line {
+export interface Line extends SideEntry {
   readonly role: LineRole;
   readonly account: string;
   readonly side: Side;
-  /** A reversal is negative on the same side, so that turnover falls instead of doubling. */
+  /** In euros. A reversal is negative on the same side, so turnover falls instead of doubling. */
   readonly amount: Money;
+  /** In the voucher's currency, if that is foreign. */
   readonly foreignAmount?: Money | undefined;
   /** On the line that is the tax base. The tax itself is posted by further lines. */
   readonly tax?:
     { readonly code: string; readonly rate: string; readonly amount: Money } | undefined;
-  readonly text?: string | undefined;
-  readonly costCentre?: string | undefined;
-  readonly serviceDate?: CalendarDate | undefined;
 }
 
 export function otherSide(side: Side): Side {
@@ -50,34 +48,57 @@ export function taxedLines(
   base: Omit<Line, 'amount' | 'tax'>,
   { net, tax }: NetAndTax,
   taxation: Taxation | undefined,
+  foreign?: NetAndTax,
 ): Line[] {
-  if (!taxation) return [{ ...base, amount: net }];
+  const netLine = { ...base, amount: net, foreignAmount: foreign?.net };
+  if (!taxation) return [netLine];
 
   const { code, rate } = taxation;
-  const { side } = base;
-  const lines: Line[] = [{ ...base, amount: net, tax: { code: code.code, rate, amount: tax } }];
-  if (tax.isZero()) return lines;
+  const lines: Line[] = [{ ...netLine, tax: { code: code.code, rate, amount: tax } }];
+  if (tax.isZero() && (foreign?.tax.isZero() ?? true)) return lines;
 
+  const { side, branch } = base;
+  const taxLine = { role: 'tax', side, branch, amount: tax, foreignAmount: foreign?.tax } as const;
   // Tax that cannot be deducted is part of the cost.
-  const target = code.taxAccount === null ? base : { account: code.taxAccount };
-  lines.push({ ...target, role: 'tax', side, amount: tax });
+  lines.push({ ...(code.taxAccount === null ? base : { account: code.taxAccount }), ...taxLine });
   if (code.selfAssessedAccount !== null) {
-    lines.push({
-      role: 'tax',
-      account: code.selfAssessedAccount,
-      side: otherSide(side),
-      amount: tax,
-    });
+    lines.push({ ...taxLine, account: code.selfAssessedAccount, side: otherSide(side) });
   }
   return lines;
 }
 
-/** One tax line for each account and side, after all other lines. */
+/** Tax lines that differ only in their amounts become one, after all other lines. */
 export function mergeTaxLines(lines: readonly Line[]): Line[] {
   const taxLines = lines.filter(({ role }) => role === 'tax');
-  const groups = Map.groupBy(taxLines, (line) => `${line.account} ${line.side} ${line.costCentre}`);
+  const groups = Map.groupBy(taxLines, (line) =>
+    JSON.stringify([
+      line.account,
+      line.side,
+      line.branch,
+      line.costCentre,
+      line.costObject,
+      line.serviceDate,
+      line.spread,
+    ]),
+  );
   const merged = Array.from(groups.values(), (group) =>
-    group.reduce((sum, line) => ({ ...sum, amount: sum.amount.plus(line.amount) })),
+    group.reduce((sum, line) => ({
+      ...sum,
+      amount: sum.amount.plus(line.amount),
+      foreignAmount: sum.foreignAmount?.plus(line.foreignAmount ?? Money.zero),
+    })),
   );
   return [...lines.filter(({ role }) => role !== 'tax'), ...merged];
+}
+
+/** Divides a line in proportion, tax included. */
+export function divideLine(line: Line, weights: readonly (string | Money['decimal'])[]): Line[] {
+  const taxes = line.tax?.amount.allocate(weights);
+  const foreignAmounts = line.foreignAmount?.allocate(weights);
+  return line.amount.allocate(weights).map((amount, index) => ({
+    ...line,
+    amount,
+    foreignAmount: foreignAmounts?.[index],
+    tax: line.tax && { ...line.tax, amount: taxes?.[index] ?? Money.zero },
+  }));
 }

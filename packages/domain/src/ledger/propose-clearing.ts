@@ -3,7 +3,7 @@
 import type { CalendarDate } from '../calendar/index.ts';
 import { Money } from '../money/index.ts';
 import { debitPositive, otherSide, type Side } from './line.ts';
-import { allowedDiscount, type OpenItem } from './open-item.ts';
+import { allowedDiscount, ownAmounts, type OpenItem } from './open-item.ts';
 
 export interface Payment {
   readonly amount: Money;
@@ -22,7 +22,7 @@ export interface Allocation<Item> {
 
 /** Positive for an invoice that the payment can settle, negative for a credit note. */
 export function dueOn(item: OpenItem, { side }: Payment): Money {
-  return debitPositive({ side: otherSide(side), amount: item.openAmount });
+  return debitPositive({ side: otherSide(side), amount: ownAmounts(item).openAmount });
 }
 
 /** What is left of the payment. It stays on the account as an item of its own. */
@@ -60,7 +60,7 @@ export function allocatePayment<Item extends OpenItem>(
     const discounts = shortfall.allocate(allowed.map(({ decimal }) => decimal));
     return items.map((item, index) => {
       const discount = discounts[index]?.abs() ?? Money.zero;
-      return { item, amount: item.openAmount.abs().minus(discount), discount };
+      return { item, amount: ownAmounts(item).openAmount.abs().minus(discount), discount };
     });
   }
 

@@ -13,14 +13,20 @@ export const VOUCHER_KINDS = [
   'direct-cost',
   'transfer',
   'opening-balance',
+  'vat-refund',
 ] as const;
 export type VoucherKind = (typeof VOUCHER_KINDS)[number];
+
+export const SERVICE_DATE_RULES = ['none', 'voucher-date', 'posting-date'] as const;
+export type ServiceDateRule = (typeof SERVICE_DATE_RULES)[number];
 
 export interface VoucherType {
   readonly code: string;
   readonly name: string;
   readonly kind: VoucherKind;
   readonly taxCode: string | null;
+  /** Where the service date comes from when none is typed. */
+  readonly serviceDateRule?: ServiceDateRule;
 }
 
 export interface KindRules {
@@ -34,6 +40,7 @@ export interface KindRules {
   /** An invoice or credit note: its item falls due by the partner's terms. */
   readonly hasTerms?: true;
   readonly isPayment?: true;
+  readonly refundsTax?: true;
 }
 
 const CUSTOMERS: AccountKind[] = ['customer', 'both'];
@@ -74,6 +81,14 @@ export const KIND_RULES: Readonly<Record<VoucherKind, KindRules>> = {
   },
   transfer: { side: 'debit', accounts: ANY, contraAccounts: ANY, taxed: 'either' },
   'opening-balance': { side: 'debit', accounts: ANY, contraAccounts: ANY, taxed: 'neither' },
+  'vat-refund': {
+    side: 'credit',
+    accounts: ['money'],
+    contraAccounts: ['ledger'],
+    taxed: 'contra',
+    direction: 'output',
+    refundsTax: true,
+  },
 };
 
 const shipped = (code: string, name: string, kind: VoucherKind): VoucherType => ({
@@ -95,6 +110,7 @@ export const SHIPPED_VOUCHER_TYPES: readonly VoucherType[] = [
   shipped('KO', 'Direkt bezahlte Kosten', 'direct-cost'),
   shipped('BB', 'Umbuchung', 'transfer'),
   shipped('SV', 'Saldovortrag', 'opening-balance'),
+  shipped('USK', 'Erstattete Umsatzsteuer', 'vat-refund'),
   shipped('AFA', 'Abschreibung', 'transfer'),
   shipped('LG', 'Lohn und Gehalt', 'transfer'),
 ];

@@ -1,17 +1,14 @@
 import type { CalendarDate } from '../calendar/index.ts';
 import { Money } from '../money/index.ts';
+import type { ForeignAmount } from './currency.ts';
 import { reversedLine, type Line, type Side } from './line.ts';
-
-export interface ForeignAmount {
-  readonly currency: string;
-  /** Units of the currency for one euro. */
-  readonly rate: string;
-  readonly amount: Money;
-}
+import type { TermsOverride } from './open-item.ts';
 
 export interface VoucherHead {
   readonly type: string;
   readonly number: string;
+  /** The partner's own number, where the voucher is filed under ours. It names the open item. */
+  readonly reference?: string | undefined;
   /** Due dates, discount periods and the tax rate follow this date. */
   readonly date: CalendarDate;
   /** The period follows this one. */
@@ -21,7 +18,31 @@ export interface VoucherHead {
   readonly text: string;
   /** Overrides the partner's terms for the open item. */
   readonly dueDate?: CalendarDate | undefined;
+  readonly terms?: TermsOverride | undefined;
+  /** Shows in lists of open items in place of the text. */
+  readonly itemText?: string | undefined;
   readonly foreign?: ForeignAmount | undefined;
+  readonly ownVatId?: string | undefined;
+  readonly partnerVatId?: string | undefined;
+}
+
+export function headOf(voucher: VoucherHead): VoucherHead {
+  const { type, number, reference, date, postingDate, yearEnd, text, foreign } = voucher;
+  const { dueDate, terms, itemText, ownVatId, partnerVatId } = voucher;
+  const forItem = { dueDate, terms, itemText };
+  return {
+    type,
+    number,
+    reference,
+    date,
+    postingDate,
+    yearEnd,
+    text,
+    foreign,
+    ...forItem,
+    ownVatId,
+    partnerVatId,
+  };
 }
 
 /** What a voucher takes off an open item. */
@@ -29,6 +50,8 @@ export interface Clearing {
   readonly itemId: string;
   /** With the item's sign, discount included. */
   readonly amount: Money;
+  readonly foreignAmount?: Money | undefined;
+  /** Discount and other deductions. */
   readonly discount: Money;
 }
 
@@ -38,6 +61,8 @@ export interface VoucherDraft extends VoucherHead {
   readonly amount: Money;
   readonly lines: readonly Line[];
   readonly clearings?: readonly Clearing[] | undefined;
+  /** A difference left open on the voucher is taxed as this item was. */
+  readonly taxedLikeItemId?: string | undefined;
   readonly reversesId?: string | undefined;
 }
 
@@ -76,11 +101,9 @@ export function reversalOf(
   postingDate: CalendarDate,
   text: string,
 ): VoucherDraft {
-  const { id, type, number, date, amount, lines, foreign } = original;
+  const { id, amount, lines, foreign } = original;
   return {
-    type,
-    number,
-    date,
+    ...headOf(original),
     postingDate,
     yearEnd: original.yearEnd && postingDate === original.postingDate,
     text,

@@ -3,10 +3,24 @@ import type { CalendarDate } from '../calendar/index.ts';
 export const TAX_DIRECTIONS = ['output', 'input'] as const;
 export type TaxDirection = (typeof TAX_DIRECTIONS)[number];
 
+/** In these cases the amount posted is the tax itself; the code has no rate. */
+export const TAX_AMOUNT_CASES = [
+  'import-vat',
+  'import-vat-on-account',
+  'tax-shown-wrongly',
+  'change-of-use',
+  'input-vat-correction',
+  'other-correction',
+  'special-prepayment',
+] as const;
+
 /** What a turnover is in law. It decides the box of the VAT return. */
 export const TAX_CASES = [
   'domestic',
+  'own-use',
   'exempt',
+  'small-business',
+  'land',
   'export',
   'eu-supply',
   'eu-service',
@@ -17,6 +31,8 @@ export const TAX_CASES = [
   'foreign-service-received',
   'construction-received',
   'goods-reverse-charge-received',
+  'foreign-input-vat',
+  ...TAX_AMOUNT_CASES,
 ] as const;
 export type TaxCase = (typeof TAX_CASES)[number];
 

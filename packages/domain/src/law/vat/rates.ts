@@ -59,3 +59,24 @@ export const DE_TEMPORARY_REDUCED_RATE: LawParameter<string> = {
   statute: '§ 28 Abs. 2 UStG',
   rows: [{ from: '2020-07-01', to: '2020-12-31', value: '5' }],
 };
+
+export const AT_ENCLAVE_RATE: LawParameter<string> = {
+  key: 'vat.at.enclaves',
+  label: wording('Steuersatz in Jungholz und Mittelberg', 'VAT rate in Jungholz and Mittelberg'),
+  statute: '§ 10 Abs. 4 UStG 1994',
+  rows: [{ from: '2007-01-01', value: '19' }],
+};
+
+export const AT_SOLAR_RATE: LawParameter<string> = {
+  key: 'vat.at.solar',
+  label: wording('Nullsteuersatz für Photovoltaik', 'Zero VAT rate on solar modules'),
+  statute: '§ 28 Abs. 62 UStG 1994',
+  rows: [{ from: '2024-01-01', to: '2025-03-31', value: '0' }],
+};
+
+export const DE_SOLAR_RATE: LawParameter<string> = {
+  key: 'vat.de.solar',
+  label: wording('Nullsteuersatz für Photovoltaik', 'Zero VAT rate on solar systems'),
+  statute: '§ 12 Abs. 3 UStG',
+  rows: [{ from: '2023-01-01', value: '0' }],
+};

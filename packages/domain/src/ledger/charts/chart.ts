@@ -8,6 +8,7 @@ export type Chart = (typeof CHARTS)[number];
 /** What a new company starts with. */
 export interface StarterChart {
   readonly accounts: Account[];
+  readonly entertainment: { readonly account: string; readonly nonDeductibleAccount: string };
   readonly taxCodes: TaxCode[];
   readonly purposes: Record<AccountPurpose, string>;
 }

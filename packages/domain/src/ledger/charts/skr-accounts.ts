@@ -1,5 +1,5 @@
 // The two German charts hold the same accounts under different numbers: SKR03 first, then SKR04.
-// Only accounts that are automatic in DATEV carry a tax code, so that its files keep their meaning.
+// Beyond tax accounts, only those automatic in DATEV carry a code, so its files keep their meaning.
 
 import type { AccountTable, SkrRow } from './account-table.ts';
 
@@ -33,9 +33,11 @@ export const SKR_ACCOUNTS: AccountTable<SkrRow> = {
     ['1360', '1460', 'Geld unterwegs'],
     ['1400', '1200', 'Kundenforderungen'],
     ['1500', '1300', 'Sonstige Forderungen'],
+    ['1501', '1301', 'Ausländische Vorsteuer zur Erstattung'],
     ['1518', '1186', 'Geleistete Anzahlungen 19 %', 'V19'],
     ['1525', '1350', 'Geleistete Kautionen'],
     ['1530', '1340', 'Vorschüsse an Arbeitnehmer'],
+    ['1556', '1396', 'Vorsteuerberichtigung wegen Nutzungsänderung', 'VBN'],
     ['1568', '1403', 'Vorsteuer 5 %'],
     ['1571', '1401', 'Vorsteuer 7 %'],
     ['1572', '1402', 'Vorsteuer aus EU-Erwerb, ermäßigt'],
@@ -44,7 +46,7 @@ export const SKR_ACCOUNTS: AccountTable<SkrRow> = {
     ['1576', '1406', 'Vorsteuer 19 %'],
     ['1577', '1407', 'Vorsteuer aus Reverse Charge 19 %'],
     ['1578', '1408', 'Vorsteuer aus Reverse Charge, ermäßigt'],
-    ['1588', '1433', 'Einfuhrumsatzsteuer'],
+    ['1588', '1433', 'Einfuhrumsatzsteuer', 'EUST'],
     ['1590', '1370', 'Durchlaufende Posten'],
     ['3970', '1000', 'Vorrat an Rohstoffen'],
     ['3980', '1140', 'Warenvorrat'],
@@ -75,7 +77,8 @@ export const SKR_ACCOUNTS: AccountTable<SkrRow> = {
     ['1775', '3805', 'Umsatzsteuer 16 %'],
     ['1776', '3806', 'Umsatzsteuer 19 %'],
     ['1780', '3820', 'Vorauszahlungen auf die Umsatzsteuer'],
-    ['1781', '3830', 'Sondervorauszahlung auf die Umsatzsteuer'],
+    ['1781', '3830', 'Sondervorauszahlung auf die Umsatzsteuer', 'SVZ'],
+    ['1783', '3851', 'Zu Unrecht ausgewiesene Umsatzsteuer', 'UFA'],
     ['1785', '3835', 'Umsatzsteuer aus Reverse Charge, ermäßigt'],
     ['1787', '3837', 'Umsatzsteuer aus Reverse Charge 19 %'],
     ['1790', '3841', 'Umsatzsteuer des Vorjahres'],
@@ -105,6 +108,7 @@ export const SKR_ACCOUNTS: AccountTable<SkrRow> = {
     ['8337', '4337', 'Erlöse mit Übergang der Steuerschuld', 'URC'],
     ['8338', '4338', 'Im Inland nicht steuerbare Erlöse, Drittland', 'UNS'],
     ['8400', '4400', 'Erlöse 19 %', 'U19'],
+    ['8700', '4700', 'Sonstige Erlösschmälerungen'],
     ['8730', '4730', 'Sonstige Kundenskonti'],
     ['8731', '4731', 'Kundenskonti 7 %', 'U7'],
     ['8736', '4736', 'Kundenskonti 19 %', 'U19'],
@@ -132,6 +136,7 @@ export const SKR_ACCOUNTS: AccountTable<SkrRow> = {
     ['3420', '5420', 'Wareneinkauf aus der EU 7 %', 'IG7'],
     ['3425', '5425', 'Wareneinkauf aus der EU 19 %', 'IG19'],
     ['3730', '5730', 'Sonstige Lieferantenskonti'],
+    ['3700', '5700', 'Sonstige erhaltene Nachlässe'],
     ['3731', '5731', 'Lieferantenskonti 7 %', 'V7'],
     ['3736', '5736', 'Lieferantenskonti 19 %', 'V19'],
     ['3800', '5800', 'Nebenkosten des Einkaufs'],

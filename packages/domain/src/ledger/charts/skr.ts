@@ -10,6 +10,7 @@ export function skrChart(chart: 'SKR03' | 'SKR04'): StarterChart {
   const pick: PickNumber = (skr03, skr04) => (chart === 'SKR03' ? skr03 : skr04);
   return {
     accounts: accountsOf(SKR_ACCOUNTS, ([skr03, skr04, ...rest]) => [pick(skr03, skr04), ...rest]),
+    entertainment: { account: pick('4650', '6640'), nonDeductibleAccount: pick('4654', '6644') },
     taxCodes: taxCodesOf(taxCodeTable(pick)),
     purposes: {
       receivables: pick('1400', '1200'),
@@ -21,6 +22,8 @@ export function skrChart(chart: 'SKR03' | 'SKR04'): StarterChart {
       retainedEarnings: pick('0860', '2970'),
       discountGranted: pick('8730', '4730'),
       discountReceived: pick('3730', '5730'),
+      deductionGranted: pick('8700', '4700'),
+      deductionReceived: pick('3700', '5700'),
       exchangeGain: pick('2660', '4840'),
       exchangeLoss: pick('2150', '6880'),
       vatSettlement: pick('1780', '3820'),
@@ -53,6 +56,9 @@ function taxCodeTable(pick: PickNumber): TaxCodeTable {
       [vat.DE_STANDARD_RATE, pick('1577', '1407'), pick('1787', '3837')],
       [vat.DE_REDUCED_RATE, pick('1578', '1408'), pick('1785', '3835')],
     ],
+    solarRate: vat.DE_SOLAR_RATE,
+    foreignVat: ['AT', vat.AT_STANDARD_RATE, pick('1501', '1301')],
+    taxAmounts: ['EUST', 'UFA', 'VBN', 'SVZ'],
     otherDiscountGranted,
     otherDiscountReceived,
   };

@@ -50,8 +50,12 @@ describe.each(CHARTS)('%s', (chart) => {
     }
   });
 
-  test('has a code for every tax case', () => {
-    expect(new Set(taxCodes.map(({ taxCase }) => taxCase))).toEqual(new Set(TAX_CASES));
+  test("has a code for every tax case of its country's return", () => {
+    const covered = new Set(taxCodes.map(({ taxCase }) => taxCase));
+    const onlyAustrian = ['import-vat-on-account', 'input-vat-correction', 'other-correction'];
+    expect(TAX_CASES.filter((taxCase) => !covered.has(taxCase))).toEqual(
+      chart === 'EKR' ? ['special-prepayment'] : onlyAustrian,
+    );
   });
 
   test('bank and cash are money accounts', () => {

@@ -15,6 +15,11 @@ export interface TaxCodeTable {
   readonly purchases: readonly DomesticRow[];
   readonly acquisitions: readonly SelfAssessedRow[];
   readonly reverseCharge: readonly [SelfAssessedRow, ...SelfAssessedRow[]];
+  readonly solarRate: Rate;
+  /** The neighbour's VAT, which is claimed back there and stays out of the return. */
+  readonly foreignVat: readonly [country: string, rate: Rate, taxAccount: string];
+  /** The codes for amounts that are tax themselves, as far as the country has them. */
+  readonly taxAmounts: readonly (keyof typeof TAX_AMOUNTS)[];
   /** For turnover whose invoice shows no tax. */
   readonly otherDiscountGranted: string;
   readonly otherDiscountReceived: string;
@@ -24,6 +29,13 @@ export interface TaxCodeTable {
 type Pattern = readonly [code: string, name: string, taxCase: TaxCase];
 
 const SALE: Pattern = ['U#', 'Umsatzsteuer # %', 'domestic'];
+const OWN_USE: Pattern = ['UEV#', 'Eigenverbrauch # %', 'own-use'];
+const SOLAR: Pattern = ['U#', 'Photovoltaik # %', 'domestic'];
+const EXEMPT_ACQUISITION: Pattern = [
+  'IG0',
+  'Steuerfreier innergemeinschaftlicher Erwerb',
+  'eu-acquisition',
+];
 const PURCHASE: Pattern = ['V#', 'Vorsteuer # %', 'domestic'];
 const ACQUISITION: Pattern = ['IG#', 'Innergemeinschaftlicher Erwerb # %', 'eu-acquisition'];
 const EU_SERVICE: Pattern = ['EL#', 'Leistung aus der EU # %', 'eu-service-received'];
@@ -42,6 +54,8 @@ const SCRAP: Pattern = [
 
 const UNTAXED_SALES: readonly Pattern[] = [
   ['UFR', 'Steuerfrei ohne Vorsteuerabzug', 'exempt'],
+  ['UKU', 'Kleinunternehmer', 'small-business'],
+  ['UGR', 'Steuerfreier Grundstücksumsatz', 'land'],
   ['UEX', 'Ausfuhrlieferung', 'export'],
   ['UIG', 'Innergemeinschaftliche Lieferung', 'eu-supply'],
   ['UEL', 'Leistung an EU-Unternehmer', 'eu-service'],
@@ -49,21 +63,44 @@ const UNTAXED_SALES: readonly Pattern[] = [
   ['URC', 'Steuerschuld geht auf den Kunden über', 'reverse-charge-supplied'],
 ];
 
+const TAX_AMOUNTS = {
+  EUST: ['Entrichtete Einfuhrumsatzsteuer', 'import-vat', 'input'],
+  EUSTK: ['Einfuhrumsatzsteuer auf dem Abgabenkonto', 'import-vat-on-account', 'input'],
+  UFA: ['Zu Unrecht ausgewiesene Umsatzsteuer', 'tax-shown-wrongly', 'output'],
+  VBN: ['Vorsteuerberichtigung wegen Nutzungsänderung', 'change-of-use', 'input'],
+  VBE: ['Vorsteuerberichtigung wegen Entgeltsänderung', 'input-vat-correction', 'input'],
+  VBS: ['Sonstige Berichtigung', 'other-correction', 'input'],
+  SVZ: ['Sondervorauszahlung', 'special-prepayment', 'input'],
+} as const;
+
 export function taxCodesOf(table: TaxCodeTable): TaxCode[] {
   const { sales, purchases, acquisitions, reverseCharge } = table;
+  const [country, foreignRate, foreignAccount] = table.foreignVat;
   const owed = (pattern: Pattern, rows: readonly SelfAssessedRow[]): TaxCode[] =>
     rows.map((row) => selfAssessed(pattern, row, table.otherDiscountReceived));
 
   return [
     ...sales.map((row) => domestic(SALE, 'output', row)),
-    ...UNTAXED_SALES.map((pattern) => untaxedSale(pattern, table)),
+    domestic(OWN_USE, 'output', sales[0]),
+    { ...untaxed(SOLAR, 'output', table), rates: ratesOf(table.solarRate) },
+    ...UNTAXED_SALES.map((pattern) => untaxed(pattern, 'output', table)),
     ...purchases.map((row) => domestic(PURCHASE, 'input', row)),
     ...owed(ACQUISITION, acquisitions),
+    untaxed(EXEMPT_ACQUISITION, 'input', table),
     ...owed(EU_SERVICE, reverseCharge),
     ...owed(FOREIGN, reverseCharge),
     ...owed(FOREIGN_NOT_DEDUCTIBLE, reverseCharge).map((code) => ({ ...code, taxAccount: null })),
     ...owed(CONSTRUCTION, [reverseCharge[0]]),
     ...owed(SCRAP, [reverseCharge[0]]),
+    domestic(
+      [`V${country}#`, `Vorsteuer ${country} # % zur Erstattung`, 'foreign-input-vat'],
+      'input',
+      [foreignRate, foreignAccount, table.otherDiscountReceived],
+    ),
+    ...table.taxAmounts.map((code) => {
+      const [name, taxCase, direction] = TAX_AMOUNTS[code];
+      return untaxed([code, name, taxCase], direction, table);
+    }),
   ];
 }
 
@@ -86,15 +123,16 @@ function selfAssessed(
 }
 
 /** Valid for as long as the standard rate is known. */
-function untaxedSale(pattern: Pattern, table: TaxCodeTable): TaxCode {
+function untaxed(pattern: Pattern, direction: TaxCode['direction'], table: TaxCodeTable): TaxCode {
   const [[standardRate]] = table.sales;
   const rates = ratesOf(standardRate).map((span) => ({ ...span, rate: '0' }));
   return {
     ...named(pattern, rates),
-    direction: 'output',
+    direction,
     taxAccount: null,
     selfAssessedAccount: null,
-    discountAccount: table.otherDiscountGranted,
+    discountAccount:
+      direction === 'output' ? table.otherDiscountGranted : table.otherDiscountReceived,
   };
 }
 
