@@ -14,10 +14,13 @@ CREATE TYPE "AccountType" AS ENUM ('asset', 'liability', 'equity', 'revenue', 'e
 CREATE TYPE "TaxDirection" AS ENUM ('output', 'input');
 
 -- CreateEnum
+CREATE TYPE "DimensionKind" AS ENUM ('branch', 'costCentre', 'costObject');
+
+-- CreateEnum
 CREATE TYPE "Side" AS ENUM ('debit', 'credit');
 
 -- CreateEnum
-CREATE TYPE "LineRole" AS ENUM ('account', 'contra', 'tax', 'discount');
+CREATE TYPE "LineRole" AS ENUM ('account', 'contra', 'tax', 'discount', 'exchange');
 
 -- CreateEnum
 CREATE TYPE "CredentialKind" AS ENUM ('session', 'token');
@@ -35,8 +38,11 @@ CREATE TABLE "Company" (
     "postcode" TEXT,
     "town" TEXT,
     "vatId" TEXT,
+    "secondVatId" TEXT,
     "taxNumber" TEXT,
     "discountGraceDays" INTEGER NOT NULL DEFAULT 0,
+    "quickClearing" BOOLEAN NOT NULL DEFAULT true,
+    "defaultBranch" TEXT,
     "version" INTEGER NOT NULL DEFAULT 1,
 
     CONSTRAINT "Company_pkey" PRIMARY KEY ("id")
@@ -57,12 +63,20 @@ CREATE TABLE "Account" (
     "companyId" UUID NOT NULL,
     "number" TEXT NOT NULL,
     "name" TEXT NOT NULL,
+    "searchName" TEXT,
     "kind" "AccountKind" NOT NULL DEFAULT 'ledger',
     "type" "AccountType" NOT NULL,
     "controlAccount" TEXT,
     "taxCode" TEXT,
     "keepsOpenItems" BOOLEAN NOT NULL DEFAULT false,
     "blocked" BOOLEAN NOT NULL DEFAULT false,
+    "quickClearing" BOOLEAN NOT NULL DEFAULT true,
+    "currency" TEXT,
+    "costCentre" TEXT,
+    "costCentreRequired" BOOLEAN NOT NULL DEFAULT false,
+    "costObjectRequired" BOOLEAN NOT NULL DEFAULT false,
+    "asksSpread" BOOLEAN NOT NULL DEFAULT false,
+    "nonDeductibleAccount" TEXT,
     "version" INTEGER NOT NULL DEFAULT 1,
 
     CONSTRAINT "Account_pkey" PRIMARY KEY ("companyId","number")
@@ -89,12 +103,16 @@ CREATE TABLE "Partner" (
     "country" TEXT,
     "email" TEXT,
     "vatId" TEXT,
+    "secondVatId" TEXT,
     "iban" TEXT,
     "bic" TEXT,
     "accountHolder" TEXT,
     "netDays" INTEGER NOT NULL DEFAULT 0,
     "discountDays" INTEGER,
     "discountPercent" DECIMAL(7,4),
+    "secondDiscountDays" INTEGER,
+    "secondDiscountPercent" DECIMAL(7,4),
+    "itemsByReference" BOOLEAN NOT NULL DEFAULT false,
     "note" TEXT,
 
     CONSTRAINT "Partner_pkey" PRIMARY KEY ("companyId","id")
@@ -133,6 +151,11 @@ CREATE TABLE "VoucherType" (
     "name" TEXT NOT NULL,
     "kind" TEXT NOT NULL,
     "taxCode" TEXT,
+    "serviceDateRule" TEXT NOT NULL DEFAULT 'none',
+    "asksReference" BOOLEAN NOT NULL DEFAULT false,
+    "asksServiceDate" BOOLEAN NOT NULL DEFAULT false,
+    "asksTerms" BOOLEAN NOT NULL DEFAULT false,
+    "asksText" BOOLEAN NOT NULL DEFAULT true,
     "version" INTEGER NOT NULL DEFAULT 1,
 
     CONSTRAINT "VoucherType_pkey" PRIMARY KEY ("companyId","code")
@@ -153,6 +176,18 @@ CREATE TABLE "Bank" (
 );
 
 -- CreateTable
+CREATE TABLE "Dimension" (
+    "companyId" UUID NOT NULL,
+    "kind" "DimensionKind" NOT NULL,
+    "code" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "active" BOOLEAN NOT NULL DEFAULT true,
+    "version" INTEGER NOT NULL DEFAULT 1,
+
+    CONSTRAINT "Dimension_pkey" PRIMARY KEY ("companyId","kind","code")
+);
+
+-- CreateTable
 CREATE TABLE "PeriodLock" (
     "companyId" UUID NOT NULL,
     "month" TEXT NOT NULL,
@@ -170,6 +205,8 @@ CREATE TABLE "Batch" (
     "createdById" UUID NOT NULL,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "closedAt" TIMESTAMPTZ(3),
+    "controlTotal" DECIMAL(18,2),
+    "version" INTEGER NOT NULL DEFAULT 1,
 
     CONSTRAINT "Batch_pkey" PRIMARY KEY ("companyId","id")
 );
@@ -182,6 +219,7 @@ CREATE TABLE "Voucher" (
     "fiscalYearId" UUID NOT NULL,
     "type" TEXT NOT NULL,
     "number" TEXT NOT NULL,
+    "reference" TEXT,
     "date" DATE NOT NULL,
     "postingDate" DATE NOT NULL,
     "yearEnd" BOOLEAN NOT NULL DEFAULT false,
@@ -195,12 +233,15 @@ CREATE TABLE "Voucher" (
     "currency" TEXT,
     "exchangeRate" DECIMAL(18,8),
     "foreignAmount" DECIMAL(18,2),
+    "ownVatId" TEXT,
+    "partnerVatId" TEXT,
     "owner" TEXT,
     "reversesId" UUID,
     "createdById" UUID NOT NULL,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "journalNumber" INTEGER,
     "hash" TEXT,
+    "version" INTEGER NOT NULL DEFAULT 1,
 
     CONSTRAINT "Voucher_pkey" PRIMARY KEY ("companyId","id")
 );
@@ -222,8 +263,12 @@ CREATE TABLE "Line" (
     "taxRate" DECIMAL(7,4),
     "taxAmount" DECIMAL(18,2),
     "text" TEXT,
+    "branch" TEXT,
     "costCentre" TEXT,
+    "costObject" TEXT,
     "serviceDate" DATE,
+    "spreadFrom" TEXT,
+    "spreadTo" TEXT,
 
     CONSTRAINT "Line_pkey" PRIMARY KEY ("companyId","voucherId","position")
 );
@@ -268,9 +313,17 @@ CREATE TABLE "OpenItem" (
     "text" TEXT NOT NULL,
     "amount" DECIMAL(18,2) NOT NULL,
     "openAmount" DECIMAL(18,2) NOT NULL,
+    "currency" TEXT,
+    "foreignAmount" DECIMAL(18,2),
+    "openForeignAmount" DECIMAL(18,2),
     "dueDate" DATE NOT NULL,
     "discountUntil" DATE,
     "discountPercent" DECIMAL(7,4),
+    "secondDiscountUntil" DATE,
+    "secondDiscountPercent" DECIMAL(7,4),
+    "discountableAmount" DECIMAL(18,2),
+    "taxedLikeItemId" UUID,
+    "version" INTEGER NOT NULL DEFAULT 1,
     "reservedBy" TEXT,
 
     CONSTRAINT "OpenItem_pkey" PRIMARY KEY ("companyId","id")
@@ -285,9 +338,79 @@ CREATE TABLE "Clearing" (
     "itemId" UUID NOT NULL,
     "sourceId" UUID NOT NULL,
     "amount" DECIMAL(18,2) NOT NULL,
+    "foreignAmount" DECIMAL(18,2),
     "discount" DECIMAL(18,2) NOT NULL,
 
     CONSTRAINT "Clearing_pkey" PRIMARY KEY ("companyId","id")
+);
+
+-- CreateTable
+CREATE TABLE "CostEntry" (
+    "companyId" UUID NOT NULL,
+    "id" UUID NOT NULL,
+    "owner" TEXT NOT NULL,
+    "date" DATE NOT NULL,
+    "account" TEXT NOT NULL,
+    "amount" DECIMAL(18,2) NOT NULL,
+    "text" TEXT NOT NULL,
+    "branch" TEXT,
+    "costCentre" TEXT,
+    "costObject" TEXT,
+
+    CONSTRAINT "CostEntry_pkey" PRIMARY KEY ("companyId","id")
+);
+
+-- CreateTable
+CREATE TABLE "ExchangeRate" (
+    "companyId" UUID NOT NULL,
+    "id" UUID NOT NULL,
+    "currency" TEXT NOT NULL,
+    "date" DATE NOT NULL,
+    "rate" DECIMAL(18,8) NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+
+    CONSTRAINT "ExchangeRate_pkey" PRIMARY KEY ("companyId","id")
+);
+
+-- CreateTable
+CREATE TABLE "StandardText" (
+    "companyId" UUID NOT NULL,
+    "code" TEXT NOT NULL,
+    "text" TEXT NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+
+    CONSTRAINT "StandardText_pkey" PRIMARY KEY ("companyId","code")
+);
+
+-- CreateTable
+CREATE TABLE "Template" (
+    "companyId" UUID NOT NULL,
+    "id" UUID NOT NULL,
+    "keyword" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "entry" JSONB NOT NULL,
+    "nextDate" DATE,
+    "dueDay" INTEGER,
+    "everyMonths" INTEGER NOT NULL DEFAULT 1,
+    "lastDate" DATE,
+    "version" INTEGER NOT NULL DEFAULT 1,
+
+    CONSTRAINT "Template_pkey" PRIMARY KEY ("companyId","id")
+);
+
+-- CreateTable
+CREATE TABLE "Receipt" (
+    "companyId" UUID NOT NULL,
+    "id" UUID NOT NULL,
+    "voucherId" UUID,
+    "name" TEXT NOT NULL,
+    "mediaType" TEXT NOT NULL,
+    "size" INTEGER NOT NULL,
+    "sha256" TEXT NOT NULL,
+    "content" BYTEA NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "Receipt_pkey" PRIMARY KEY ("companyId","id")
 );
 
 -- CreateTable
@@ -445,6 +568,9 @@ CREATE INDEX "Line_companyId_account_postingDate_voucherId_position_idx" ON "Lin
 CREATE INDEX "Line_companyId_postingDate_voucherId_position_idx" ON "Line"("companyId", "postingDate", "voucherId", "position");
 
 -- CreateIndex
+CREATE INDEX "OpenItem_companyId_account_number_idx" ON "OpenItem"("companyId", "account", "number");
+
+-- CreateIndex
 CREATE INDEX "OpenItem_companyId_account_id_idx" ON "OpenItem"("companyId", "account", "id") WHERE ("openAmount" <> (0)::numeric);
 
 -- CreateIndex
@@ -458,6 +584,21 @@ CREATE INDEX "Clearing_companyId_itemId_idx" ON "Clearing"("companyId", "itemId"
 
 -- CreateIndex
 CREATE INDEX "Clearing_companyId_sourceId_idx" ON "Clearing"("companyId", "sourceId");
+
+-- CreateIndex
+CREATE INDEX "CostEntry_companyId_date_idx" ON "CostEntry"("companyId", "date");
+
+-- CreateIndex
+CREATE INDEX "CostEntry_companyId_owner_idx" ON "CostEntry"("companyId", "owner");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "ExchangeRate_companyId_currency_date_key" ON "ExchangeRate"("companyId", "currency", "date");
+
+-- CreateIndex
+CREATE INDEX "Receipt_companyId_voucherId_idx" ON "Receipt"("companyId", "voucherId");
+
+-- CreateIndex
+CREATE INDEX "Receipt_companyId_sha256_idx" ON "Receipt"("companyId", "sha256");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "User_email_key" ON "User"("email");
@@ -499,6 +640,9 @@ ALTER TABLE "Account" ADD CONSTRAINT "Account_companyId_controlAccount_fkey" FOR
 ALTER TABLE "Account" ADD CONSTRAINT "Account_companyId_taxCode_fkey" FOREIGN KEY ("companyId", "taxCode") REFERENCES "TaxCode"("companyId", "code") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "Account" ADD CONSTRAINT "Account_companyId_nonDeductibleAccount_fkey" FOREIGN KEY ("companyId", "nonDeductibleAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "DefaultAccount" ADD CONSTRAINT "DefaultAccount_companyId_account_fkey" FOREIGN KEY ("companyId", "account") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -527,6 +671,9 @@ ALTER TABLE "VoucherType" ADD CONSTRAINT "VoucherType_companyId_taxCode_fkey" FO
 
 -- AddForeignKey
 ALTER TABLE "Bank" ADD CONSTRAINT "Bank_companyId_account_fkey" FOREIGN KEY ("companyId", "account") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Dimension" ADD CONSTRAINT "Dimension_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "PeriodLock" ADD CONSTRAINT "PeriodLock_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -575,6 +722,24 @@ ALTER TABLE "Clearing" ADD CONSTRAINT "Clearing_companyId_itemId_fkey" FOREIGN K
 
 -- AddForeignKey
 ALTER TABLE "Clearing" ADD CONSTRAINT "Clearing_companyId_sourceId_fkey" FOREIGN KEY ("companyId", "sourceId") REFERENCES "OpenItem"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "CostEntry" ADD CONSTRAINT "CostEntry_companyId_account_fkey" FOREIGN KEY ("companyId", "account") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ExchangeRate" ADD CONSTRAINT "ExchangeRate_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "StandardText" ADD CONSTRAINT "StandardText_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Template" ADD CONSTRAINT "Template_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Receipt" ADD CONSTRAINT "Receipt_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Receipt" ADD CONSTRAINT "Receipt_companyId_voucherId_fkey" FOREIGN KEY ("companyId", "voucherId") REFERENCES "Voucher"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Membership" ADD CONSTRAINT "Membership_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;

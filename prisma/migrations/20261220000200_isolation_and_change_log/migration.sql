@@ -18,7 +18,8 @@ END $$;
 CALL isolate_by_company(
   'File', 'SavedFilter',
   'FiscalYear', 'Account', 'DefaultAccount', 'Partner', 'TaxCode', 'TaxRate', 'VoucherType', 'Bank',
-  'PeriodLock', 'Batch', 'Voucher', 'Line', 'AccountBalance', 'TaxBalance', 'OpenItem', 'Clearing'
+  'PeriodLock', 'Batch', 'Voucher', 'Line', 'AccountBalance', 'TaxBalance', 'OpenItem', 'Clearing',
+  'Dimension', 'CostEntry', 'ExchangeRate', 'StandardText', 'Template', 'Receipt'
 );
 
 -- With no policy for UPDATE and DELETE, the change log can only grow.
@@ -32,7 +33,7 @@ CREATE FUNCTION logged_form(whole jsonb) RETURNS jsonb LANGUAGE sql IMMUTABLE ST
 RETURN (
   SELECT jsonb_object_agg(
     key, CASE jsonb_typeof(value) WHEN 'number' THEN to_jsonb(value::text) ELSE value END)
-  FROM jsonb_each(whole - '{companyId,version,passwordHash,secretHash}'::text[])
+  FROM jsonb_each(whole - '{companyId,version,passwordHash,secretHash,content}'::text[])
   WHERE value <> 'null'
 );
 
@@ -84,10 +85,23 @@ CALL log_changes('TaxCode', 'tax-code', 'code');
 CALL log_changes('TaxRate', 'tax-code', 'code');
 CALL log_changes('VoucherType', 'voucher-type', 'code');
 CALL log_changes('Bank', 'bank', 'id');
+CALL log_changes('Dimension', 'branch', 'code', $$ROW.kind = 'branch'$$);
+CALL log_changes('Dimension', 'cost-centre', 'code', $$ROW.kind = 'costCentre'$$);
+CALL log_changes('Dimension', 'cost-object', 'code', $$ROW.kind = 'costObject'$$);
+CALL log_changes('ExchangeRate', 'exchange-rate', 'id');
+CALL log_changes('StandardText', 'standard-text', 'code');
+CALL log_changes('Template', 'template', 'id');
+CALL log_changes('Receipt', 'receipt', 'id');
 CALL log_changes('PeriodLock', 'period-lock', 'month');
 CALL log_changes('Batch', 'batch', 'id');
 -- Closing is logged once, with the batch.
 CALL log_changes('Voucher', 'voucher', 'id', 'ROW."journalNumber" IS NULL');
+-- Lines, items and clearings come and go with their voucher. What people change later is logged.
+CREATE TRIGGER log_corrected AFTER UPDATE ON "Line"
+  FOR EACH ROW EXECUTE FUNCTION log_change('voucher', 'voucherId');
+CREATE TRIGGER log_changed AFTER UPDATE OF version ON "OpenItem"
+  FOR EACH ROW EXECUTE FUNCTION log_change('open-item', 'id');
+CALL log_changes('Clearing', 'clearing', 'itemId', 'ROW."voucherId" IS NULL');
 
 CREATE FUNCTION refuse() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN

@@ -9,6 +9,9 @@ ALTER TABLE "Voucher" ADD CONSTRAINT closed_is_chained
   CHECK (("journalNumber" IS NULL) = (hash IS NULL) AND "journalNumber" > 0);
 ALTER TABLE "Line" ADD CONSTRAINT tax_is_complete
   CHECK (num_nulls("taxCode", "taxRate", "taxAmount") IN (0, 3));
+-- A clearing that left out the foreign amount would empty it, so this also keeps currencies apart.
+ALTER TABLE "OpenItem" ADD CONSTRAINT currency_is_complete
+  CHECK (num_nulls(currency, "foreignAmount", "openForeignAmount") IN (0, 3));
 
 CREATE TRIGGER start_staged BEFORE INSERT ON "Voucher"
   FOR EACH ROW WHEN (NEW."journalNumber" IS NOT NULL)
@@ -125,11 +128,15 @@ CREATE TRIGGER follow_closing AFTER UPDATE ON "Voucher"
 CREATE FUNCTION follow_clearing() RETURNS trigger LANGUAGE plpgsql SET enable_seqscan = off AS $$
 DECLARE
   clearing "Clearing" := coalesce(NEW, OLD);
-  taken numeric := CASE TG_OP WHEN 'INSERT' THEN clearing.amount ELSE -clearing.amount END;
+  factor int := CASE TG_OP WHEN 'INSERT' THEN 1 ELSE -1 END;
 BEGIN
-  UPDATE "OpenItem" SET "openAmount" = "openAmount" - taken
+  UPDATE "OpenItem" SET
+    "openAmount" = "openAmount" - factor * clearing.amount,
+    "openForeignAmount" = "openForeignAmount" - factor * clearing."foreignAmount"
   WHERE "companyId" = clearing."companyId" AND id = clearing."itemId";
-  UPDATE "OpenItem" SET "openAmount" = "openAmount" + taken
+  UPDATE "OpenItem" SET
+    "openAmount" = "openAmount" + factor * clearing.amount,
+    "openForeignAmount" = "openForeignAmount" + factor * clearing."foreignAmount"
   WHERE "companyId" = clearing."companyId" AND id = clearing."sourceId";
   RETURN NULL;
 END $$;
@@ -138,3 +145,17 @@ CREATE TRIGGER follow_clearing AFTER INSERT OR DELETE ON "Clearing"
   FOR EACH ROW EXECUTE FUNCTION follow_clearing();
 CREATE TRIGGER keep_amount BEFORE UPDATE OF amount, "itemId", "sourceId" ON "Clearing"
   FOR EACH ROW EXECUTE FUNCTION refuse('a clearing is undone by another, not changed');
+
+CREATE FUNCTION keep_receipt() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  IF EXISTS (
+    SELECT FROM "Voucher"
+    WHERE "companyId" = OLD."companyId" AND id = OLD."voucherId" AND "journalNumber" IS NOT NULL
+  ) THEN
+    RAISE EXCEPTION 'the receipt of a closed voucher stays' USING ERRCODE = 'check_violation';
+  END IF;
+  RETURN coalesce(NEW, OLD);
+END $$;
+
+CREATE TRIGGER keep_closed BEFORE UPDATE OR DELETE ON "Receipt"
+  FOR EACH ROW EXECUTE FUNCTION keep_receipt();

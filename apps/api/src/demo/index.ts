@@ -11,12 +11,14 @@ import { defineJob, startJob, type Progress } from '#platform/jobs';
 import type { Module } from '#platform/module';
 import { assetsChapter } from './assets.ts';
 import { BANK_ACCOUNT, FIRST_MONTH, LAST_MONTH, type Chapter } from './chapter.ts';
+import { deskChapter } from './desk.ts';
 import { austrianIban } from './invented.ts';
 import { paymentsChapter } from './payments.ts';
 import { payrollChapter } from './payroll.ts';
 import { equityChapter, tradeChapter } from './trade.ts';
 
 const CHAPTERS: readonly Chapter[] = [
+  deskChapter,
   tradeChapter,
   assetsChapter,
   payrollChapter,

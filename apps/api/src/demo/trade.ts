@@ -16,6 +16,7 @@ import { createPartners } from '#modules/companies';
 import { enterVoucher, findOpenItems, sumOfAccount } from '#modules/ledger';
 import type { Context } from '#platform/context';
 import { BANK_ACCOUNT, FIRST_MONTH, type Chapter } from './chapter.ts';
+import { FITTING, OFFICE, ORDERS, WORKSHOP } from './desk.ts';
 import { pick, pickAmount } from './invented.ts';
 import { CUSTOMERS, DIRECT_COSTS, SUPPLIERS, toPartner } from './trade-partners.ts';
 
@@ -67,6 +68,8 @@ function sales(month: Month): VoucherEntry[] {
       amount: pickAmount(month + customer.number, ...customer.size)
         .times(customer.vatId ? 1 : '1.2')
         .toString(),
+      costCentre: WORKSHOP,
+      costObject: ORDERS[customer.number],
       text: customer.goods[pick(`${month} goods`, 0, customer.goods.length - 1)],
     }),
   );
@@ -88,6 +91,7 @@ function purchases(month: Month): VoucherEntry[] {
       .times(supplier.vatId ? 1 : '1.2')
       .toString(),
     taxCode: supplier.vatId ? 'IG20' : 'V20',
+    costCentre: { 5700: FITTING, 7750: OFFICE }[supplier.account] ?? WORKSHOP,
     text: supplier.goods[pick(`${month} goods`, 0, supplier.goods.length - 1)],
   }));
 }
@@ -101,6 +105,7 @@ function directCosts(month: Month): VoucherEntry[] {
     contraAccount: BANK_ACCOUNT,
     amount: pickAmount(month + account, least, most).toString(),
     taxCode,
+    costCentre: { 7400: WORKSHOP, 7220: WORKSHOP, 7330: FITTING }[account] ?? OFFICE,
     text: `${text} ${formatMonth(month, 'de')}`,
   }));
 }

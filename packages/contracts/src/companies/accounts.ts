@@ -3,6 +3,8 @@ import { z } from 'zod';
 import {
   accountNumber,
   code,
+  foreignCurrency,
+  dimensionCode,
   endpoint,
   masterData,
   name,
@@ -17,6 +19,17 @@ const fields = z.strictObject({
   taxCode: code.nullable().describe('Applies where an entry names none'),
   keepsOpenItems: z.boolean(),
   blocked: z.boolean(),
+  quickClearing: z.boolean(),
+  currency: foreignCurrency
+    .nullable()
+    .describe('Set where the account is kept in a foreign currency'),
+  costCentre: dimensionCode.nullable().describe('Applies where an entry names none'),
+  costCentreRequired: z.boolean(),
+  costObjectRequired: z.boolean(),
+  asksSpread: z.boolean(),
+  nonDeductibleAccount: accountNumber
+    .nullable()
+    .describe('For entertainment: takes the share that is not deductible'),
 });
 
 const account = z.object({

@@ -6,6 +6,7 @@ import {
   address,
   created,
   date,
+  dimensionCode,
   endpoint,
   id,
   name,
@@ -33,8 +34,11 @@ const settings = z.strictObject({
   name,
   ...address,
   vatId: vatId.nullable(),
+  secondVatId: vatId.nullable(),
   taxNumber: text(20).nullable(),
   discountGraceDays: z.int().min(0).max(99),
+  quickClearing: z.boolean().describe('A payment that settles any account clears all its items'),
+  defaultBranch: dimensionCode.nullable(),
 });
 
 const fiscalYear = z.object({ id, name: z.string(), start: date, end: date });
@@ -66,12 +70,15 @@ export const companyApi = {
     path: '/companies',
     summary: 'Create a company with its starter chart, tax codes and first fiscal year',
     access: 'installation',
-    body: settings.partial().extend({
-      name,
-      country: z.enum(COUNTRIES),
-      chart: z.enum(CHARTS),
-      fiscalYearStart: firstOfMonth,
-    }),
+    body: settings
+      .omit({ defaultBranch: true })
+      .partial()
+      .extend({
+        name,
+        country: z.enum(COUNTRIES),
+        chart: z.enum(CHARTS),
+        fiscalYearStart: firstOfMonth,
+      }),
     response: company,
     status: 201,
   }),

@@ -1,7 +1,14 @@
 // The names of coded values, for screens, reports and the change log alike.
 
 import type { Country } from '@kontor/domain/identifiers';
-import type { AccountKind, AccountPurpose, AccountType, VoucherKind } from '@kontor/domain/ledger';
+import type {
+  AccountKind,
+  AccountPurpose,
+  AccountType,
+  DimensionKind,
+  ServiceDateRule,
+  VoucherKind,
+} from '@kontor/domain/ledger';
 import type { TaxCase, TaxDirection } from '@kontor/domain/tax';
 import { wording, type Wording } from '@kontor/domain/wording';
 
@@ -36,6 +43,8 @@ export const ACCOUNT_PURPOSE_LABELS: Record<AccountPurpose, Wording> = {
   retainedEarnings: wording('Gewinn- und Verlustvortrag', 'Retained earnings'),
   discountGranted: wording('Gewährte Skonti ohne Steuer', 'Discount granted without tax'),
   discountReceived: wording('Erhaltene Skonti ohne Steuer', 'Discount received without tax'),
+  deductionGranted: wording('Sonstige Abzüge von Kunden', 'Other deductions by customers'),
+  deductionReceived: wording('Sonstige Abzüge bei Lieferanten', 'Other deductions from suppliers'),
   exchangeGain: wording('Kursgewinne', 'Exchange gains'),
   exchangeLoss: wording('Kursverluste', 'Exchange losses'),
   vatSettlement: wording('Umsatzsteuer-Zahllast', 'VAT payable'),
@@ -50,6 +59,9 @@ export const TAX_DIRECTION_LABELS: Record<TaxDirection, Wording> = {
 export const TAX_CASE_LABELS: Record<TaxCase, Wording> = {
   domestic: wording('Inland, steuerpflichtig', 'Domestic, taxable'),
   exempt: wording('Steuerfrei ohne Vorsteuerabzug', 'Exempt without credit'),
+  'own-use': wording('Eigenverbrauch', 'Own use'),
+  'small-business': wording('Kleinunternehmer', 'Small business'),
+  land: wording('Grundstücksumsatz', 'Sale of land'),
   export: wording('Ausfuhr', 'Export'),
   'eu-supply': wording('Innergemeinschaftliche Lieferung', 'Intra-EU supply'),
   'eu-service': wording('Leistung an EU-Unternehmer', 'Service to an EU business'),
@@ -63,6 +75,29 @@ export const TAX_CASE_LABELS: Record<TaxCase, Wording> = {
     'Schrott, Metalle und Ähnliches',
     'Scrap, metals and the like',
   ),
+  'foreign-input-vat': wording('Ausländische Vorsteuer', 'Foreign input VAT'),
+  'import-vat': wording('Einfuhrumsatzsteuer', 'Import VAT'),
+  'import-vat-on-account': wording(
+    'Einfuhrumsatzsteuer, Abgabenkonto',
+    'Import VAT on the tax account',
+  ),
+  'tax-shown-wrongly': wording('Zu Unrecht ausgewiesene Steuer', 'Tax shown wrongly'),
+  'change-of-use': wording('Berichtigung: Nutzungsänderung', 'Correction: change of use'),
+  'input-vat-correction': wording('Berichtigung: Entgeltsänderung', 'Correction: change of price'),
+  'other-correction': wording('Sonstige Berichtigung', 'Other correction'),
+  'special-prepayment': wording('Sondervorauszahlung', 'Special prepayment'),
+};
+
+export const DIMENSION_LABELS: Record<DimensionKind, Wording> = {
+  branch: wording('Filiale', 'Branch'),
+  costCentre: wording('Kostenstelle', 'Cost centre'),
+  costObject: wording('Kostenträger', 'Cost object'),
+};
+
+export const SERVICE_DATE_RULE_LABELS: Record<ServiceDateRule, Wording> = {
+  none: wording('Bleibt leer', 'Stays empty'),
+  'voucher-date': wording('Wie das Belegdatum', "The voucher's date"),
+  'posting-date': wording('Wie das Buchungsdatum', 'The posting date'),
 };
 
 export const VOUCHER_KIND_LABELS: Record<VoucherKind, Wording> = {
@@ -76,4 +111,5 @@ export const VOUCHER_KIND_LABELS: Record<VoucherKind, Wording> = {
   'direct-cost': wording('Direkt bezahlte Kosten', 'Cost paid at once'),
   transfer: wording('Umbuchung', 'Transfer'),
   'opening-balance': wording('Saldovortrag', 'Opening balance'),
+  'vat-refund': wording('Erstattete Umsatzsteuer', 'VAT paid back'),
 };

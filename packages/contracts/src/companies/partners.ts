@@ -4,7 +4,10 @@ import {
   accountNumber,
   address,
   bic,
+  code,
   countryCode,
+  foreignCurrency,
+  days,
   email,
   iban,
   id,
@@ -16,22 +19,29 @@ import {
   version,
 } from '../endpoint/index.ts';
 
-const days = z.int().min(0).max(999);
 const kind = z.enum(PARTNER_KINDS);
 
 const fields = z.strictObject({
   name,
   kind,
+  searchName: text(40).nullable(),
   ...address,
   country: countryCode.nullable(),
   email: email.nullable(),
   vatId: vatId.nullable(),
+  secondVatId: vatId.nullable(),
   iban: iban.nullable(),
   bic: bic.nullable(),
   accountHolder: text(70).nullable().describe('As the bank knows it, if not the name'),
   netDays: days,
   discountDays: days.nullable(),
   discountPercent: percent.nullable(),
+  secondDiscountDays: days.nullable(),
+  secondDiscountPercent: percent.nullable(),
+  currency: foreignCurrency.nullable(),
+  taxCode: code.nullable().describe("Applies to the partner's invoices where an entry names none"),
+  itemsByReference: z.boolean().describe("Entry asks for the partner's invoice number beside ours"),
+  quickClearing: z.boolean(),
   controlAccount: accountNumber,
   blocked: z.boolean().describe('Takes payments only'),
   note: text(2000).nullable(),

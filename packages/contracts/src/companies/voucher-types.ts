@@ -1,9 +1,19 @@
-import { VOUCHER_KINDS } from '@kontor/domain/ledger';
+import { SERVICE_DATE_RULES, VOUCHER_KINDS } from '@kontor/domain/ledger';
 import { z } from 'zod';
 import { code, masterData, name, version } from '../endpoint/index.ts';
 
 const kind = z.enum(VOUCHER_KINDS);
-const fields = z.strictObject({ name, taxCode: code.nullable() });
+const fields = z.strictObject({
+  name,
+  taxCode: code.nullable(),
+  serviceDateRule: z
+    .enum(SERVICE_DATE_RULES)
+    .describe('Where the service date comes from when none is given'),
+  asksReference: z.boolean(),
+  asksServiceDate: z.boolean(),
+  asksTerms: z.boolean(),
+  asksText: z.boolean(),
+});
 
 const voucherType = z.object({ code: z.string(), kind, ...fields.shape, version });
 export type VoucherType = z.output<typeof voucherType>;

@@ -3,7 +3,7 @@
 import { isCalendarDate, isMonth } from '@kontor/domain/calendar';
 import { defineError } from '@kontor/domain/errors';
 import { compact, isBic, isIban, isVatId } from '@kontor/domain/identifiers';
-import { normaliseAccountNumber } from '@kontor/domain/ledger';
+import { HOME_CURRENCY, normaliseAccountNumber } from '@kontor/domain/ledger';
 import { z } from 'zod';
 import { failsWith } from './issues.ts';
 
@@ -179,3 +179,35 @@ export const link = z
   })
   .meta({ id: 'Link', description: 'Where a figure leads' });
 export type Link = z.output<typeof link>;
+
+export const currency = matching(
+  /^[A-Za-z]{3}$/,
+  refusal(
+    'currency-invalid',
+    'Eine Währung hat drei Buchstaben, etwa USD.',
+    'A currency has three letters, such as USD.',
+  ),
+).toUpperCase();
+
+export const foreignCurrency = currency.refine(
+  (value) => value !== HOME_CURRENCY,
+  refusal(
+    'currency-not-foreign',
+    'Für Euro lassen Sie das Feld leer.',
+    'For euros, leave the field empty.',
+  ),
+);
+
+export const exchangeRate = matching(
+  /^(?=.*[1-9])\d{1,9}(\.\d{1,8})?$/,
+  refusal(
+    'exchange-rate-invalid',
+    'Bitte einen Kurs über null eingeben.',
+    'Please enter a rate above zero.',
+  ),
+).describe('Units of the currency for one euro');
+
+/** The code of a branch, a cost centre or a cost object. */
+export const dimensionCode = text(36).min(1);
+
+export const days = z.int().min(0).max(999);

@@ -1,5 +1,8 @@
 import { z } from 'zod';
 import {
+  amount,
+  date,
+  version,
   endpoint,
   id,
   link,
@@ -22,6 +25,9 @@ const batch = z.object({
   closedAt: timestamp.nullable(),
   voucherCount: z.int(),
   total: money,
+  entered: money.describe("The vouchers' sum, seen from their accounts, debit positive"),
+  controlTotal: money.nullable().describe('What `entered` should come to; it blocks nothing'),
+  version,
 });
 export type Batch = z.output<typeof batch>;
 
@@ -49,6 +55,34 @@ export const batchApi = {
     summary: 'Read a batch',
     access: 'ledger:read',
     response: batch,
+  }),
+  update: endpoint({
+    method: 'PATCH',
+    path: '/companies/:companyId/batches/:batchId',
+    summary: "Change an open batch's name or control total",
+    access: 'ledger:write',
+    body: z.strictObject({ name: name.optional(), controlTotal: amount.nullish(), version }),
+    response: batch,
+  }),
+  ownEntry: endpoint({
+    method: 'PUT',
+    path: '/companies/:companyId/entry-batch',
+    summary: "Open one's entry batch, unless it is open already",
+    access: 'ledger:write',
+    response: batch,
+  }),
+  redate: endpoint({
+    method: 'POST',
+    path: '/companies/:companyId/batches/:batchId/dates',
+    summary: 'Give a range of staged vouchers another date; their items move along',
+    access: 'ledger:write',
+    body: z.strictObject({
+      fromPosition: z.int32().min(1).default(1).describe('Counted in the order of entry'),
+      toPosition: z.int32().min(1).optional(),
+      date: date.optional(),
+      postingDate: date.optional(),
+    }),
+    response: z.object({ voucherCount: z.int() }),
   }),
   close: endpoint({
     method: 'POST',

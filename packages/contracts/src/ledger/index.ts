@@ -2,3 +2,8 @@ export * from './batches.ts';
 export * from './open-items.ts';
 export * from './periods.ts';
 export * from './vouchers.ts';
+export * from './entry.ts';
+export * from './exchange-rates.ts';
+export * from './receipts.ts';
+export * from './templates.ts';
+export * from './to-entry.ts';

@@ -1,14 +1,30 @@
+import { SIDES } from '@kontor/domain/ledger';
 import { z } from 'zod';
 import {
   accountNumber,
   date,
   endpoint,
+  flag,
   id,
   link,
   money,
   pageOf,
   pageQuery,
+  percent,
+  text,
+  unsignedAmount,
+  version,
 } from '../endpoint/index.ts';
+
+const terms = z.strictObject({
+  text: text(500),
+  dueDate: date,
+  discountUntil: date.nullable(),
+  discountPercent: percent.nullable(),
+  secondDiscountUntil: date.nullable(),
+  secondDiscountPercent: percent.nullable(),
+  discountableAmount: unsignedAmount.nullable().describe('Null means the whole amount'),
+});
 
 const openItem = z.object({
   id,
@@ -16,13 +32,13 @@ const openItem = z.object({
   account: z.string(),
   number: z.string(),
   date,
-  text: z.string(),
-  amount: money.describe('Debit positive'),
+  amount: money.describe('In euros, debit positive'),
   openAmount: money,
-  dueDate: date,
-  discountUntil: date.nullable(),
-  discountPercent: z.string().nullable(),
+  foreign: z.object({ currency: z.string(), amount: money, openAmount: money }).nullable(),
+  ...terms.shape,
+  text: z.string(),
   reservedBy: link.nullable().describe('The run that alone may clear the item'),
+  version,
 });
 export type OpenItem = z.output<typeof openItem>;
 
@@ -32,7 +48,49 @@ export const openItemApi = {
     path: '/companies/:companyId/open-items',
     summary: 'List the items that are still open, in the order of entry',
     access: 'ledger:read',
-    query: pageQuery.extend({ account: accountNumber.optional() }),
+    query: pageQuery.extend({
+      account: accountNumber.optional(),
+      number: text(60).optional(),
+      includeCleared: flag.default(false),
+    }),
     response: pageOf(openItem),
+  }),
+  search: endpoint({
+    method: 'GET',
+    path: '/companies/:companyId/open-item-search',
+    summary: 'Find up to fifty items by the start of their number, or nearest to an amount or date',
+    access: 'ledger:read',
+    query: z.strictObject({
+      number: text(60).optional(),
+      amount: unsignedAmount.optional(),
+      date: date.optional(),
+      side: z.enum(SIDES).optional(),
+      includeCleared: flag.default(false),
+    }),
+    response: pageOf(openItem),
+  }),
+  update: endpoint({
+    method: 'PATCH',
+    path: '/companies/:companyId/open-items/:openItemId',
+    summary: "Change an item's terms or text",
+    access: 'ledger:write',
+    body: terms.partial().extend({ version }),
+    response: openItem,
+  }),
+  clear: endpoint({
+    method: 'POST',
+    path: '/companies/:companyId/clearings',
+    summary: 'Set items of one account against each other; the last keep what is left over',
+    access: 'ledger:write',
+    body: z.strictObject({
+      openItemIds: z.array(id).min(2).max(500),
+      date: date.optional().describe("Left out, the latest item's"),
+    }),
+  }),
+  reopen: endpoint({
+    method: 'DELETE',
+    path: '/companies/:companyId/open-items/:openItemId/clearings',
+    summary: 'Undo all clearings of an item',
+    access: 'ledger:write',
   }),
 };

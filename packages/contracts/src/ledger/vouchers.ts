@@ -1,63 +1,22 @@
 import { LINE_ROLES, SIDES } from '@kontor/domain/ledger';
 import { z } from 'zod';
 import {
-  accountNumber,
-  amount,
-  code,
   date,
+  dimensionCode,
   endpoint,
+  fieldProblem,
   id,
   link,
   money,
+  month,
   pageOf,
   pageQuery,
   text,
   timestamp,
-  unsignedAmount,
+  version,
 } from '../endpoint/index.ts';
-
-const MAX_PARTS = 500;
-
-const taxChoice = code
-  .nullish()
-  .describe('Left out, it comes from the voucher type or the account; null means no tax');
-
-const entry = z.strictObject({
-  type: code,
-  number: text(60).min(1),
-  date,
-  postingDate: date.optional().describe("Decides the period; left out, the voucher's date"),
-  account: accountNumber,
-  contraAccount: accountNumber.optional(),
-  amount: amount.describe('Gross; a negative one reverses'),
-  taxCode: taxChoice,
-  taxAmount: amount.optional().describe('Input VAT as the invoice states it'),
-  text: text(500).optional(),
-  dueDate: date.optional().describe("Left out, it follows the partner's terms"),
-  splits: z
-    .array(
-      z.strictObject({
-        account: accountNumber,
-        net: amount,
-        taxCode: taxChoice,
-        text: text(500).optional(),
-      }),
-    )
-    .max(MAX_PARTS)
-    .optional(),
-  clearing: z
-    .array(
-      z.strictObject({
-        openItemId: id,
-        amount: unsignedAmount.describe('The money put on the item'),
-        discount: unsignedAmount.optional().describe('Gross'),
-      }),
-    )
-    .max(MAX_PARTS)
-    .optional(),
-  batchId: id.optional().describe("Left out, the caller's open entry batch"),
-});
-export type VoucherEntry = z.output<typeof entry>;
+import { voucherEntry } from './entry.ts';
+import { receipt } from './receipts.ts';
 
 const voucher = z.object({
   id,
@@ -65,6 +24,7 @@ const voucher = z.object({
   journalNumber: z.int().nullable().describe('Null while staged'),
   type: z.string(),
   number: z.string(),
+  reference: z.string().nullable(),
   date,
   postingDate: date,
   account: z.string(),
@@ -76,10 +36,40 @@ const voucher = z.object({
   text: z.string(),
   owner: link.nullable().describe('The run that made the voucher and alone can undo it'),
   reversesId: id.nullable(),
+  foreign: z.object({ currency: z.string(), rate: z.string(), amount: money }).nullable(),
+  version,
 });
 export type Voucher = z.output<typeof voucher>;
 
+export const enteredVoucher = voucher.extend({
+  warnings: z.array(fieldProblem).describe('What deserves a second look'),
+});
+export type EnteredVoucher = z.output<typeof enteredVoucher>;
+
+const correction = z.strictObject({
+  ...voucherEntry
+    .pick({ number: true, date: true, postingDate: true, text: true, itemText: true })
+    .partial().shape,
+  reference: text(60).nullish(),
+  lines: z
+    .array(
+      z.strictObject({
+        position: z.int32().min(0),
+        text: text(500).nullish(),
+        branch: dimensionCode.nullish(),
+        costCentre: dimensionCode.nullish(),
+        costObject: dimensionCode.nullish(),
+        serviceDate: date.nullish(),
+      }),
+    )
+    .max(2000)
+    .optional(),
+  version,
+});
+export type Correction = z.output<typeof correction>;
+
 const line = z.object({
+  position: z.int(),
   role: z.enum(LINE_ROLES),
   account: z.string(),
   accountName: z.string(),
@@ -87,12 +77,19 @@ const line = z.object({
   amount: money,
   taxCode: z.string().nullable(),
   text: z.string().nullable(),
+  foreignAmount: money.nullable(),
+  branch: z.string().nullable(),
   costCentre: z.string().nullable(),
+  costObject: z.string().nullable(),
+  serviceDate: date.nullable(),
+  spread: z.object({ from: month, to: month }).nullable(),
 });
 
 const voucherDetail = voucher.extend({
   lines: z.array(line),
-  foreign: z.object({ currency: z.string(), rate: z.string(), amount: money }).nullable(),
+  ownVatId: z.string().nullable(),
+  partnerVatId: z.string().nullable(),
+  receipts: z.array(receipt),
   clearings: z
     .array(z.object({ voucherId: id, number: z.string(), date, amount: money, discount: money }))
     .describe('The vouchers whose items were set against this one'),
@@ -120,8 +117,8 @@ export const voucherApi = {
     path: '/companies/:companyId/vouchers',
     summary: 'Stage a voucher',
     access: 'ledger:write',
-    body: entry,
-    response: voucher,
+    body: voucherEntry,
+    response: enteredVoucher,
     status: 201,
   }),
   get: endpoint({
@@ -129,6 +126,15 @@ export const voucherApi = {
     path: '/companies/:companyId/vouchers/:voucherId',
     summary: 'Read a voucher with its lines',
     access: 'ledger:read',
+    response: voucherDetail,
+  }),
+  correct: endpoint({
+    method: 'PATCH',
+    path: '/companies/:companyId/vouchers/:voucherId',
+    summary:
+      'Correct a staged voucher; for other accounts or amounts, discard it and enter it anew',
+    access: 'ledger:write',
+    body: correction,
     response: voucherDetail,
   }),
   discard: endpoint({
@@ -160,6 +166,9 @@ export const balanceApi = {
     query: z.strictObject({
       date: date.optional().describe('Up to the end of the fiscal year that has this day'),
     }),
-    response: z.object({ balance: money.describe('Debit positive') }),
+    response: z.object({
+      balance: money.describe('Debit positive'),
+      foreignBalance: money.nullable().describe('Of an account kept in a foreign currency'),
+    }),
   }),
 };

@@ -10,7 +10,7 @@ export type ReportSection = (typeof REPORT_SECTIONS)[number];
 const parameter = z.object({
   key: z.string(),
   label: z.string(),
-  type: z.enum(['month', 'date', 'account', 'choice', 'flag', 'text']),
+  type: z.enum(['month', 'date', 'account', 'choice', 'flag', 'text', 'record']),
   choices: z.array(z.object({ value: z.string(), label: z.string() })).optional(),
 });
 export type ReportParameter = z.output<typeof parameter>;

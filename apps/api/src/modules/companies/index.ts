@@ -7,6 +7,8 @@ import { accountReport, accountSearch, accountSubject } from './accounts/listing
 import { bankRoutes } from './banks/banks.ts';
 import { bankReport, bankSubject } from './banks/listing.ts';
 import { companyRoutes, companySubject } from './company/company.ts';
+import { dimensionRoutes } from './dimensions/dimensions.ts';
+import { dimensionReports, dimensionSubjects } from './dimensions/listing.ts';
 import { fiscalYearRoutes, fiscalYearSubject } from './fiscal-years/fiscal-years.ts';
 import { partnerReport, partnerSearch, partnerSubject } from './partners/listing.ts';
 import { partnerRoutes } from './partners/partners.ts';
@@ -18,8 +20,9 @@ import { voucherTypeRoutes } from './voucher-types/voucher-types.ts';
 export { createAccounts, type NewAccount } from './accounts/accounts.ts';
 export { checkLedgerAccount } from './accounts/references.ts';
 export { createBank, getBank } from './banks/banks.ts';
-export { loadBooks } from './company/books.ts';
+export { loadBooks, loadDesk } from './company/books.ts';
 export { createCompany, getCompany } from './company/company.ts';
+export { checkDimension, createDimensions } from './dimensions/dimensions.ts';
 export { loadFiscalYears, openFiscalYear } from './fiscal-years/fiscal-years.ts';
 export { fiscalYearAround, MONTH_RANGE } from './fiscal-years/month-range.ts';
 export { createPartners, findPartners } from './partners/partners.ts';
@@ -34,8 +37,16 @@ export const companies: Module = {
     ...taxCodeRoutes,
     ...voucherTypeRoutes,
     ...bankRoutes,
+    ...dimensionRoutes,
   ],
-  reports: [accountReport, partnerReport, taxCodeReport, voucherTypeReport, bankReport],
+  reports: [
+    accountReport,
+    partnerReport,
+    taxCodeReport,
+    voucherTypeReport,
+    bankReport,
+    ...dimensionReports,
+  ],
   changeSubjects: [
     companySubject,
     fiscalYearSubject,
@@ -45,6 +56,7 @@ export const companies: Module = {
     taxCodeSubject,
     voucherTypeSubject,
     bankSubject,
+    ...dimensionSubjects,
   ],
   searches: [partnerSearch, accountSearch],
 };

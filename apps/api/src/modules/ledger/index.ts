@@ -5,23 +5,34 @@ import type { Module } from '#platform/module';
 import { balanceRoutes } from './balances/routes.ts';
 import { closeBatchJob } from './batches/closing.ts';
 import { batchRoutes, batchSubject } from './batches/routes.ts';
-import { openItemRoutes } from './open-items/routes.ts';
+import { costJournal } from './costs/cost-journal.ts';
+import { exchangeRateRoutes, exchangeRateSubject } from './exchange-rates/exchange-rates.ts';
+import { openItemRoutes, openItemSubjects } from './open-items/routes.ts';
 import { periodLockRoutes, periodLockSubject } from './periods/locks.ts';
+import { receiptRoutes, receiptSubject } from './receipts/receipts.ts';
 import { accountSheet } from './reports/account-sheet.ts';
+import { entryLog } from './reports/entry-log.ts';
 import { journal } from './reports/journal.ts';
 import { openItemList } from './reports/open-item-list.ts';
 import { partnerBalances, trialBalance } from './reports/trial-balance.ts';
+import { standardTextRoutes, standardTextSubject } from './templates/standard-texts.ts';
+import { templateRoutes, templateSubject } from './templates/templates.ts';
 import { voucherSearch, voucherSubject } from './vouchers/listing.ts';
 import { voucherRoutes } from './vouchers/routes.ts';
 
 export { accountSums, sumOfAccount } from './balances/account-sums.ts';
 export { openBatch } from './batches/batches.ts';
 export { closeBatch } from './batches/closing.ts';
+export { replaceCostEntries, type CostEntry } from './costs/cost-entries.ts';
+export { addExchangeRates, applicableRate } from './exchange-rates/exchange-rates.ts';
 export { clearByNumber } from './open-items/clear-by-number.ts';
 export { findOpenItems, lockItemsForClearing, type StoredItem } from './open-items/open-items.ts';
 export { releaseItems, reserveItems } from './open-items/reservations.ts';
 export { lockPeriod } from './periods/locks.ts';
 export { loadPostingCalendar, type PostingCalendar } from './periods/posting-calendar.ts';
+export { storeReceipt } from './receipts/receipts.ts';
+export { createStandardText } from './templates/standard-texts.ts';
+export { createTemplate } from './templates/templates.ts';
 export { enterVoucher } from './vouchers/enter.ts';
 export { ownerOf, type Owner } from './vouchers/owner.ts';
 export { postVouchers } from './vouchers/post.ts';
@@ -35,9 +46,30 @@ export const ledger: Module = {
     ...openItemRoutes,
     ...balanceRoutes,
     ...periodLockRoutes,
+    ...receiptRoutes,
+    ...templateRoutes,
+    ...standardTextRoutes,
+    ...exchangeRateRoutes,
   ],
-  reports: [trialBalance, accountSheet, journal, openItemList, partnerBalances],
+  reports: [
+    trialBalance,
+    accountSheet,
+    journal,
+    openItemList,
+    partnerBalances,
+    costJournal,
+    entryLog,
+  ],
   jobs: [closeBatchJob],
-  changeSubjects: [voucherSubject, batchSubject, periodLockSubject],
+  changeSubjects: [
+    voucherSubject,
+    batchSubject,
+    periodLockSubject,
+    ...openItemSubjects,
+    receiptSubject,
+    templateSubject,
+    standardTextSubject,
+    exchangeRateSubject,
+  ],
   searches: [voucherSearch],
 };

@@ -100,7 +100,11 @@ function sendFile(
   { content, mediaType, disposition }: Download,
   reply: FastifyReply,
 ): FastifyReply {
-  reply.type(mediaType).header('content-disposition', disposition);
+  // Whatever a file holds, a browser that opens it anyway runs nothing of it.
+  reply.type(mediaType).headers({
+    'content-disposition': disposition,
+    'content-security-policy': "sandbox; default-src 'none'",
+  });
   if (content instanceof Uint8Array) return reply.send(Buffer.from(content));
 
   const { user, companyId, rights } = permission ?? {};

@@ -10,6 +10,7 @@ const CONTENT_POLICY = [
   "default-src 'self'",
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data: blob:",
+  'frame-src blob:',
   "frame-ancestors 'none'",
 ].join('; ');
 

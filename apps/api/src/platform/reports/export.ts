@@ -96,7 +96,7 @@ async function toTable(
 function wordArguments(report: Report, { texts, values }: Arguments, language: Language): string {
   const parts = Object.entries(report.parameters).flatMap(([key, { label, type, choices }]) => {
     const text = texts[key];
-    if (text === undefined || values[key] === false) return [];
+    if (text === undefined || values[key] === false || type === 'record') return [];
     if (type === 'flag') return label[language];
     if (type === 'date') return `${label[language]}: ${formatDate(text, language)}`;
     if (type === 'month') return `${label[language]}: ${formatMonth(text, language)}`;

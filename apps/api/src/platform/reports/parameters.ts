@@ -2,7 +2,7 @@
 
 import * as value from '@kontor/contracts/endpoint';
 import type { ReportParameter } from '@kontor/contracts/platform';
-import type { Wording } from '@kontor/domain/wording';
+import { wording, type Wording } from '@kontor/domain/wording';
 import { z } from 'zod';
 import type { Context } from '#platform/context';
 
@@ -35,6 +35,11 @@ export function account(label: Wording, fallback?: Default): Parameter<string | 
 
 export function text(label: Wording): Parameter<string | undefined> {
   return { label, type: 'text', schema: z.string().optional() };
+}
+
+/** A record that a link brings along. It has no field on the screen. */
+export function record(schema: z.ZodType<string>): Parameter<string | undefined> {
+  return { label: wording('', ''), type: 'record', schema: schema.optional() };
 }
 
 export function flag(label: Wording, initially = false): Parameter<boolean> {

@@ -7,7 +7,8 @@ import type { Context } from '#platform/context';
 import type { CellValue, Column } from './columns.ts';
 import type { Parameter } from './parameters.ts';
 
-export type Cells = Record<string, CellValue | undefined>;
+/** Only the fields that are columns must be text, a number, `Money` or null. */
+export type Cells = Record<string, CellValue | boolean | object | undefined>;
 
 type AnyParameters = Readonly<Record<string, Parameter<unknown>>>;
 type Values<Parameters> = {

@@ -5,7 +5,7 @@ import type { Language } from '@kontor/domain/wording';
 import { z } from 'zod';
 import type { Context } from '#platform/context';
 import { parseInput } from '#platform/errors';
-import type { CellValue, Column } from './columns.ts';
+import type { Column } from './columns.ts';
 import type { Cells, Report, ShortReport } from './report.ts';
 
 type PlainRow = ReportPage['totals'];
@@ -108,7 +108,7 @@ function sumRows(report: Report, rows: Cells[]): PlainRow {
   return plainRow(
     summed.map(([key, { type }]) => {
       const total = rows.reduce(
-        (sum, row) => sum.plus(decimal(String(row[key] ?? 0))),
+        (sum, row) => sum.plus(decimal(plainCell(row[key]) ?? 0)),
         new Decimal(0),
       );
       if (type === 'integer') return [key, total.toNumber()];
@@ -117,10 +117,15 @@ function sumRows(report: Report, rows: Cells[]): PlainRow {
   );
 }
 
-function plainRow(cells: [string, CellValue | undefined][]): PlainRow {
-  return Object.fromEntries(
-    cells.map(([key, cell]) => [key, cell instanceof Money ? cell.toString() : (cell ?? null)]),
-  );
+function plainRow(cells: [string, unknown][]): PlainRow {
+  return Object.fromEntries(cells.map(([key, cell]) => [key, plainCell(cell)]));
+}
+
+function plainCell(cell: unknown): PlainRow[string] {
+  if (cell instanceof Money) return cell.toString();
+  if (typeof cell === 'string' || typeof cell === 'number') return cell;
+  if (cell == null) return null;
+  throw new TypeError('A cell is text, a number, Money or null');
 }
 
 function columnsOf(report: Report): [string, Column<Cells>][] {

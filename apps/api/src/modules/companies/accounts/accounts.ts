@@ -6,7 +6,14 @@ import type { Context } from '#platform/context';
 import { toPage } from '#platform/database';
 import { checkUpdated, found, NEXT_VERSION } from '#platform/errors';
 import { route } from '#platform/http';
-import { checkNumbersFree, checkTaxCode, fixedByPostings, hasPostings } from './references.ts';
+import { checkDimension } from '../dimensions/dimensions.ts';
+import {
+  checkLedgerAccount,
+  checkNumbersFree,
+  checkTaxCode,
+  fixedByPostings,
+  hasPostings,
+} from './references.ts';
 
 export type NewAccount = z.output<typeof accountApi.create.body>;
 type AccountChange = z.output<typeof accountApi.update.body>;
@@ -52,6 +59,7 @@ export async function createAccounts(
   for (const code of new Set(accounts.map(({ taxCode }) => taxCode))) {
     await checkTaxCode(context, code);
   }
+  for (const account of accounts) await checkCostFields(context, account);
   await db.account.createMany({
     data: accounts.map((account) => ({
       ...account,
@@ -75,10 +83,12 @@ async function changeAccount(
   const before = await getAccount(context, typed);
   const { number } = before;
   await checkTaxCode(context, fields.taxCode);
+  await checkCostFields(context, fields);
 
   // Open items must add up to the balance, and revenue to the VAT return.
   const guarded = [
     'keepsOpenItems',
+    'currency',
     ...(before.type === 'revenue' ? ['taxCode' as const] : []),
   ] as const;
   const changed = guarded.find((field) => field in fields && fields[field] !== before[field]);
@@ -87,4 +97,12 @@ async function changeAccount(
   const where = { companyId, number, version };
   checkUpdated(await db.account.updateMany({ where, data: { ...fields, ...NEXT_VERSION } }));
   return getAccount(context, number);
+}
+
+async function checkCostFields(
+  context: Context,
+  fields: Omit<AccountChange, 'version'>,
+): Promise<void> {
+  await checkDimension(context, 'costCentre', fields.costCentre, 'costCentre');
+  await checkLedgerAccount(context, fields.nonDeductibleAccount, 'nonDeductibleAccount');
 }

@@ -79,6 +79,16 @@ export const accountSubject: ChangeSubject = {
     kind: { label: wording('Verwendung', 'Use'), choices: ACCOUNT_KIND_LABELS },
     taxCode: LABELS.taxCode,
     keepsOpenItems: wording('Führt offene Posten', 'Keeps open items'),
+    quickClearing: wording('Schnellauszifferung', 'Quick clearing'),
+    currency: wording('Währung', 'Currency'),
+    costCentre: wording('Übliche Kostenstelle', 'Usual cost centre'),
+    costCentreRequired: wording('Verlangt eine Kostenstelle', 'Needs a cost centre'),
+    costObjectRequired: wording('Verlangt einen Kostenträger', 'Needs a cost object'),
+    asksSpread: wording('Verlangt einen Zeitraum', 'Needs a span of months'),
+    nonDeductibleAccount: wording(
+      'Konto für den nicht abziehbaren Teil',
+      'Account for the non-deductible share',
+    ),
     blocked: wording('Gesperrt', 'Blocked'),
   },
 };

@@ -1,4 +1,5 @@
 import type { Books } from '@kontor/domain/ledger';
+import type { Desk } from '@kontor/domain/ledger/review';
 import type { Context } from '#platform/context';
 import { loadTaxCodes } from '../tax-codes/tax-codes.ts';
 import { loadVoucherTypes } from '../voucher-types/voucher-types.ts';
@@ -17,5 +18,22 @@ export async function loadBooks(context: Context, numbers?: readonly string[]): 
     taxCodes: new Map(taxCodes.map((taxCode) => [taxCode.code, taxCode])),
     voucherTypes: new Map(voucherTypes.map((type) => [type.code, type])),
     defaultAccounts: new Map(defaults.map(({ purpose, account }) => [purpose, account])),
+  };
+}
+
+/** What `reviewEntry` needs for an entry that names these accounts. */
+export async function loadDesk(context: Context, named: readonly string[]): Promise<Desk> {
+  const { db, companyId } = context;
+  // An account that presets a cost centre may also be posted to unnamed, as for discount.
+  const presetting = await db.account.findMany({
+    where: { companyId, costCentre: { not: null } },
+    select: { number: true },
+  });
+  const partners = await db.partner.findMany({ where: { companyId, number: { in: [...named] } } });
+  return {
+    ...(await loadBooks(context, [...named, ...presetting.map(({ number }) => number)])),
+    company: await db.company.findUniqueOrThrow({ where: { id: companyId } }),
+    partners: new Map(partners.map((partner) => [partner.number, partner])),
+    dimensions: await db.dimension.findMany({ where: { companyId } }),
   };
 }

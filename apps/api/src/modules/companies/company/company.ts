@@ -11,6 +11,7 @@ import { enterNewCompany, type Context, type UserContext } from '#platform/conte
 import { idCursor, readChoice, toPage } from '#platform/database';
 import { checkUpdated, NEXT_VERSION } from '#platform/errors';
 import { roleIn, route } from '#platform/http';
+import { checkDimension } from '../dimensions/dimensions.ts';
 import { loadFiscalYears, openFiscalYear } from '../fiscal-years/fiscal-years.ts';
 import { installStarterData } from './starter-data.ts';
 
@@ -30,6 +31,9 @@ export const companySubject: ChangeSubject = {
     postcode: wording('PLZ', 'Postcode'),
     town: wording('Ort', 'Town'),
     vatId: wording('UID-Nummer', 'VAT ID'),
+    secondVatId: wording('Zweite UID-Nummer', 'Second VAT ID'),
+    quickClearing: wording('Schnellauszifferung', 'Quick clearing'),
+    defaultBranch: wording('Übliche Filiale', 'Usual branch'),
     taxNumber: wording('Steuernummer', 'Tax number'),
     discountGraceDays: wording('Karenztage beim Skonto', 'Grace days for discount'),
   },
@@ -61,6 +65,7 @@ export const companyRoutes = [
   route(companyApi.get, (context) => getCompany(context)),
 
   route(companyApi.update, async (context, { body: { version, ...fields } }) => {
+    await checkDimension(context, 'branch', fields.defaultBranch, 'defaultBranch');
     const where = { id: context.companyId, version };
     checkUpdated(
       await context.db.company.updateMany({ where, data: { ...fields, ...NEXT_VERSION } }),

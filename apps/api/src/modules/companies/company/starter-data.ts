@@ -4,7 +4,7 @@ import type { Context } from '#platform/context';
 import { insertRows } from '#platform/database';
 
 export async function installStarterData({ db, companyId }: Context, chart: Chart): Promise<void> {
-  const { accounts, taxCodes, purposes } = starterChart(chart);
+  const { accounts, entertainment, taxCodes, purposes } = starterChart(chart);
   const own = (rows: readonly object[]): object[] => rows.map((row) => ({ companyId, ...row }));
 
   // Tax codes name accounts and accounts name tax codes, so those with a code come last.
@@ -18,6 +18,8 @@ export async function installStarterData({ db, companyId }: Context, chart: Char
   for (const { number, taxCode } of early.filter((account) => account.taxCode !== null)) {
     await db.account.updateMany({ where: { companyId, number }, data: { taxCode } });
   }
+  const { account: number, nonDeductibleAccount } = entertainment;
+  await db.account.updateMany({ where: { companyId, number }, data: { nonDeductibleAccount } });
 
   const rates = taxCodes.flatMap(({ code, rates }) => rates.map((rate) => ({ code, ...rate })));
   const defaults = Object.entries(purposes).map(([purpose, account]) => ({ purpose, account }));

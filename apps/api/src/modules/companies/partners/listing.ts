@@ -31,7 +31,7 @@ export const partnerReport = defineReport({
   parameters: {},
   async rows(context) {
     const partners = await findPartners(context);
-    return partners.map(({ blocked: _blocked, kind, ...partner }) => ({
+    return partners.map(({ kind, ...partner }) => ({
       ...partner,
       kind: ACCOUNT_KIND_LABELS[kind][context.language],
     }));
@@ -60,7 +60,10 @@ export const partnerReport = defineReport({
 export const partnerSearch: Search = {
   right: 'ledger:read',
   async find(context, { text, anywhere, take }) {
-    const matching = [{ number: { startsWith: text } }, { account: { name: anywhere } }];
+    const matching = [
+      { number: { startsWith: text } },
+      { account: { OR: [{ name: anywhere }, { searchName: anywhere }] } },
+    ];
     const partners = await findPartners(context, { OR: matching }, take);
     return partners.map(({ id, number, name, kind }) => ({
       title: `${number} ${name}`,
@@ -79,6 +82,17 @@ export const partnerSubject: ChangeSubject = {
     ...LABELS,
     kind: { label: LABELS.kind, choices: ACCOUNT_KIND_LABELS },
     discountPercent: { label: LABELS.discountPercent, type: 'number' },
+    searchName: wording('Suchbegriff', 'Search name'),
+    secondVatId: wording('Zweite UID-Nummer', 'Second VAT ID'),
+    secondDiscountDays: wording('Zweite Skontofrist', 'Second discount days'),
+    secondDiscountPercent: {
+      label: wording('Zweites Skonto %', 'Second discount %'),
+      type: 'number',
+    },
+    currency: wording('Währung', 'Currency'),
+    taxCode: wording('Steuercode', 'Tax code'),
+    itemsByReference: wording('Posten nach Rechnungsnummer', "Items by the partner's number"),
+    quickClearing: wording('Schnellauszifferung', 'Quick clearing'),
     bic: wording('BIC', 'BIC'),
     accountHolder: wording('Kontoinhaber', 'Account holder'),
     controlAccount: wording('Sammelkonto', 'Control account'),

@@ -12,6 +12,7 @@ import type { Prisma } from '#prisma';
 import {
   checkLedgerAccount,
   checkNumbersFree,
+  checkTaxCode,
   defaultAccount,
   fixedByPostings,
   hasPostings,
@@ -55,12 +56,42 @@ export async function findPartners(
     orderBy: { number: 'asc' },
     take,
   });
-  return partners.map(({ account, ...details }) => {
-    const { name, kind, controlAccount, blocked, version } = account;
+  return partners.map(({ account, discountPercent, secondDiscountPercent, ...details }) => {
+    const { kind, controlAccount, version } = account;
     if (!isPartnerKind(kind) || !controlAccount) throw new Error(`${account.number} is no partner`);
-    const discountPercent = readRate(details.discountPercent);
-    return { ...details, name, kind, controlAccount, blocked, version, discountPercent };
+    return {
+      ...details,
+      ...divide(account).ofAccount,
+      kind,
+      controlAccount,
+      discountPercent: readRate(discountPercent),
+      secondDiscountPercent: readRate(secondDiscountPercent),
+      version,
+    };
   });
+}
+
+const ACCOUNT_FIELDS = [
+  'name',
+  'searchName',
+  'kind',
+  'controlAccount',
+  'currency',
+  'taxCode',
+  'quickClearing',
+  'blocked',
+] as const;
+type AccountField = (typeof ACCOUNT_FIELDS)[number];
+
+/** Parts a partner's fields by the table that holds them. */
+function divide<Fields extends object>(
+  fields: Fields,
+): { ofAccount: Pick<Fields, AccountField & keyof Fields>; details: Omit<Fields, AccountField> };
+function divide(fields: object): { ofAccount: object; details: object } {
+  const { account = [], details = [] } = Object.groupBy(Object.entries(fields), ([name]) =>
+    ACCOUNT_FIELDS.some((field) => field === name) ? 'account' : 'details',
+  );
+  return { ofAccount: Object.fromEntries(account), details: Object.fromEntries(details) };
 }
 
 /** Answers with their ids. */
@@ -77,19 +108,20 @@ export async function createPartners(
   for (const number of new Set(partners.map(({ controlAccount }) => controlAccount))) {
     await checkLedgerAccount(context, number, 'controlAccount');
   }
+  for (const code of new Set(partners.map(({ taxCode }) => taxCode)))
+    await checkTaxCode(context, code);
   const receivables = await defaultAccount(context, 'receivables');
   const payables = await defaultAccount(context, 'payables');
 
-  const rows = partners.map(({ name, kind, controlAccount, blocked, ...details }) => ({
+  const rows = partners.map(divide).map(({ ofAccount, details }) => ({
     account: {
+      ...ofAccount,
       companyId,
       number: details.number,
-      name,
-      kind,
-      type: typeOf(kind),
-      controlAccount: controlAccount ?? (kind === 'supplier' ? payables : receivables),
+      type: typeOf(ofAccount.kind),
+      controlAccount:
+        ofAccount.controlAccount ?? (ofAccount.kind === 'supplier' ? payables : receivables),
       keepsOpenItems: true,
-      blocked,
     },
     details: { ...details, companyId, id: uuid() },
   }));
@@ -108,7 +140,9 @@ async function changePartner(
   change: z.output<typeof partnerApi.update.body>,
 ): Promise<Partner> {
   const { db, companyId } = context;
-  const { version, name, kind, controlAccount, blocked, ...details } = change;
+  const { version, ...fields } = change;
+  const { ofAccount, details } = divide(fields);
+  const { kind, controlAccount, currency } = ofAccount;
   const before = await getPartner(context, id);
   const { number } = before;
 
@@ -117,7 +151,11 @@ async function changePartner(
     await checkLedgerAccount(context, controlAccount, 'controlAccount');
     if (await hasPostings(context, number)) throw fixedByPostings().at('controlAccount');
   }
-  const data = { name, kind, type: kind && typeOf(kind), controlAccount, blocked, ...NEXT_VERSION };
+  if (currency && currency !== before.currency && (await hasPostings(context, number))) {
+    throw fixedByPostings().at('currency');
+  }
+  await checkTaxCode(context, ofAccount.taxCode);
+  const data = { ...ofAccount, type: kind && typeOf(kind), ...NEXT_VERSION };
   checkUpdated(await db.account.updateMany({ where: { companyId, number, version }, data }));
   await db.partner.updateMany({ where: { companyId, id }, data: details });
   return getPartner(context, id);

@@ -1,6 +1,6 @@
 // How voucher types appear in the export and the change log.
 
-import { VOUCHER_KIND_LABELS } from '@kontor/contracts/companies';
+import { SERVICE_DATE_RULE_LABELS, VOUCHER_KIND_LABELS } from '@kontor/contracts/companies';
 import { wording } from '@kontor/domain/wording';
 import type { ChangeSubject } from '#platform/changes';
 import { defineReport } from '#platform/reports';
@@ -38,5 +38,16 @@ export const voucherTypeSubject: ChangeSubject = {
   label: wording('Belegart', 'Voucher type'),
   right: 'company:read',
   title: ['code', 'name'],
-  fields: { ...LABELS, kind: { label: LABELS.kind, choices: VOUCHER_KIND_LABELS } },
+  fields: {
+    ...LABELS,
+    kind: { label: LABELS.kind, choices: VOUCHER_KIND_LABELS },
+    serviceDateRule: {
+      label: wording('Leistungsdatum', 'Service date'),
+      choices: SERVICE_DATE_RULE_LABELS,
+    },
+    asksReference: wording('Fragt nach der Rechnungsnummer', 'Asks for the invoice number'),
+    asksServiceDate: wording('Fragt nach dem Leistungsdatum', 'Asks for the service date'),
+    asksTerms: wording('Fragt nach den Konditionen', 'Asks for the terms'),
+    asksText: wording('Fragt nach dem Text', 'Asks for the text'),
+  },
 };

@@ -1,6 +1,6 @@
 import { voucherTypeApi, type VoucherType } from '@kontor/contracts/companies';
 import { defineError } from '@kontor/domain/errors';
-import { SHIPPED_VOUCHER_TYPES, VOUCHER_KINDS } from '@kontor/domain/ledger';
+import { SERVICE_DATE_RULES, SHIPPED_VOUCHER_TYPES, VOUCHER_KINDS } from '@kontor/domain/ledger';
 import type { Context } from '#platform/context';
 import { readChoice, wholePage } from '#platform/database';
 import { alreadyTaken, checkUpdated, found, NEXT_VERSION } from '#platform/errors';
@@ -51,7 +51,11 @@ export async function loadVoucherTypes(
 ): Promise<VoucherType[]> {
   const where = { companyId, code };
   const types = await db.voucherType.findMany({ where, orderBy: { code: 'asc' } });
-  return types.map((type) => ({ ...type, kind: readChoice(VOUCHER_KINDS, type.kind) }));
+  return types.map((type) => ({
+    ...type,
+    kind: readChoice(VOUCHER_KINDS, type.kind),
+    serviceDateRule: readChoice(SERVICE_DATE_RULES, type.serviceDateRule),
+  }));
 }
 
 async function getVoucherType(context: Context, code: string): Promise<VoucherType> {

@@ -1,15 +1,18 @@
 import { batchApi, type Batch } from '@kontor/contracts/ledger';
+import { debitPositive } from '@kontor/domain/ledger';
+import { Money } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
 import type { ChangeSubject } from '#platform/changes';
 import type { Context } from '#platform/context';
-import { idCursor, readAmount, toPage } from '#platform/database';
-import { found } from '#platform/errors';
+import { idCursor, readAmount, readMoney, toPage } from '#platform/database';
+import { checkUpdated, found, NEXT_VERSION } from '#platform/errors';
 import { route } from '#platform/http';
 import { startJob } from '#platform/jobs';
 import type { Prisma } from '#prisma';
 import { discardVouchers } from '../vouchers/discard.ts';
 import { checkOwner, linkToOwner } from '../vouchers/owner.ts';
-import { batchClosed, holdOpenBatch, openBatch } from './batches.ts';
+import { redateRange } from '../vouchers/redate.ts';
+import { batchClosed, entryBatchId, holdOpenBatch, openBatch } from './batches.ts';
 import { batchEmpty, closeBatchJob } from './closing.ts';
 
 export const batchSubject: ChangeSubject = {
@@ -17,7 +20,11 @@ export const batchSubject: ChangeSubject = {
   label: wording('Stapel', 'Batch'),
   right: 'ledger:read',
   title: ['name'],
-  fields: { closedAt: { label: wording('Festgeschrieben', 'Closed'), type: 'moment' } },
+  fields: {
+    name: wording('Name', 'Name'),
+    controlTotal: { label: wording('Abstimmsumme', 'Control total'), type: 'money' },
+    closedAt: { label: wording('Festgeschrieben', 'Closed'), type: 'moment' },
+  },
 };
 
 export const batchRoutes = [
@@ -32,6 +39,27 @@ export const batchRoutes = [
   ),
 
   route(batchApi.get, (context, { params }) => getBatch(context, params.batchId)),
+
+  route(
+    batchApi.update,
+    async (context, { params: { batchId: id }, body: { version, ...fields } }) => {
+      const { db, companyId } = context;
+      await holdOpenBatch(context, id, 'alone');
+      checkUpdated(
+        await db.batch.updateMany({
+          where: { companyId, id, version },
+          data: { ...fields, ...NEXT_VERSION },
+        }),
+      );
+      return getBatch(context, id);
+    },
+  ),
+
+  route(batchApi.ownEntry, async (context) => getBatch(context, await entryBatchId(context))),
+
+  route(batchApi.redate, async (context, { params, body }) => ({
+    voucherCount: await redateRange(context, params.batchId, body),
+  })),
 
   route(batchApi.close, async (context, { params: { batchId }, queue }) => {
     const batch = await getBatch(context, batchId);
@@ -64,18 +92,27 @@ async function findBatches(
   });
   const sums = await db.voucher.groupBy({
     where: { companyId, batchId: { in: batches.map(({ id }) => id) } },
-    by: ['batchId'],
+    by: ['batchId', 'side'],
     _count: true,
     _sum: { amount: true },
   });
-  const sumOf = new Map(sums.map((sum) => [sum.batchId, sum]));
-  return batches.map((batch) => ({
-    ...batch,
-    owner: linkToOwner(batch.owner),
-    createdBy: batch.createdBy.name,
-    createdAt: batch.createdAt.toISOString(),
-    closedAt: batch.closedAt?.toISOString() ?? null,
-    voucherCount: sumOf.get(batch.id)?._count ?? 0,
-    total: readAmount(sumOf.get(batch.id)?._sum.amount) ?? '0.00',
-  }));
+  const sumsOf = Map.groupBy(sums, ({ batchId }) => batchId);
+  return batches.map((batch) => {
+    const own = sumsOf.get(batch.id) ?? [];
+    const sides = own.map(({ side, _sum }) => ({
+      side,
+      amount: readMoney(_sum.amount) ?? Money.zero,
+    }));
+    return {
+      ...batch,
+      owner: linkToOwner(batch.owner),
+      createdBy: batch.createdBy.name,
+      createdAt: batch.createdAt.toISOString(),
+      closedAt: batch.closedAt?.toISOString() ?? null,
+      voucherCount: own.reduce((count, { _count }) => count + _count, 0),
+      total: Money.sum(sides.map(({ amount }) => amount)).toString(),
+      entered: Money.sum(sides.map(debitPositive)).toString(),
+      controlTotal: readAmount(batch.controlTotal),
+    };
+  });
 }

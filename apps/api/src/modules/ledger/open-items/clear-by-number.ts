@@ -1,8 +1,7 @@
-import { Money } from '@kontor/domain/money';
-import { v7 as uuid } from 'uuid';
+import { pairUp } from '@kontor/domain/ledger';
 import type { Context } from '#platform/context';
-import { insertRows } from '#platform/database';
 import type { Prisma } from '#prisma';
+import { storeClearings } from './clearings.ts';
 import { findOpenItems, lockItems, type StoredItem } from './open-items.ts';
 
 /** Sets the items of these vouchers against earlier, opposite ones of the same account and number. */
@@ -10,7 +9,6 @@ export async function clearByNumber(
   context: Context,
   vouchers: Prisma.VoucherWhereInput,
 ): Promise<void> {
-  const { db, companyId } = context;
   const own = await findOpenItems(context, { line: { voucher: vouchers }, number: { not: '' } });
   const accounts = [...new Set(own.map(({ account }) => account))];
   const keys = new Set(own.map(keyOf));
@@ -19,28 +17,21 @@ export async function clearByNumber(
 
   const sources = new Set(own.map(({ id }) => id));
   const groups = Map.groupBy(await lockItems(context, ids, undefined), keyOf);
-  const clearings = [...groups.values()].flatMap((items) => pairUp(items, sources));
-  await insertRows(
-    db,
-    'Clearing',
-    clearings.map((clearing) => ({ companyId, id: uuid(), ...clearing })),
+  const pairs = [...groups.values()].flatMap((items) => pairUp(items, ({ id }) => sources.has(id)));
+  await storeClearings(
+    context,
+    pairs.map(({ item, source, ...amounts }) => ({
+      voucherId: source.voucherId,
+      date: source.date,
+      itemId: item.id,
+      sourceId: source.id,
+      ...amounts,
+    })),
   );
 }
 
-function keyOf({ account, number }: StoredItem): string {
-  return `${account} ${number}`;
-}
-
-function pairUp(items: readonly StoredItem[], sources: ReadonlySet<string>): object[] {
-  const states = items.map((item) => ({ item, open: item.openAmount }));
-  return states.flatMap((source, index) =>
-    (sources.has(source.item.id) ? states.slice(0, index) : []).flatMap((target) => {
-      if (source.open.sign() * target.open.sign() !== -1) return [];
-      const amount = Money.min(source.open.abs(), target.open.abs()).times(target.open.sign());
-      source.open = source.open.plus(amount);
-      target.open = target.open.minus(amount);
-      const { id: sourceId, voucherId, date } = source.item;
-      return { voucherId, date, itemId: target.item.id, sourceId, amount, discount: Money.zero };
-    }),
-  );
+/** Foreign items pair up only at the same rate, because no exchange difference is posted here. */
+function keyOf({ account, number, foreign, openAmount }: StoredItem): string {
+  const currency = foreign && [foreign.currency, foreign.openAmount.abs(), openAmount.abs()];
+  return JSON.stringify([account, number, currency]);
 }

@@ -1,20 +1,8 @@
 import type { CalendarDate } from '@kontor/domain/calendar';
-import { defineError } from '@kontor/domain/errors';
-import { Money } from '@kontor/domain/money';
-import { v7 as uuid } from 'uuid';
 import type { Context } from '#platform/context';
-import { insertRows, readMoney } from '#platform/database';
 import type { Owner } from '../vouchers/owner.ts';
+import { checkSeparable, standingClearings, storeClearings, undoing } from './clearings.ts';
 import { lockItems } from './open-items.ts';
-
-const paidWithDiscount = defineError(
-  'item-paid-with-discount',
-  () => ({
-    de: 'Auf diesen Beleg wurde Skonto gebucht. Stornieren oder verwerfen Sie zuerst die Zahlung.',
-    en: 'Discount was taken on this voucher. Reverse or discard the payment first.',
-  }),
-  'conflict',
-);
 
 /**
  * Undoes every clearing of the original's items, then sets them against the reversal's.
@@ -27,33 +15,30 @@ export async function clearReversal(
   owner: Owner | undefined,
 ): Promise<void> {
   const { db, companyId } = context;
-  const originals = await db.openItem.findMany({ where: { companyId, voucherId: originalId } });
+  const own = (await db.openItem.findMany({ where: { companyId, voucherId: originalId } })).map(
+    ({ id }) => id,
+  );
   const mirrors = await db.openItem.findMany({ where: { companyId, voucherId: reversal.id } });
-  const own = originals.map(({ id }) => id);
-  await lockItems(context, own, owner);
+  const originals = await lockItems(context, own, owner);
 
-  const pairs = await db.clearing.groupBy({
-    where: { companyId, OR: [{ itemId: { in: own } }, { sourceId: { in: own } }] },
-    by: ['itemId', 'sourceId'],
-    _sum: { amount: true, discount: true },
-  });
-  const undoing = pairs.flatMap(({ itemId, sourceId, _sum }) => {
-    const amount = (readMoney(_sum.amount) ?? Money.zero).negated();
-    const discount = (readMoney(_sum.discount) ?? Money.zero).negated();
-    if (own.includes(itemId) && !discount.isZero()) throw paidWithDiscount();
-    return amount.isZero() && discount.isZero() ? [] : { itemId, sourceId, amount, discount };
-  });
-  const settling = originals.flatMap(({ id, position, amount }) =>
+  const standing = await standingClearings(context, own);
+  await checkSeparable(
+    context,
+    standing.filter(({ itemId }) => own.includes(itemId)),
+  );
+  const settling = originals.flatMap(({ id, position, amount, foreign }) =>
     mirrors
       .filter((mirror) => mirror.position === position)
-      .map((mirror) => ({ itemId: id, sourceId: mirror.id, amount, discount: Money.zero })),
+      .map((mirror) => ({
+        itemId: id,
+        sourceId: mirror.id,
+        amount,
+        foreignAmount: foreign?.amount,
+      })),
   );
-
-  const shared = { companyId, voucherId: reversal.id, date: reversal.postingDate };
-  const rows = [...undoing, ...settling].map((clearing) => ({
-    ...shared,
-    id: uuid(),
-    ...clearing,
-  }));
-  await insertRows(db, 'Clearing', rows);
+  const shared = { voucherId: reversal.id, date: reversal.postingDate };
+  await storeClearings(
+    context,
+    [...standing.map(undoing), ...settling].map((pair) => ({ ...shared, ...pair })),
+  );
 }

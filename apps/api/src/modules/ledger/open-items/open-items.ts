@@ -1,17 +1,24 @@
 import type { CalendarDate } from '@kontor/domain/calendar';
-import { debitPositive, type OpenItem, type TaxShare } from '@kontor/domain/ledger';
+import {
+  debitPositive,
+  type ClearingEntry,
+  type OpenItem,
+  type TaxShare,
+} from '@kontor/domain/ledger';
 import { Money } from '@kontor/domain/money';
 import type { Context } from '#platform/context';
 import { readDate, readMoney, readRate } from '#platform/database';
 import type * as stored from '#prisma';
 import { checkOwner, type Owner } from '../vouchers/owner.ts';
 
-export interface StoredItem extends OpenItem {
+export interface StoredItem extends Required<OpenItem> {
   readonly voucherId: string;
   readonly position: number;
   readonly date: CalendarDate;
   readonly text: string;
   readonly reservedBy: string | null;
+  readonly taxedLikeItemId: string | null;
+  readonly version: number;
 }
 
 export const STILL_OPEN = { openAmount: { not: 0 } };
@@ -49,13 +56,18 @@ export async function lockItemsForClearing(
   context: Context,
   ids: readonly string[],
   owner?: Owner,
-): Promise<Map<string, StoredItem & { taxShares: TaxShare[] }>> {
+): Promise<Map<string, StoredItem & ClearingEntry['item']>> {
   const { db, companyId } = context;
   const items = await lockItems(context, ids, owner);
+  const modelIds = items.flatMap(({ taxedLikeItemId }) => taxedLikeItemId ?? []);
+  const models =
+    modelIds.length > 0
+      ? await findOpenItems(context, { id: { in: modelIds }, openAmount: undefined })
+      : [];
   const taxed = await db.line.findMany({
     where: {
       companyId,
-      voucherId: { in: items.map(({ voucherId }) => voucherId) },
+      voucherId: { in: [...items, ...models].map(({ voucherId }) => voucherId) },
       role: { in: ['account', 'contra'] },
       taxCode: { not: null },
     },
@@ -65,8 +77,10 @@ export async function lockItemsForClearing(
   const linesOf = Map.groupBy(taxed, ({ voucherId }) => voucherId);
   return new Map(
     items.map((item) => {
-      const others = linesOf.get(item.voucherId)?.filter((line) => line.position !== item.position);
-      return [item.id, { ...item, taxShares: taxSharesOf(others ?? []) }];
+      const { voucherId, position, amount } =
+        models.find(({ id }) => id === item.taxedLikeItemId) ?? item;
+      const others = linesOf.get(voucherId)?.filter((line) => line.position !== position);
+      return [item.id, { ...item, taxShares: taxSharesOf(others ?? []), taxedAmount: amount }];
     }),
   );
 }
@@ -77,21 +91,34 @@ function taxSharesOf(lines: (stored.Line & { taxedBy: stored.TaxCode | null })[]
     if (!taxedBy || !taxRate || !taxAmount) continue;
     const tax = taxedBy.selfAssessedAccount === null ? readMoney(taxAmount) : Money.zero;
     const gross = debitPositive({ side, amount: readMoney(amount).plus(tax) }).negated();
-    const earlier = shares.get(taxedBy.code)?.gross ?? Money.zero;
+    const key = `${taxedBy.code} ${readRate(taxRate)}`;
+    const earlier = shares.get(key)?.gross ?? Money.zero;
     const share = { taxCode: taxedBy.code, rate: readRate(taxRate), gross: earlier.plus(gross) };
-    shares.set(taxedBy.code, share);
+    shares.set(key, share);
   }
   return [...shares.values()];
 }
 
-function toStoredItem(item: stored.OpenItem): StoredItem {
+export function toStoredItem({
+  currency,
+  foreignAmount,
+  openForeignAmount,
+  ...item
+}: stored.OpenItem): StoredItem {
   return {
     ...item,
+    foreign:
+      currency && foreignAmount && openForeignAmount
+        ? { currency, amount: readMoney(foreignAmount), openAmount: readMoney(openForeignAmount) }
+        : null,
     date: readDate(item.date),
     amount: readMoney(item.amount),
     openAmount: readMoney(item.openAmount),
     dueDate: readDate(item.dueDate),
     discountUntil: readDate(item.discountUntil),
     discountPercent: readRate(item.discountPercent),
+    secondDiscountUntil: readDate(item.secondDiscountUntil),
+    secondDiscountPercent: readRate(item.secondDiscountPercent),
+    discountableAmount: readMoney(item.discountableAmount),
   };
 }

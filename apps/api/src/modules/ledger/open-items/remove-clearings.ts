@@ -43,12 +43,16 @@ export async function removeClearings(
   const onLeaving = foreign.filter(({ itemId }) => leaving.has(itemId));
   const firstUndoing = undoings.map(({ id }) => id).sort()[0] ?? '';
   const later = foreign.filter(({ id, itemId }) => !leaving.has(itemId) && id > firstUndoing);
-  await checkNoneStands(context, [...onLeaving, ...later]);
+  await checkNoneStands(
+    context,
+    [...onLeaving, ...later].filter(({ sourceId }) => !leaving.has(sourceId)),
+  );
 
   await db.$executeRaw`
     DELETE FROM "Clearing"
     WHERE "companyId" = ${companyId}::uuid
-      AND id = ANY(${[...own, ...onLeaving].map(({ id }) => id)}::uuid[])`;
+      AND (id = ANY(${[...own, ...onLeaving].map(({ id }) => id)}::uuid[])
+           OR "sourceId" = ANY(${[...leaving]}::uuid[]))`;
 }
 
 /** Clearings that were made and undone again do not count. */

@@ -3,12 +3,14 @@ import {
   KIND_RULES,
   termsFrom,
   VOUCHER_KINDS,
+  type Line,
   type PaymentTerms,
   type VoucherDraft,
 } from '@kontor/domain/ledger';
 import { v7 as uuid } from 'uuid';
 import type { Context } from '#platform/context';
 import { insertRows, readRate } from '#platform/database';
+import { storeClearings } from './clearings.ts';
 
 export type PostedVoucher = VoucherDraft & { readonly id: string };
 
@@ -21,29 +23,55 @@ export async function storeOpenItems(
   if (accounts.size === 0) return;
   const { db, companyId } = context;
   const termsOf = await loadTerms(context, accounts);
-  const items: object[] = [];
-  const clearings: object[] = [];
+  const items = vouchers.flatMap((voucher) =>
+    voucher.lines.flatMap((line, position) =>
+      accounts.has(line.account)
+        ? { voucher, row: itemRow(voucher, line, position, termsOf(voucher.type, line.account)) }
+        : [],
+    ),
+  );
+  await insertRows(
+    db,
+    'OpenItem',
+    items.map(({ row }) => ({ companyId, ...row })),
+  );
 
-  for (const voucher of vouchers) {
-    const { id: voucherId, number, date, text } = voucher;
-    voucher.lines.forEach((line, position) => {
-      const { account } = line;
-      if (!accounts.has(account)) return;
-      const id = uuid();
-      const amount = debitPositive(line);
-      const terms = termsFrom(date, termsOf(voucher.type, account));
-      const dueDate = voucher.dueDate ?? terms.dueDate;
-      const item = { companyId, id, voucherId, position, account, number, date, text, amount };
-      items.push({ ...item, openAmount: amount, ...terms, dueDate });
+  const clearings = items.flatMap(({ voucher, row }) => {
+    const source = { sourceId: row.id, voucherId: voucher.id, date: voucher.postingDate };
+    return row.position === 0
+      ? (voucher.clearings ?? []).map((clearing) => ({ ...source, ...clearing }))
+      : [];
+  });
+  await storeClearings(context, clearings);
+}
 
-      for (const clearing of position === 0 ? (voucher.clearings ?? []) : []) {
-        const source = { sourceId: id, voucherId, date: voucher.postingDate };
-        clearings.push({ companyId, id: uuid(), ...source, ...clearing });
-      }
-    });
-  }
-  await insertRows(db, 'OpenItem', items);
-  await insertRows(db, 'Clearing', clearings);
+function itemRow(
+  voucher: PostedVoucher,
+  line: Line,
+  position: number,
+  usual: PaymentTerms | undefined,
+): { id: string; position: number } & Record<string, unknown> {
+  const amount = debitPositive(line);
+  const foreignAmount =
+    voucher.foreign && line.foreignAmount && debitPositive({ ...line, amount: line.foreignAmount });
+  const terms = termsFrom(voucher.date, usual, voucher.terms);
+  return {
+    id: uuid(),
+    voucherId: voucher.id,
+    position,
+    account: line.account,
+    number: voucher.reference ?? voucher.number,
+    date: voucher.date,
+    text: voucher.itemText ?? line.text ?? voucher.text,
+    amount,
+    openAmount: amount,
+    currency: foreignAmount && voucher.foreign?.currency,
+    foreignAmount,
+    openForeignAmount: foreignAmount,
+    ...terms,
+    dueDate: voucher.dueDate ?? terms.dueDate,
+    taxedLikeItemId: voucher.taxedLikeItemId,
+  };
 }
 
 /** Only invoices and credit notes take the partner's terms; all else is due at once. */
@@ -57,9 +85,13 @@ async function loadTerms(
     where: { companyId, number: { in: [...accounts] } },
   });
   const terms = new Map(
-    partners.map(({ number, netDays, discountDays, discountPercent }) => [
-      number,
-      { netDays, discountDays, discountPercent: readRate(discountPercent) },
+    partners.map((partner) => [
+      partner.number,
+      {
+        ...partner,
+        discountPercent: readRate(partner.discountPercent),
+        secondDiscountPercent: readRate(partner.secondDiscountPercent),
+      },
     ]),
   );
   return (type, account) =>

@@ -27,7 +27,7 @@ export type ListedLine = {
 
 type LineRow = Omit<ListedLine, 'debit' | 'credit'> & { side: string; amount: string };
 
-const PAGE_SIZE = 1000;
+export const PAGE_SIZE = 1000;
 
 /** Where the page before ended, and the running balance there. */
 const cursorFields = z.tuple([
@@ -45,7 +45,10 @@ export function readCursor(cursor: string | undefined): LineCursor | undefined {
   return data;
 }
 
-export function cursorAfter(lines: readonly ListedLine[], balance = Money.zero): string | null {
+export function cursorAfter(
+  lines: readonly Pick<ListedLine, 'date' | 'voucherId' | 'position'>[],
+  balance = Money.zero,
+): string | null {
   const last = lines[PAGE_SIZE - 1];
   return last ? [last.date, last.voucherId, last.position, balance.toString()].join('_') : null;
 }

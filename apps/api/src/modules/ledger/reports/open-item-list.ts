@@ -1,4 +1,5 @@
 import { daysBetween } from '@kontor/domain/calendar';
+import { formatMoney } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
 import { defineReport, parameter, reportLink } from '#platform/reports';
 import { findOpenItems } from '../open-items/open-items.ts';
@@ -38,6 +39,9 @@ export const openItemList = defineReport({
         .map((item) => ({
           ...item,
           group: `${number} ${name}`,
+          foreign:
+            item.foreign &&
+            `${formatMoney(item.foreign.openAmount, context.language)} ${item.foreign.currency}`,
           daysOverdue: item.dueDate < today ? daysBetween(item.dueDate, today) : null,
         })),
     );
@@ -53,9 +57,10 @@ export const openItemList = defineReport({
     number: { label: LABELS.number, type: 'text', width: 14, link: voucherLink },
     date: { label: LABELS.date, type: 'date' },
     text: { label: LABELS.text, type: 'text', width: 28 },
-    discountUntil: { label: wording('Skonto bis', 'Discount until'), type: 'date', width: 13 },
+    discountUntil: { label: wording('Skonto bis', 'Discount by'), type: 'date' },
     dueDate: { label: wording('Fällig', 'Due'), type: 'date' },
-    daysOverdue: { label: wording('Tage überfällig', 'Days overdue'), type: 'integer', width: 13 },
+    daysOverdue: { label: wording('Verzug', 'Overdue'), type: 'integer' },
+    foreign: { label: wording('In Währung', 'In currency'), type: 'text', width: 14 },
     amount: { label: wording('Betrag', 'Amount'), type: 'money', total: true },
     openAmount: { label: wording('Offen', 'Open'), type: 'money', total: true },
   },

@@ -5,7 +5,7 @@ import { holdOpenBatch } from '../batches/batches.ts';
 import { removeClearings } from '../open-items/remove-clearings.ts';
 import { checkOwner, type Owner } from './owner.ts';
 
-const alreadyClosed = defineError(
+export const alreadyClosed = defineError(
   'voucher-closed',
   () => ({
     de: 'Der Beleg ist festgeschrieben und lässt sich nur noch stornieren.',
@@ -14,7 +14,7 @@ const alreadyClosed = defineError(
   'conflict',
 );
 
-/** Removes staged vouchers with their items. What they cleared is open again. */
+/** Removes staged vouchers with their items. What they cleared is open again; their receipts go to the inbox. */
 export async function discardVouchers(
   context: Context,
   selection: Prisma.VoucherWhereInput,
@@ -30,5 +30,6 @@ export async function discardVouchers(
     await holdOpenBatch(context, group.batchId);
   }
   await removeClearings(context, where, owner);
+  await db.receipt.updateMany({ where: { companyId, voucher: where }, data: { voucherId: null } });
   await db.voucher.deleteMany({ where });
 }

@@ -1,5 +1,6 @@
 // How vouchers appear in the search and the change log.
 
+import { DIMENSION_LABELS } from '@kontor/contracts/companies';
 import { formatDate } from '@kontor/domain/calendar';
 import { formatMoney } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
@@ -11,7 +12,7 @@ export const voucherSearch: Search = {
   right: 'ledger:read',
   async find({ db, companyId, language }, { anywhere, take }) {
     const vouchers = await db.voucher.findMany({
-      where: { companyId, OR: [{ number: anywhere }, { text: anywhere }] },
+      where: { companyId, OR: [{ number: anywhere }, { reference: anywhere }, { text: anywhere }] },
       orderBy: { id: 'desc' },
       take,
     });
@@ -35,6 +36,10 @@ export const voucherSubject: ChangeSubject = {
     contraAccount: wording('Gegenkonto', 'Contra account'),
     amount: { label: wording('Betrag', 'Amount'), type: 'money' },
     taxCode: wording('Steuercode', 'Tax code'),
+    number: wording('Belegnummer', 'Voucher number'),
+    reference: wording('Rechnungsnummer', 'Invoice number'),
     text: wording('Text', 'Text'),
+    serviceDate: wording('Leistungsdatum', 'Service date'),
+    ...DIMENSION_LABELS,
   },
 };

@@ -4,12 +4,14 @@ import { defineError } from '@kontor/domain/errors';
 import {
   accountUnknown,
   contraAccountOf,
+  DIMENSION_KINDS,
   imbalanceOf,
   summarise,
   type VoucherDraft,
 } from '@kontor/domain/ledger';
 import { formatMoney, type Money } from '@kontor/domain/money';
 import { v7 as uuid } from 'uuid';
+import { createDimensions } from '#modules/companies';
 import type { Context } from '#platform/context';
 import { insertRows } from '#platform/database';
 import type { Progress } from '#platform/jobs';
@@ -78,6 +80,24 @@ async function store(
     vouchers.flatMap((voucher) => lineRows(companyId, voucher)),
   );
   await storeOpenItems(context, vouchers, itemAccounts);
+  await registerDimensions(context, vouchers);
+}
+
+/** An import may bring cost centres that have no name yet. */
+async function registerDimensions(
+  context: Context,
+  vouchers: readonly VoucherDraft[],
+): Promise<void> {
+  const lines = vouchers.flatMap((voucher) => voucher.lines);
+  for (const kind of DIMENSION_KINDS) {
+    const codes = new Set(lines.flatMap((line) => line[kind] ?? []));
+    if (codes.size > 0)
+      await createDimensions(
+        context,
+        kind,
+        Array.from(codes, (code) => ({ code, name: code })),
+      );
+  }
 }
 
 /** Refuses an account that does not exist. */
@@ -110,6 +130,9 @@ function headRow(voucher: PostedVoucher): object {
     currency: foreign?.currency,
     exchangeRate: foreign?.rate,
     foreignAmount: foreign?.amount,
+    reference: voucher.reference,
+    ownVatId: voucher.ownVatId,
+    partnerVatId: voucher.partnerVatId,
     reversesId,
   };
 }
@@ -131,7 +154,11 @@ function lineRows(companyId: string, { id, postingDate, yearEnd, lines }: Posted
     taxRate: line.tax?.rate,
     taxAmount: line.tax?.amount,
     text: line.text,
+    branch: line.branch,
     costCentre: line.costCentre,
+    costObject: line.costObject,
+    spreadFrom: line.spread?.from,
+    spreadTo: line.spread?.to,
     serviceDate: line.serviceDate,
   }));
 }

@@ -3,6 +3,7 @@ import { idCursor, toPage } from '#platform/database';
 import { found } from '#platform/errors';
 import { route } from '#platform/http';
 import { entryBatchId } from '../batches/batches.ts';
+import { correctVoucher } from './correct.ts';
 import { discardVouchers } from './discard.ts';
 import { enterVoucher } from './enter.ts';
 import { reverseVoucher } from './reverse.ts';
@@ -21,11 +22,14 @@ export const voucherRoutes = [
     return toPage(vouchers.map(toVoucher), query, ({ id }) => id);
   }),
 
-  route(voucherApi.create, async (context, { body }) =>
-    getVoucher(context, await enterVoucher(context, body)),
-  ),
+  route(voucherApi.create, (context, { body }) => enterVoucher(context, body)),
 
   route(voucherApi.get, (context, { params }) => getVoucherDetail(context, params.voucherId)),
+
+  route(voucherApi.correct, async (context, { params, body }) => {
+    await correctVoucher(context, params.voucherId, body);
+    return getVoucherDetail(context, params.voucherId);
+  }),
 
   route(voucherApi.discard, async (context, { params }) => {
     const { id } = await getVoucher(context, params.voucherId);

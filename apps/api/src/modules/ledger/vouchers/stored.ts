@@ -50,6 +50,9 @@ function toStoredVoucher(voucher: stored.Voucher, lines: stored.Line[]): StoredV
       currency && exchangeRate && foreignAmount
         ? { currency, rate: readRate(exchangeRate), amount: readMoney(foreignAmount) }
         : undefined,
+    reference: voucher.reference ?? undefined,
+    ownVatId: voucher.ownVatId ?? undefined,
+    partnerVatId: voucher.partnerVatId ?? undefined,
     reversesId: voucher.reversesId ?? undefined,
     lines: lines.map(toLine),
   };
@@ -67,7 +70,11 @@ function toLine({ role, account, side, taxCode, taxRate, taxAmount, ...line }: s
         ? { code: taxCode, rate: readRate(taxRate), amount: readMoney(taxAmount) }
         : undefined,
     text: line.text ?? undefined,
+    branch: line.branch ?? undefined,
     costCentre: line.costCentre ?? undefined,
+    costObject: line.costObject ?? undefined,
+    spread:
+      line.spreadFrom && line.spreadTo ? { from: line.spreadFrom, to: line.spreadTo } : undefined,
     serviceDate: readDate(line.serviceDate ?? undefined),
   };
 }

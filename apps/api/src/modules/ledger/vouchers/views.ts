@@ -3,14 +3,21 @@
 import type { Voucher, VoucherDetail } from '@kontor/contracts/ledger';
 import { Money } from '@kontor/domain/money';
 import type { Context } from '#platform/context';
-import { readAmount, readDate, readMoney, readRate } from '#platform/database';
+import { readAmount, readDate, readRate } from '#platform/database';
 import { found } from '#platform/errors';
 import type * as stored from '#prisma';
+import { standingClearings } from '../open-items/clearings.ts';
+import { findReceipts } from '../receipts/receipts.ts';
 import { linkToOwner } from './owner.ts';
 
 export function toVoucher(voucher: stored.Voucher): Voucher {
+  const { currency, exchangeRate, foreignAmount } = voucher;
   return {
     ...voucher,
+    foreign:
+      currency && exchangeRate && foreignAmount
+        ? { currency, rate: readRate(exchangeRate), amount: readAmount(foreignAmount) }
+        : null,
     date: readDate(voucher.date),
     postingDate: readDate(voucher.postingDate),
     amount: readAmount(voucher.amount),
@@ -26,7 +33,6 @@ export async function getVoucher({ db, companyId }: Context, id: string): Promis
 export async function getVoucherDetail(context: Context, id: string): Promise<VoucherDetail> {
   const { db, companyId } = context;
   const voucher = found(await db.voucher.findFirst({ where: { companyId, id } }));
-  const { currency, exchangeRate, foreignAmount } = voucher;
   const lines = await db.line.findMany({
     where: { companyId, voucherId: id },
     include: { postedTo: true },
@@ -40,11 +46,14 @@ export async function getVoucherDetail(context: Context, id: string): Promise<Vo
       ...line,
       accountName: line.postedTo.name,
       amount: readAmount(line.amount),
+      foreignAmount: readAmount(line.foreignAmount),
+      serviceDate: readDate(line.serviceDate),
+      spread:
+        line.spreadFrom && line.spreadTo ? { from: line.spreadFrom, to: line.spreadTo } : null,
     })),
-    foreign:
-      currency && exchangeRate && foreignAmount
-        ? { currency, rate: readRate(exchangeRate), amount: readAmount(foreignAmount) }
-        : null,
+    ownVatId: voucher.ownVatId,
+    partnerVatId: voucher.partnerVatId,
+    receipts: await findReceipts(context, { voucherId: id }),
     clearings: await clearingsOf(context, id),
     reversedById: reversal?.id ?? null,
     hash: voucher.hash,
@@ -55,27 +64,23 @@ export async function getVoucherDetail(context: Context, id: string): Promise<Vo
 
 /** Net of those that were undone, and seen from this voucher: with the other item. */
 async function clearingsOf(
-  { db, companyId }: Context,
+  context: Context,
   voucherId: string,
 ): Promise<VoucherDetail['clearings']> {
+  const { db, companyId } = context;
   const items = await db.openItem.findMany({ where: { companyId, voucherId } });
   const own = items.map(({ id }) => id);
-  const pairs = await db.clearing.groupBy({
-    where: { companyId, OR: [{ itemId: { in: own } }, { sourceId: { in: own } }] },
-    by: ['itemId', 'sourceId'],
-    _sum: { amount: true, discount: true },
-  });
+  const pairs = await standingClearings(context, own);
   const others = await db.openItem.findMany({
     where: { companyId, id: { in: pairs.flatMap(({ itemId, sourceId }) => [itemId, sourceId]) } },
     orderBy: { id: 'asc' },
   });
   return others
     .filter(({ id }) => !own.includes(id))
-    .flatMap((other) => {
+    .map((other) => {
       const sums = pairs.filter((pair) => [pair.itemId, pair.sourceId].includes(other.id));
       const total = (field: 'amount' | 'discount'): Money =>
-        Money.sum(sums.map(({ _sum }) => readMoney(_sum[field]) ?? Money.zero)).abs();
-      if (total('amount').isZero()) return [];
+        Money.sum(sums.map((pair) => pair[field])).abs();
       return {
         voucherId: other.voucherId,
         number: other.number,

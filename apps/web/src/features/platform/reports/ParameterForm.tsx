@@ -79,6 +79,8 @@ function ParameterInput({ definition, value, onChange, onChoose }: InputProps): 
           onChange={(event) => onChoose(event.currentTarget.value)}
         />
       );
+    case 'record':
+      return null;
     case 'flag':
       return (
         <Checkbox

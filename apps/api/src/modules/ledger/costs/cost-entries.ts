@@ -1,0 +1,40 @@
+// Costs that only cost accounting knows. They join the lines in the cost journal.
+
+import type { CalendarDate } from '@kontor/domain/calendar';
+import type { Assignment } from '@kontor/domain/ledger';
+import type { Money } from '@kontor/domain/money';
+import { v7 as uuid } from 'uuid';
+import type { Context } from '#platform/context';
+import { insertRows } from '#platform/database';
+import type { Owner } from '../vouchers/owner.ts';
+
+export interface CostEntry extends Pick<Assignment, 'branch' | 'costCentre' | 'costObject'> {
+  readonly date: CalendarDate;
+  /** The ledger account that stands for the kind of cost. */
+  readonly account: string;
+  /** Cost positive. */
+  readonly amount: Money;
+  readonly text: string;
+}
+
+/** Replaces what the owner has entered before; with no entries, it takes that back. */
+export async function replaceCostEntries(
+  { db, companyId }: Context,
+  owner: Owner,
+  entries: readonly CostEntry[],
+): Promise<void> {
+  await db.costEntry.deleteMany({ where: { companyId, owner } });
+  const rows = entries.map(({ date, account, amount, text, branch, costCentre, costObject }) => ({
+    companyId,
+    id: uuid(),
+    owner,
+    date,
+    account,
+    amount,
+    text,
+    branch,
+    costCentre,
+    costObject,
+  }));
+  await insertRows(db, 'CostEntry', rows);
+}
