@@ -43,6 +43,9 @@ const KINDS_BY_CATEGORY: Partial<Record<number, DatevFile['kind']>> = {
 /** The marker and the delimiter behind it, which a spreadsheet may have changed. */
 const START = /^(?:"?sep=.*\n)?[\s;,]*"?(?:EXTF|DTVF)"? *([;,\t|])/i;
 
+/** A header that something has been put in front of. */
+const LATE_START = /\n"?(?:EXTF|DTVF)"? *[;,\t|]/;
+
 /** Looks only at the first bytes and never throws. */
 export function isDatev(bytes: Uint8Array): boolean {
   return START.test(peekText(bytes));
@@ -50,7 +53,8 @@ export function isDatev(bytes: Uint8Array): boolean {
 
 /** Looks only at the first bytes. Throws for a DATEV file whose header Kontor cannot use. */
 export function datevKindOf(bytes: Uint8Array): DatevFile['kind'] | undefined {
-  return isDatev(bytes) ? readStart(peekText(bytes)).kind : undefined;
+  const start = peekText(bytes);
+  return isDatev(bytes) || LATE_START.test(start) ? readStart(start).kind : undefined;
 }
 
 /** Throws what is wrong with the file as a whole; damaged rows come back as `errors`. */

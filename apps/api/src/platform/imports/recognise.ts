@@ -59,9 +59,10 @@ export async function recognise(
   if (fitting.length > 1) throw formatAmbiguous(fitting);
   if (fitting[0]) return fitting[0];
 
+  // An empty file or a broken encoding is best told by its cause; a PDF is simply of another kind.
   const table = await upload.table();
-  if (!(table instanceof KontorError)) throw fileUnknown(importers);
-  throw table.kind === 'too-large' ? table : fileUnknown(importers).because([table]);
+  const hasCause = table instanceof KontorError && table.code !== 'file-not-text';
+  throw hasCause ? table : fileUnknown(importers);
 }
 
 async function bestFitting(importers: readonly Importer[], upload: Upload): Promise<Importer[]> {

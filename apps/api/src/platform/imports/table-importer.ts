@@ -12,8 +12,9 @@ import type { z } from 'zod';
 import { invalidInput } from '#platform/errors';
 import { defineImporter, type Importer } from './importer.ts';
 
-/** A single known heading, such as "Name", could stand in any table. */
-const FEWEST_HEADINGS = 2;
+/** "Name" could stand in any table, and a wide one may have any two headings by chance. */
+const FEWEST_KNOWN = 2;
+const SMALLEST_SHARE_KNOWN = 0.1;
 
 type TableImporter<Columns extends readonly ColumnSpec[]> = Omit<
   Importer<TableContent<RowValues<Columns>>>,
@@ -30,8 +31,9 @@ export function defineTableImporter<const Columns extends readonly ColumnSpec[]>
     async recognise(upload) {
       const table = await upload.table();
       if (table instanceof KontorError) return 0;
-      const { fits, recognised } = matchHeader(table, columns);
-      return fits && recognised >= FEWEST_HEADINGS ? recognised : 0;
+      const { fits, recognised, headings } = matchHeader(table, columns);
+      const needed = Math.max(FEWEST_KNOWN, headings * SMALLEST_SHARE_KNOWN);
+      return fits && recognised >= needed ? recognised : 0;
     },
     async read(upload, today) {
       const table = await upload.table();

@@ -27,11 +27,15 @@ export interface HeaderMatch {
   readonly fits: boolean;
   /** How many columns were recognised. Of several specifications that fit, take the highest. */
   readonly recognised: number;
+  /** How many headings the row has, known or not. */
+  readonly headings: number;
 }
 
 export function matchHeader(file: TableFile, specs: readonly ColumnSpec[]): HeaderMatch {
   const header = findHeader(file, specs);
-  return { fits: header?.missing.length === 0, recognised: header ? recognised(header) : 0 };
+  if (!header) return { fits: false, recognised: 0, headings: 0 };
+  const headings = header.headings.filter(Boolean).length;
+  return { fits: header.missing.length === 0, recognised: recognised(header), headings };
 }
 
 /** The first of the rows that lack the fewest required columns and name the most. */

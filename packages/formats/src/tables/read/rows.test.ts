@@ -78,9 +78,9 @@ test.each([
 
 test('tells whether a header fits', async () => {
   const match = async (csv: string) => matchHeader(await openTable(Buffer.from(csv)), COLUMNS);
-  expect(await match('Name;Betrag;Kurs;Ort')).toEqual({ fits: true, recognised: 3 });
-  expect(await match('Name;Ort')).toEqual({ fits: false, recognised: 1 });
-  expect(await match('<Document/>')).toEqual({ fits: false, recognised: 0 });
+  expect(await match('Name;Betrag;Kurs;Ort')).toEqual({ fits: true, recognised: 3, headings: 4 });
+  expect(await match('Name;Ort')).toEqual({ fits: false, recognised: 1, headings: 2 });
+  expect(await match('<Document/>')).toEqual({ fits: false, recognised: 0, headings: 0 });
 });
 
 describe.each([

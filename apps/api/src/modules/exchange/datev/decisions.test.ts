@@ -113,13 +113,23 @@ test('another chart is named, and an Austrian company refuses', async () => {
 
 test('a file of another kind is refused at once', async () => {
   const company = await office.newCompany(GERMAN_COMPANY);
-  for (const content of ['%PDF-1.7', '', 'Name;Gehalt\nHuber;3000', '<?xml version="1.0"?><a/>']) {
+  const wide = `Konto;Bezeichnung${';Anderes'.repeat(100)}\n4930;Papier`;
+  for (const content of [
+    '%PDF-1.7',
+    wide,
+    'Name;Gehalt\nHuber;3000',
+    '<?xml version="1.0"?><a/>',
+  ]) {
     const refusal = await company.refusal('POST', '/imports', Buffer.from(content));
     expect(refusal).toMatchObject({ status: 422, code: 'import-file-unknown' });
   }
   const file = bookingsFile([STATIONERY]);
   const refusal = await company.refusal('POST', '/imports?format=partner-table', file);
   expect(refusal.code).toBe('import-format-differs');
+
+  const titled = Buffer.concat([Buffer.from('März\r\n'), file]);
+  expect((await company.refusal('POST', '/imports', titled)).code).toBe('datev-not-recognised');
+  expect((await company.refusal('POST', '/imports', Buffer.from(' '))).code).toBe('file-empty');
 });
 
 test('an auditor reads past imports but makes none, and a payroll clerk sees none', async () => {

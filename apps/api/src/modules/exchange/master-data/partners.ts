@@ -26,7 +26,7 @@ const SHOWN: ShownColumn<{ partner: NewPartner }>[] = [
   { label: LABELS.name, width: 30, value: ({ partner }) => partner.name },
   { label: LABELS.kind, width: 10, value: (row, to) => ACCOUNT_KIND_LABELS[row.partner.kind][to] },
   { label: LABELS.street, width: 22, value: ({ partner }) => partner.street },
-  { label: LABELS.postcode, width: 6, value: ({ partner }) => partner.postcode },
+  { label: LABELS.postcode, width: 9, value: ({ partner }) => partner.postcode },
   { label: LABELS.town, width: 14, value: ({ partner }) => partner.town },
   { label: LABELS.iban, width: 30, value: ({ partner }) => partner.iban },
 ];

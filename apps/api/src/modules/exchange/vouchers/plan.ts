@@ -67,25 +67,21 @@ function outcomeOf(batchId: string, months: { from: Month; to: Month }): Outcome
 function voucherSample(drafts: readonly RowDraft[]): Plan['sample'] {
   return sampleOf(drafts, [
     { label: wording('Datum', 'Date'), type: 'date', value: ({ draft }) => draft.date },
-    { label: wording('Art', 'Type'), width: 4, value: ({ draft }) => draft.type },
-    { label: wording('Beleg', 'Voucher'), width: 12, value: ({ draft }) => draft.number },
+    { label: wording('Art', 'Type'), width: 5, value: ({ draft }) => draft.type },
+    { label: wording('Beleg', 'Voucher'), width: 10, value: ({ draft }) => draft.number },
     { label: wording('Konto', 'Account'), width: 8, value: (row) => summarise(row.draft).account },
     {
       label: wording('Gegenkonto', 'Contra'),
       width: 11,
       value: ({ draft }) => summarise(draft).contraAccount,
     },
-    { label: wording('Betrag', 'Amount'), type: 'money', value: (row) => String(row.draft.amount) },
-    { label: wording('Code', 'Code'), width: 6, value: ({ draft }) => summarise(draft).taxCode },
     {
-      label: wording('Steuer', 'Tax'),
+      label: wording('Betrag', 'Amount'),
       type: 'money',
       width: 11,
-      value({ draft }) {
-        const { taxAmount } = summarise(draft);
-        return taxAmount.isZero() ? null : String(taxAmount);
-      },
+      value: (row) => String(row.draft.amount),
     },
+    { label: wording('Steuer', 'Tax'), width: 6, value: ({ draft }) => summarise(draft).taxCode },
     { label: wording('Text', 'Text'), value: ({ draft }) => draft.text },
   ]);
 }
