@@ -14,6 +14,8 @@ async function chooseByKeyboard(page: Page, name: string) {
 test("a bookkeeper imports both of DATEV's sample batches", async ({ page, newCompany }) => {
   test.skip(!hasReference, 'The reference folder is missing');
   const company = await newCompany(GERMAN);
+  // Playwright takes over the file dialogue only a moment after its first listener is added.
+  page.on('filechooser', () => undefined);
   await company.openAs('bookkeeper', 'imports');
 
   await chooseByKeyboard(page, 'EXTF_Buchungsstapel_v13.csv');
@@ -25,7 +27,9 @@ test("a bookkeeper imports both of DATEV's sample batches", async ({ page, newCo
 
   await page.getByLabel('Konto 8050').selectOption('Keine Steuer');
   await page.getByRole('button', { name: 'Übrige ohne Steuer' }).click();
-  await expect(page.getByRole('row', { name: /AR 48400 8401 100,18 U19 16,00/ })).toBeVisible();
+  await expect(
+    page.getByRole('row', { name: /AR 48400 8401 100,18 U19 Test Anzahlung/ }),
+  ).toBeVisible();
   await page.getByRole('button', { name: '54 Zeilen importieren' }).click();
   await page.getByRole('main').getByRole('link', { name: 'Saldenliste' }).click();
   await expect(page.getByRole('row', { name: /^1776 .*19\.213,23/ })).toBeVisible();
@@ -55,6 +59,16 @@ test('a row with an unknown tax key is left out only on purpose', async ({ page,
   ];
   const buffer = Buffer.from(`${lines.join('\r\n')}\r\n`);
   await page.getByLabel('Datei').setInputFiles({ name: 'EXTF.csv', mimeType: 'text/csv', buffer });
+
+  const skipped = page.getByLabel('Diese Zeilen auslassen');
+  await skipped.fill('4;5');
+  await skipped.press('Enter');
+  await expect(skipped).toHaveAccessibleDescription(/Bitte Zeilennummern/);
+  await skipped.fill('4-5');
+  await skipped.press('Enter');
+  await expect(page.getByRole('button', { name: '1 Zeile importieren' })).toBeEnabled();
+  await skipped.clear();
+  await skipped.press('Enter');
 
   await page.getByLabel('Schlüssel 77').selectOption('V7');
   const start = page.getByRole('button', { name: '2 Zeilen importieren' });

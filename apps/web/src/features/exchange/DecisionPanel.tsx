@@ -1,8 +1,7 @@
-import { validate } from '@kontor/contracts/endpoint';
-import { importOptions, type Decisions, type ImportOptions } from '@kontor/contracts/exchange';
-import { Checkbox, Fieldset, Stack, TextInput } from '@mantine/core';
-import { useState, type ReactNode } from 'react';
-import { useFormat } from '#ui/texts';
+import type { Decisions, ImportOptions } from '@kontor/contracts/exchange';
+import { Checkbox, Fieldset, Stack } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useWords } from '#ui/texts';
 import { TaxQuestions } from './TaxQuestions.tsx';
 import { useTexts } from './texts.ts';
 
@@ -10,17 +9,18 @@ interface Props {
   decisions: Decisions;
   options: ImportOptions;
   onChange: (change: ImportOptions) => void;
-  /** False while the rows to leave out are mistyped, so that they are not imported after all. */
-  onUnderstood: (understood: boolean) => void;
   disabled: boolean;
 }
 
 const NUMBERS_NAMED = 30;
 
-export function DecisionPanel(props: Props): ReactNode {
-  const { decisions, options, onChange, onUnderstood, disabled } = props;
+export function DecisionPanel({ decisions, options, onChange, disabled }: Props): ReactNode {
   const t = useTexts();
+  const w = useWords();
   const { chart, years = [], unknownAccounts = [], accountTaxes = [], taxKeys = [] } = decisions;
+  if (!chart && [...years, ...unknownAccounts, ...accountTaxes, ...taxKeys].length === 0)
+    return null;
+
   const flag = (name: 'acceptChart' | 'openYears' | 'createAccounts') => ({
     checked: options[name] ?? false,
     onChange: () => onChange({ [name]: !options[name] }),
@@ -31,7 +31,7 @@ export function DecisionPanel(props: Props): ReactNode {
       variant="unstyled"
       aria-label={t('decisions')}
       disabled={disabled}
-      w={280}
+      w={260}
       flex="none"
       style={{ overflowY: 'auto' }}
     >
@@ -59,8 +59,8 @@ export function DecisionPanel(props: Props): ReactNode {
           questions={accountTaxes.map((account) => ({
             ...account,
             key: account.number,
-            label: account.name.includes(account.number)
-              ? account.name
+            label: account.name.endsWith(account.number)
+              ? `${w('account')} ${account.number}`
               : `${account.number} ${account.name}`,
           }))}
           choices={options.accountTaxes}
@@ -76,7 +76,6 @@ export function DecisionPanel(props: Props): ReactNode {
           choices={options.taxKeys}
           onChange={(choices) => onChange({ taxKeys: choices })}
         />
-        <SkippedRows onChange={onChange} onUnderstood={onUnderstood} />
       </Stack>
     </Fieldset>
   );
@@ -101,34 +100,4 @@ function UnknownAccounts(props: {
       </span>
     );
   });
-}
-
-/** Applies on Enter or on leaving the field, since each change sends the file again. */
-function SkippedRows({
-  onChange,
-  onUnderstood,
-}: Pick<Props, 'onChange' | 'onUnderstood'>): ReactNode {
-  const t = useTexts();
-  const format = useFormat();
-  const [applied, setApplied] = useState('');
-  const read = (text: string) => validate(importOptions, { skipRows: text || undefined });
-  const [error] = read(applied).errors ?? [];
-
-  function apply({ value }: HTMLInputElement): void {
-    const text = value.trim();
-    if (text === applied) return;
-    setApplied(text);
-    const options = read(text).value;
-    onUnderstood(options !== undefined);
-    if (options) onChange(options);
-  }
-  return (
-    <TextInput
-      label={t('skipRows')}
-      placeholder={t('skipRowsExample')}
-      error={error && format.word(error.wording)}
-      onBlur={({ currentTarget }) => apply(currentTarget)}
-      onKeyDown={({ key, currentTarget }) => key === 'Enter' && apply(currentTarget)}
-    />
-  );
 }

@@ -4,7 +4,7 @@ import {
   type ImportOptions,
   type ImportPreview,
 } from '@kontor/contracts/exchange';
-import { Button, Checkbox, Flex, Stack } from '@mantine/core';
+import { Button, Checkbox, Flex, Group, Stack } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { useCompany } from '#ui/company';
@@ -13,6 +13,7 @@ import { Loaded, Page, RefusalAlert } from '#ui/page';
 import { useFormat } from '#ui/texts';
 import { DecisionPanel } from './DecisionPanel.tsx';
 import { RowTabs } from './RowTabs.tsx';
+import { SkippedRows } from './SkippedRows.tsx';
 import { Summary } from './Summary.tsx';
 import { useTexts } from './texts.ts';
 import { usePreview } from './use-preview.ts';
@@ -82,21 +83,27 @@ export function PreviewPage({ file, named, formatChoice, onLeave }: Props): Reac
                   decisions={shown.decisions}
                   options={decided}
                   onChange={decide}
-                  onUnderstood={setUnderstood}
                   disabled={job.running}
                 />
                 <Stack gap="xs" flex={1} miw={0}>
-                  {shown.faultyCount > 0 && (
-                    <Checkbox
-                      label={t('skipFaulty', {
-                        count: shown.faultyCount,
-                        rows: format.number(shown.faultyCount),
-                      })}
-                      checked={skipFaulty}
-                      disabled={job.running || query.isFetching}
-                      onChange={({ currentTarget }) => setSkipFaulty(currentTarget.checked)}
+                  <Group wrap="nowrap">
+                    {shown.faultyCount > 0 && (
+                      <Checkbox
+                        label={t('skipFaulty', {
+                          count: shown.faultyCount,
+                          rows: format.number(shown.faultyCount),
+                        })}
+                        checked={skipFaulty}
+                        disabled={job.running || query.isFetching}
+                        onChange={({ currentTarget }) => setSkipFaulty(currentTarget.checked)}
+                      />
+                    )}
+                    <SkippedRows
+                      onChange={decide}
+                      onUnderstood={setUnderstood}
+                      disabled={job.running}
                     />
-                  )}
+                  </Group>
                   <RowTabs preview={shown} />
                 </Stack>
               </Flex>

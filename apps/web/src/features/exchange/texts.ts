@@ -10,7 +10,7 @@ export const useTexts = defineTexts('imports', {
   file: ['Datei', 'File'],
   oneFile: ['Bitte eine Datei nach der anderen.', 'One file at a time, please.'],
   format: ['Format', 'Format'],
-  anyFormat: ['Automatisch erkennen', 'Recognise by itself'],
+  anyFormat: ['Automatisch erkennen', 'Detect automatically'],
   templates: ['Vorlagen', 'Templates'],
   past: ['Bisherige Importe', 'Past imports'],
   nonePast: ['Noch nichts importiert.', 'Nothing has been imported yet.'],
@@ -63,7 +63,7 @@ export const useTexts = defineTexts('imports', {
     'Leave out the {{rows}} faulty rows',
   ],
   skipRows: ['Diese Zeilen auslassen', 'Leave out these rows'],
-  skipRowsExample: ['etwa 3, 7-9', 'such as 3, 7-9'],
+  skipRowsExample: ['Zeilen auslassen, etwa 3, 7-9', 'Leave out rows, such as 3, 7-9'],
   done: ['Import abgeschlossen', 'Import finished'],
   staged: [
     'Die Belege liegen in einem Stapel. Bis Sie ihn festschreiben, können Sie ihn wieder verwerfen.',
