@@ -7,6 +7,8 @@ export default defineConfig({
     outDir: '../../dist/web',
     assetsDir: 'static',
     emptyOutDir: true,
+    // Browsers that know `light-dark()`; for older ones the build would rewrite it in vain.
+    cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
     chunkSizeWarningLimit: 900,
   },
 });

@@ -3,11 +3,14 @@
 import { healthApi } from '@kontor/contracts/platform';
 import type { FastifyInstance } from 'fastify';
 import { assets } from '#modules/assets';
+import { banking } from '#modules/banking';
 import { companies } from '#modules/companies';
 import { exchange } from '#modules/exchange';
-import { ledger } from '#modules/ledger';
+import { dunning, ledger, periodEnd } from '#modules/ledger';
+import { overview } from '#modules/overview';
 import { payments } from '#modules/payments';
 import { payroll } from '#modules/payroll';
+import { tax } from '#modules/tax';
 import { accessRoutes, memberSubject } from '#platform/access';
 import { changeRoutes } from '#platform/changes';
 import { openDatabase, type Database } from '#platform/database';
@@ -27,7 +30,20 @@ export interface App {
   close(): Promise<void>;
 }
 
-const MODULES: readonly Module[] = [companies, ledger, payments, assets, payroll, exchange, demo];
+const MODULES: readonly Module[] = [
+  companies,
+  ledger,
+  periodEnd,
+  dunning,
+  tax,
+  payments,
+  banking,
+  assets,
+  payroll,
+  exchange,
+  overview,
+  demo,
+];
 const IMPORTERS = MODULES.flatMap((module) => module.importers ?? []);
 
 /** The database must be migrated. The server is ready but does not listen yet. */

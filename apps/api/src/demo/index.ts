@@ -12,6 +12,10 @@ import type { Module } from '#platform/module';
 import { assetsChapter } from './assets.ts';
 import { BANK_ACCOUNT, FIRST_MONTH, LAST_MONTH, type Chapter } from './chapter.ts';
 import { deskChapter } from './desk.ts';
+import { bankingChapter } from './banking.ts';
+import { dunningChapter } from './dunning.ts';
+import { periodEndChapter } from './period-end.ts';
+import { taxChapter } from './tax.ts';
 import { austrianIban } from './invented.ts';
 import { paymentsChapter } from './payments.ts';
 import { payrollChapter } from './payroll.ts';
@@ -23,7 +27,11 @@ const CHAPTERS: readonly Chapter[] = [
   assetsChapter,
   payrollChapter,
   paymentsChapter,
+  bankingChapter,
+  dunningChapter,
   equityChapter,
+  periodEndChapter,
+  taxChapter,
 ];
 
 const sampleJob = defineJob({

@@ -33,6 +33,11 @@ export function text(maxLength: number): z.ZodString {
     .refine((value) => !/[^\P{Cc}\t\n\r]|\p{Cs}/u.test(value), controlCharacter);
 }
 
+/** A text that a change may empty, with `''` or null. */
+export const emptiableText = text(500)
+  .nullable()
+  .transform((value) => value ?? '');
+
 export const name = text(120).min(1);
 
 export const id = z.guid();

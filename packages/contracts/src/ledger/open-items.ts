@@ -3,6 +3,7 @@ import { z } from 'zod';
 import {
   accountNumber,
   date,
+  emptiableText,
   endpoint,
   flag,
   id,
@@ -17,7 +18,7 @@ import {
 } from '../endpoint/index.ts';
 
 const terms = z.strictObject({
-  text: text(500),
+  text: emptiableText,
   dueDate: date,
   discountUntil: date.nullable(),
   discountPercent: percent.nullable(),

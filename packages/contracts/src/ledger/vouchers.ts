@@ -3,6 +3,7 @@ import { z } from 'zod';
 import {
   date,
   dimensionCode,
+  emptiableText,
   endpoint,
   fieldProblem,
   id,
@@ -47,10 +48,10 @@ export const enteredVoucher = voucher.extend({
 export type EnteredVoucher = z.output<typeof enteredVoucher>;
 
 const correction = z.strictObject({
-  ...voucherEntry
-    .pick({ number: true, date: true, postingDate: true, text: true, itemText: true })
-    .partial().shape,
+  ...voucherEntry.pick({ number: true, date: true, postingDate: true, itemText: true }).partial()
+    .shape,
   reference: text(60).nullish(),
+  text: emptiableText.optional(),
   lines: z
     .array(
       z.strictObject({
@@ -93,6 +94,7 @@ const voucherDetail = voucher.extend({
   clearings: z
     .array(z.object({ voucherId: id, number: z.string(), date, amount: money, discount: money }))
     .describe('The vouchers whose items were set against this one'),
+  hasItems: z.boolean().describe('Whether `account` keeps open items'),
   reversedById: id.nullable(),
   hash: z.string().nullable(),
   createdBy: z.string(),

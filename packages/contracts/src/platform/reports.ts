@@ -4,7 +4,14 @@ import { endpoint, id, link, name, pageOf, pageQuery, text } from '../endpoint/i
 export const REPORT_FORMATS = ['json', 'csv', 'xlsx', 'pdf'] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
 
-export const REPORT_SECTIONS = ['ledger', 'payments', 'assets', 'payroll', 'master-data'] as const;
+export const REPORT_SECTIONS = [
+  'ledger',
+  'period-end',
+  'payments',
+  'assets',
+  'payroll',
+  'master-data',
+] as const;
 export type ReportSection = (typeof REPORT_SECTIONS)[number];
 
 const parameter = z.object({

@@ -78,3 +78,16 @@ export function allocatePayment<Item extends OpenItem>(
 function signedDiscount(item: OpenItem, payment: Payment): Money {
   return allowedDiscount(item, payment.date, payment.graceDays).times(dueOn(item, payment).sign());
 }
+
+/** Clears all items, agreed or not: what the payment lacks, or has too much, is the last invoice's discount. */
+export function allocateWithDifference<Item extends OpenItem>(
+  payment: Payment,
+  items: readonly Item[],
+): Allocation<Item>[] {
+  const shortfall = Money.sum(items.map((item) => dueOn(item, payment))).minus(payment.amount);
+  const last = items.findLast((item) => dueOn(item, payment).isPositive());
+  return items.map((item) => {
+    const discount = item === last ? shortfall : Money.zero;
+    return { item, amount: dueOn(item, payment).abs().minus(discount), discount };
+  });
+}

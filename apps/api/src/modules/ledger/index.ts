@@ -20,6 +20,8 @@ import { templateRoutes, templateSubject } from './templates/templates.ts';
 import { voucherSearch, voucherSubject } from './vouchers/listing.ts';
 import { voucherRoutes } from './vouchers/routes.ts';
 
+export * from './dunning/index.ts';
+export * from './period-end/index.ts';
 export { accountSums, sumOfAccount } from './balances/account-sums.ts';
 export { openBatch } from './batches/batches.ts';
 export { closeBatch } from './batches/closing.ts';

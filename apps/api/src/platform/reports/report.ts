@@ -24,6 +24,11 @@ interface Description<Parameters, Row> {
   readonly parameters: Parameters;
   /** In the order shown. A row may have further fields for its links and its group. */
   readonly columns: { readonly [Key in keyof Row]?: Column<Row> };
+  /** Headings that depend on the parameters, such as years. Null leaves a column out. */
+  headings?(
+    context: Context,
+    values: NoInfer<Values<Parameters>>,
+  ): Promise<Record<string, Wording | null>>;
   /** What the reader must know, such as that staged vouchers are included. */
   notes?(context: Context, values: NoInfer<Values<Parameters>>): Promise<Wording[]>;
 }

@@ -1,7 +1,7 @@
 import type { Link } from '@kontor/contracts/endpoint';
 import type { ReportColumn, ReportPage } from '@kontor/contracts/platform';
 import { decimal, Decimal, Money } from '@kontor/domain/money';
-import type { Language } from '@kontor/domain/wording';
+import type { Language, Wording } from '@kontor/domain/wording';
 import { z } from 'zod';
 import type { Context } from '#platform/context';
 import { parseInput } from '#platform/errors';
@@ -36,13 +36,19 @@ export async function resolveArguments(
   return { texts, values: parseInput(z.strictObject(schemas), texts) };
 }
 
-export function describeColumns(report: Report, language: Language): ReportColumn[] {
-  return columnsOf(report).map(([key, { label, type, width }]) => ({
-    key,
-    label: label[language],
-    type,
-    width: width ?? WIDTHS[type],
-  }));
+function describeColumns(
+  report: Report,
+  headings: Record<string, Wording | null>,
+  language: Language,
+): ReportColumn[] {
+  return columnsOf(report)
+    .filter(([key]) => headings[key] !== null)
+    .map(([key, { label, type, width }]) => ({
+      key,
+      label: (headings[key] ?? label)[language],
+      type,
+      width: width ?? WIDTHS[type],
+    }));
 }
 
 export async function runReport(
@@ -57,7 +63,7 @@ export async function runReport(
     title: report.title[language],
     parameters: texts,
     notes: notes.map((note) => note[language]),
-    columns: describeColumns(report, language),
+    columns: describeColumns(report, (await report.headings?.(context, values)) ?? {}, language),
   };
   if ('rows' in report) {
     const rows = await report.rows(context, values);

@@ -1,5 +1,15 @@
-import { wording } from '@kontor/domain/wording';
-import type { Feature } from '#ui/feature';
+import type { DimensionKind } from '@kontor/domain/ledger';
+import { wording, type Wording } from '@kontor/domain/wording';
+import type { Destination, Feature } from '#ui/feature';
+
+function dimensions(kind: DimensionKind, path: string, title: Wording): Destination {
+  return {
+    path,
+    right: 'company:read',
+    menu: { section: 'master-data', title },
+    load: async () => (await import('./dimensions/DimensionsScreen.tsx')).dimensionsScreen(kind),
+  };
+}
 
 export const companies: Feature = {
   screens: [
@@ -36,6 +46,9 @@ export const companies: Feature = {
       menu: { section: 'master-data', title: wording('Belegarten', 'Voucher types') },
       load: async () => (await import('./voucher-types/VoucherTypesScreen.tsx')).VoucherTypesScreen,
     },
+    dimensions('costCentre', 'cost-centres', wording('Kostenstellen', 'Cost centres')),
+    dimensions('costObject', 'cost-objects', wording('Kostenträger', 'Cost objects')),
+    dimensions('branch', 'branches', wording('Filialen', 'Branches')),
     {
       path: 'company',
       right: 'company:read',

@@ -40,10 +40,11 @@ const unreachable = defineError('server-unreachable', () => ({
   en: 'Kontor cannot be reached just now. What you typed is kept; try again in a moment.',
 }));
 
-/** An error of the browser's own, in the shape of the server's. Its status is 0. */
-export function localRefusal({ code, wording }: KontorError): Refusal {
+/** An error of the browser's own, in the shape of the server's. Status 0 means no answer came. */
+export function localRefusal({ code, wording, path }: KontorError, status = 422): Refusal {
   const detail = wording[currentLanguage()];
-  return new Refusal({ type: 'about:blank', title: code, status: 0, code, detail, errors: [] });
+  const errors = path.length > 0 ? [{ path: path.join('.'), code, detail }] : [];
+  return new Refusal({ type: 'about:blank', title: code, status, code, detail, errors });
 }
 
 export function urlOf(endpoint: Endpoint, { params, query }: AnyCall): string {
@@ -75,7 +76,7 @@ export async function send(endpoint: Endpoint, request: AnyCall): Promise<Respon
   if (response?.ok) return response;
 
   const { data } = problemSchema.safeParse(await response?.json().catch(() => undefined));
-  throw data ? new Refusal(data) : localRefusal(unreachable());
+  throw data ? new Refusal(data) : localRefusal(unreachable(), 0);
 }
 
 export function call<Of extends Endpoint>(endpoint: Of, request?: Call<Of>): Promise<Answer<Of>>;

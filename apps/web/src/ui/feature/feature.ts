@@ -4,7 +4,14 @@ import type { Wording } from '@kontor/domain/wording';
 import type { ComponentType } from 'react';
 
 export type Section =
-  'start' | 'ledger' | 'payments' | 'assets' | 'payroll' | 'master-data' | 'settings';
+  | 'start'
+  | 'ledger'
+  | 'period-end'
+  | 'payments'
+  | 'assets'
+  | 'payroll'
+  | 'master-data'
+  | 'settings';
 
 export interface Destination {
   /** Below the company's address, such as `vouchers/:voucherId`. */

@@ -31,5 +31,6 @@ export function focusField(form: HTMLElement | null, path: string): boolean {
   const section = field?.closest('details');
   if (section) section.open = true;
   field?.focus();
+  if (field instanceof HTMLInputElement) field.select();
   return Boolean(field);
 }

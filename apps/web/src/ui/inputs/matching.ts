@@ -1,6 +1,8 @@
 export interface Option {
   readonly value: string;
   readonly label: string;
+  /** A search name that finds the option too. */
+  readonly alias?: string | null;
 }
 
 const MOST_SHOWN = 12;
@@ -20,10 +22,11 @@ export function containsWords(text: string, typed: string): boolean {
 /** The best first: the value itself, values and names that begin so, then names that contain it. */
 export function matchOptions(options: readonly Option[], typed: string): Option[] {
   const wanted = fold(typed);
-  const rankOf = ({ value, label }: Option): number =>
+  const rankOf = ({ value, label, alias }: Option): number =>
     [
       () => fold(value).replace(/^0+/, '') === wanted.replace(/^0+/, ''),
       () => fold(value).startsWith(wanted),
+      () => Boolean(alias) && fold(alias ?? '').startsWith(wanted),
       () => fold(label).startsWith(wanted),
       () => containsWords(label, typed),
     ].findIndex((fits) => fits());

@@ -49,14 +49,32 @@ function TypedInput({ parse, show, ...props }: Props): ReactNode {
   );
 }
 
-export function AmountInput(props: FieldProps): ReactNode {
+/** Plain text. As in all our inputs, the first key after entering it replaces what it holds. */
+export function PlainInput({ onChange, ...props }: FieldProps): ReactNode {
+  return (
+    <TextInput
+      autoComplete="off"
+      onFocus={(event) => event.currentTarget.select()}
+      {...props}
+      value={props.value ?? ''}
+      onChange={(event) => onChange(event.currentTarget.value)}
+    />
+  );
+}
+
+/** With `inCents`, the last two of plain digits are the cents. */
+export function AmountInput({ inCents, ...props }: FieldProps & { inCents?: boolean }): ReactNode {
   const language = useLanguage();
   return (
     <TypedInput
       inputMode="decimal"
       styles={RIGHT_ALIGNED}
       {...props}
-      parse={(text) => parseTypedAmount(text, language)?.toString()}
+      parse={(text) =>
+        parseTypedAmount(text, language)
+          ?.times(1, inCents && !/[.,]/.test(text) ? 100 : 1)
+          .toString()
+      }
       show={(value) => (PLAIN_NUMBER.test(value) ? formatNumber(value, language, 2) : undefined)}
     />
   );

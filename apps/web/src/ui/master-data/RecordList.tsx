@@ -30,6 +30,7 @@ export function RecordList<Item>({ label, columns, items, empty, onOpen }: Props
           leftSection={<IconSearch size={14} />}
           w={280}
           autoFocus
+          data-autofocus
           value={search}
           onChange={(event) => setSearch(event.currentTarget.value)}
           onKeyDown={(event) => {

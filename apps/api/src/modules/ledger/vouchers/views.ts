@@ -55,6 +55,7 @@ export async function getVoucherDetail(context: Context, id: string): Promise<Vo
     partnerVatId: voucher.partnerVatId,
     receipts: await findReceipts(context, { voucherId: id }),
     clearings: await clearingsOf(context, id),
+    hasItems: lines[0]?.postedTo.keepsOpenItems ?? false,
     reversedById: reversal?.id ?? null,
     hash: voucher.hash,
     createdBy: creator.name,

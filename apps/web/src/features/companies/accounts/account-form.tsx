@@ -9,7 +9,7 @@ import type { ReactNode } from 'react';
 import { RecordLink } from '#ui/feature';
 import { FieldRow, MoreFields } from '#ui/form';
 import { History } from '#ui/history';
-import { ChoiceInput, TaxCodePicker } from '#ui/inputs';
+import { AccountPicker, ChoiceInput, DimensionPicker, TaxCodePicker } from '#ui/inputs';
 import type { FieldsProps, RecordForm } from '#ui/master-data';
 import { useTexts } from './texts.ts';
 
@@ -21,7 +21,23 @@ const BLANK = {
   kind: 'ledger',
   keepsOpenItems: false,
   blocked: false,
+  quickClearing: true,
+  currency: '',
+  costCentre: '',
+  costCentreRequired: false,
+  costObjectRequired: false,
+  asksSpread: false,
+  nonDeductibleAccount: '',
 };
+
+const FLAGS = [
+  'costCentreRequired',
+  'costObjectRequired',
+  'asksSpread',
+  'keepsOpenItems',
+  'quickClearing',
+  'blocked',
+] as const;
 
 export function useAccountForm(): RecordForm<Account, typeof BLANK> {
   const t = useTexts();
@@ -69,16 +85,38 @@ function Fields({ form, isNew }: FieldsProps<typeof BLANK>): ReactNode {
         />
       </FieldRow>
       <MoreFields>
-        <ChoiceInput
-          label={t('kind')}
-          choices={{ ledger, money }}
-          {...form.getInputProps('kind')}
-        />
-        <Checkbox
-          label={t('keepsOpenItems')}
-          {...form.getInputProps('keepsOpenItems', { type: 'checkbox' })}
-        />
-        <Checkbox label={t('blocked')} {...form.getInputProps('blocked', { type: 'checkbox' })} />
+        <FieldRow>
+          <ChoiceInput
+            label={t('kind')}
+            choices={{ ledger, money }}
+            {...form.getInputProps('kind')}
+          />
+          <TextInput
+            label={t('currency')}
+            placeholder="EUR"
+            maxLength={3}
+            {...form.getInputProps('currency')}
+          />
+        </FieldRow>
+        <FieldRow>
+          <DimensionPicker
+            kind="costCentre"
+            label={t('costCentre')}
+            {...form.getInputProps('costCentre')}
+          />
+          <AccountPicker
+            label={t('nonDeductibleAccount')}
+            description={t('nonDeductibleHint')}
+            {...form.getInputProps('nonDeductibleAccount')}
+          />
+        </FieldRow>
+        {FLAGS.map((flag) => (
+          <Checkbox
+            key={flag}
+            label={t(flag)}
+            {...form.getInputProps(flag, { type: 'checkbox' })}
+          />
+        ))}
       </MoreFields>
     </>
   );

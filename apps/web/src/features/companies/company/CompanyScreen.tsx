@@ -1,16 +1,23 @@
 import { companyApi, COUNTRY_LABELS, type Company } from '@kontor/contracts/companies';
-import { NumberInput, SimpleGrid, Stack, TextInput, Title } from '@mantine/core';
+import { Checkbox, NumberInput, SimpleGrid, Stack, TextInput, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { showDone } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { FieldRow, Form, useApiForm, withBlanks } from '#ui/form';
 import { History } from '#ui/history';
+import { DimensionPicker } from '#ui/inputs';
 import { Page } from '#ui/page';
 import { defineTexts, useFormat, useWords } from '#ui/texts';
 
 const useTexts = defineTexts('company', {
   title: ['Firma', 'Company'],
   vatId: ['UID-Nummer', 'VAT ID'],
+  secondVatId: ['Zweite UID-Nummer', 'Second VAT ID'],
+  defaultBranch: ['Übliche Filiale', 'Usual branch'],
+  quickClearing: [
+    'Auf jedem Konto: Eine Zahlung, die es ausgleicht, ziffert alles aus',
+    'On every account: a payment that settles it clears all items',
+  ],
   taxNumber: ['Steuernummer', 'Tax number'],
   graceDays: ['Karenztage beim Skonto', 'Grace days for discount'],
   graceDaysHint: [
@@ -43,24 +50,23 @@ export function CompanyScreen(): ReactNode {
 function CompanyForm({ company }: { company: Company }): ReactNode {
   const t = useTexts();
   const w = useWords();
-  const { name, street, postcode, town, vatId, taxNumber, discountGraceDays, version } = company;
+  const {
+    id: _id,
+    country: _country,
+    chart: _chart,
+    role: _role,
+    rights,
+    fiscalYears: _years,
+    ...settings
+  } = company;
   const state = useApiForm({
     endpoint: companyApi.update,
-    initialValues: withBlanks({
-      name,
-      street,
-      postcode,
-      town,
-      vatId,
-      taxNumber,
-      discountGraceDays,
-      version,
-    }),
+    initialValues: withBlanks(settings),
     onSaved: () => showDone(w('saved')),
   });
   const { form } = state;
   return (
-    <Form state={state} guarded readOnly={!company.rights.includes('company:write')}>
+    <Form state={state} guarded readOnly={!rights.includes('company:write')}>
       <TextInput label={w('name')} {...form.getInputProps('name')} />
       <TextInput label={w('street')} {...form.getInputProps('street')} />
       <FieldRow shares={[1, 3]}>
@@ -69,6 +75,7 @@ function CompanyForm({ company }: { company: Company }): ReactNode {
       </FieldRow>
       <FieldRow>
         <TextInput label={t('vatId')} {...form.getInputProps('vatId')} />
+        <TextInput label={t('secondVatId')} {...form.getInputProps('secondVatId')} />
         <TextInput label={t('taxNumber')} {...form.getInputProps('taxNumber')} />
       </FieldRow>
       <NumberInput
@@ -77,6 +84,15 @@ function CompanyForm({ company }: { company: Company }): ReactNode {
         hideControls
         allowDecimal={false}
         {...form.getInputProps('discountGraceDays')}
+      />
+      <DimensionPicker
+        kind="branch"
+        label={t('defaultBranch')}
+        {...form.getInputProps('defaultBranch')}
+      />
+      <Checkbox
+        label={t('quickClearing')}
+        {...form.getInputProps('quickClearing', { type: 'checkbox' })}
       />
     </Form>
   );

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { RecordLink } from '#ui/feature';
 import { FieldRow, MoreFields } from '#ui/form';
 import { History } from '#ui/history';
-import { AccountPicker, ChoiceInput, DecimalInput } from '#ui/inputs';
+import { AccountPicker, ChoiceInput, DecimalInput, TaxCodePicker } from '#ui/inputs';
 import type { FieldsProps, RecordForm } from '#ui/master-data';
 import { useWords } from '#ui/texts';
 import { useTexts } from './texts.ts';
@@ -28,6 +28,14 @@ const BLANK = {
   controlAccount: '',
   note: '',
   blocked: false,
+  searchName: '',
+  secondVatId: '',
+  secondDiscountDays: '',
+  secondDiscountPercent: '',
+  currency: '',
+  taxCode: '',
+  itemsByReference: false,
+  quickClearing: true,
 };
 
 export function usePartnerForm(): RecordForm<Partner, typeof BLANK> {
@@ -107,8 +115,38 @@ function Fields({ form, isNew }: FieldsProps<typeof BLANK>): ReactNode {
             {...form.getInputProps('controlAccount')}
           />
         </FieldRow>
+        <FieldRow>
+          <TextInput label={t('searchName')} {...form.getInputProps('searchName')} />
+          <NumberInput
+            label={t('secondDiscountDays')}
+            {...days}
+            {...form.getInputProps('secondDiscountDays')}
+          />
+          <DecimalInput
+            label={t('secondDiscountPercent')}
+            {...form.getInputProps('secondDiscountPercent')}
+          />
+        </FieldRow>
+        <FieldRow>
+          <TextInput label={t('secondVatId')} {...form.getInputProps('secondVatId')} />
+          <TextInput
+            label={t('currency')}
+            placeholder="EUR"
+            maxLength={3}
+            {...form.getInputProps('currency')}
+          />
+          <TaxCodePicker label={t('taxCode')} {...form.getInputProps('taxCode')} />
+        </FieldRow>
         <Textarea label={t('note')} rows={2} {...form.getInputProps('note')} />
         <Checkbox label={t('blocked')} {...form.getInputProps('blocked', { type: 'checkbox' })} />
+        <Checkbox
+          label={t('itemsByReference')}
+          {...form.getInputProps('itemsByReference', { type: 'checkbox' })}
+        />
+        <Checkbox
+          label={t('quickClearing')}
+          {...form.getInputProps('quickClearing', { type: 'checkbox' })}
+        />
       </MoreFields>
     </>
   );

@@ -28,7 +28,21 @@ export const useTexts = defineTexts('partners', {
   controlAccount: ['Sammelkonto', 'Control account'],
   usual: ['das übliche', 'the usual one'],
   blocked: ['Buchungssperre: nimmt nur noch Zahlungen an', 'Posting block: takes payments only'],
-  note: ['Notiz', 'Note'],
+  quickClearing: [
+    'Eine Zahlung, die das Konto ausgleicht, ziffert alles aus',
+    'A payment that settles the account clears all items',
+  ],
+  currency: ['Währung', 'Currency'],
+  note: ['Notiz, beim Buchen sichtbar', 'Note, shown in voucher entry'],
+  searchName: ['Suchbegriff', 'Search name'],
+  secondVatId: ['Zweite UID-Nummer', 'Second VAT ID'],
+  secondDiscountDays: ['Zweite Skontofrist', 'Second discount days'],
+  secondDiscountPercent: ['Zweites Skonto %', 'Second discount %'],
+  taxCode: ['Üblicher Steuercode', 'Usual tax code'],
+  itemsByReference: [
+    'Neben unserer Belegnummer nach seiner Rechnungsnummer fragen',
+    "Ask for the partner's invoice number beside ours",
+  ],
   sheet: ['Kontoblatt', 'Account sheet'],
   openItems: ['Offene Posten', 'Open items'],
 });

@@ -1,5 +1,9 @@
-import { VOUCHER_KIND_LABELS, voucherTypeApi } from '@kontor/contracts/companies';
-import { TextInput } from '@mantine/core';
+import {
+  SERVICE_DATE_RULE_LABELS,
+  VOUCHER_KIND_LABELS,
+  voucherTypeApi,
+} from '@kontor/contracts/companies';
+import { Checkbox, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { FieldRow } from '#ui/form';
 import { History } from '#ui/history';
@@ -18,10 +22,28 @@ const useTexts = defineTexts('voucher-types', {
   name: ['Bezeichnung', 'Name'],
   kind: ['Bucht als', 'Posts as'],
   taxCode: ['Steuercode', 'Tax code'],
+  serviceDateRule: ['Leistungsdatum, wenn keines getippt wird', 'Service date where none is typed'],
+  asksReference: [
+    'Fragt nach der Rechnungsnummer des Partners',
+    "Asks for the partner's invoice number",
+  ],
+  asksServiceDate: ['Fragt nach dem Leistungsdatum', 'Asks for the service date'],
+  asksTerms: ['Fragt nach den Zahlungskonditionen', 'Asks for the payment terms'],
+  asksText: ['Fragt nach dem Text', 'Asks for the text'],
   fromAccount: ['der des Kontos', "the account's"],
 });
 
-const BLANK = { code: '', name: '', kind: 'purchase-invoice', taxCode: '' };
+const BLANK = {
+  code: '',
+  name: '',
+  kind: 'purchase-invoice',
+  taxCode: '',
+  serviceDateRule: 'none',
+  asksReference: false,
+  asksServiceDate: false,
+  asksTerms: false,
+  asksText: true,
+};
 
 export function VoucherTypesScreen(): ReactNode {
   const t = useTexts();
@@ -78,6 +100,14 @@ function Fields({ form, isNew }: FieldsProps<typeof BLANK>): ReactNode {
           {...form.getInputProps('taxCode')}
         />
       </FieldRow>
+      <ChoiceInput
+        label={t('serviceDateRule')}
+        choices={SERVICE_DATE_RULE_LABELS}
+        {...form.getInputProps('serviceDateRule')}
+      />
+      {(['asksReference', 'asksServiceDate', 'asksTerms', 'asksText'] as const).map((flag) => (
+        <Checkbox key={flag} label={t(flag)} {...form.getInputProps(flag, { type: 'checkbox' })} />
+      ))}
     </>
   );
 }

@@ -3,6 +3,7 @@ import { defineTexts } from '#ui/texts';
 export const useTexts = defineTexts('reports', {
   title: ['Auswertungen', 'Reports'],
   ledger: ['Buchhaltung', 'Ledger'],
+  'period-end': ['Abschluss', 'Period end'],
   payments: ['Zahlungsverkehr', 'Payments'],
   assets: ['Anlagen', 'Fixed assets'],
   payroll: ['Personalverrechnung', 'Payroll'],

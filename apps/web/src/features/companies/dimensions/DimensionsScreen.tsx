@@ -1,0 +1,82 @@
+import { dimensionApi } from '@kontor/contracts/companies';
+import type { DimensionKind } from '@kontor/domain/ledger';
+import { Checkbox, TextInput } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { FieldRow } from '#ui/form';
+import { History } from '#ui/history';
+import { MasterDataScreen, type FieldsProps } from '#ui/master-data';
+import { defineTexts, useWords } from '#ui/texts';
+
+const useTexts = defineTexts('dimensions', {
+  branch: ['Filialen', 'Branches'],
+  costCentre: ['Kostenstellen', 'Cost centres'],
+  costObject: ['Kostenträger', 'Cost objects'],
+  'branch.new': ['Neue Filiale', 'New branch'],
+  'costCentre.new': ['Neue Kostenstelle', 'New cost centre'],
+  'costObject.new': ['Neuer Kostenträger', 'New cost object'],
+  empty: [
+    'Sobald es hier einen Eintrag gibt, bietet das Buchen das Feld dafür an.',
+    'Once there is an entry here, voucher entry offers a field for it.',
+  ],
+  code: ['Nummer', 'Code'],
+  name: ['Bezeichnung', 'Name'],
+  active: ['Aktiv', 'Active'],
+});
+
+/** The keys of each list's change log and report. */
+const KEYS = {
+  branch: ['branch', 'branches'],
+  costCentre: ['cost-centre', 'cost-centres'],
+  costObject: ['cost-object', 'cost-objects'],
+} as const;
+
+const BLANK = { code: '', name: '', active: true };
+
+export function dimensionsScreen(kind: DimensionKind): () => ReactNode {
+  const [subject, report] = KEYS[kind];
+  return function DimensionsScreen() {
+    const t = useTexts();
+    const w = useWords();
+    return (
+      <MasterDataScreen
+        title={t(kind)}
+        empty={t('empty')}
+        list={dimensionApi[kind].list}
+        report={report}
+        columns={[
+          { label: t('code'), width: 14, value: ({ code }) => code },
+          { label: t('name'), value: ({ name }) => name },
+          { label: t('active'), width: 8, value: ({ active }) => w(active ? 'yes' : 'no') },
+        ]}
+        record={{
+          api: dimensionApi[kind],
+          keyOf: ({ code }) => code,
+          titleOf: ({ code, name }) => `${code} ${name}`,
+          newTitle: t(`${kind}.new`),
+          blank: BLANK,
+          fixed: ['code'],
+          Fields,
+          history: ({ code }) => <History subject={subject} recordKey={code} />,
+        }}
+      />
+    );
+  };
+}
+
+function Fields({ form, isNew }: FieldsProps<typeof BLANK>): ReactNode {
+  const t = useTexts();
+  return (
+    <>
+      <FieldRow shares={[1, 3]}>
+        <TextInput
+          label={t('code')}
+          readOnly={!isNew}
+          data-autofocus
+          {...form.getInputProps('code')}
+        />
+        <TextInput label={t('name')} {...form.getInputProps('name')} />
+      </FieldRow>
+      <Checkbox label={t('active')} {...form.getInputProps('active', { type: 'checkbox' })} />
+    </>
+  );
+}

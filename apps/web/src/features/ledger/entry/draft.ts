@@ -1,0 +1,125 @@
+// The entry line as it is typed. Its fields are named as in the API, so that faults find them.
+
+import type { Template } from '@kontor/contracts/ledger';
+import { fillInMonth } from '@kontor/domain/ledger';
+
+/** What stands in the tax field for "no tax", where empty means "the account's". */
+export const NO_TAX = '-';
+
+export const BLANK_SPLIT = {
+  account: '',
+  net: '',
+  taxCode: '',
+  taxAmount: '',
+  costCentre: '',
+  costObject: '',
+  text: '',
+};
+export type SplitDraft = typeof BLANK_SPLIT;
+
+export interface ItemDraft {
+  readonly openItemId: string;
+  readonly amount: string;
+  readonly discount: string;
+  readonly deduction?: string;
+  readonly discountAccount?: string;
+  readonly discountShares?: readonly { costCentre: string; costObject: string; amount: string }[];
+}
+
+const BLANK_FIELDS = {
+  type: 'ER',
+  postingDate: '',
+  account: '',
+  number: '',
+  reference: '',
+  date: '',
+  contraAccount: '',
+  amount: '',
+  taxCode: '',
+  taxAmount: '',
+  /** The numbers of the invoices that a payment is for. */
+  invoices: '',
+  text: '',
+  branch: '',
+  costCentre: '',
+  costObject: '',
+  serviceDate: '',
+  'spread.from': '',
+  'spread.to': '',
+  currency: '',
+  exchangeRate: '',
+  euroAmount: '',
+  taxBase: '',
+  exemptAccount: '',
+  ownVatId: '',
+  partnerVatId: '',
+  'terms.valueDate': '',
+  'terms.netDays': '',
+  dueDate: '',
+  'terms.discountDays': '',
+  'terms.discountUntil': '',
+  'terms.discountPercent': '',
+  'terms.secondDiscountDays': '',
+  'terms.secondDiscountPercent': '',
+  'terms.discountableAmount': '',
+  itemText: '',
+  'contra.text': '',
+  'contra.branch': '',
+  'contra.costCentre': '',
+  'contra.costObject': '',
+};
+export type Field = keyof typeof BLANK_FIELDS;
+
+export interface Draft extends Readonly<Record<Field, string>> {
+  readonly splits: readonly SplitDraft[];
+  /** Null until the user chooses items; until then they follow from the amount and `invoices`. */
+  readonly clearing: readonly ItemDraft[] | null;
+  readonly carryDifference: boolean;
+  readonly receiptId: string | null;
+}
+
+export const BLANK_DRAFT: Draft = {
+  ...BLANK_FIELDS,
+  splits: [],
+  clearing: null,
+  carryDifference: false,
+  receiptId: null,
+};
+
+export const FIELDS = Object.keys(BLANK_FIELDS).filter(
+  (name): name is Field => name in BLANK_FIELDS,
+);
+
+export function taxChoiceOf(typed: string): string | null | undefined {
+  return typed === NO_TAX ? null : typed || undefined;
+}
+
+function typedTax(choice: string | null | undefined): string {
+  return choice === null ? NO_TAX : (choice ?? '');
+}
+
+export function fromTemplate(
+  { splits = [], taxCode, ...fields }: Template['entry'],
+  date: string,
+): Partial<Draft> {
+  const known = Object.entries(fields).map(([name, value]) => [
+    name,
+    fillInMonth(value ?? '', date),
+  ]);
+  return {
+    contraAccount: '',
+    ...Object.fromEntries(known),
+    taxCode: typedTax(taxCode),
+    splits: splits.map(
+      ({ account, net, taxCode: code, costCentre = '', costObject = '', text = '' }) => ({
+        ...BLANK_SPLIT,
+        account,
+        net,
+        taxCode: typedTax(code),
+        costCentre,
+        costObject,
+        text,
+      }),
+    ),
+  };
+}

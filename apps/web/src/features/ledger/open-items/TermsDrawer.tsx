@@ -1,0 +1,69 @@
+import { openItemApi, type OpenItem } from '@kontor/contracts/ledger';
+import type { ReactNode } from 'react';
+import { FieldRow } from '#ui/form';
+import { History } from '#ui/history';
+import { AmountInput, DateInput, DecimalInput, PlainInput } from '#ui/inputs';
+import { RecordDrawer, type FieldsProps } from '#ui/master-data';
+import { useWords } from '#ui/texts';
+import { useTexts } from './texts.ts';
+
+const BLANK = {
+  dueDate: '',
+  discountUntil: '',
+  discountPercent: '',
+  secondDiscountUntil: '',
+  secondDiscountPercent: '',
+  discountableAmount: '',
+  text: '',
+};
+
+export function TermsDrawer({ item, onClose }: { item: OpenItem; onClose: () => void }): ReactNode {
+  const t = useTexts();
+  return (
+    <RecordDrawer
+      item={item}
+      guarded={false}
+      onClose={onClose}
+      record={{
+        api: openItemApi,
+        keyOf: ({ id }) => id,
+        titleOf: ({ number }) => `${t('item')} ${number}`,
+        blank: BLANK,
+        Fields,
+        history: ({ id }) => <History subject="open-item" recordKey={id} />,
+      }}
+    />
+  );
+}
+
+function Fields({ form }: FieldsProps<typeof BLANK>): ReactNode {
+  const t = useTexts();
+  const w = useWords();
+  return (
+    <>
+      <FieldRow>
+        <DateInput label={t('dueDate')} data-autofocus {...form.getInputProps('dueDate')} />
+        <AmountInput
+          label={t('discountableAmount')}
+          placeholder={t('whole')}
+          {...form.getInputProps('discountableAmount')}
+        />
+      </FieldRow>
+      <FieldRow>
+        <DateInput label={t('discountUntil')} {...form.getInputProps('discountUntil')} />
+        <DecimalInput label={t('discountPercent')} {...form.getInputProps('discountPercent')} />
+      </FieldRow>
+      <FieldRow>
+        <DateInput
+          label={t('secondDiscountUntil')}
+          {...form.getInputProps('secondDiscountUntil')}
+        />
+        <DecimalInput
+          label={t('secondDiscountPercent')}
+          {...form.getInputProps('secondDiscountPercent')}
+        />
+      </FieldRow>
+      <PlainInput label={w('text')} {...form.getInputProps('text')} />
+    </>
+  );
+}

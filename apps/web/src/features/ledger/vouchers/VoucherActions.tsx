@@ -1,0 +1,93 @@
+import { voucherApi, type VoucherDetail } from '@kontor/contracts/ledger';
+import { Button, Modal, Text, TextInput } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
+import type { ReactNode } from 'react';
+import { useNavigate } from 'react-router';
+import { useAction } from '#ui/api';
+import { useCompany } from '#ui/company';
+import { FieldRow, Form, useApiForm } from '#ui/form';
+import { DateInput } from '#ui/inputs';
+import { ConfirmButton } from '#ui/page';
+import { useWords } from '#ui/texts';
+import { CorrectionForm } from './CorrectionForm.tsx';
+import { useTexts } from './texts.ts';
+
+type Props = { voucher: VoucherDetail };
+
+/** A staged voucher is corrected or discarded, a closed one reversed. A run's voucher is undone in that run. */
+export function VoucherActions({ voucher }: Props): ReactNode {
+  const t = useTexts();
+  const navigate = useNavigate();
+  const { pathTo } = useCompany();
+  const [opened, dialog] = useDisclosure();
+  const discarding = useAction(
+    voucherApi.discard,
+    () => void navigate(pathTo(`batches/${voucher.batchId}`)),
+  );
+
+  if (voucher.owner) return null;
+  if (voucher.journalNumber === null) {
+    return (
+      <>
+        <Button variant="default" onClick={dialog.open}>
+          {t('correct')}
+        </Button>
+        <Modal
+          opened={opened}
+          onClose={dialog.close}
+          title={t('correct')}
+          size={880}
+          withCloseButton={false}
+        >
+          <CorrectionForm voucher={voucher} onSaved={dialog.close} />
+        </Modal>
+        <ConfirmButton
+          variant="subtle"
+          color="red"
+          question={t('discardQuestion', { number: voucher.number })}
+          onConfirm={() => discarding.mutate({ params: { voucherId: voucher.id } })}
+        >
+          {t('discard')}
+        </ConfirmButton>
+      </>
+    );
+  }
+  return (
+    <>
+      {!voucher.reversedById && !voucher.reversesId && (
+        <Button variant="default" onClick={dialog.open}>
+          {t('reverse')}
+        </Button>
+      )}
+      <Modal opened={opened} onClose={dialog.close} title={t('reverse')} withCloseButton={false}>
+        <ReversalForm voucher={voucher} />
+      </Modal>
+    </>
+  );
+}
+
+function ReversalForm({ voucher }: Props): ReactNode {
+  const t = useTexts();
+  const w = useWords();
+  const navigate = useNavigate();
+  const { pathTo } = useCompany();
+  const state = useApiForm({
+    endpoint: voucherApi.reverse,
+    params: { voucherId: voucher.id },
+    initialValues: { postingDate: voucher.postingDate, text: '' },
+    onSaved: ({ id }) => void navigate(pathTo(`vouchers/${id}`)),
+  });
+  return (
+    <Form state={state} submitLabel={t('reverse')}>
+      <Text>{t('reverseHint')}</Text>
+      <FieldRow shares={[1, 2]}>
+        <DateInput
+          label={t('postingDate')}
+          data-autofocus
+          {...state.form.getInputProps('postingDate')}
+        />
+        <TextInput label={w('text')} {...state.form.getInputProps('text')} />
+      </FieldRow>
+    </Form>
+  );
+}
