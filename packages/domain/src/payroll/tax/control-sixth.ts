@@ -100,7 +100,7 @@ function taxAgain(
   const months: SpecialMonth[] = [];
   const differences: Figure[] = [];
   for (const month of before) {
-    const { tax, fixedRateBase } = taxOf(month, sixth, sumOver(months, 'fixedRateBase'), law);
+    const { tax, fixedRateBase } = taxOfSpecialMonth(month, sixth, sumOver(months, 'fixedRateBase'), law);
     const name = inEachLanguage((language) => formatMonth(month.month, language));
     differences.push(difference(name, tax, given(OLD_TAX, month.wageTax)));
     months.push({ ...month, fixedRateBase, wageTax: amountOf(tax).toString() });
@@ -108,8 +108,8 @@ function taxAgain(
   return { months, total: sum(BY_MONTH, nonZero(...differences)) };
 }
 
-function taxOf(
-  month: SpecialMonth,
+export function taxOfSpecialMonth(
+  month: Omit<SpecialMonth, 'fixedRateBase' | 'wageTax'>,
   sixth: Figure,
   earlierBase: Money,
   law: PayrollLaw,

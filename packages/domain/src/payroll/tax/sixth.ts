@@ -14,7 +14,7 @@ export const WITHIN_SIXTH = wording(
   'Special payments within the annual sixth',
 );
 const SIXTH = wording('Jahressechstel', 'Annual sixth');
-const PAY_SO_FAR = wording('Laufende Bezüge des Jahres', 'Regular pay of the year');
+export const PAY_SO_FAR = wording('Laufende Bezüge des Jahres', 'Regular pay of the year');
 const EARLIER_PAY = wording('Laufende Bezüge der Vormonate', 'Regular pay of earlier months');
 const MONTHS_ELAPSED = wording('Abgelaufene Kalendermonate', 'Calendar months elapsed');
 const ROOM = wording('Offenes Jahressechstel', 'Annual sixth still unused');
@@ -25,7 +25,7 @@ export function regularPayOfYear(regularPay: Figure, { earlier }: Context): Figu
 }
 
 /** The divisor is the month's number, after an entry during the year too. */
-export function annualSixth(payOfYear: Figure, { month, law }: Context): Figure {
+export function annualSixth(payOfYear: Figure, { month, law }: Pick<Context, 'month' | 'law'>): Figure {
   const elapsed = given(MONTHS_ELAPSED, monthNumberOf(month), 'number');
   return shareOf(SIXTH, payOfYear, law.figure(SIXTH_MONTHS, 'number'), elapsed);
 }

@@ -1,0 +1,130 @@
+import { EMPLOYEE_GROUPS } from '@kontor/domain/payroll';
+import { z } from 'zod';
+import { date, endpoint, id, money, month, pageOf } from '../endpoint/index.ts';
+import { startsJob, storedFile } from '../platform/index.ts';
+import { PAYROLL_PURPOSES } from './settings.ts';
+
+const person = z.object({ employeeId: id, name: z.string() });
+const personWithAmount = person.extend({ amount: money });
+export type PersonWithAmount = z.output<typeof personWithAmount>;
+
+const stepState = z
+  .enum(['waiting', 'due', 'done'])
+  .describe('`waiting` while there is nothing to work on');
+export type StepState = z.output<typeof stepState>;
+
+const monthRow = person.extend({
+  employmentId: id,
+  number: z.string(),
+  group: z.enum(EMPLOYEE_GROUPS),
+  state: z
+    .enum(['open', 'settled', 'changed'])
+    .describe('`changed`: its inputs are no longer those that were settled'),
+  settlement: z
+    .object({
+      id,
+      version: z.int(),
+      gross: money,
+      svEmployee: money.describe('With the e-card fee'),
+      wageTax: money,
+      payout: money,
+      notices: z.array(z.string()),
+      provisional: z.boolean(),
+    })
+    .nullable(),
+});
+export type MonthRow = z.output<typeof monthRow>;
+
+const leftOver = {
+  withoutIban: z.array(personWithAmount).describe('To be paid some other way'),
+  overpaid: z.array(personWithAmount).describe('Were paid more than is now settled'),
+};
+
+const payrollMonth = z.object({
+  month,
+  rows: z.array(monthRow),
+  owed: z.array(z.object({ purpose: z.enum(PAYROLL_PURPOSES), amount: money })),
+  settling: z.object({ state: stepState }),
+  posting: z.object({ state: stepState, vouchers: z.int().describe('Posted so far') }),
+  payment: z.object({ state: stepState, due: money, ...leftOver, files: z.array(storedFile) }),
+  filing: z.object({ state: stepState, test: z.boolean(), files: z.array(storedFile) }),
+});
+export type PayrollMonth = z.output<typeof payrollMonth>;
+
+const settleRun = z.object({
+  settled: z.array(person.extend({ settlementId: id, month, version: z.int() })),
+  unchanged: z.array(person),
+  skipped: z.array(person.extend({ employmentId: id, code: z.string(), detail: z.string() })),
+});
+export type SettleRun = z.output<typeof settleRun>;
+
+export const settleOrder = z.strictObject({
+  employmentIds: z.array(id).min(1).optional().describe('Left out, everyone employed in the month'),
+  withLaterMonths: z
+    .boolean()
+    .default(false)
+    .describe('Later months of the year that are already settled are settled again too'),
+});
+export type SettleOrder = z.output<typeof settleOrder>;
+
+const salaryPayment = z.object({
+  file: storedFile.nullable().describe('Null if nothing was left to transfer'),
+  total: money,
+  ...leftOver,
+});
+export type SalaryPayment = z.output<typeof salaryPayment>;
+
+export const payrollMonthApi = {
+  list: endpoint({
+    method: 'GET',
+    path: '/companies/:companyId/payroll-months',
+    summary: 'List the months that have settlements, newest first',
+    access: 'payroll:read',
+    response: pageOf(z.object({ month, settlements: z.int() })),
+  }),
+  get: endpoint({
+    method: 'GET',
+    path: '/companies/:companyId/payroll-months/:month',
+    summary: 'Read what is settled, posted, paid and filed in a month, and what is not',
+    access: 'payroll:read',
+    response: payrollMonth,
+  }),
+  settle: endpoint({
+    method: 'POST',
+    path: '/companies/:companyId/payroll-months/:month/settlements',
+    summary: 'Settle a month; a new version is stored only where something has changed',
+    access: 'payroll:write',
+    body: settleOrder,
+    ...startsJob(settleRun),
+  }),
+  payslips: endpoint({
+    method: 'GET',
+    path: '/companies/:companyId/payroll-months/:month/payslips',
+    summary: "Download the month's payslips as one PDF",
+    access: 'payroll:read',
+    response: 'download',
+  }),
+  post: endpoint({
+    method: 'POST',
+    path: '/companies/:companyId/payroll-months/:month/postings',
+    summary: "Stage the month's sums in the ledger, less what was posted before",
+    access: 'payroll:write',
+    body: z.strictObject({ postingDate: date.optional().describe("Left out, the month's end") }),
+    response: z.object({ vouchers: z.int(), batchId: id.nullable() }),
+  }),
+  pay: endpoint({
+    method: 'POST',
+    path: '/companies/:companyId/payroll-months/:month/payments',
+    summary: 'Write a SEPA salary file for what is still unpaid, and post its sum',
+    access: 'payroll:write',
+    body: z.strictObject({ bankId: id, executionDate: date }),
+    response: salaryPayment,
+  }),
+  file: endpoint({
+    method: 'POST',
+    path: '/companies/:companyId/payroll-months/:month/mbgm',
+    summary: 'Write the mBGM, or its corrections; with nothing changed, answer with the last file',
+    access: 'payroll:write',
+    response: storedFile,
+  }),
+};
