@@ -1,3 +1,4 @@
+import type { Month } from '@kontor/domain/calendar';
 import { compact, isSvNumber } from '@kontor/domain/identifiers';
 import { COMMUTER_KINDS, EMPLOYEE_GROUPS } from '@kontor/domain/payroll';
 import { z } from 'zod';
@@ -62,7 +63,7 @@ const employmentFields = z.strictObject({
 const child = z.strictObject({
   name: personName,
   birthDate: date,
-  familyBonusPercent: z.literal([0, 25, 50, 75, 100]),
+  familyBonusPercent: z.int().min(0).max(100).multipleOf(25),
 });
 
 const termsFields = z.strictObject({
@@ -90,6 +91,17 @@ export type EmploymentRecord = z.output<typeof employment>;
 
 const employee = z.object({ id, ...person.shape, employments: z.array(employment), version });
 export type Employee = z.output<typeof employee>;
+
+export function nameOf(who: Pick<Employee, 'firstName' | 'familyName'>): string {
+  return `${who.firstName} ${who.familyName}`;
+}
+
+/** The first terms reach back to the entry, should that have been moved. */
+export function termsIn({ terms: dated }: EmploymentRecord, when: Month): Terms {
+  const inForce = dated.findLast(({ from }) => from <= when) ?? dated[0];
+  if (!inForce) throw new RangeError('An employment needs terms');
+  return inForce;
+}
 
 const hiring = employmentFields.partial().extend({ entryDate: date, ...termsFields.shape });
 export type Hiring = z.output<typeof hiring>;

@@ -3,6 +3,7 @@
 import type { Classification, EmployeeGroup } from '@kontor/domain/payroll';
 import { wording, type Wording } from '@kontor/domain/wording';
 import type { PayrollPurpose } from './settings.ts';
+import type { CompanyWageType } from './wage-types.ts';
 
 export const EMPLOYEE_GROUP_LABELS: Record<EmployeeGroup, Wording> = {
   salaried: wording('Angestellte/r', 'Salaried'),
@@ -41,6 +42,10 @@ export const TAX_CLASS_LABELS: Record<Classification['tax'], Wording> = {
   special: wording('Sonstiger Bezug, § 67', 'Special payment, § 67'),
   free: wording('Frei', 'Free'),
 };
+
+export function wageTypeName({ name, englishName }: CompanyWageType): Wording {
+  return wording(name, englishName ?? name);
+}
 
 export const PAYROLL_PURPOSE_LABELS: Record<PayrollPurpose, Wording> = {
   wages: wording('Löhne', 'Wages'),

@@ -1,64 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { monthFrom } from '../calendar/index.ts';
-import { payrollLawFor, type State } from '../law/payroll/index.ts';
-import { decimal, Money } from '../money/index.ts';
-import { hasReference, readReference } from '../testing/index.ts';
+import { payrollLawFor } from '../law/payroll/index.ts';
+import { Money } from '../money/index.ts';
+import { hasReference } from '../testing/index.ts';
 import {
   basesAfterAllowance,
   grossToNet,
   WAGE_TYPES,
   type Classification,
-  type GrossNetInput,
   type WageType,
 } from './index.ts';
+import { cases, deviations, type Case } from './reference-cases/index.ts';
 import { line, settle, settleInTurn } from './settlement/examples.ts';
-
-interface Case {
-  kind: string;
-  title: string;
-  input: Omit<GrossNetInput, 'state'> & {
-    bundesland: State;
-    month: number | null;
-    lines: { kind: string; amount: string; hours?: string }[];
-    bvLiable: boolean;
-    svDays: number;
-    payrollByMunicipality: string[];
-    regularPayByMonth: string[];
-  };
-  expected: object;
-  check: { status: string; differences: { field: string }[] };
-}
-
-const cases: Case[] = hasReference
-  ? JSON.parse(readReference('cases/payroll.json').toString()).cases
-  : [];
-
-const EMPLOYER_FIELD = /\.(svEmployer|bv|db|dz|kommunalsteuer|employerCostWithoutDz)$/;
-
-function toleranceOf(field: string, { check }: Case): string {
-  const listed =
-    check.status === 'rounding' && check.differences.some((each) => each.field === field);
-  if (!listed && !EMPLOYER_FIELD.test(field)) return '0';
-  if (field.startsWith('year.')) return '0.30';
-  return listed ? '0.02' : '0.01';
-}
-
-function flatten(value: unknown, path = ''): [string, string][] {
-  if (typeof value !== 'object' || value === null) return [[path, String(value)]];
-  return Object.entries(value).flatMap(([key, inner]) =>
-    flatten(inner, Array.isArray(value) ? `${path}[${key}]` : path ? `${path}.${key}` : key),
-  );
-}
-
-function deviations(reference: Case, result: object): string[] {
-  const actual = new Map(flatten(result));
-  return flatten(reference.expected).flatMap(([field, expected]) => {
-    const got = actual.get(field);
-    const near =
-      got && decimal(got).minus(expected).abs().lessThanOrEqualTo(toleranceOf(field, reference));
-    return near ? [] : [`${field}: ${got} instead of ${expected}`];
-  });
-}
 
 function classified(changes: Partial<Classification>): WageType {
   return {

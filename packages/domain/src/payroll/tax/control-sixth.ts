@@ -100,7 +100,12 @@ function taxAgain(
   const months: SpecialMonth[] = [];
   const differences: Figure[] = [];
   for (const month of before) {
-    const { tax, fixedRateBase } = taxOfSpecialMonth(month, sixth, sumOver(months, 'fixedRateBase'), law);
+    const { tax, fixedRateBase } = taxOfSpecialMonth(
+      month,
+      sixth,
+      sumOver(months, 'fixedRateBase'),
+      law,
+    );
     const name = inEachLanguage((language) => formatMonth(month.month, language));
     differences.push(difference(name, tax, given(OLD_TAX, month.wageTax)));
     months.push({ ...month, fixedRateBase, wageTax: amountOf(tax).toString() });

@@ -25,7 +25,10 @@ export function regularPayOfYear(regularPay: Figure, { earlier }: Context): Figu
 }
 
 /** The divisor is the month's number, after an entry during the year too. */
-export function annualSixth(payOfYear: Figure, { month, law }: Pick<Context, 'month' | 'law'>): Figure {
+export function annualSixth(
+  payOfYear: Figure,
+  { month, law }: Pick<Context, 'month' | 'law'>,
+): Figure {
   const elapsed = given(MONTHS_ELAPSED, monthNumberOf(month), 'number');
   return shareOf(SIXTH, payOfYear, law.figure(SIXTH_MONTHS, 'number'), elapsed);
 }

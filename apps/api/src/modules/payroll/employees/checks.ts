@@ -1,0 +1,107 @@
+// What the dates of an employment must agree with.
+
+import { required } from '@kontor/contracts/endpoint';
+import type { Employee, EmploymentRecord } from '@kontor/contracts/payroll';
+import { formatMonth, monthOf, type CalendarDate, type Month } from '@kontor/domain/calendar';
+import { defineError } from '@kontor/domain/errors';
+import { Money } from '@kontor/domain/money';
+import type { Context } from '#platform/context';
+import { coversMonth } from './records.ts';
+
+export type EmploymentFacts = Omit<EmploymentRecord, 'id' | 'terms'>;
+
+const entryBeforeBirth = defineError('entry-before-birth', () => ({
+  de: 'Das Geburtsdatum muss vor dem Eintritt liegen. Prüfen Sie das Jahr.',
+  en: 'The date of birth must lie before the entry. Check the year.',
+}));
+
+const exitBeforeEntry = defineError('exit-before-entry', () => ({
+  de: 'Der Austritt darf nicht vor dem Eintritt liegen.',
+  en: 'The exit must not lie before the entry.',
+}));
+
+const overlap = defineError('employments-overlap', () => ({
+  de: 'Zwei Dienstverhältnisse einer Person dürfen keinen Monat gemeinsam haben. Erfassen Sie zuerst den Austritt, oder führen Sie das frühere fort.',
+  en: 'Two employments of one person must not share a month. Enter the exit first, or let the earlier one go on.',
+}));
+
+const svAbovePay = defineError('prior-sv-above-pay', () => ({
+  de: 'Die Sozialversicherung kann nicht höher sein als die Bezüge.',
+  en: 'Social insurance cannot exceed the pay.',
+}));
+
+const settledOutside = defineError(
+  'settled-month-outside',
+  (p: { month: Month }) => ({
+    de: `${formatMonth(p.month, 'de')} ist bereits abgerechnet. Nehmen Sie diese Abrechnung zuerst zurück.`,
+    en: `${formatMonth(p.month, 'en')} is already settled. Withdraw that settlement first.`,
+  }),
+  'conflict',
+);
+
+const hasSettlements = defineError(
+  'has-settlements',
+  () => ({
+    de: 'Dazu gibt es Abrechnungen, die aufbewahrt werden müssen. Erfassen Sie stattdessen einen Austritt.',
+    en: 'There are settlements, which must be kept. Enter an exit instead.',
+  }),
+  'conflict',
+);
+
+export function checkBornBefore(birth: CalendarDate, entry: CalendarDate, field: string): void {
+  if (birth >= entry) throw entryBeforeBirth().at(field);
+}
+
+/** `employments` are the person's other ones. */
+export function checkEmployment(
+  facts: EmploymentFacts,
+  { birthDate, employments }: Pick<Employee, 'birthDate' | 'employments'>,
+): void {
+  const { entryDate, exitDate } = facts;
+  checkBornBefore(birthDate, entryDate, 'entryDate');
+  if (exitDate !== null && exitDate < entryDate) throw exitBeforeEntry().at('exitDate');
+  for (const other of employments) {
+    if (endsBefore(other, facts) || endsBefore(facts, other)) continue;
+    throw overlap().at(other.entryDate <= entryDate ? 'entryDate' : 'exitDate');
+  }
+  checkPriorTotals(facts);
+}
+
+export async function checkSettledMonthsCovered(
+  { db, companyId }: Context,
+  employmentId: string,
+  facts: EmploymentFacts,
+): Promise<void> {
+  const settled = await db.settlement.findMany({
+    where: { companyId, employmentId, standing: true },
+    select: { month: true },
+    orderBy: { month: 'desc' },
+  });
+  const outside = settled.find(({ month }) => !coversMonth(facts, month));
+  if (outside) throw settledOutside(outside);
+}
+
+export async function checkNeverSettled(
+  { db, companyId }: Context,
+  of: { employeeId: string; employmentId?: string },
+): Promise<void> {
+  if ((await db.settlement.count({ where: { companyId, ...of } })) > 0) throw hasSettlements();
+}
+
+function endsBefore({ exitDate }: EmploymentFacts, { entryDate }: EmploymentFacts): boolean {
+  return exitDate !== null && monthOf(exitDate) < monthOf(entryDate);
+}
+
+function checkPriorTotals(facts: EmploymentFacts): void {
+  const { priorThrough, priorRegularPay, priorSpecialPay, priorWageTax } = facts;
+  if (priorThrough === null && (priorRegularPay ?? priorSpecialPay ?? priorWageTax) !== null) {
+    throw required().at('priorThrough');
+  }
+  const pairs = [
+    ['priorRegularSv', priorRegularPay],
+    ['priorSpecialSv', priorSpecialPay],
+  ] as const;
+  for (const [sv, pay] of pairs) {
+    if (Money.of(facts[sv] ?? 0).greaterThan(Money.of(pay ?? 0))) throw svAbovePay().at(sv);
+  }
+}

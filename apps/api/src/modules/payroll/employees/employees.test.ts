@@ -1,0 +1,103 @@
+import { expect, test } from 'vitest';
+import { newOffice } from '#testing';
+import {
+  ANNA,
+  BORIS,
+  changePay,
+  employmentPath,
+  newPayroll,
+  settleMonths,
+} from '../example-payroll.ts';
+
+const office = await newOffice();
+
+test('a German company is refused, and an Austrian one is set up once', async () => {
+  const german = await office.newCompany({ country: 'DE', chart: 'SKR03' });
+  const refusals = [
+    await german.refusal('POST', '/establishments', { state: 'Wien' }),
+    await german.refusal('POST', '/employees', ANNA),
+    await german.refusal('GET', '/reports/wage-journal'),
+  ];
+  expect(refusals.map(({ code }) => code)).toEqual(Array(3).fill('payroll-austria-only'));
+
+  const books = await office.newCompany();
+  expect((await books.refusal('POST', '/employees', ANNA)).code).toBe('payroll-not-set-up');
+  await books.delete('/accounts/6630');
+  await books.post('/establishments', { state: 'Wien' });
+  expect(await books.get('/accounts/6630')).toMatchObject({ type: 'expense' });
+  expect((await books.refusal('POST', '/establishments', { state: 'Wien' })).status).toBe(409);
+});
+
+test.each([
+  ['svNumber', { svNumber: '1238010180' }],
+  ['svNumber', { svNumber: BORIS.svNumber }],
+  ['number', { number: '1' }],
+  ['iban', { iban: 'AT61 1904 3002 3457 3202' }],
+  ['entryDate', { birthDate: '2026-01-01' }],
+  ['exitDate', { exitDate: '2019-12-31' }],
+  ['soleEarner', { soleEarner: true }],
+  ['commuterKm', { commuterKind: 'small' }],
+  ['priorThrough', { priorRegularPay: '9000.00' }],
+])('a bad %s is refused at its field and nothing is stored', async (path, fields) => {
+  const books = await office.newCompany();
+  await books.post('/establishments', { state: 'Tirol' });
+  await books.post('/employees', BORIS);
+  const problem = await books.refusal('POST', '/employees', { ...ANNA, ...fields });
+  expect(problem.errors).toMatchObject([{ path }]);
+  expect((await books.get('/employees')).items).toHaveLength(1);
+});
+
+test('a raise is dated, logged and found', async () => {
+  const { clerk } = await newPayroll(office);
+  const anna = await clerk.post('/employees', ANNA);
+  await changePay(clerk, anna, '2026-04', '3200.00');
+
+  const payIn = async (month: string) =>
+    (await clerk.get(`/reports/employees?month=${month}`)).rows[0].monthlyPay;
+  expect([await payIn('2026-03'), await payIn('2026-04')]).toEqual(['3000.00', '3200.00']);
+  const { items } = await clerk.get(`/changes?subject=employee&key=${anna.id}`);
+  expect(items[0]).toMatchObject({ title: '1 Anna Gruber', action: 'created' });
+  expect((await clerk.get('/search?text=gruber an')).items).toMatchObject([
+    { title: '1 Anna Gruber' },
+  ]);
+
+  const stale = { exitDate: '2026-05-31', version: anna.version };
+  expect((await clerk.refusal('PATCH', employmentPath(anna), stale)).code).toBe('version-stale');
+  await clerk.delete(`${employmentPath(anna)}/terms/2026-04`);
+  expect(await payIn('2026-04')).toBe('3000.00');
+});
+
+test('a re-entry shares the year with the first employment and has no free month', async () => {
+  const { clerk } = await newPayroll(office);
+  const anna = await clerk.post('/employees', {
+    ...ANNA,
+    exitDate: '2026-01-31',
+    specialPayments: false,
+  });
+  expect(anna.employments[0].severanceFundFrom).toBe('2020-02-01');
+  const path = `/employees/${anna.id}/employments`;
+  const again = { group: 'salaried', monthlyPay: '3000.00', version: anna.version };
+  const overlap = await clerk.refusal('POST', path, { ...again, entryDate: '2026-01-20' });
+  expect(overlap.errors).toMatchObject([{ path: 'entryDate', code: 'employments-overlap' }]);
+
+  const { employments } = await clerk.post(path, { ...again, entryDate: '2026-03-01' });
+  expect(employments[1].severanceFundFrom).toBe('2026-03-01');
+  const { settled } = await settleMonths(clerk, '2026-01', '2026-03');
+  expect((await clerk.get(`/settlements/${settled[0]?.settlementId}`)).year.gross).toBe('6000.00');
+});
+
+test('an employee and a wage type can be deleted only until they are settled', async () => {
+  const { clerk } = await newPayroll(office);
+  const anna = await clerk.post('/employees', ANNA);
+  await clerk.delete(`/employees/${(await clerk.post('/employees', BORIS)).id}`);
+  await clerk.post('/wage-types', { number: '310', name: 'Zulage' });
+  await clerk.post('/wage-types', { number: '320', name: 'Provision' });
+  const entry = `/payroll-months/2026-01/entries/${anna.employments[0].id}`;
+  await clerk.put(entry, { lines: [{ wageType: '310', amount: '200.00' }] });
+  await settleMonths(clerk, '2026-01');
+  await clerk.put(entry, { lines: [], version: 1 });
+
+  await clerk.delete('/wage-types/320');
+  expect((await clerk.refusal('DELETE', '/wage-types/310')).code).toBe('wage-type-in-use');
+  expect((await clerk.refusal('DELETE', `/employees/${anna.id}`)).code).toBe('has-settlements');
+});

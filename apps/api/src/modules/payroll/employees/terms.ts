@@ -1,0 +1,84 @@
+import { required } from '@kontor/contracts/endpoint';
+import type { EmploymentRecord, Terms } from '@kontor/contracts/payroll';
+import { monthOf, type Month } from '@kontor/domain/calendar';
+import { defineError } from '@kontor/domain/errors';
+import type { Context } from '#platform/context';
+import { dateColumn } from '#platform/database';
+import { checkDeleted } from '#platform/errors';
+
+export interface EmploymentKey {
+  readonly employeeId: string;
+  readonly employmentId: string;
+}
+
+const outsideEmployment = defineError('terms-outside-employment', () => ({
+  de: 'Dieser Monat liegt außerhalb des Dienstverhältnisses.',
+  en: 'This month lies outside the employment.',
+}));
+
+const soleEarnerWithoutChild = defineError('sole-earner-without-child', () => ({
+  de: 'Der Absetzbetrag setzt mindestens ein Kind voraus. Erfassen Sie die Kinder.',
+  en: 'This credit requires at least one child. Enter the children.',
+}));
+
+const firstTerms = defineError(
+  'first-terms',
+  () => ({
+    de: 'Die ersten Bezüge eines Dienstverhältnisses lassen sich nur ändern, nicht löschen.',
+    en: 'The first terms of an employment can be changed but not deleted.',
+  }),
+  'conflict',
+);
+
+export function checkTermsMonth(employment: EmploymentRecord, from: Month): void {
+  const { entryDate, exitDate, terms } = employment;
+  if (terms.some((existing) => existing.from === from)) return;
+  if (from < monthOf(entryDate) || (exitDate !== null && from > monthOf(exitDate))) {
+    throw outsideEmployment().at('from');
+  }
+}
+
+/** Terms of the same month are changed in place, so that the log shows just what differs. */
+export async function storeTerms(
+  { db, companyId }: Context,
+  employment: EmploymentKey,
+  terms: Terms,
+): Promise<void> {
+  checkTerms(terms);
+  const { from, children, ...fields } = terms;
+  const key = { companyId, ...employment, from };
+  const data = { ...fields, pensionEntitledFrom: dateColumn(fields.pensionEntitledFrom) };
+  await db.terms.upsert({
+    where: { companyId_employeeId_employmentId_from: key },
+    create: { ...data, ...key },
+    update: data,
+  });
+
+  for (const [position, child] of children.entries()) {
+    const facts = { ...child, birthDate: dateColumn(child.birthDate) };
+    await db.child.upsert({
+      where: { companyId_employeeId_employmentId_from_position: { ...key, position } },
+      create: { ...facts, ...key, position },
+      update: facts,
+    });
+  }
+  await db.child.deleteMany({ where: { ...key, position: { gte: children.length } } });
+}
+
+export async function removeTerms(
+  { db, companyId }: Context,
+  { id: employmentId, terms }: EmploymentRecord,
+  from: Month,
+): Promise<void> {
+  if (terms[0]?.from === from) throw firstTerms();
+  checkDeleted(await db.terms.deleteMany({ where: { companyId, employmentId, from } }));
+}
+
+function checkTerms(terms: Terms): void {
+  if (terms.soleEarner && terms.children.length === 0) {
+    throw soleEarnerWithoutChild().at('soleEarner');
+  }
+  for (const field of ['commuterKm', 'commuterDays'] as const) {
+    if (terms.commuterKind !== null && terms[field] === null) throw required().at(field);
+  }
+}

@@ -1,0 +1,140 @@
+import {
+  nameOf,
+  type Employee,
+  type PersonWithAmount,
+  type SalaryPayment,
+} from '@kontor/contracts/payroll';
+import { formatMonth, type CalendarDate, type Month } from '@kontor/domain/calendar';
+import { Money } from '@kontor/domain/money';
+import type { Transfer } from '@kontor/formats/sepa';
+import { wording } from '@kontor/domain/wording';
+import { loadBooks } from '#modules/companies';
+import { storeTransferFile } from '#modules/payments';
+import type { Context } from '#platform/context';
+import { readMoney } from '#platform/database';
+import { found } from '#platform/errors';
+import { findEmployees } from '../employees/records.ts';
+import { loadPayrollAccounts } from '../settings/accounts.ts';
+import { holdPayroll } from '../settings/establishment.ts';
+import { nothingSettled, standingIn, totalOf, type Settled } from '../settlements/stored.ts';
+import { postSums, withMonth } from './vouchers.ts';
+
+interface Balance {
+  readonly employee: Employee;
+  /** Settled less paid. */
+  readonly amount: Money;
+}
+
+interface Unpaid extends Pick<SalaryPayment, 'withoutIban' | 'overpaid'> {
+  readonly payable: readonly (Balance & { iban: string })[];
+  readonly total: Money;
+}
+
+export async function paySalaries(
+  context: Context,
+  month: Month,
+  { bankId, executionDate }: { bankId: string; executionDate: CalendarDate },
+): Promise<SalaryPayment> {
+  const { db, companyId } = context;
+  await holdPayroll(context);
+  const settlements = await standingIn(context, month);
+  if (settlements.length === 0) throw nothingSettled({ month });
+  const { payable, total, ...leftOver } = await findUnpaid(context, month, settlements);
+  if (payable.length === 0) return { file: null, total: total.toString(), ...leftOver };
+
+  const run = (await db.payrollFile.count({ where: { companyId, month, kind: 'salaries' } })) + 1;
+  const file = await storeTransferFile(context, {
+    bankId,
+    executionDate,
+    transfers: payable.map((payment) => toTransfer(payment, month, run)),
+    salaries: true,
+    right: 'payroll:read',
+    description: wording(
+      `Löhne und Gehälter ${formatMonth(month, 'de')}`,
+      `Wages and salaries for ${formatMonth(month, 'en')}`,
+    ),
+  });
+  const { id: payrollFileId } = await db.payrollFile.create({
+    data: { companyId, month, kind: 'salaries', fileId: file.id },
+  });
+  await db.payout.createMany({
+    data: payable.map(({ employee, amount }) => ({
+      companyId,
+      payrollFileId,
+      employeeId: employee.id,
+      amount: amount.toString(),
+    })),
+  });
+  await postPayment(context, month, executionDate, total);
+  return { file, total: total.toString(), ...leftOver };
+}
+
+export async function findUnpaid(
+  context: Context,
+  month: Month,
+  settlements: readonly Settled[],
+): Promise<Unpaid> {
+  const balances = await balancesOf(context, month, settlements);
+  const owed = balances.filter(({ amount }) => amount.isPositive());
+  const payable = owed.flatMap((each) => {
+    const { iban } = each.employee;
+    return iban ? { ...each, iban } : [];
+  });
+  return {
+    payable,
+    total: Money.sum(payable.map(({ amount }) => amount)),
+    withoutIban: owed.filter(({ employee }) => !employee.iban).map(named),
+    overpaid: balances.filter(({ amount }) => amount.isNegative()).map(named),
+  };
+}
+
+async function balancesOf(
+  context: Context,
+  month: Month,
+  settlements: readonly Settled[],
+): Promise<Balance[]> {
+  const payouts = await context.db.payout.groupBy({
+    where: { companyId: context.companyId, payrollFile: { month } },
+    by: ['employeeId'],
+    _sum: { amount: true },
+  });
+  const paid = new Map(payouts.map(({ employeeId, _sum }) => [employeeId, readMoney(_sum.amount)]));
+  const settled = Map.groupBy(settlements, ({ employeeId }) => employeeId);
+  const employees = await findEmployees(context, {
+    id: { in: [...settled.keys(), ...paid.keys()] },
+  });
+  return employees.map((employee) => {
+    const payout = totalOf(settled.get(employee.id) ?? [], 'payout');
+    return { employee, amount: payout.minus(paid.get(employee.id) ?? Money.zero) };
+  });
+}
+
+function toTransfer(
+  { employee, iban, amount }: Unpaid['payable'][number],
+  month: Month,
+  run: number,
+): Transfer {
+  return {
+    name: nameOf(employee),
+    iban,
+    bic: employee.bic ?? undefined,
+    amount,
+    endToEndId: `LG-${month}-${run}-${employee.number}`,
+    remittanceText: withMonth('Lohn/Gehalt', month),
+  };
+}
+
+async function postPayment(
+  context: Context,
+  month: Month,
+  date: CalendarDate,
+  amount: Money,
+): Promise<void> {
+  const debit = (await loadPayrollAccounts(context))('netOwed');
+  const credit = found((await loadBooks(context, [])).defaultAccounts.get('paymentsInTransit'));
+  await postSums(context, month, 'payment', date, [{ text: 'Auszahlung', debit, credit, amount }]);
+}
+
+function named({ employee, amount }: Balance): PersonWithAmount {
+  return { employeeId: employee.id, name: nameOf(employee), amount: amount.abs().toString() };
+}

@@ -1,0 +1,62 @@
+// The figures that the wage journal shows by person and the wage account by month.
+
+import { monthOf, type Month } from '@kontor/domain/calendar';
+import type { Money } from '@kontor/domain/money';
+import { wording, type Wording } from '@kontor/domain/wording';
+import type { Context } from '#platform/context';
+import type { Column } from '#platform/reports';
+import { totalOf, type StoredSettlement } from '../settlements/stored.ts';
+
+type Figures = {
+  settlementId: string;
+  gross: Money;
+  svEmployee: Money;
+  wageTax: Money;
+  deductions: Money;
+  payout: Money;
+  svEmployer: Money;
+  bv: Money;
+  db: Money;
+  dz: Money;
+  municipalTax: Money;
+};
+
+export const FIGURE_COLUMNS = {
+  gross: amountColumn(wording('Brutto', 'Gross'), 10),
+  svEmployee: amountColumn(wording('SV DN', 'SV staff')),
+  wageTax: amountColumn(wording('Lohnsteuer', 'Wage tax')),
+  deductions: amountColumn(wording('Abzüge', 'Deducted'), 8),
+  payout: amountColumn(wording('Auszahlung', 'Payout'), 10),
+  svEmployer: amountColumn(wording('SV DG', 'SV firm')),
+  bv: amountColumn(wording('BV', 'BV'), 7),
+  db: amountColumn(wording('DB', 'DB'), 8),
+  dz: amountColumn(wording('DZ', 'DZ'), 6),
+  municipalTax: amountColumn(wording('KommSt', 'Municipal'), 8),
+};
+
+export function figuresOf(settlement: StoredSettlement): Figures {
+  const own = [settlement];
+  return {
+    settlementId: settlement.id,
+    gross: totalOf(own, 'gross'),
+    svEmployee: totalOf(own, 'svEmployee', 'eCardFee'),
+    wageTax: totalOf(own, 'wageTax'),
+    deductions: totalOf(own, 'deductions'),
+    payout: totalOf(own, 'payout'),
+    svEmployer: totalOf(own, 'svEmployer'),
+    bv: totalOf(own, 'bv'),
+    db: totalOf(own, 'db'),
+    dz: totalOf(own, 'dz'),
+    municipalTax: totalOf(own, 'municipalTax', 'viennaLevy'),
+  };
+}
+
+export async function latestSettledMonth({ db, companyId, today }: Context): Promise<Month> {
+  const where = { companyId, standing: true };
+  const { _max } = await db.settlement.aggregate({ where, _max: { month: true } });
+  return _max.month ?? monthOf(today);
+}
+
+export function amountColumn(label: Wording, width = 9): Column<Pick<Figures, 'settlementId'>> {
+  return { label, type: 'money', width, total: true };
+}

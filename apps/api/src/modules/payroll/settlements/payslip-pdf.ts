@@ -1,0 +1,177 @@
+// The printed payslip. It is German, whoever prints it.
+
+import type { Company } from '@kontor/contracts/companies';
+import {
+  EMPLOYEE_GROUP_LABELS,
+  nameOf,
+  termsIn,
+  type Employee,
+  type PayslipRow,
+} from '@kontor/contracts/payroll';
+import { formatDate, formatMonth, yearOf } from '@kontor/domain/calendar';
+import { formatIban } from '@kontor/domain/identifiers';
+import { formatMoney, formatNumber, Money } from '@kontor/domain/money';
+import { renderPdf, type Content, type TableCell } from '@kontor/formats/pdf';
+import { employmentOf } from '../employees/records.ts';
+import type { PayslipRows } from './payslip.ts';
+import type { StoredSettlement } from './stored.ts';
+
+export interface PrintedPayslip {
+  readonly employee: Employee;
+  readonly settlement: StoredSettlement;
+  readonly rows: PayslipRows;
+}
+
+type Fact = readonly [label: string, value: string | null];
+
+const GREY = '#555555';
+const TOTALS = ['gross', 'net', 'payout'];
+
+export function renderPayslips(
+  company: Company,
+  payslips: readonly PrintedPayslip[],
+): Promise<Uint8Array> {
+  return renderPdf({
+    pageMargins: [56, 48, 48, 40],
+    info: { title: 'Lohn- und Gehaltsabrechnung' },
+    content: payslips.map((payslip, at) => ({
+      stack: [head(company, payslip), person(payslip), amounts(payslip), ...foot(payslip)],
+      ...(at > 0 && { pageBreak: 'before' as const }),
+    })),
+  });
+}
+
+function head(company: Company, { settlement }: PrintedPayslip): Content {
+  const { month, version, standing } = settlement;
+  const remark = standing ? version > 1 && `Berichtigt, Version ${version}` : 'Nicht mehr gültig';
+  return {
+    columns: [
+      [{ text: company.name, bold: true, fontSize: 11 }, ...addressOf(company)],
+      {
+        alignment: 'right',
+        stack: [
+          { text: 'Lohn- und Gehaltsabrechnung', bold: true, fontSize: 14 },
+          { text: formatMonth(month, 'de'), fontSize: 11 },
+          { text: remark || '', bold: true },
+        ],
+      },
+    ],
+  };
+}
+
+function person({ employee, settlement }: PrintedPayslip): Content {
+  const employment = employmentOf(employee, settlement.employmentId);
+  const { exitDate, group } = settlement.input.employment;
+  return {
+    margin: [0, 36, 0, 22],
+    columnGap: 24,
+    columns: [
+      { fontSize: 11, stack: [{ text: nameOf(employee), bold: true }, ...addressOf(employee)] },
+      factTable(
+        [
+          ['Personalnummer', employee.number],
+          ['SV-Nummer', employee.svNumber],
+          ['Beschäftigtengruppe', EMPLOYEE_GROUP_LABELS[group].de],
+          ['Tätigkeit', termsIn(employment, settlement.month).occupation],
+          ['Eintritt', formatDate(employment.entryDate, 'de')],
+          ['Austritt', exitDate && formatDate(exitDate, 'de')],
+        ],
+        ['auto', '*'],
+      ),
+    ],
+  };
+}
+
+function amounts({ rows: { pay, statutory, deductions } }: PrintedPayslip): Content {
+  const header = ['Lohnart', 'Bezeichnung', 'Stunden', 'Betrag in EUR'].map(
+    (text, at): TableCell => ({ text, color: GREY, alignment: at > 1 ? 'right' : 'left' }),
+  );
+  const body = [
+    ...pay.map((row) => amountRow(row, row.key, 1)),
+    ...statutory.map((row) => amountRow(row, '', -1)),
+    ...deductions.map((row) => amountRow(row, row.key, -1)),
+  ];
+  return {
+    fontSize: 10,
+    table: { headerRows: 1, widths: [48, '*', 56, 84], body: [header, ...body] },
+    layout: {
+      hLineWidth: (line) => (line === 1 ? 0.6 : 0),
+      vLineWidth: () => 0,
+      paddingTop: () => 3,
+      paddingBottom: () => 3,
+    },
+  };
+}
+
+function amountRow(row: PayslipRow, number: string, sign: 1 | -1): TableCell[] {
+  const isTotal = TOTALS.includes(row.key);
+  const amount = Money.of(row.figure.value).times(isTotal ? 1 : sign);
+  const style = isTotal ? { bold: true, fillColor: '#eeeeee' } : {};
+  return [
+    { text: isTotal ? '' : number, ...style },
+    { text: labelOf(row), ...style },
+    { text: row.hours ? formatNumber(row.hours, 'de', 2) : '', alignment: 'right', ...style },
+    { text: formatMoney(amount, 'de'), alignment: 'right', ...style },
+  ];
+}
+
+function foot({ employee, settlement: { month, result }, rows }: PrintedPayslip): Content[] {
+  const { gross, svEmployee, wageTax, net } = result.yearToDate;
+  const year: Fact[] = [
+    ['Bruttobezüge', formatMoney(gross, 'de')],
+    ['Sozialversicherung', formatMoney(svEmployee, 'de')],
+    ['Lohnsteuer', formatMoney(wageTax, 'de')],
+    ['Nettobezüge', formatMoney(net, 'de')],
+  ];
+  const iban = Money.of(result.amounts.payout).isPositive() && employee.iban;
+  const isProvisional = Object.values(rows).some((part) => part.some((row) => row.provisional));
+  return [
+    { text: iban ? `Überweisung auf ${formatIban(iban)}` : '', marginTop: 6 },
+    {
+      columnGap: 24,
+      columns: [
+        [
+          ...section('Bemessungsgrundlagen', rows.bases.map(factOf)),
+          ...section(`Jahreswerte ${yearOf(month)} bis einschließlich dieses Monats`, year),
+        ],
+        section('Abgaben des Dienstgebers', rows.employer.map(factOf)),
+      ],
+    },
+    {
+      text: isProvisional ? '* Beruht auf einem vorläufigen, noch nicht kundgemachten Wert.' : '',
+      color: GREY,
+      marginTop: 14,
+    },
+  ];
+}
+
+function section(title: string, facts: readonly Fact[]): Content[] {
+  return [{ text: title, bold: true, margin: [0, 20, 0, 3] }, factTable(facts, ['*', 'auto'])];
+}
+
+function factTable(facts: readonly Fact[], widths: string[]): Content {
+  const body = facts.flatMap(([label, value]): TableCell[][] =>
+    value
+      ? [
+          [
+            { text: label, color: GREY },
+            { text: value, alignment: 'right' },
+          ],
+        ]
+      : [],
+  );
+  return { fontSize: 8.5, table: { widths, body }, layout: 'noBorders' };
+}
+
+function factOf(row: PayslipRow): Fact {
+  const { value, unit } = row.figure;
+  return [labelOf(row), formatNumber(value, 'de', unit === 'money' ? 2 : 0)];
+}
+
+function labelOf({ figure, provisional }: PayslipRow): string {
+  return provisional ? `${figure.label} *` : figure.label;
+}
+
+function addressOf(at: Pick<Employee, 'street' | 'postcode' | 'town'>): string[] {
+  return [at.street ?? '', [at.postcode, at.town].filter(Boolean).join(' ')];
+}

@@ -1,0 +1,124 @@
+import { nameOf, payrollMonthApi, settlementApi, type Payslip } from '@kontor/contracts/payroll';
+import { formatMonth, type Month } from '@kontor/domain/calendar';
+import { defineError } from '@kontor/domain/errors';
+import { getCompany } from '#modules/companies';
+import type { Context } from '#platform/context';
+import { found } from '#platform/errors';
+import { Download, route } from '#platform/http';
+import { startJob } from '#platform/jobs';
+import { findEmployees, getEmployee } from '../employees/records.ts';
+import { getEstablishment, holdPayroll } from '../settings/establishment.ts';
+import { monthIn } from './month-parameter.ts';
+import { renderPayslips, type PrintedPayslip } from './payslip-pdf.ts';
+import { payslipRows } from './payslip.ts';
+import { settleJob } from './settle.ts';
+import {
+  findSettlements,
+  loadExplanations,
+  nothingSettled,
+  standingIn,
+  type StoredSettlement,
+} from './stored.ts';
+
+const notStanding = defineError(
+  'settlement-not-standing',
+  () => ({
+    de: 'Diese Version ist bereits ersetzt oder zurückgenommen.',
+    en: 'This version has already been replaced or withdrawn.',
+  }),
+  'conflict',
+);
+
+const notTheLatest = defineError(
+  'settlement-not-latest',
+  (p: { month: Month }) => ({
+    de: `Nehmen Sie zuerst die Abrechnung für ${formatMonth(p.month, 'de')} zurück.`,
+    en: `Withdraw the settlement for ${formatMonth(p.month, 'en')} first.`,
+  }),
+  'conflict',
+);
+
+export const settlementRoutes = [
+  route(payrollMonthApi.settle, async (context, { params, body, queue }) => {
+    await getEstablishment(context);
+    return startJob(context, queue, settleJob, { ...body, month: monthIn(params) });
+  }),
+
+  route(payrollMonthApi.payslips, async (context, { params }) => {
+    const month = monthIn(params);
+    await getEstablishment(context);
+    const settlements = await standingIn(context, month);
+    if (settlements.length === 0) throw nothingSettled({ month });
+    return print(context, `Abrechnungen-${month}.pdf`, settlements);
+  }),
+
+  route(settlementApi.get, async (context, { params }) =>
+    readPayslip(context, await getSettlement(context, params.settlementId)),
+  ),
+
+  route(settlementApi.print, async (context, { params }) => {
+    const settlement = await getSettlement(context, params.settlementId);
+    const { number } = await getEmployee(context, settlement.employeeId);
+    return print(context, `Abrechnung-${settlement.month}-${number}.pdf`, [settlement]);
+  }),
+
+  route(settlementApi.withdraw, async (context, { params }) => {
+    const { db, companyId } = context;
+    await holdPayroll(context);
+    const { id, employeeId, month, standing } = await getSettlement(context, params.settlementId);
+    if (!standing) throw notStanding();
+    const later = await findSettlements(context, { employeeId, standing, month: { gt: month } });
+    const latest = later.at(-1);
+    if (latest) throw notTheLatest(latest);
+    await db.settlement.updateMany({ where: { companyId, id }, data: { standing: false } });
+  }),
+];
+
+async function getSettlement(context: Context, id: string): Promise<StoredSettlement> {
+  return found((await findSettlements(context, { id }))[0]);
+}
+
+async function readPayslip(context: Context, settlement: StoredSettlement): Promise<Payslip> {
+  const { language } = context;
+  const { id, employeeId, employmentId, month, input, result } = settlement;
+  const employee = await getEmployee(context, employeeId);
+  const versions = await findSettlements(context, { employeeId, employmentId, month });
+  return {
+    ...settlement,
+    ...payslipRows(result, await loadExplanations(context, id), language),
+    number: employee.number,
+    name: nameOf(employee),
+    group: input.employment.group,
+    settledAt: settlement.settledAt.toISOString(),
+    versions: versions.map((each) => ({
+      id: each.id,
+      version: each.version,
+      settledAt: each.settledAt.toISOString(),
+      payout: each.result.amounts.payout,
+    })),
+    year: result.yearToDate,
+    notices: result.notices.map((notice) => notice.wording[language]),
+    provisionalLaw: result.provisionalLaw.map((law) => ({ ...law, label: law.label[language] })),
+  };
+}
+
+async function print(
+  context: Context,
+  name: string,
+  settlements: readonly StoredSettlement[],
+): Promise<Download> {
+  const ofPerson = Map.groupBy(settlements, ({ employeeId }) => employeeId);
+  const payslips: PrintedPayslip[] = [];
+  for (const employee of await findEmployees(context, { id: { in: [...ofPerson.keys()] } })) {
+    for (const settlement of ofPerson.get(employee.id) ?? []) {
+      const explanations = await loadExplanations(context, settlement.id);
+      payslips.push({
+        employee,
+        settlement,
+        rows: payslipRows(settlement.result, explanations, 'de'),
+      });
+    }
+  }
+  const pdf = await renderPayslips(await getCompany(context), payslips);
+  return new Download(name, 'application/pdf', pdf);
+}
