@@ -1,0 +1,45 @@
+import { Button, Drawer } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useCompany } from '#ui/company';
+import { Form, type FormState } from '#ui/form';
+import { useWords } from '#ui/texts';
+
+interface Props {
+  title: string;
+  state: FormState;
+  submitLabel?: string;
+  actions?: ReactNode;
+  size?: number;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+/** A form at the side of the screen, for what is part of a record rather than a record. */
+export function FormDrawer({ title, size = 560, onClose, actions, ...form }: Props): ReactNode {
+  const w = useWords();
+  const { can } = useCompany();
+  return (
+    <Drawer
+      opened
+      onClose={onClose}
+      title={title}
+      position="right"
+      size={size}
+      closeButtonProps={{ 'aria-label': w('close') }}
+    >
+      <Form
+        {...form}
+        guarded
+        readOnly={!can('payroll:write')}
+        actions={
+          <>
+            {actions}
+            <Button variant="default" onClick={onClose}>
+              {w('cancel')}
+            </Button>
+          </>
+        }
+      />
+    </Drawer>
+  );
+}

@@ -1,0 +1,93 @@
+import {
+  EMPLOYEE_FIELDS as FIELDS,
+  EMPLOYEE_GROUP_LABELS,
+  employeeApi,
+  termsIn,
+  type Employee,
+  type Terms,
+} from '@kontor/contracts/payroll';
+import { Button } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useNavigate, useSearchParams } from 'react-router';
+import { useList } from '#ui/api';
+import { useCompany } from '#ui/company';
+import { RecordList } from '#ui/master-data';
+import { ExportMenu, Loaded, Page } from '#ui/page';
+import type { Column } from '#ui/table';
+import { useFormat, useWords } from '#ui/texts';
+import { WithPayroll } from '../settings/WithPayroll.tsx';
+import { NewEmployeeDrawer } from './drawers.tsx';
+import { useTexts } from './texts.ts';
+
+export function EmployeesScreen(): ReactNode {
+  return <WithPayroll>{() => <Employees />}</WithPayroll>;
+}
+
+function Employees(): ReactNode {
+  const t = useTexts();
+  const format = useFormat();
+  const navigate = useNavigate();
+  const { can, pathTo, period } = useCompany();
+  const [search, setSearch] = useSearchParams();
+  const employees = useList(employeeApi.list);
+  const columns = useColumns();
+  const actions = (
+    <>
+      <ExportMenu report="employees" parameters={{ month: period }} />
+      {can('payroll:write') && <Button onClick={() => setSearch({ new: '' })}>{t('new')}</Button>}
+    </>
+  );
+  return (
+    <Page title={t('title')} hint={t('payIn', { month: format.month(period) })} actions={actions}>
+      <Loaded query={employees}>
+        {(items) => (
+          <RecordList
+            label={t('title')}
+            columns={columns}
+            items={items}
+            empty={t('empty')}
+            onOpen={({ id }) => void navigate(pathTo(`employees/${id}`))}
+          />
+        )}
+      </Loaded>
+      {search.has('new') && <NewEmployeeDrawer onClose={() => setSearch({}, { replace: true })} />}
+    </Page>
+  );
+}
+
+function useColumns(): Column<Employee>[] {
+  const t = useTexts();
+  const w = useWords();
+  const format = useFormat();
+  const { period } = useCompany();
+  const termsOf = ({ employments }: Employee): Terms | undefined => {
+    const latest = employments.at(-1);
+    return latest && termsIn(latest, period);
+  };
+  function groupOf(employee: Employee): string | undefined {
+    const terms = termsOf(employee);
+    return terms && format.word(EMPLOYEE_GROUP_LABELS[terms.group]);
+  }
+  return [
+    { label: t('number'), width: 5, value: ({ number }) => number },
+    { label: w('name'), width: 26, value: (each) => `${each.familyName} ${each.firstName}` },
+    { label: format.word(FIELDS.svNumber), width: 12, value: ({ svNumber }) => svNumber },
+    { label: format.word(FIELDS.group), width: 24, value: groupOf },
+    {
+      label: format.word(FIELDS.occupation),
+      width: 20,
+      value: (each) => termsOf(each)?.occupation,
+    },
+    {
+      label: format.word(FIELDS.entryDate),
+      type: 'date',
+      value: (each) => each.employments.at(-1)?.entryDate,
+    },
+    {
+      label: format.word(FIELDS.exitDate),
+      type: 'date',
+      value: (each) => each.employments.at(-1)?.exitDate,
+    },
+    { label: t('pay'), type: 'money', value: (each) => termsOf(each)?.monthlyPay },
+  ];
+}

@@ -1,0 +1,137 @@
+import {
+  PAYROLL_PURPOSE_LABELS,
+  payrollMonthApi,
+  type PayrollMonth,
+} from '@kontor/contracts/payroll';
+import { isMonth, type Month } from '@kontor/domain/calendar';
+import { Button, SimpleGrid, Stack, Title } from '@mantine/core';
+import { useEffect, type ReactNode } from 'react';
+import { Link, useSearchParams } from 'react-router';
+import { showDone, useApi, useDownload } from '#ui/api';
+import { useCompany } from '#ui/company';
+import { JobProgress, useJob } from '#ui/jobs';
+import { Facts, Loaded, Page } from '#ui/page';
+import { useFormat } from '#ui/texts';
+import { NewEmployeeDrawer } from '../employees/drawers.tsx';
+import { WithPayroll } from '../settings/WithPayroll.tsx';
+import { LeftOver, Skipped } from './alerts.tsx';
+import { EntryDrawer } from './EntryDrawer.tsx';
+import { MonthTable } from './MonthTable.tsx';
+import { FilingStep, PaymentStep, PostingStep, SettlingStep } from './steps.tsx';
+import { useTexts } from './texts.ts';
+
+/** Shows the period in the header. A link that names a month moves the period there. */
+export function MonthScreen(): ReactNode {
+  const { period, setPeriod } = useCompany();
+  const [search, setSearch] = useSearchParams();
+  const asked = search.get('month');
+  useEffect(() => {
+    if (asked === null) return;
+    if (isMonth(asked)) setPeriod(asked);
+    setSearch((current) => new URLSearchParams([...current].filter(([name]) => name !== 'month')), {
+      replace: true,
+    });
+  }, [asked, setPeriod, setSearch]);
+  return (
+    <WithPayroll>{() => asked === null && <MonthPage key={period} month={period} />}</WithPayroll>
+  );
+}
+
+function MonthPage({ month }: { month: Month }): ReactNode {
+  const t = useTexts();
+  const format = useFormat();
+  const query = useApi(payrollMonthApi.get, { params: { month } });
+  const hasPayslips = query.data?.rows.some(({ settlement }) => settlement) ?? false;
+  return (
+    <Page
+      title={t('title', { month: format.month(month) })}
+      actions={<Actions month={month} hasPayslips={hasPayslips} />}
+    >
+      <Loaded query={query}>{(overview) => <Overview overview={overview} />}</Loaded>
+    </Page>
+  );
+}
+
+function Actions({ month, hasPayslips }: { month: Month; hasPayslips: boolean }): ReactNode {
+  const t = useTexts();
+  const { can, pathTo } = useCompany();
+  const payslips = useDownload(payrollMonthApi.payslips);
+  return (
+    <>
+      {hasPayslips && (
+        <>
+          <Button
+            variant="default"
+            component={Link}
+            to={pathTo(`reports/wage-journal?month=${month}`)}
+          >
+            {t('journal')}
+          </Button>
+          <Button
+            variant="default"
+            loading={payslips.isPending}
+            onClick={() => payslips.mutate({ params: { month } })}
+          >
+            {t('payslips')}
+          </Button>
+        </>
+      )}
+      {can('payroll:write') && (
+        <Button variant="default" component={Link} to="?new">
+          {t('newEmployee')}
+        </Button>
+      )}
+    </>
+  );
+}
+
+function Overview({ overview }: { overview: PayrollMonth }): ReactNode {
+  const t = useTexts();
+  const format = useFormat();
+  const { month, rows, owed } = overview;
+  const [search, setSearch] = useSearchParams();
+  const close = (): void => setSearch({}, { replace: true });
+  const entering = rows.find(({ employmentId }) => employmentId === search.get('entry'));
+  const job = useJob(payrollMonthApi.settle, ({ settled, unchanged, skipped }) => {
+    if (skipped.length > 0) return;
+    showDone(t('settleDone', { settled: settled.length, unchanged: unchanged.length }));
+  });
+  const settle = (employmentIds?: string[], withLaterMonths = false): void =>
+    job.start({ params: { month }, body: { employmentIds, withLaterMonths } });
+
+  return (
+    <>
+      <SimpleGrid cols={4} spacing="sm">
+        <SettlingStep overview={overview} running={job.running} onSettle={() => settle()} />
+        <PostingStep overview={overview} />
+        <PaymentStep overview={overview} />
+        <FilingStep overview={overview} />
+      </SimpleGrid>
+      <JobProgress job={job} label={t('settling')} />
+      <Skipped skipped={job.result?.skipped ?? []} onInsist={(ids) => settle(ids, true)} />
+      <LeftOver title={t('withoutIban')} people={overview.payment.withoutIban} />
+      <LeftOver title={t('overpaid')} people={overview.payment.overpaid} />
+      <MonthTable rows={rows} onEnter={({ employmentId }) => setSearch({ entry: employmentId })} />
+      {owed.length > 0 && (
+        <Stack gap={4}>
+          <Title order={2}>{t('owed')}</Title>
+          <Facts
+            facts={owed.map(({ purpose, amount }) => [
+              format.word(PAYROLL_PURPOSE_LABELS[purpose]),
+              format.money(amount),
+            ])}
+          />
+        </Stack>
+      )}
+      {search.has('new') && <NewEmployeeDrawer onClose={close} />}
+      {entering && (
+        <EntryDrawer
+          month={month}
+          row={entering}
+          onSettle={() => settle([entering.employmentId])}
+          onClose={close}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,173 @@
+// The four steps of a month. Each shows where it stands, and offers only what is left to do.
+
+import { bankApi, type Bank } from '@kontor/contracts/companies';
+import { payrollMonthApi, type PayrollMonth, type StepState } from '@kontor/contracts/payroll';
+import type { StoredFile } from '@kontor/contracts/platform';
+import { lastDayOf } from '@kontor/domain/calendar';
+import { Badge, Button, Group, Paper, Stack, Text, Title } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useAction, useList } from '#ui/api';
+import { useCompany } from '#ui/company';
+import { FileButton } from '#ui/files';
+import { FieldRow, Form, useApiForm } from '#ui/form';
+import { ChoiceInput, DateInput } from '#ui/inputs';
+import { useFormat } from '#ui/texts';
+import { useTexts } from './texts.ts';
+
+interface Props {
+  overview: PayrollMonth;
+}
+
+const COLOURS = { waiting: 'gray', due: 'yellow', done: 'green' };
+
+export function SettlingStep({
+  overview: { rows, settling },
+  running,
+  onSettle,
+}: Props & { running: boolean; onSettle: () => void }): ReactNode {
+  const t = useTexts();
+  const { can } = useCompany();
+  const settled = rows.filter(({ state }) => state === 'settled').length;
+  return (
+    <Step number={1} title={t('settling')} state={settling.state}>
+      <Text c="dimmed">
+        {t('settledCount', { settled, all: rows.length })}{' '}
+        {rows.some(({ state }) => state === 'changed') && t('changedHint')}{' '}
+        {rows.some(({ settlement }) => settlement?.provisional) && t('provisional')}
+      </Text>
+      {can('payroll:write') && rows.length > 0 && (
+        <Button
+          mt="auto"
+          variant={settling.state === 'due' ? 'filled' : 'default'}
+          loading={running}
+          onClick={onSettle}
+        >
+          {t('settleAll')}
+        </Button>
+      )}
+    </Step>
+  );
+}
+
+export function PostingStep({ overview }: Props): ReactNode {
+  const t = useTexts();
+  const { can } = useCompany();
+  const { state, vouchers } = overview.posting;
+  return (
+    <Step number={2} title={t('posting')} state={state}>
+      {state === 'due' && can('payroll:write') ? (
+        <PostingForm overview={overview} />
+      ) : (
+        <Text c="dimmed">
+          {vouchers > 0 && t('posted', { count: vouchers })} {t('postingHint')}
+        </Text>
+      )}
+    </Step>
+  );
+}
+
+function PostingForm({ overview: { month, posting } }: Props): ReactNode {
+  const t = useTexts();
+  const state = useApiForm({
+    endpoint: payrollMonthApi.post,
+    params: { month },
+    initialValues: { postingDate: lastDayOf(month) },
+  });
+  return (
+    <Form state={state} submitLabel={t(posting.vouchers > 0 ? 'postDifference' : 'post')}>
+      <DateInput label={t('postingDate')} {...state.form.getInputProps('postingDate')} />
+    </Form>
+  );
+}
+
+export function PaymentStep({ overview }: Props): ReactNode {
+  const t = useTexts();
+  const { can } = useCompany();
+  const { data: banks } = useList(bankApi.list);
+  const { state, files } = overview.payment;
+  const isOffered = state === 'due' && can('payroll:write') && banks;
+  return (
+    <Step number={3} title={t('payment')} state={state}>
+      {!isOffered && <Text c="dimmed">{t('paymentHint')}</Text>}
+      {isOffered && banks.length === 0 && <Text>{t('noBank')}</Text>}
+      {isOffered && banks.length > 0 && <PaymentForm overview={overview} banks={banks} />}
+      <Files files={files} />
+    </Step>
+  );
+}
+
+function PaymentForm({
+  overview: { month, payment },
+  banks,
+}: Props & { banks: Bank[] }): ReactNode {
+  const t = useTexts();
+  const format = useFormat();
+  const state = useApiForm({
+    endpoint: payrollMonthApi.pay,
+    params: { month },
+    initialValues: { bankId: banks[0]?.id, executionDate: lastDayOf(month) },
+  });
+  return (
+    <Form state={state} submitLabel={t('pay', { amount: format.money(payment.due) })}>
+      <FieldRow shares={[4, 3]}>
+        <ChoiceInput
+          label={t('bank')}
+          choices={Object.fromEntries(banks.map(({ id, name }) => [id, name]))}
+          {...state.form.getInputProps('bankId')}
+        />
+        <DateInput label={t('executionDate')} {...state.form.getInputProps('executionDate')} />
+      </FieldRow>
+    </Form>
+  );
+}
+
+export function FilingStep({ overview: { month, filing } }: Props): ReactNode {
+  const t = useTexts();
+  const { can } = useCompany();
+  const writing = useAction(payrollMonthApi.file);
+  return (
+    <Step number={4} title={t('filing')} state={filing.state}>
+      <Text c="dimmed">{t('untested')}</Text>
+      {filing.state === 'due' && can('payroll:write') && (
+        <Button
+          mt="auto"
+          loading={writing.isPending}
+          onClick={() => writing.mutate({ params: { month } })}
+        >
+          {t(filing.test ? 'fileTest' : 'file')}
+        </Button>
+      )}
+      <Files files={filing.files} />
+    </Step>
+  );
+}
+
+interface StepProps {
+  number: number;
+  title: string;
+  state: StepState;
+  children: ReactNode;
+}
+
+function Step({ number, title, state, children }: StepProps): ReactNode {
+  const t = useTexts();
+  return (
+    <Paper component="section" aria-label={title} withBorder p="sm">
+      <Stack gap="xs" h="100%">
+        <Group justify="space-between">
+          <Title order={2}>{`${number}. ${title}`}</Title>
+          <Badge color={COLOURS[state]}>{t(state)}</Badge>
+        </Group>
+        {children}
+      </Stack>
+    </Paper>
+  );
+}
+
+function Files({ files }: { files: readonly StoredFile[] }): ReactNode {
+  return files.map(({ id, name }, at) => (
+    <FileButton key={id} fileId={id} mt={at === 0 ? 'auto' : 0} px={6} fz={11}>
+      {name}
+    </FileButton>
+  ));
+}
