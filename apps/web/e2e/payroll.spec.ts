@@ -130,7 +130,7 @@ test('an accountant downloads the salary file and the mBGM', async ({ page, newC
   if (hasReference) expect(await creditTransferViolations(xml)).toEqual([]);
 
   await expect(page.getByRole('region', { name: 'Melden' })).toContainText('ELDA-Kundentest');
-  await page.getByRole('button', { name: 'mBGM als Testdaten erstellen' }).click();
+  await page.getByRole('button', { name: 'Test-mBGM erstellen' }).click();
   const mbgm = await downloadFrom(page.getByRole('button', { name: /^mBGM-2026-01.*\.dat$/ }));
   expect(readElda(mbgm).map(({ values }) => values)).toContainEqual(
     expect.objectContaining({ SART: 'G1', VSNR: ANNA.svNumber, VSUM: '1217.40' }),
@@ -140,7 +140,7 @@ test('an accountant downloads the salary file and the mBGM', async ({ page, newC
 test('the calculator turns gross into net and explains it', async ({ page, newCompany }) => {
   await (await newCompany()).openAs('payroll-clerk', 'gross-net');
   await page.getByLabel('Bundesland').selectOption('Tirol');
-  await page.getByLabel('Betrag im Monat').fill('3000');
+  await page.getByLabel('Betrag im Monat', { exact: true }).fill('3000');
   await expect(page.getByRole('row', { name: /^Nettobezug 2\.174,08 2\.375,83/ })).toBeVisible();
   await page.getByRole('button', { name: '283,82' }).click();
   await expect(page.getByRole('dialog')).toContainText('EStG');

@@ -5,6 +5,7 @@ import {
   cite,
   difference,
   given,
+  least,
   product,
   quotient,
   rounded,
@@ -17,8 +18,8 @@ import {
   type PayrollLaw,
 } from '../../law/payroll/index.ts';
 import { decimal } from '../../money/index.ts';
-import { wording } from '../../wording/index.ts';
-import { MONTHS_OF_YEAR, notBelowZero, shareOf } from '../figures.ts';
+import { wording, type Wording } from '../../wording/index.ts';
+import { MONTHS_OF_YEAR, notBelowZero, nothing, shareOf } from '../figures.ts';
 import { TAX_DAYS } from '../pay/period.ts';
 import { taxByBrackets } from './brackets.ts';
 
@@ -36,26 +37,50 @@ const INCOME = wording('Jahreseinkommen', 'Yearly income');
 const BY_BRACKETS = wording('Steuer der Tarifstufen', 'Tax of the brackets');
 const TARIFF_TAX = wording('Jahressteuer nach Tarif', 'Yearly tax at the tariff');
 const AFTER_BONUS = wording('Nach Familienbonus Plus', 'After Familienbonus Plus');
+const BONUS_GRANTED = wording('Berücksichtigter Familienbonus Plus', 'Familienbonus Plus granted');
+const BONUS_OF_YEAR = wording('Im Jahr, bis zur Tarifsteuer', 'For a year, up to the tax');
 const YEARLY_TAX = wording('Jahressteuer nach Absetzbeträgen', 'Yearly tax after credits');
 const WAGE_TAX = wording('Lohnsteuer laufend', 'Wage tax at the tariff');
 
 export function tariffTax(base: Figure, terms: TariffTerms, law: PayrollLaw): Figure {
-  if (terms.brokenDays === null) {
-    const tax = yearlyTax(product(YEARLY_BASE, base, MONTHS_OF_YEAR), terms, law);
-    return rounded(quotient(WAGE_TAX, tax, MONTHS_OF_YEAR));
-  }
-  const days = given(TAX_DAYS, terms.brokenDays, 'number');
-  const year = law.figure(TAX_DAYS_PER_YEAR, 'number');
-  const tax = yearlyTax(shareOf(YEARLY_BASE, base, year, days), terms, law);
-  return shareOf(WAGE_TAX, tax, days, year);
-}
-
-function yearlyTax(base: Figure, { familyBonus, credits }: TariffTerms, law: PayrollLaw): Figure {
-  const income = difference(INCOME, base, law.figure(FLAT_EXPENSES));
-  const brackets = taxByBrackets(BY_BRACKETS, law.get(TAX_TARIFF), decimal(0), income.value);
-  const tax = byRule(cite(brackets, TARIFF_TAX), income, brackets);
+  const { familyBonus, credits } = terms;
+  const tax = yearlyTax(base, terms, law);
   const afterBonus = familyBonus.value.isZero()
     ? tax
     : notBelowZero(difference(AFTER_BONUS, tax, familyBonus));
-  return rounded(notBelowZero(difference(YEARLY_TAX, afterBonus, credits)));
+  const afterCredits = rounded(notBelowZero(difference(YEARLY_TAX, afterBonus, credits)));
+  return forPeriod(WAGE_TAX, afterCredits, terms, law);
+}
+
+/** As much as the tax could absorb. A payslip must state it (§ 78 (5) EStG). */
+export function familyBonusGranted(base: Figure, terms: TariffTerms, law: PayrollLaw): Figure {
+  if (terms.familyBonus.value.isZero()) return nothing(BONUS_GRANTED);
+  const granted = least(BONUS_OF_YEAR, terms.familyBonus, yearlyTax(base, terms, law));
+  return forPeriod(BONUS_GRANTED, granted, terms, law);
+}
+
+/** Before any credit. */
+function yearlyTax(base: Figure, { brokenDays }: TariffTerms, law: PayrollLaw): Figure {
+  const projected =
+    brokenDays === null
+      ? product(YEARLY_BASE, base, MONTHS_OF_YEAR)
+      : shareOf(YEARLY_BASE, base, law.figure(TAX_DAYS_PER_YEAR, 'number'), taxDays(brokenDays));
+  const income = difference(INCOME, projected, law.figure(FLAT_EXPENSES));
+  const brackets = taxByBrackets(BY_BRACKETS, law.get(TAX_TARIFF), decimal(0), income.value);
+  return byRule(cite(brackets, TARIFF_TAX), income, brackets);
+}
+
+function forPeriod(
+  label: Wording,
+  yearly: Figure,
+  { brokenDays }: TariffTerms,
+  law: PayrollLaw,
+): Figure {
+  return brokenDays === null
+    ? rounded(quotient(label, yearly, MONTHS_OF_YEAR))
+    : shareOf(label, yearly, taxDays(brokenDays), law.figure(TAX_DAYS_PER_YEAR, 'number'));
+}
+
+function taxDays(days: number): Figure {
+  return given(TAX_DAYS, days, 'number');
 }

@@ -15,13 +15,14 @@ import { taxOfMonth, type MonthTax, type SpecialPayments } from './month-tax.ts'
 import { taxFreeOvertimePremium } from './overtime.ts';
 import { annualSixth, regularPayOfYear, sumOver, withinSixth } from './sixth.ts';
 import { deductibleContributions, regularBase } from './tariff-base.ts';
-import { CREDITS, type TariffTerms } from './tariff.ts';
+import { CREDITS, familyBonusGranted, type TariffTerms } from './tariff.ts';
 
 export interface TaxFigures {
   readonly taxFreeOvertimePremium: Figure;
   readonly sixth: Figure;
   readonly specialWithinSixth: Figure;
   readonly specialAboveSixth: Figure;
+  readonly familyBonus: Figure;
   readonly taxBase: Figure;
   readonly taxBaseSpecial: Figure;
   readonly wageTaxRegular: Figure;
@@ -81,6 +82,7 @@ export function wageTaxOn(
       sixth: special.sixth,
       specialWithinSixth: special.withinSixth,
       specialAboveSixth: difference(ABOVE_SIXTH, cite(special.gross), cite(special.withinSixth)),
+      familyBonus: familyBonusGranted(cite(tax.tariffBase), terms, law),
       taxBase: tax.tariffBase,
       taxBaseSpecial: tax.fixedRateBase,
       wageTaxRegular: tax.atTariff,

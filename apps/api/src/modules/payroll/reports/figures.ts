@@ -23,15 +23,15 @@ type Figures = {
 
 export const FIGURE_COLUMNS = {
   gross: amountColumn(wording('Brutto', 'Gross'), 10),
-  svEmployee: amountColumn(wording('SV DN', 'SV staff')),
-  wageTax: amountColumn(wording('Lohnsteuer', 'Wage tax')),
+  svEmployee: amountColumn(wording('SV DN', 'Employee SV'), 11),
+  wageTax: amountColumn(wording('Lohnsteuer', 'Wage tax'), 10),
   deductions: amountColumn(wording('Abzüge', 'Deducted'), 8),
   payout: amountColumn(wording('Auszahlung', 'Payout'), 10),
-  svEmployer: amountColumn(wording('SV DG', 'SV firm')),
+  svEmployer: amountColumn(wording('SV DG', 'Employer SV'), 11),
   bv: amountColumn(wording('BV', 'BV'), 7),
   db: amountColumn(wording('DB', 'DB'), 8),
   dz: amountColumn(wording('DZ', 'DZ'), 6),
-  municipalTax: amountColumn(wording('KommSt', 'Municipal'), 8),
+  municipalTax: amountColumn(wording('KommSt', 'Municipal'), 9),
 };
 
 export function figuresOf(settlement: StoredSettlement): Figures {

@@ -29,8 +29,8 @@ const ACCOUNTS: Record<PayrollPurpose, string> = {
 
 /** Without an account, pay goes to that of the employee's group. */
 const SHIPPED: readonly [number: string, origin: WageTypeKey, account?: string][] = [
-  ['100', 'salary', '6200'],
-  ['110', 'wage', '6000'],
+  ['100', 'salary'],
+  ['110', 'wage'],
   ['120', 'apprenticePay'],
   ['200', 'overtimeBase'],
   ['210', 'overtimePremium'],

@@ -13,7 +13,7 @@ import { formatIban } from '@kontor/domain/identifiers';
 import { formatMoney, formatNumber, Money } from '@kontor/domain/money';
 import { renderPdf, type Content, type TableCell } from '@kontor/formats/pdf';
 import { employmentOf } from '../employees/records.ts';
-import type { PayslipRows } from './payslip.ts';
+import { yearSoFar, type PayslipRows } from './payslip.ts';
 import type { StoredSettlement } from './stored.ts';
 
 export interface PrintedPayslip {
@@ -116,7 +116,7 @@ function amountRow(row: PayslipRow, number: string, sign: 1 | -1): TableCell[] {
 }
 
 function foot({ employee, settlement: { month, result }, rows }: PrintedPayslip): Content[] {
-  const { gross, svEmployee, wageTax, net } = result.yearToDate;
+  const { gross, svEmployee, wageTax, net } = yearSoFar(result);
   const year: Fact[] = [
     ['Bruttobezüge', formatMoney(gross, 'de')],
     ['Sozialversicherung', formatMoney(svEmployee, 'de')],
@@ -130,15 +130,17 @@ function foot({ employee, settlement: { month, result }, rows }: PrintedPayslip)
     {
       columnGap: 24,
       columns: [
+        { width: 270, stack: section('Bemessungsgrundlagen', rows.bases.map(factOf)) },
         [
-          ...section('Bemessungsgrundlagen', rows.bases.map(factOf)),
-          ...section(`Jahreswerte ${yearOf(month)} bis einschließlich dieses Monats`, year),
+          ...section('Abgaben des Dienstgebers', rows.employer.map(factOf)),
+          ...section(`Jahreswerte ${yearOf(month)} bisher`, year),
         ],
-        section('Abgaben des Dienstgebers', rows.employer.map(factOf)),
       ],
     },
     {
-      text: isProvisional ? '* Beruht auf einem vorläufigen, noch nicht kundgemachten Wert.' : '',
+      text: isProvisional
+        ? '* Beruht auf einem vorläufigen, amtlich noch nicht bestätigten Wert.'
+        : '',
       color: GREY,
       marginTop: 14,
     },

@@ -2,7 +2,7 @@
 
 import type { Payslip, PayslipRow } from '@kontor/contracts/payroll';
 import { wordStep, type Step } from '@kontor/domain/explanation';
-import { decimal } from '@kontor/domain/money';
+import { decimal, Money } from '@kontor/domain/money';
 import type { FigureKey } from '@kontor/domain/payroll';
 import type { Language } from '@kontor/domain/wording';
 import type { Explanations, Result } from './stored.ts';
@@ -28,6 +28,7 @@ const BASES: FigureKey[] = [
   'taxFreeOvertimePremium',
   'taxBase',
   'taxBaseSpecial',
+  'familyBonus',
   'sixth',
   'specialAboveSixth',
   'controlSixth',
@@ -81,6 +82,12 @@ export function payslipRows(
     bases: [...lines('in-kind'), ...figures(...BASES)],
     employer: figures(...EMPLOYER),
   };
+}
+
+export function yearSoFar({ yearToDate: { gross, wageTax, net } }: Result): Payslip['year'] {
+  // What lies between gross and net beside the tax: the contributions with the e-card fee.
+  const svEmployee = Money.of(gross).minus(Money.of(wageTax)).minus(Money.of(net)).toString();
+  return { gross, svEmployee, wageTax, net };
 }
 
 /** Puts the figures that a step only cites in their place, so that one tree tells the whole story. */

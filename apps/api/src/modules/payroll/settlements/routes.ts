@@ -10,7 +10,7 @@ import { findEmployees, getEmployee } from '../employees/records.ts';
 import { getEstablishment, holdPayroll } from '../settings/establishment.ts';
 import { monthIn } from './month-parameter.ts';
 import { renderPayslips, type PrintedPayslip } from './payslip-pdf.ts';
-import { payslipRows } from './payslip.ts';
+import { payslipRows, yearSoFar } from './payslip.ts';
 import { settleJob } from './settle.ts';
 import {
   findSettlements,
@@ -96,7 +96,7 @@ async function readPayslip(context: Context, settlement: StoredSettlement): Prom
       settledAt: each.settledAt.toISOString(),
       payout: each.result.amounts.payout,
     })),
-    year: result.yearToDate,
+    year: yearSoFar(result),
     notices: result.notices.map((notice) => notice.wording[language]),
     provisionalLaw: result.provisionalLaw.map((law) => ({ ...law, label: law.label[language] })),
   };

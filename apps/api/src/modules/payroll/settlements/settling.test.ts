@@ -46,6 +46,20 @@ test('a payslip explains its figures down to the statute and prints on one page'
   expect(all).toEqual([expect.stringContaining('Gruber'), expect.stringContaining('Kovač')]);
 });
 
+test('a payslip states the Familienbonus as far as the tax could absorb it', async () => {
+  const { clerk } = await newPayroll(office);
+  const child = { name: 'Lena', birthDate: '2020-03-01', familyBonusPercent: 100 };
+  await clerk.post('/employees', { ...ANNA, children: [child, child] });
+  await settleMonths(clerk, '2026-01');
+
+  // Two children would bring 333.36, but the tariff comes to only 3,901.84 a year.
+  const { bases, statutory } = await payslipOf(clerk, '2026-01');
+  expect(amountsOf([...bases, ...statutory])).toMatchObject({
+    familyBonus: '325.15',
+    wageTaxRegular: '0.00',
+  });
+});
+
 test('figures that rest on provisional law are marked', async () => {
   const { clerk } = await newPayroll(office);
   await clerk.post('/employees', ANNA);

@@ -48,7 +48,7 @@ function Calculator({ state }: { state: string }): ReactNode {
   };
   return (
     <Group align="flex-start" gap={40} wrap="nowrap">
-      <Stack gap="sm" w={380} flex="none">
+      <Stack gap="sm" w={420} flex="none">
         <QuestionFields form={inputs} />
       </Stack>
       <Stack gap="sm" flex={1} mt={4}>

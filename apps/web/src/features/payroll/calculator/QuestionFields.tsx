@@ -36,7 +36,7 @@ export function QuestionFields({ form }: { form: Inputs }): ReactNode {
         <ChoiceInput {...field('group')} choices={groups} />
       </FieldRow>
       <Checkbox {...flag('specialPayments')} label={t('specialPayments')} />
-      <FieldRow>
+      <FieldRow shares={[6, 6, 7]}>
         <NumberInput label={t('under18')} {...WHOLE_NUMBER} {...input('children.under18')} />
         <NumberInput label={t('from18')} {...WHOLE_NUMBER} {...input('children.from18')} />
         <ChoiceInput {...field('familyBonusPercent')} choices={FAMILY_BONUS_CHOICES} />

@@ -50,7 +50,9 @@ function Employees(): ReactNode {
           />
         )}
       </Loaded>
-      {search.has('new') && <NewEmployeeDrawer onClose={() => setSearch({}, { replace: true })} />}
+      {employees.data && search.has('new') && (
+        <NewEmployeeDrawer onClose={() => setSearch({}, { replace: true })} />
+      )}
     </Page>
   );
 }

@@ -1,20 +1,13 @@
-import {
-  payEntryApi,
-  wageTypeApi,
-  wageTypeName,
-  type MonthRow,
-  type PayEntry,
-} from '@kontor/contracts/payroll';
+import { payEntryApi, type MonthRow, type PayEntry } from '@kontor/contracts/payroll';
 import type { Month } from '@kontor/domain/calendar';
-import { Anchor, Button, CloseButton, Group, Table, Text, Title } from '@mantine/core';
+import { Button, Group, Text, Title } from '@mantine/core';
 import { useRef, type ReactNode } from 'react';
-import { useApi, useList } from '#ui/api';
-import { FieldRow, useApiForm, withBlanks } from '#ui/form';
-import { AmountInput, DecimalInput, Picker } from '#ui/inputs';
+import { useApi } from '#ui/api';
+import { useApiForm, withBlanks } from '#ui/form';
 import { RefusalAlert } from '#ui/page';
-import { useFormat, useWords } from '#ui/texts';
-import type { Inputs } from '../fields.ts';
+import { useFormat } from '#ui/texts';
 import { FormDrawer } from '../FormDrawer.tsx';
+import { BLANK_LINE, LineFields, Proposals, type Line } from './entry-lines.tsx';
 import { useTexts } from './texts.ts';
 
 interface Props {
@@ -23,9 +16,6 @@ interface Props {
   onSettle: () => void;
   onClose: () => void;
 }
-
-const BLANK_LINE = { wageType: '', hours: '', amount: '', premiumPercent: '' };
-type Line = typeof BLANK_LINE;
 
 export function EntryDrawer(props: Props): ReactNode {
   const params = { month: props.month, employmentId: props.row.employmentId };
@@ -60,29 +50,20 @@ function EntryForm({
   const { form } = state;
   const { lines } = form.values;
   const add = (line: Line): void => form.setFieldValue('lines', [...lines.filter(isFilled), line]);
+  function save(andSettle: boolean): void {
+    settles.current = andSettle;
+    state.submit();
+  }
   const saveOnly = (
-    <Button
-      variant="default"
-      onClick={() => {
-        settles.current = false;
-        state.submit();
-      }}
-    >
+    <Button variant="default" onClick={() => save(false)}>
       {t('saveOnly')}
     </Button>
   );
-  const settling = {
-    ...state,
-    submit() {
-      settles.current = true;
-      state.submit();
-    },
-  };
   return (
     <FormDrawer
       title={`${row.name} · ${format.month(month)}`}
       size={680}
-      state={settling}
+      state={{ ...state, submit: () => save(true) }}
       submitLabel={t('saveAndSettle')}
       actions={saveOnly}
       onClose={onClose}
@@ -111,77 +92,4 @@ function EntryForm({
 
 function isFilled(line: Line): boolean {
   return Object.values(line).some(Boolean);
-}
-
-interface ProposalsProps {
-  proposed: PayEntry['proposed'];
-  lines: readonly Line[];
-  onReplace: (line: Line) => void;
-}
-
-function Proposals({ proposed, lines, onReplace }: ProposalsProps): ReactNode {
-  const t = useTexts();
-  const format = useFormat();
-  return (
-    <div>
-      <Title order={3}>{t('proposed')}</Title>
-      <Table aria-label={t('proposed')}>
-        <Table.Tbody>
-          {proposed.map(({ wageType, name, amount }) => (
-            <Table.Tr key={wageType}>
-              <Table.Td>{`${wageType} ${name}`}</Table.Td>
-              <Table.Td ta="right">{format.money(amount)}</Table.Td>
-              <Table.Td ta="right" w={90}>
-                {lines.some((line) => line.wageType === wageType) ? (
-                  t('replaced')
-                ) : (
-                  <Anchor
-                    component="button"
-                    type="button"
-                    inherit
-                    onClick={() => onReplace({ ...BLANK_LINE, wageType, amount })}
-                  >
-                    {t('replace')}
-                  </Anchor>
-                )}
-              </Table.Td>
-            </Table.Tr>
-          ))}
-        </Table.Tbody>
-      </Table>
-    </div>
-  );
-}
-
-function LineFields({
-  form,
-  at,
-  onRemove,
-}: {
-  form: Inputs;
-  at: number;
-  onRemove: () => void;
-}): ReactNode {
-  const t = useTexts();
-  const w = useWords();
-  const format = useFormat();
-  const { data: wageTypes = [] } = useList(wageTypeApi.list);
-  const input = (name: keyof Line) => form.getInputProps(`lines.${at}.${name}`);
-  const chosen = wageTypes.find(({ number }) => number === input('wageType').value);
-  const options = wageTypes
-    .filter((type) => !type.inactive || type === chosen)
-    .map((type) => ({ value: type.number, label: format.word(wageTypeName(type)) }));
-  return (
-    <FieldRow shares={[9, 3, 4, 3, 1]}>
-      <Picker label={t('wageType')} options={options} data-autofocus {...input('wageType')} />
-      <DecimalInput label={t('hours')} {...input('hours')} />
-      <AmountInput label={w('amount')} {...input('amount')} />
-      <div>
-        {chosen?.tax === 'overtime-premium' && (
-          <DecimalInput label={t('premium')} placeholder="50" {...input('premiumPercent')} />
-        )}
-      </div>
-      <CloseButton mt="lg" aria-label={t('removeLine')} onClick={onRemove} />
-    </FieldRow>
-  );
 }

@@ -4,11 +4,12 @@ import {
   type PayrollMonth,
 } from '@kontor/contracts/payroll';
 import { isMonth, type Month } from '@kontor/domain/calendar';
-import { Button, SimpleGrid, Stack, Title } from '@mantine/core';
+import { Button, Stack, Title } from '@mantine/core';
 import { useEffect, type ReactNode } from 'react';
 import { Link, useSearchParams } from 'react-router';
 import { showDone, useApi, useDownload } from '#ui/api';
 import { useCompany } from '#ui/company';
+import { FieldRow } from '#ui/form';
 import { JobProgress, useJob } from '#ui/jobs';
 import { Facts, Loaded, Page } from '#ui/page';
 import { useFormat } from '#ui/texts';
@@ -101,12 +102,12 @@ function Overview({ overview }: { overview: PayrollMonth }): ReactNode {
 
   return (
     <>
-      <SimpleGrid cols={4} spacing="sm">
+      <FieldRow shares={[4, 4, 6, 5]}>
         <SettlingStep overview={overview} running={job.running} onSettle={() => settle()} />
         <PostingStep overview={overview} />
         <PaymentStep overview={overview} />
         <FilingStep overview={overview} />
-      </SimpleGrid>
+      </FieldRow>
       <JobProgress job={job} label={t('settling')} />
       <Skipped skipped={job.result?.skipped ?? []} onInsist={(ids) => settle(ids, true)} />
       <LeftOver title={t('withoutIban')} people={overview.payment.withoutIban} />

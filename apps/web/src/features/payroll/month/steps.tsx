@@ -1,24 +1,27 @@
 // The four steps of a month. Each shows where it stands, and offers only what is left to do.
 
 import { bankApi, type Bank } from '@kontor/contracts/companies';
-import { payrollMonthApi, type PayrollMonth, type StepState } from '@kontor/contracts/payroll';
-import type { StoredFile } from '@kontor/contracts/platform';
-import { lastDayOf } from '@kontor/domain/calendar';
-import { Badge, Button, Group, Paper, Stack, Text, Title } from '@mantine/core';
+import { payrollMonthApi, type PayrollMonth } from '@kontor/contracts/payroll';
+import {
+  lastDayOf,
+  monthOf,
+  shiftMonth,
+  type CalendarDate,
+  type Month,
+} from '@kontor/domain/calendar';
+import { Button, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useAction, useList } from '#ui/api';
-import { useCompany } from '#ui/company';
-import { FileButton } from '#ui/files';
+import { today, useCompany } from '#ui/company';
 import { FieldRow, Form, useApiForm } from '#ui/form';
 import { ChoiceInput, DateInput } from '#ui/inputs';
 import { useFormat } from '#ui/texts';
+import { Files, Step } from './Step.tsx';
 import { useTexts } from './texts.ts';
 
 interface Props {
   overview: PayrollMonth;
 }
-
-const COLOURS = { waiting: 'gray', due: 'yellow', done: 'green' };
 
 export function SettlingStep({
   overview: { rows, settling },
@@ -105,7 +108,7 @@ function PaymentForm({
   const state = useApiForm({
     endpoint: payrollMonthApi.pay,
     params: { month },
-    initialValues: { bankId: banks[0]?.id, executionDate: lastDayOf(month) },
+    initialValues: { bankId: banks[0]?.id, executionDate: usualPayDay(month) },
   });
   return (
     <Form state={state} submitLabel={t('pay', { amount: format.money(payment.due) })}>
@@ -119,6 +122,11 @@ function PaymentForm({
       </FieldRow>
     </Form>
   );
+}
+
+/** The month's end, or today where that has just passed: banks refuse a date in the past. */
+function usualPayDay(month: Month): CalendarDate {
+  return monthOf(today()) === shiftMonth(month, 1) ? today() : lastDayOf(month);
 }
 
 export function FilingStep({ overview: { month, filing } }: Props): ReactNode {
@@ -140,34 +148,4 @@ export function FilingStep({ overview: { month, filing } }: Props): ReactNode {
       <Files files={filing.files} />
     </Step>
   );
-}
-
-interface StepProps {
-  number: number;
-  title: string;
-  state: StepState;
-  children: ReactNode;
-}
-
-function Step({ number, title, state, children }: StepProps): ReactNode {
-  const t = useTexts();
-  return (
-    <Paper component="section" aria-label={title} withBorder p="sm">
-      <Stack gap="xs" h="100%">
-        <Group justify="space-between">
-          <Title order={2}>{`${number}. ${title}`}</Title>
-          <Badge color={COLOURS[state]}>{t(state)}</Badge>
-        </Group>
-        {children}
-      </Stack>
-    </Paper>
-  );
-}
-
-function Files({ files }: { files: readonly StoredFile[] }): ReactNode {
-  return files.map(({ id, name }, at) => (
-    <FileButton key={id} fileId={id} mt={at === 0 ? 'auto' : 0} px={6} fz={11}>
-      {name}
-    </FileButton>
-  ));
 }

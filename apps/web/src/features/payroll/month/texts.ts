@@ -59,7 +59,7 @@ export const useTexts = defineTexts('payroll-month', {
   overpaid: ['Zu viel überwiesen, zurückzufordern', 'Overpaid, to be reclaimed'],
   filing: ['Melden', 'File'],
   file: ['mBGM erstellen', 'Write the mBGM'],
-  fileTest: ['mBGM als Testdaten erstellen', 'Write the mBGM as test data'],
+  fileTest: ['Test-mBGM erstellen', 'Write a test mBGM'],
   untested: [
     'Das Dateiformat hat den ELDA-Kundentest nicht durchlaufen.',
     'The file layout has not passed ELDA’s customer test.',

@@ -1,0 +1,38 @@
+import type { StepState } from '@kontor/contracts/payroll';
+import type { StoredFile } from '@kontor/contracts/platform';
+import { Badge, Group, Paper, Stack, Title } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { FileButton } from '#ui/files';
+import { useTexts } from './texts.ts';
+
+const COLOURS = { waiting: 'gray', due: 'yellow', done: undefined };
+
+interface StepProps {
+  number: number;
+  title: string;
+  state: StepState;
+  children: ReactNode;
+}
+
+export function Step({ number, title, state, children }: StepProps): ReactNode {
+  const t = useTexts();
+  return (
+    <Paper component="section" aria-label={title} withBorder p="sm">
+      <Stack gap="xs" h="100%">
+        <Group justify="space-between">
+          <Title order={2}>{`${number}. ${title}`}</Title>
+          <Badge color={COLOURS[state]}>{t(state)}</Badge>
+        </Group>
+        {children}
+      </Stack>
+    </Paper>
+  );
+}
+
+export function Files({ files }: { files: readonly StoredFile[] }): ReactNode {
+  return files.map(({ id, name }, at) => (
+    <FileButton key={id} fileId={id} mt={at === 0 ? 'auto' : 0} px={6} fz={11}>
+      {name}
+    </FileButton>
+  ));
+}
