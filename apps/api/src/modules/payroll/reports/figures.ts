@@ -23,11 +23,11 @@ type Figures = {
 
 export const FIGURE_COLUMNS = {
   gross: amountColumn(wording('Brutto', 'Gross'), 10),
-  svEmployee: amountColumn(wording('SV DN', 'Employee SV'), 11),
+  svEmployee: amountColumn(wording('SV DN', 'Staff SV')),
   wageTax: amountColumn(wording('Lohnsteuer', 'Wage tax'), 10),
   deductions: amountColumn(wording('Abzüge', 'Deducted'), 8),
   payout: amountColumn(wording('Auszahlung', 'Payout'), 10),
-  svEmployer: amountColumn(wording('SV DG', 'Employer SV'), 11),
+  svEmployer: amountColumn(wording('SV DG', 'Firm SV')),
   bv: amountColumn(wording('BV', 'BV'), 7),
   db: amountColumn(wording('DB', 'DB'), 8),
   dz: amountColumn(wording('DZ', 'DZ'), 6),

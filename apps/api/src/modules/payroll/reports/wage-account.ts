@@ -20,7 +20,7 @@ export const wageAccount = defineReport({
   right: 'payroll:read',
   parameters: {
     employee: parameter.text(EMPLOYEE_FIELDS.number),
-    to: parameter.month(wording('Jahr bis', 'Year through'), latestSettledMonth),
+    to: parameter.month(wording('Jahr bis', 'Through'), latestSettledMonth),
   },
   async rows(context, { employee: number, to }) {
     await getEstablishment(context);
@@ -49,16 +49,16 @@ export const wageAccount = defineReport({
     month: {
       label: wording('Monat', 'Month'),
       type: 'text',
-      width: 20,
+      width: 13,
       link: ({ settlementId }) => ({ target: 'settlement', key: settlementId }),
     },
     gross,
     benefitsInKind: amountColumn(wording('Sachbezug', 'In kind')),
     svBaseRegular: amountColumn(wording('SV-Basis', 'SV base')),
-    svBaseSpecial: amountColumn(wording('SV-Basis SZ', 'SV special'), 11),
+    svBaseSpecial: amountColumn(wording('SV-Basis SZ', 'SV special'), 10),
     svEmployee,
     taxBase: amountColumn(wording('LSt-Basis', 'Tax base')),
-    taxBaseSpecial: amountColumn(wording('LSt-Basis SZ', 'Tax special'), 12),
+    taxBaseSpecial: amountColumn(wording('LSt-Basis SZ', 'Tax special'), 11),
     wageTax,
     payout,
     bv,

@@ -9,7 +9,7 @@ import { FIGURE_COLUMNS, figuresOf, latestSettledMonth } from './figures.ts';
 
 const SCOPE = wording(
   'SV DN enthält das e-card-Entgelt, KommSt die Wiener Dienstgeberabgabe. Der Freibetrag für kleine Lohnsummen und die Abgabe für Geringfügige betreffen die ganze Firma und stehen erst in den Abgaben des Monats.',
-  'Employee SV includes the e-card fee, and municipal tax the Vienna levy. The allowance for small payrolls and the charge on marginal staff concern the whole company and show only in what the month owes.',
+  'Staff SV includes the e-card fee, and municipal tax the Vienna levy. The allowance for small payrolls and the charge on marginal staff concern the whole company and show only in what the month owes.',
 );
 
 export const wageJournal = defineReport({

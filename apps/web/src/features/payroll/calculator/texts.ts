@@ -6,7 +6,7 @@ export const useTexts = defineTexts('gross-net', {
     'Zwölf Monate durch dieselbe Berechnung wie eine Abrechnung, ohne e-card-Entgelt. Jeder Betrag öffnet seine Berechnung.',
     'Twelve months through the same calculation as a settlement, without the e-card fee. Each amount opens its calculation.',
   ],
-  given: ['Gegeben ist', 'Given is'],
+  given: ['Gegeben ist', 'Amount is'],
   monthlyGross: ['Brutto', 'Gross'],
   net: ['Netto', 'Net'],
   amount: ['Betrag im Monat', 'Amount a month'],
@@ -25,7 +25,7 @@ export const useTexts = defineTexts('gross-net', {
   days: ['Tage', 'Days'],
   startedFrom2027: ['Dienstverhältnis ab 2027 begonnen', 'Employment began in 2027 or later'],
   result: ['Ergebnis', 'Result'],
-  regular: ['Laufend', 'Regular month'],
+  regular: ['Laufend', 'Regular'],
   special: ['{{number}}. Bezug', '{{number}}th pay'],
   empty: ['Geben Sie einen Betrag ein.', 'Enter an amount.'],
 });

@@ -47,7 +47,7 @@ export function TermsFields({ form, children }: { form: Inputs; children: ReactN
         <Checkbox {...flag('soleEarner')} />
       </MoreFields>
       <MoreFields label={t('allowances')}>
-        <FieldRow shares={[4, 3, 3]}>
+        <FieldRow shares={[8, 5, 5]}>
           <ChoiceInput {...field('commuterKind')} choices={{ '': t('none'), ...COMMUTER_LABELS }} />
           <NumberInput {...field('commuterKm')} {...WHOLE_NUMBER} />
           <NumberInput {...field('commuterDays')} {...WHOLE_NUMBER} />
@@ -80,7 +80,7 @@ function ChildFields({ form }: { form: Inputs }): ReactNode {
             <ChoiceInput
               label={format.word(EMPLOYEE_FIELDS.familyBonusPercent)}
               choices={FAMILY_BONUS_CHOICES}
-              miw={130}
+              miw={150}
               {...bonus}
               onChange={(event) => bonus.onChange(Number(event.currentTarget.value))}
             />

@@ -14,6 +14,7 @@ import { FigureTable } from './FigureTable.tsx';
 const useTexts = defineTexts('payslip', {
   hint: ['Jeder Betrag öffnet seine Berechnung.', 'Each amount opens its calculation.'],
   pdf: ['PDF', 'PDF'],
+  employee: ['Zur Person', 'To the employee'],
   back: ['Zum Monat', 'To the month'],
   enter: ['Erfassen', 'Enter pay'],
   withdraw: ['Zurücknehmen', 'Withdraw'],
@@ -47,15 +48,8 @@ export function PayslipScreen(): ReactNode {
 function PayslipPage({ payslip }: { payslip: Payslip }): ReactNode {
   const t = useTexts();
   const format = useFormat();
-  const { month, name, number, group, employeeId } = payslip;
-  const hint = (
-    <>
-      <RecordLink to={{ target: 'employee', key: employeeId }}>
-        {`${number} ${name}, ${format.word(EMPLOYEE_GROUP_LABELS[group])}`}
-      </RecordLink>
-      {` · ${t('hint')}`}
-    </>
-  );
+  const { month, name, number, group } = payslip;
+  const hint = [number, format.word(EMPLOYEE_GROUP_LABELS[group]), t('hint')].join(' · ');
   return (
     <Page
       title={`${name} · ${format.month(month)}`}
@@ -85,7 +79,7 @@ function PayslipPage({ payslip }: { payslip: Payslip }): ReactNode {
 }
 
 function Actions({
-  payslip: { id, month, employmentId, standing },
+  payslip: { id, month, employeeId, employmentId, standing },
 }: {
   payslip: Payslip;
 }): ReactNode {
@@ -113,6 +107,9 @@ function Actions({
           </Button>
         </>
       )}
+      <Button variant="default" component={Link} to={pathTo(`employees/${employeeId}`)}>
+        {t('employee')}
+      </Button>
       <Button variant="default" component={Link} to={monthPath}>
         {t('back')}
       </Button>
