@@ -1,8 +1,14 @@
-import { payEntryApi, type MonthRow, type PayEntry } from '@kontor/contracts/payroll';
+import {
+  payEntryApi,
+  wageTypeApi,
+  type CompanyWageType,
+  type MonthRow,
+  type PayEntry,
+} from '@kontor/contracts/payroll';
 import type { Month } from '@kontor/domain/calendar';
 import { Button, Group, Text, Title } from '@mantine/core';
 import { useRef, type ReactNode } from 'react';
-import { useApi } from '#ui/api';
+import { useApi, useList } from '#ui/api';
 import { useApiForm, withBlanks } from '#ui/form';
 import { RefusalAlert } from '#ui/page';
 import { useFormat } from '#ui/texts';
@@ -17,20 +23,22 @@ interface Props {
   onClose: () => void;
 }
 
+interface FormProps extends Props {
+  entry: PayEntry;
+  wageTypes: readonly CompanyWageType[];
+}
+
+/** Opens only once the wage types are there, so that the first keys already find one. */
 export function EntryDrawer(props: Props): ReactNode {
   const params = { month: props.month, employmentId: props.row.employmentId };
   const { data, error, isFetchedAfterMount } = useApi(payEntryApi.get, { params });
-  if (!data || !isFetchedAfterMount) return <RefusalAlert error={error} />;
-  return <EntryForm {...props} entry={data} />;
+  const wageTypes = useList(wageTypeApi.list);
+  if (!data || !isFetchedAfterMount || !wageTypes.data)
+    return <RefusalAlert error={error ?? wageTypes.error} />;
+  return <EntryForm {...props} entry={data} wageTypes={wageTypes.data} />;
 }
 
-function EntryForm({
-  month,
-  row,
-  entry,
-  onSettle,
-  onClose,
-}: Props & { entry: PayEntry }): ReactNode {
+function EntryForm({ month, row, entry, wageTypes, onSettle, onClose }: FormProps): ReactNode {
   const t = useTexts();
   const format = useFormat();
   const settles = useRef(true);
@@ -78,6 +86,7 @@ function EntryForm({
           key={at}
           form={form}
           at={at}
+          wageTypes={wageTypes}
           onRemove={() => form.removeListItem('lines', at)}
         />
       ))}

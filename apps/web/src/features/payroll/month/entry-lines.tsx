@@ -1,7 +1,6 @@
-import { wageTypeApi, wageTypeName, type PayEntry } from '@kontor/contracts/payroll';
+import { wageTypeName, type CompanyWageType, type PayEntry } from '@kontor/contracts/payroll';
 import { Anchor, CloseButton, Table, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useList } from '#ui/api';
 import { FieldRow } from '#ui/form';
 import { AmountInput, DecimalInput, Picker } from '#ui/inputs';
 import { useFormat, useWords } from '#ui/texts';
@@ -51,19 +50,17 @@ export function Proposals({ proposed, lines, onReplace }: ProposalsProps): React
   );
 }
 
-export function LineFields({
-  form,
-  at,
-  onRemove,
-}: {
+interface LineProps {
   form: Inputs;
   at: number;
+  wageTypes: readonly CompanyWageType[];
   onRemove: () => void;
-}): ReactNode {
+}
+
+export function LineFields({ form, at, wageTypes, onRemove }: LineProps): ReactNode {
   const t = useTexts();
   const w = useWords();
   const format = useFormat();
-  const { data: wageTypes = [] } = useList(wageTypeApi.list);
   const input = (name: keyof Line) => form.getInputProps(`lines.${at}.${name}`);
   const chosen = wageTypes.find(({ number }) => number === input('wageType').value);
   const options = wageTypes
