@@ -49,7 +49,7 @@ export const wageAccount = defineReport({
     month: {
       label: wording('Monat', 'Month'),
       type: 'text',
-      width: 13,
+      width: 14,
       link: ({ settlementId }) => ({ target: 'settlement', key: settlementId }),
     },
     gross,
