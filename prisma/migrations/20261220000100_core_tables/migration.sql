@@ -191,6 +191,7 @@ CREATE TABLE "Dimension" (
 CREATE TABLE "PeriodLock" (
     "companyId" UUID NOT NULL,
     "month" TEXT NOT NULL,
+    "finalised" BOOLEAN NOT NULL DEFAULT false,
 
     CONSTRAINT "PeriodLock_pkey" PRIMARY KEY ("companyId","month")
 );
@@ -253,6 +254,7 @@ CREATE TABLE "Line" (
     "position" INTEGER NOT NULL,
     "postingDate" DATE NOT NULL,
     "yearEnd" BOOLEAN NOT NULL,
+    "opening" BOOLEAN NOT NULL DEFAULT false,
     "role" "LineRole" NOT NULL,
     "account" TEXT NOT NULL,
     "contraAccount" TEXT,
@@ -283,6 +285,8 @@ CREATE TABLE "AccountBalance" (
     "debit" DECIMAL(22,2) NOT NULL,
     "credit" DECIMAL(22,2) NOT NULL,
     "lineCount" INTEGER NOT NULL,
+    "openingDebit" DECIMAL(22,2) NOT NULL,
+    "openingCredit" DECIMAL(22,2) NOT NULL,
 
     CONSTRAINT "AccountBalance_pkey" PRIMARY KEY ("companyId","account","month","yearEnd","closed")
 );
@@ -566,6 +570,12 @@ CREATE INDEX "Line_companyId_account_postingDate_voucherId_position_idx" ON "Lin
 
 -- CreateIndex
 CREATE INDEX "Line_companyId_postingDate_voucherId_position_idx" ON "Line"("companyId", "postingDate", "voucherId", "position");
+
+-- CreateIndex
+CREATE INDEX "Line_companyId_serviceDate_idx" ON "Line"("companyId", "serviceDate") WHERE ("serviceDate" IS NOT NULL);
+
+-- CreateIndex
+CREATE INDEX "Line_companyId_spreadFrom_idx" ON "Line"("companyId", "spreadFrom") WHERE ("spreadFrom" IS NOT NULL);
 
 -- CreateIndex
 CREATE INDEX "OpenItem_companyId_account_number_idx" ON "OpenItem"("companyId", "account", "number");

@@ -30,18 +30,23 @@ CREATE FUNCTION add_to_sums(lines "Line"[], factor int, is_closed boolean) RETUR
 LANGUAGE plpgsql AS $$
 BEGIN
   INSERT INTO "AccountBalance" AS sums
-    ("companyId", account, month, "yearEnd", closed, debit, credit, "lineCount")
+    ("companyId", account, month, "yearEnd", closed, debit, credit, "lineCount",
+     "openingDebit", "openingCredit")
   SELECT "companyId", account, to_char("postingDate", 'YYYY-MM'), "yearEnd", is_closed,
          factor * coalesce(sum(amount) FILTER (WHERE side = 'debit'), 0),
          factor * coalesce(sum(amount) FILTER (WHERE side = 'credit'), 0),
-         factor * count(*)
+         factor * count(*),
+         factor * coalesce(sum(amount) FILTER (WHERE opening AND side = 'debit'), 0),
+         factor * coalesce(sum(amount) FILTER (WHERE opening AND side = 'credit'), 0)
   FROM unnest(lines)
   GROUP BY 1, 2, 3, 4
   ORDER BY 1, 2, 3, 4
   ON CONFLICT ("companyId", account, month, "yearEnd", closed) DO UPDATE SET
     debit = sums.debit + excluded.debit,
     credit = sums.credit + excluded.credit,
-    "lineCount" = sums."lineCount" + excluded."lineCount";
+    "lineCount" = sums."lineCount" + excluded."lineCount",
+    "openingDebit" = sums."openingDebit" + excluded."openingDebit",
+    "openingCredit" = sums."openingCredit" + excluded."openingCredit";
 
   INSERT INTO "TaxBalance" AS sums
     ("companyId", "taxCode", "taxRate", month, "yearEnd", closed, base, tax)

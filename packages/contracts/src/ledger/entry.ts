@@ -85,6 +85,10 @@ export const voucherEntry = z.strictObject({
   reference: text(60).optional().describe("The partner's own number; it names the open item"),
   date,
   postingDate: date.optional().describe("Decides the period; left out, the voucher's date"),
+  yearEnd: z
+    .boolean()
+    .optional()
+    .describe("A closing entry in period 13, posted in the fiscal year's last month"),
   account: accountNumber,
   contraAccount: accountNumber.optional(),
   amount: amount.describe("Gross, in the voucher's currency; a negative one reverses"),

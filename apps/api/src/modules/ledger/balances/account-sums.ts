@@ -15,6 +15,8 @@ export interface AccountSum {
   readonly hasPartners: boolean;
   /** Debit positive. */
   readonly opening: Money;
+  /** The part of the opening balance that vouchers within the range bring from other books. */
+  readonly broughtForward: Money;
   readonly debit: Money;
   readonly credit: Money;
   readonly closing: Money;
@@ -27,10 +29,12 @@ export interface SumSelection {
   readonly partners?: boolean;
   /** Only this account or, of partners, only those of this control account. */
   readonly account?: string | undefined;
+  /** False leaves out the closing entries within the range. */
+  readonly yearEnd?: boolean | undefined;
 }
 
-type SumRow = Omit<AccountSum, 'opening' | 'debit' | 'credit' | 'closing'> &
-  Record<'opening' | 'debit' | 'credit', string>;
+type Amounts = 'opening' | 'broughtForward' | 'debit' | 'credit';
+type SumRow = Omit<AccountSum, Amounts | 'closing'> & Record<Amounts, string>;
 
 /** Sorted by number. Accounts with neither balance nor postings are left out. */
 export async function accountSums(
@@ -38,7 +42,7 @@ export async function accountSums(
   selection: SumSelection,
 ): Promise<AccountSum[]> {
   const { db, companyId } = context;
-  const { from, to, partners = false, account } = selection;
+  const { from, to, partners = false, account, yearEnd = true } = selection;
   const yearStart = monthOf((await fiscalYearAround(context, firstDayOf(from))).start);
 
   const rows = await db.$queryRaw<SumRow[]>`
@@ -50,18 +54,22 @@ export async function accountSums(
                  WHERE "companyId" = ${companyId}::uuid AND purpose = 'retainedEarnings')
                ELSE coalesce(account."controlAccount", account.number)
              END AS number,
-             account."controlAccount", month < ${from} AS earlier, debit, credit, "lineCount"
+             account."controlAccount", month < ${from} AS earlier, debit, credit, "lineCount",
+             "openingDebit", "openingCredit"
       FROM "AccountBalance" balance
       JOIN "Account" account
         ON account."companyId" = balance."companyId" AND account.number = balance.account
       WHERE balance."companyId" = ${companyId}::uuid AND month <= ${to}
+        AND (${yearEnd} OR month < ${from} OR NOT "yearEnd")
         ${partners ? Prisma.sql`AND account."controlAccount" IS NOT NULL` : Prisma.empty}
     )
     SELECT account.number AS account, name, type::text,
            bool_or(sums."controlAccount" IS NOT NULL) AND NOT ${partners} AS "hasPartners",
            coalesce(sum(debit - credit) FILTER (WHERE earlier), 0)::text AS opening,
-           coalesce(sum(debit) FILTER (WHERE NOT earlier), 0)::text AS debit,
-           coalesce(sum(credit) FILTER (WHERE NOT earlier), 0)::text AS credit
+           coalesce(sum("openingDebit" - "openingCredit") FILTER (WHERE NOT earlier), 0)::text
+             AS "broughtForward",
+           coalesce(sum(debit - "openingDebit") FILTER (WHERE NOT earlier), 0)::text AS debit,
+           coalesce(sum(credit - "openingCredit") FILTER (WHERE NOT earlier), 0)::text AS credit
     FROM sums
     JOIN "Account" account
       ON account."companyId" = ${companyId}::uuid AND account.number = sums.number
@@ -72,10 +80,12 @@ export async function accountSums(
     ORDER BY length(account.number), account.number`;
 
   return rows.map((row) => {
-    const opening = Money.of(row.opening);
+    const broughtForward = Money.of(row.broughtForward);
+    const opening = Money.of(row.opening).plus(broughtForward);
     const debit = Money.of(row.debit);
     const credit = Money.of(row.credit);
-    return { ...row, opening, debit, credit, closing: opening.plus(debit).minus(credit) };
+    const closing = opening.plus(debit).minus(credit);
+    return { ...row, opening, broughtForward, debit, credit, closing };
   });
 }
 
@@ -83,7 +93,7 @@ export async function accountSums(
 export async function sumOfAccount(
   context: Context,
   account: string,
-  range: { from: Month; to: Month },
+  range: Pick<SumSelection, 'from' | 'to' | 'yearEnd'>,
 ): Promise<AccountSum | undefined> {
   const { db, companyId } = context;
   const partner = await db.partner.findFirst({ where: { companyId, number: account } });

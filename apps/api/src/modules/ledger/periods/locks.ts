@@ -8,7 +8,7 @@ import type { Context } from '#platform/context';
 import { lock, wholePage } from '#platform/database';
 import { parseInput } from '#platform/errors';
 import { route } from '#platform/http';
-import { periodsLockName } from './posting-calendar.ts';
+import { loadPostingCalendar, periodsLockName, yearFinalised } from './posting-calendar.ts';
 
 const stagedLeft = defineError(
   'period-has-staged-vouchers',
@@ -24,7 +24,7 @@ export const periodLockSubject: ChangeSubject = {
   label: wording('Periodensperre', 'Period lock'),
   right: 'company:read',
   title: ['month'],
-  fields: {},
+  fields: { finalised: wording('Bilanziert', 'Finalised') },
 };
 
 export const periodLockRoutes = [
@@ -36,15 +36,18 @@ export const periodLockRoutes = [
     lockPeriod(context, parseInput(monthSchema, params.month)),
   ),
 
-  route(periodLockApi.unlock, async ({ db, companyId }, { params: { month } }) => {
+  route(periodLockApi.unlock, async (context, { params: { month } }) => {
+    const { db, companyId } = context;
+    const { finalisedUntil } = await loadPostingCalendar(context);
+    if (finalisedUntil && month <= finalisedUntil) throw yearFinalised({ month: finalisedUntil });
     await db.periodLock.deleteMany({ where: { companyId, month } });
   }),
 ];
 
-/** A locked month has only closed vouchers, so its figures cannot change at all. */
+/** A locked month has only closed vouchers, so its figures cannot change. Period 13 is apart. */
 export async function lockPeriod({ db, companyId }: Context, month: Month): Promise<void> {
   await lock(db, periodsLockName(companyId));
-  const staged = { companyId, month, closed: false, lineCount: { gt: 0 } };
+  const staged = { companyId, month, yearEnd: false, closed: false, lineCount: { gt: 0 } };
   if (await db.accountBalance.findFirst({ where: staged })) throw stagedLeft({ month });
   await db.periodLock.createMany({ data: { companyId, month }, skipDuplicates: true });
 }

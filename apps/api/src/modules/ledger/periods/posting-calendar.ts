@@ -4,6 +4,7 @@ import {
   formatMonth,
   monthOf,
   type CalendarDate,
+  type Month,
 } from '@kontor/domain/calendar';
 import { defineError } from '@kontor/domain/errors';
 import { loadFiscalYears } from '#modules/companies';
@@ -20,9 +21,24 @@ const periodLocked = defineError('period-locked', (p: { date: CalendarDate }) =>
   en: `${formatMonth(monthOf(p.date), 'en')} is locked. Post into an open month or have the lock lifted.`,
 }));
 
+export const yearFinalised = defineError('fiscal-year-finalised', (p: { month: Month }) => ({
+  de: `Die Bücher sind bis ${formatMonth(p.month, 'de')} bilanziert. Buchen Sie in ein offenes Jahr oder öffnen Sie das Jahr unter „Jahresabschluss“ wieder.`,
+  en: `The books are finalised up to ${formatMonth(p.month, 'en')}. Post into an open year, or reopen the year under “Year end”.`,
+}));
+
+const notAtYearEnd = defineError('year-end-date-wrong', (p: { end: CalendarDate }) => ({
+  de: `Eine Abschlussbuchung gehört in den letzten Monat des Wirtschaftsjahres. Buchen Sie sie zum ${formatDate(p.end, 'de')}.`,
+  en: `A closing entry belongs in the last month of the fiscal year. Post it on ${formatDate(p.end, 'en')}.`,
+}));
+
 export interface PostingCalendar {
-  /** The id of the date's fiscal year. Refuses a date that cannot be posted to. */
-  fiscalYearIdFor(date: CalendarDate): string;
+  /**
+   * The id of the date's fiscal year. Refuses a date that cannot be posted to.
+   * Period 13 stays open when its month is locked, until the year is finalised.
+   */
+  fiscalYearIdFor(date: CalendarDate, yearEnd?: boolean): string;
+  /** The last month of the latest finalised year. */
+  readonly finalisedUntil: Month | undefined;
 }
 
 export function periodsLockName(companyId: string): string {
@@ -34,14 +50,20 @@ export async function loadPostingCalendar(context: Context): Promise<PostingCale
   const { db, companyId } = context;
   await lockShared(db, periodsLockName(companyId));
   const years = await loadFiscalYears(context);
-  const locks = await db.periodLock.findMany({ where: { companyId } });
+  const locks = await db.periodLock.findMany({ where: { companyId }, orderBy: { month: 'asc' } });
   const locked = new Set(locks.map(({ month }) => month));
-
+  const finalisedUntil = locks.findLast(({ finalised }) => finalised)?.month;
   return {
-    fiscalYearIdFor(date) {
+    finalisedUntil,
+    fiscalYearIdFor(date, yearEnd = false) {
+      const month = monthOf(date);
+      if (finalisedUntil && month <= finalisedUntil) {
+        throw yearFinalised({ month: finalisedUntil }).at('postingDate');
+      }
       const year = findFiscalYear(years, date);
       if (!year) throw yearMissing({ date }).at('postingDate');
-      if (locked.has(monthOf(date))) throw periodLocked({ date }).at('postingDate');
+      if (yearEnd && month !== monthOf(year.end)) throw notAtYearEnd(year).at('postingDate');
+      if (!yearEnd && locked.has(month)) throw periodLocked({ date }).at('postingDate');
       return year.id;
     },
   };

@@ -1,16 +1,24 @@
 import { firstDayOf } from '@kontor/domain/calendar';
 import { accountUnknown } from '@kontor/domain/ledger';
 import { Money } from '@kontor/domain/money';
-import { wording } from '@kontor/domain/wording';
+import { wording, type Wording } from '@kontor/domain/wording';
 import { MONTH_RANGE } from '#modules/companies';
 import type { Context } from '#platform/context';
 import { defineLongReport, parameter, type RowPage } from '#platform/reports';
 import { sumOfAccount } from '../balances/account-sums.ts';
 import { cursorAfter, linePage, readCursor, type ListedLine } from './line-pages.ts';
-import { LABELS, sheetLink, stagedNote, voucherLink, type Range } from './vocabulary.ts';
+import {
+  accountFor,
+  LABELS,
+  sheetLink,
+  stagedNote,
+  voucherLink,
+  WITH_YEAR_END,
+  type Range,
+} from './vocabulary.ts';
 
-type Values = { account: string; from: string; to: string };
-type Row = Partial<ListedLine> & Values & { balance: Money };
+type Values = Range & { account: string };
+type Row = Partial<ListedLine> & Values & { broughtForward?: Money; balance: Money };
 
 export const accountSheet = defineLongReport({
   key: 'account-sheet',
@@ -22,17 +30,22 @@ export const accountSheet = defineLongReport({
   section: 'ledger',
   right: 'ledger:read',
   parameters: {
-    account: parameter.account(LABELS.account, async ({ db, companyId }) => {
-      const where = { companyId, purpose: 'bank' };
-      return (await db.defaultAccount.findFirstOrThrow({ where })).account;
-    }),
+    account: parameter.account(LABELS.account, accountFor('bank')),
     ...MONTH_RANGE,
+    yearEnd: WITH_YEAR_END,
   },
   page: sheetPage,
-  async totals(context, { account, ...range }) {
-    const sum = await sumOfAccount(context, account, range);
-    const { debit = Money.zero, credit = Money.zero, closing = Money.zero } = sum ?? {};
-    return { debit, credit, balance: closing };
+  totals: sheetTotals,
+  async headings(context, { account, from, to }) {
+    const opening = await context.db.accountBalance.findFirst({
+      where: {
+        companyId: context.companyId,
+        account: { in: await accountsBehind(context, account) },
+        month: { gte: from, lte: to },
+        OR: [{ openingDebit: { not: 0 } }, { openingCredit: { not: 0 } }],
+      },
+    });
+    return { broughtForward: opening && LABELS.broughtForward };
   },
   columns: {
     date: { label: LABELS.date, type: 'date' },
@@ -46,43 +59,64 @@ export const accountSheet = defineLongReport({
     },
     text: { label: LABELS.text, type: 'text', width: 36 },
     taxCode: { label: LABELS.taxCode, type: 'text', width: 6 },
+    broughtForward: { label: LABELS.broughtForward, type: 'money' },
     debit: { label: LABELS.debit, type: 'money' },
     credit: { label: LABELS.credit, type: 'money' },
     balance: { label: LABELS.balance, type: 'money' },
   },
-  async notes(context, { account: number, ...range }) {
-    const { db, companyId } = context;
-    const account = await db.account.findFirst({ where: { companyId, number } });
-    if (!account) throw accountUnknown({ number }).at('account');
-    return [wording(account.name, account.name), ...(await stagedNote(context, range))];
-  },
+  notes: sheetNotes,
 });
 
-async function sheetPage(
+export async function sheetNotes(
+  context: Context,
+  { account: number, ...range }: Values,
+): Promise<Wording[]> {
+  const { db, companyId } = context;
+  const account = await db.account.findFirst({ where: { companyId, number } });
+  if (!account) throw accountUnknown({ number }).at('account');
+  return [wording(account.name, account.name), ...(await stagedNote(context, range))];
+}
+
+export async function sheetTotals(
+  context: Context,
+  { account, ...range }: Values,
+): Promise<Record<'debit' | 'credit' | 'balance', Money>> {
+  const sum = await sumOfAccount(context, account, range);
+  const { debit = Money.zero, credit = Money.zero, closing = Money.zero } = sum ?? {};
+  return { debit, credit, balance: closing };
+}
+
+export async function sheetPage(
   context: Context,
   values: Values,
   cursorText: string | undefined,
 ): Promise<RowPage<Row>> {
-  const { db, companyId } = context;
   const { account, ...range } = values;
-  const partners = await db.account.findMany({
-    where: { companyId, controlAccount: account },
-    select: { number: true },
-  });
   const cursor = readCursor(cursorText);
-  const accounts = [account, ...partners.map(({ number }) => number)];
-  const lines = await linePage(context, range, accounts, cursor);
+  const lines = await linePage(context, range, await accountsBehind(context, account), cursor);
 
-  let balance = cursor ? Money.of(cursor[3]) : await openingOf(context, account, range);
+  let balance = cursor ? Money.of(cursor[3]) : await balanceBefore(context, account, range);
   const opening = { date: firstDayOf(range.from), text: LABELS.opening[context.language], balance };
   const rows: Row[] = cursor || balance.isZero() ? [] : [{ ...values, ...opening }];
   for (const line of lines) {
-    balance = balance.plus(line.debit ?? Money.zero).minus(line.credit ?? Money.zero);
-    rows.push({ ...values, ...line, balance });
+    const amount = (line.debit ?? Money.zero).minus(line.credit ?? Money.zero);
+    const noTurnover = line.isOpening && { broughtForward: amount, debit: null, credit: null };
+    balance = balance.plus(amount);
+    rows.push({ ...values, ...line, ...noTurnover, balance });
   }
   return { rows, nextCursor: cursorAfter(lines, balance) };
 }
 
-async function openingOf(context: Context, account: string, range: Range): Promise<Money> {
-  return (await sumOfAccount(context, account, range))?.opening ?? Money.zero;
+/** The account itself and the partners that it sums. */
+async function accountsBehind({ db, companyId }: Context, account: string): Promise<string[]> {
+  const partners = await db.account.findMany({
+    where: { companyId, controlAccount: account },
+    select: { number: true },
+  });
+  return [account, ...partners.map(({ number }) => number)];
+}
+
+async function balanceBefore(context: Context, account: string, range: Range): Promise<Money> {
+  const sum = await sumOfAccount(context, account, range);
+  return sum ? sum.opening.minus(sum.broughtForward) : Money.zero;
 }

@@ -2,7 +2,7 @@ import { Money } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
 import { MONTH_RANGE } from '#modules/companies';
 import { readMoney } from '#platform/database';
-import { defineLongReport } from '#platform/reports';
+import { defineLongReport, parameter } from '#platform/reports';
 import { cursorAfter, linePage, readCursor } from './line-pages.ts';
 import { LABELS, sheetLink, stagedNote, voucherLink } from './vocabulary.ts';
 
@@ -12,14 +12,17 @@ export const journal = defineLongReport({
   description: wording('Alle Buchungszeilen nach Buchungsdatum', 'All lines by posting date'),
   section: 'ledger',
   right: 'ledger:read',
-  parameters: MONTH_RANGE,
+  parameters: {
+    ...MONTH_RANGE,
+    onlyYearEnd: parameter.flag(wording('Nur Periode 13', 'Period 13 only')),
+  },
   async page(context, range, cursor) {
     const lines = await linePage(context, range, undefined, readCursor(cursor));
     return { rows: lines.map((line) => ({ ...line, ...range })), nextCursor: cursorAfter(lines) };
   },
-  async totals({ db, companyId }, { from, to }) {
+  async totals({ db, companyId }, { from, to, onlyYearEnd }) {
     const { _sum } = await db.accountBalance.aggregate({
-      where: { companyId, month: { gte: from, lte: to } },
+      where: { companyId, month: { gte: from, lte: to }, ...(onlyYearEnd && { yearEnd: true }) },
       _sum: { debit: true, credit: true },
     });
     return {

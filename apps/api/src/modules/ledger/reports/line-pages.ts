@@ -21,6 +21,9 @@ export type ListedLine = {
   contraAccount: string | null;
   text: string;
   taxCode: string | null;
+  /** The voucher's, if it has just one. */
+  voucherTaxCode: string | null;
+  isOpening: boolean;
   debit: Money | null;
   credit: Money | null;
 };
@@ -55,7 +58,7 @@ export function cursorAfter(
 
 export async function linePage(
   { db, companyId }: Context,
-  { from, to }: Range,
+  { from, to, yearEnd = true, onlyYearEnd = false }: Range & { onlyYearEnd?: boolean },
   accounts: readonly string[] | undefined,
   cursor: LineCursor | undefined,
 ): Promise<ListedLine[]> {
@@ -66,11 +69,13 @@ export async function linePage(
   const rows = await db.$queryRaw<LineRow[]>`
     SELECT line."voucherId", position, line."postingDate"::text AS date, "journalNumber",
            voucher.type, voucher.number, line.account, account.name, line."contraAccount",
-           coalesce(line.text, voucher.text) AS text, line."taxCode", line.side::text, line.amount::text
+           coalesce(line.text, voucher.text) AS text, line."taxCode", line.side::text, line.amount::text,
+           voucher."taxCode" AS "voucherTaxCode", opening AS "isOpening"
     FROM (
       SELECT * FROM "Line"
       WHERE "companyId" = ${companyId}::uuid
         AND "postingDate" BETWEEN ${firstDayOf(from)}::date AND ${lastDayOf(to)}::date
+        AND CASE WHEN "yearEnd" THEN ${yearEnd} ELSE NOT ${onlyYearEnd} END
         ${accountFilter(accounts)} ${after ?? Prisma.empty}
       ORDER BY "postingDate", "voucherId", position
       LIMIT ${PAGE_SIZE}

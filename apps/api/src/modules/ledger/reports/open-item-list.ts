@@ -1,7 +1,9 @@
+import { date as dateSchema } from '@kontor/contracts/endpoint';
 import { daysBetween } from '@kontor/domain/calendar';
 import { formatMoney } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
 import { defineReport, parameter, reportLink } from '#platform/reports';
+import { itemsOpenOn } from '../balances/items-open-on.ts';
 import { findOpenItems } from '../open-items/open-items.ts';
 import { LABELS, stagedNote, voucherLink } from './vocabulary.ts';
 
@@ -21,14 +23,19 @@ export const openItemList = defineReport({
       supplier: wording('Lieferanten', 'Suppliers'),
     }),
     account: parameter.account(LABELS.account),
+    date: { label: LABELS.asOf, type: 'date', schema: dateSchema.optional() },
   },
-  async rows(context, { kind, account }) {
-    const { db, companyId, today } = context;
+  async rows(context, { kind, account, date }) {
+    const { db, companyId } = context;
+    const day = date ?? context.today;
     const keptOn = {
       number: account,
       ...(kind !== 'all' && { kind: { in: [kind, 'both' as const] } }),
     };
-    const items = Map.groupBy(await findOpenItems(context, { keptOn }), (item) => item.account);
+    const open = await (date
+      ? itemsOpenOn(context, date, account)
+      : findOpenItems(context, { keptOn }));
+    const items = Map.groupBy(open, (item) => item.account);
     const accounts = await db.account.findMany({
       where: { companyId, keepsOpenItems: true, ...keptOn },
       orderBy: { number: 'asc' },
@@ -42,7 +49,7 @@ export const openItemList = defineReport({
           foreign:
             item.foreign &&
             `${formatMoney(item.foreign.openAmount, context.language)} ${item.foreign.currency}`,
-          daysOverdue: item.dueDate < today ? daysBetween(item.dueDate, today) : null,
+          daysOverdue: item.dueDate < day ? daysBetween(item.dueDate, day) : null,
         })),
     );
   },

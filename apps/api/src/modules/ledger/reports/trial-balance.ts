@@ -5,7 +5,7 @@ import { MONTH_RANGE } from '#modules/companies';
 import type { Context } from '#platform/context';
 import { defineReport, parameter, reportLink, type Column } from '#platform/reports';
 import { accountSums, type AccountSum } from '../balances/account-sums.ts';
-import { LABELS, sheetLink, stagedNote, type Range } from './vocabulary.ts';
+import { LABELS, sheetLink, stagedNote, WITH_YEAR_END, type Range } from './vocabulary.ts';
 
 type Row = Range &
   Omit<AccountSum, 'hasPartners' | 'type'> & { group: string; controlAccount?: string };
@@ -32,6 +32,7 @@ export const trialBalance = defineReport({
   right: 'ledger:read',
   parameters: {
     ...MONTH_RANGE,
+    yearEnd: WITH_YEAR_END,
     byType: parameter.flag(wording('Nach Kontoart', 'By account type')),
   },
   rows: ledgerRows,
@@ -67,14 +68,13 @@ export const partnerBalances = defineReport({
 
 async function ledgerRows(
   context: Context,
-  { from, to, byType }: Range & { byType: boolean },
+  { byType, ...range }: Range & { byType: boolean },
 ): Promise<Row[]> {
-  const sums = await accountSums(context, { from, to });
+  const sums = await accountSums(context, range);
   if (byType) sums.sort((a, b) => ACCOUNT_TYPES.indexOf(a.type) - ACCOUNT_TYPES.indexOf(b.type));
   return sums.map((sum) => ({
     ...sum,
-    from,
-    to,
+    ...range,
     group: byType ? ACCOUNT_TYPE_LABELS[sum.type][context.language] : '',
     controlAccount: sum.hasPartners ? sum.account : undefined,
   }));

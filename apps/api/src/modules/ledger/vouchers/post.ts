@@ -48,7 +48,8 @@ export async function postVouchers(
   const vouchers = drafts.map((draft) => {
     const by = imbalanceOf(draft.lines);
     if (!by.isZero()) throw unbalanced({ number: draft.number, by });
-    return { ...draft, id: uuid(), fiscalYearId: calendar.fiscalYearIdFor(draft.postingDate) };
+    const fiscalYearId = calendar.fiscalYearIdFor(draft.postingDate, draft.yearEnd);
+    return { ...draft, id: uuid(), fiscalYearId };
   });
   for (let done = 0; done < vouchers.length; done += VOUCHERS_PER_STATEMENT) {
     await store(context, vouchers.slice(done, done + VOUCHERS_PER_STATEMENT), posting);
@@ -64,6 +65,11 @@ async function store(
 ): Promise<void> {
   const { db, companyId, user } = context;
   const itemAccounts = await accountsWithOpenItems(context, vouchers);
+  const openingTypes = await db.voucherType.findMany({
+    where: { companyId, kind: 'opening-balance' },
+    select: { code: true },
+  });
+  const opens = ({ type }: VoucherDraft): boolean => openingTypes.some(({ code }) => code === type);
   const shared = { companyId, batchId, owner: owner ?? null, createdById: user.id };
   await insertRows(
     db,
@@ -77,7 +83,7 @@ async function store(
   await insertRows(
     db,
     'Line',
-    vouchers.flatMap((voucher) => lineRows(companyId, voucher)),
+    vouchers.flatMap((voucher) => lineRows(companyId, voucher, opens(voucher))),
   );
   await storeOpenItems(context, vouchers, itemAccounts);
   await registerDimensions(context, vouchers);
@@ -137,13 +143,18 @@ function headRow(voucher: PostedVoucher): object {
   };
 }
 
-function lineRows(companyId: string, { id, postingDate, yearEnd, lines }: PostedVoucher): object[] {
+function lineRows(
+  companyId: string,
+  { id, postingDate, yearEnd, lines }: PostedVoucher,
+  opening: boolean,
+): object[] {
   return lines.map((line, position) => ({
     companyId,
     voucherId: id,
     position,
     postingDate,
     yearEnd: yearEnd ?? false,
+    opening,
     role: line.role,
     account: line.account,
     contraAccount: contraAccountOf(line, lines),
