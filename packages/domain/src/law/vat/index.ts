@@ -1,2 +1,3 @@
 export * from './rates.ts';
 export * from './entertainment.ts';
+export * from './deadlines.ts';

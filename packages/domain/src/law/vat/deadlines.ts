@@ -1,0 +1,44 @@
+// When a period's return is due, counted from the period's last month.
+
+import { wording } from '../../wording/index.ts';
+import type { LawParameter } from '../index.ts';
+
+export interface Deadline {
+  readonly monthsAfter: number;
+  readonly day: number | 'last';
+}
+
+export const AT_RETURN_DEADLINE: LawParameter<Deadline> = {
+  key: 'vat.at.return-deadline',
+  label: wording('Frist der Voranmeldung', 'Deadline of the VAT return'),
+  statute: '§ 21 Abs. 1 UStG 1994',
+  rows: [{ from: '1995-01-01', value: { monthsAfter: 2, day: 15 } }],
+};
+
+export const AT_SALES_LIST_DEADLINE: LawParameter<Deadline> = {
+  key: 'vat.at.sales-list-deadline',
+  label: wording('Frist der Zusammenfassenden Meldung', 'Deadline of the EC sales list'),
+  statute: 'Art. 21 Abs. 3 UStG 1994',
+  rows: [{ from: '2010-01-01', value: { monthsAfter: 1, day: 'last' } }],
+};
+
+export const DE_RETURN_DEADLINE: LawParameter<Deadline> = {
+  key: 'vat.de.return-deadline',
+  label: wording('Frist der Voranmeldung', 'Deadline of the VAT return'),
+  statute: '§ 18 Abs. 1 UStG',
+  rows: [{ from: '1995-01-01', value: { monthsAfter: 1, day: 10 } }],
+};
+
+export const DE_EXTENDED_RETURN_DEADLINE: LawParameter<Deadline> = {
+  key: 'vat.de.extended-return-deadline',
+  label: wording('Frist mit Dauerfristverlängerung', 'Deadline with the standing extension'),
+  statute: '§ 46 UStDV',
+  rows: [{ from: '1995-01-01', value: { monthsAfter: 2, day: 10 } }],
+};
+
+export const DE_SALES_LIST_DEADLINE: LawParameter<Deadline> = {
+  key: 'vat.de.sales-list-deadline',
+  label: wording('Frist der Zusammenfassenden Meldung', 'Deadline of the EC sales list'),
+  statute: '§ 18a Abs. 1 UStG',
+  rows: [{ from: '2010-07-01', value: { monthsAfter: 1, day: 25 } }],
+};

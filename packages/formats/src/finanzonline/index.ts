@@ -1,0 +1,3 @@
+export type { Transmission } from './envelope.ts';
+export * from './sales-list.ts';
+export * from './u30.ts';
