@@ -31,7 +31,8 @@ test('a box of nil is left out, except for the total', () => {
 });
 
 describe.skipIf(!hasReference)('against the reference', () => {
-  const sample = (name: string) => compact(readReference(`formats/at/finanzonline/samples/${name}`));
+  const sample = (name: string) =>
+    compact(readReference(`formats/at/finanzonline/samples/${name}`));
 
   test('a month and a nil quarter equal the samples', () => {
     const boxes = amounts({ '000': '1000', '022': '500', '124': '500', '060': '10' });

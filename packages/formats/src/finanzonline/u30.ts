@@ -33,7 +33,10 @@ export function writeU30(transmission: Transmission, { boxes, exemption }: U30):
       ...filled('070', '071'),
       ...block('VERSTEUERT_IGE', filled('072', '125', '073', '008', '088')),
     }),
-    ...block('VORSTEUER', filled('060', '061', '083', '065', '066', '082', '089', '063', '067', '090')),
+    ...block(
+      'VORSTEUER',
+      filled('060', '061', '083', '065', '066', '082', '089', '063', '067', '090'),
+    ),
   });
 }
 

@@ -10,4 +10,7 @@ export const overview: Feature = {
       load: async () => (await import('./HomeScreen.tsx')).HomeScreen,
     },
   ],
+  links: {
+    screen: { right: 'company:read', path: ({ key }) => key },
+  },
 };

@@ -44,7 +44,12 @@ export const AUSTRIAN_BOXES: readonly Box[] = [
   ...boxesIn('input', [
     ['060', 'deducted', 'Vorsteuer aus Rechnungen', 'Input VAT from invoices'],
     ['061', 'deducted', 'Entrichtete Einfuhrumsatzsteuer', 'Import VAT paid'],
-    ['083', 'deducted', 'Einfuhrumsatzsteuer auf dem Abgabenkonto', 'Import VAT on the tax account'],
+    [
+      '083',
+      'deducted',
+      'Einfuhrumsatzsteuer auf dem Abgabenkonto',
+      'Import VAT on the tax account',
+    ],
     ['065', 'deducted', 'Vorsteuer aus Erwerben', 'Input VAT on acquisitions'],
     ['066', 'deducted', 'Vorsteuer zu Leistungen aus dem Ausland', 'Input VAT on foreign services'],
     ['082', 'deducted', 'Vorsteuer zu Bauleistungen', 'Input VAT on construction work'],

@@ -40,6 +40,10 @@ const OWED = wording('Umsatzsteuer', 'VAT owed');
 const DEDUCTED = wording('Vorsteuer und Abzüge', 'Input VAT and deductions');
 const DUE = wording('Vorauszahlung oder Überschuss', 'Amount due or refund');
 
+export function boxesOfForm(country: Country): readonly Box[] {
+  return FORMS[country].boxes;
+}
+
 /** The form is the one that applies in the period's last month. */
 export function computeReturn(country: Country, to: Month, all: readonly TaxSum[]): VatReturn {
   const form = FORMS[country];

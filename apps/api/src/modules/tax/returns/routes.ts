@@ -1,0 +1,20 @@
+import { vatReturnApi } from '@kontor/contracts/tax';
+import { yearOf } from '@kontor/domain/calendar';
+import { wholePage } from '#platform/database';
+import { route } from '#platform/http';
+import { readPeriod } from '../filings/filings.ts';
+import { fileReturn } from './file.ts';
+import { listReturns, readReturn } from './read.ts';
+
+export const returnRoutes = [
+  route(vatReturnApi.list, async (context, { query }) =>
+    wholePage(await listReturns(context, query.year ?? yearOf(context.today))),
+  ),
+
+  route(vatReturnApi.get, (context, { params }) => readReturn(context, readPeriod(params.period))),
+
+  route(vatReturnApi.file, async (context, { params, body }) => {
+    await fileReturn(context, params.period, body);
+    return readReturn(context, readPeriod(params.period));
+  }),
+];

@@ -1,0 +1,22 @@
+import { salesListApi } from '@kontor/contracts/tax';
+import { yearOf } from '@kontor/domain/calendar';
+import { wholePage } from '#platform/database';
+import { route } from '#platform/http';
+import { readPeriod } from '../filings/filings.ts';
+import { fileSalesList } from './file.ts';
+import { listSalesLists, readSalesList } from './read.ts';
+
+export const salesListRoutes = [
+  route(salesListApi.list, async (context, { query }) =>
+    wholePage(await listSalesLists(context, query.year ?? yearOf(context.today))),
+  ),
+
+  route(salesListApi.get, (context, { params }) =>
+    readSalesList(context, readPeriod(params.period)),
+  ),
+
+  route(salesListApi.file, async (context, { params }) => {
+    await fileSalesList(context, params.period);
+    return readSalesList(context, readPeriod(params.period));
+  }),
+];
