@@ -85,7 +85,7 @@ export async function checkAccounts(
   });
 }
 
-/** Without what the returns themselves have posted. */
+/** Without opening balances, and without what the returns themselves have posted. */
 async function bookedByAccount(
   context: Context,
   lines: { account: { in: string[] }; postingDate: Prisma.DateTimeFilter<'Line'> },
@@ -98,9 +98,9 @@ async function bookedByAccount(
   const voucher = { owner: { startsWith: `${RETURN_OWNER}:` } };
   const settled = await postedByAccount(context, { ...lines, voucher });
   return [
-    ...balances.map(({ account, debit, credit }) => ({
+    ...balances.map(({ account, debit, credit, openingDebit, openingCredit }) => ({
       account,
-      amount: readMoney(debit).minus(readMoney(credit)),
+      amount: readMoney(debit.minus(openingDebit)).minus(readMoney(credit.minus(openingCredit))),
     })),
     ...settled.map(({ account, amount }) => ({ account, amount: amount.negated() })),
   ];

@@ -36,8 +36,8 @@ export function receiptShifts(
     ), item AS (
       SELECT item."voucherId", coalesce(item."taxedLikeItemId", item.id) AS "invoiceId",
         greatest(line."postingDate", cleared.latest) AS date,
-        CASE WHEN line."postingDate" < ${start} THEN item.amount - cleared.before ELSE 0 END AS opening,
-        item.amount - cleared.total AS closing
+        CASE WHEN line."postingDate" < ${start} THEN item.amount - cleared.before ELSE 0 END AS "openAtStart",
+        item.amount - cleared.total AS "openAtEnd"
       FROM "OpenItem" item
       JOIN "Line" line USING ("companyId", "voucherId", position)
       CROSS JOIN LATERAL (
@@ -54,15 +54,15 @@ export function receiptShifts(
     )
     SELECT item."voucherId", line.position, item.date, line.account, line.text,
       line."taxCode", line."taxRate",
-      sign * (round(line.amount * opening / invoice.amount, 2)
-        - round(line.amount * closing / invoice.amount, 2)) AS base,
-      sign * (round(line."taxAmount" * opening / invoice.amount, 2)
-        - round(line."taxAmount" * closing / invoice.amount, 2)) AS tax
+      sign * (round(line.amount * "openAtStart" / invoice.amount, 2)
+        - round(line.amount * "openAtEnd" / invoice.amount, 2)) AS base,
+      sign * (round(line."taxAmount" * "openAtStart" / invoice.amount, 2)
+        - round(line."taxAmount" * "openAtEnd" / invoice.amount, 2)) AS tax
     FROM item
     JOIN "OpenItem" invoice ON invoice.${company} AND invoice.id = item."invoiceId"
     JOIN "Line" line ON line.${company} AND line."voucherId" = invoice."voucherId"
     CROSS JOIN LATERAL (SELECT CASE line.side WHEN 'debit' THEN 1 ELSE -1 END AS sign) side
-    WHERE opening <> closing AND invoice.amount <> 0
+    WHERE "openAtStart" <> "openAtEnd" AND invoice.amount <> 0
       AND line.role IN ('account', 'contra') AND line."taxCode" = ANY(${codes})
       AND line."postingDate" BETWEEN ${firstDayOf(onReceiptFrom)}::date
         AND ${onReceiptTo ? lastDayOf(onReceiptTo) : 'infinity'}::text::date`;
