@@ -2,11 +2,10 @@ import { AppShell, NavLink } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link, useLocation } from 'react-router';
 import { useCompany } from '#ui/company';
-import type { Section } from '#ui/feature';
 import { useFormat } from '#ui/texts';
 import { menuOf, SECTIONS, type MenuEntry } from '../features.ts';
 
-export const NAVIGATION_WIDTH = 196;
+export const NAVIGATION_WIDTH = 204;
 
 export function Navigation(): ReactNode {
   const format = useFormat();
@@ -16,8 +15,9 @@ export function Navigation(): ReactNode {
   const current = entries
     .filter(({ path }) => (path ? here.startsWith(`${pathTo(path)}/`) : here === pathTo('')))
     .sort((a, b) => b.path.length - a.path.length)[0];
-  // The section of the current screen is open, unless the user has said otherwise.
-  const [toggled, setToggled] = useState<Partial<Record<Section, boolean>>>({});
+  // One section is open: the one last visited or chosen. It stays so on a voucher or a report.
+  const [open, setOpen] = useState({ section: current?.section, at: current?.path });
+  if (current && current.path !== open.at) setOpen({ section: current.section, at: current.path });
 
   const linkTo = (entry: MenuEntry): ReactNode => (
     <NavLink
@@ -36,7 +36,7 @@ export function Navigation(): ReactNode {
       {entries.filter(({ section }) => section === 'start').map(linkTo)}
       {SECTIONS.map(([section, title]) => {
         const own = entries.filter((entry) => entry.section === section);
-        const opened = toggled[section] ?? section === current?.section;
+        const opened = section === open.section;
         return (
           own.length > 0 && (
             <NavLink
@@ -48,7 +48,7 @@ export function Navigation(): ReactNode {
               childrenOffset={10}
               opened={opened}
               aria-expanded={opened}
-              onChange={(next) => setToggled({ ...toggled, [section]: next })}
+              onChange={(next) => setOpen({ ...open, section: next ? section : undefined })}
             >
               {own.map(linkTo)}
             </NavLink>

@@ -1,5 +1,5 @@
 import { Combobox, Text, TextInput, useCombobox } from '@mantine/core';
-import { useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useEffectEvent, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useTypedText, type FieldProps } from './field.ts';
 import { matchOptions, valueOfTyped, type Option } from './matching.ts';
 
@@ -20,6 +20,16 @@ export function Picker({ options, compact, ...props }: PickerProps): ReactNode {
   const chosen = options.find((option) => option.value === value);
   const shown = chosen && !compact ? `${value} ${chosen.label}` : value;
   const matches = opened ? matchOptions(options, typed.text ?? '') : [];
+
+  // What was typed before the list had arrived is matched once it is there.
+  const rematch = useEffectEvent(() => {
+    const match = valueOfTyped(options, value);
+    if (!chosen && match !== value) typed.type(typed.text ?? value, match);
+  });
+  const hasOptions = options.length > 0;
+  useEffect(() => {
+    if (hasOptions) rematch();
+  }, [hasOptions]);
 
   function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
     const step = { ArrowDown: 1, ArrowUp: -1 }[event.key];

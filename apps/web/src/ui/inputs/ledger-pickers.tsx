@@ -20,8 +20,8 @@ export function AccountPicker({
   const { can } = useCompany();
   const enabled = kinds.some(isPartnerKind) && can('ledger:read');
   const { data: accounts = [] } = useList(accountApi.list);
-  const { data: partners = [] } = useList(partnerApi.list, {}, { enabled });
-  const options = [...accounts, ...partners]
+  const { data: partners = [], isLoading } = useList(partnerApi.list, {}, { enabled });
+  const options = (isLoading ? [] : [...accounts, ...partners])
     .filter(({ kind, number }) => kinds.includes(kind) || number === props.value)
     .map((account) => ({
       value: account.number,
