@@ -5,12 +5,15 @@ import type { Module } from '#platform/module';
 import { balanceRoutes } from './balances/routes.ts';
 import { closeBatchJob } from './batches/closing.ts';
 import { batchRoutes, batchSubject } from './batches/routes.ts';
-import { costJournal } from './costs/cost-journal.ts';
+import { costJournal, resultJournal } from './costs/cost-journal.ts';
+import { costCentreReport, costObjectReport } from './costs/cost-reports.ts';
 import { exchangeRateRoutes, exchangeRateSubject } from './exchange-rates/exchange-rates.ts';
 import { openItemRoutes, openItemSubjects } from './open-items/routes.ts';
 import { periodLockRoutes, periodLockSubject } from './periods/locks.ts';
 import { receiptRoutes, receiptSubject } from './receipts/receipts.ts';
 import { accountSheet } from './reports/account-sheet.ts';
+import { ageing } from './reports/ageing.ts';
+import { cashBook } from './reports/cash-book.ts';
 import { entryLog } from './reports/entry-log.ts';
 import { journal } from './reports/journal.ts';
 import { openItemList } from './reports/open-item-list.ts';
@@ -59,7 +62,12 @@ export const ledger: Module = {
     journal,
     openItemList,
     partnerBalances,
+    ageing,
+    cashBook,
     costJournal,
+    resultJournal,
+    costCentreReport,
+    costObjectReport,
     entryLog,
   ],
   jobs: [closeBatchJob],

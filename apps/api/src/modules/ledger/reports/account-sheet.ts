@@ -116,7 +116,11 @@ async function accountsBehind({ db, companyId }: Context, account: string): Prom
   return [account, ...partners.map(({ number }) => number)];
 }
 
-async function balanceBefore(context: Context, account: string, range: Range): Promise<Money> {
+export async function balanceBefore(
+  context: Context,
+  account: string,
+  range: Range,
+): Promise<Money> {
   const sum = await sumOfAccount(context, account, range);
   return sum ? sum.opening.minus(sum.broughtForward) : Money.zero;
 }

@@ -1,7 +1,9 @@
 import { fiscalYearApi, type FiscalYear } from '@kontor/contracts/companies';
 import { periodLockApi } from '@kontor/contracts/ledger';
+import { yearEndApi } from '@kontor/contracts/ledger/period-end';
 import { addDays, eachMonth, monthOf, nearestFiscalYear } from '@kontor/domain/calendar';
 import {
+  Anchor,
   Button,
   Checkbox,
   Group,
@@ -14,7 +16,8 @@ import {
 } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import { useAction, useList } from '#ui/api';
+import { Link } from 'react-router';
+import { useAction, useApi, useList } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { FieldRow, Form, useApiForm } from '#ui/form';
 import { DateInput } from '#ui/inputs';
@@ -28,6 +31,8 @@ const useTexts = defineTexts('periods', {
     'A ticked month is locked: nobody can post into it. Its vouchers must be closed.',
   ],
   year: ['Wirtschaftsjahr {{name}}', 'Fiscal year {{name}}'],
+  yearEnd: ['Jahresabschluss', 'Year end'],
+  finalised: ['Bilanziert', 'Finalised'],
   open: ['Wirtschaftsjahr eröffnen', 'Open a fiscal year'],
   start: ['Beginn', 'Start'],
   months: ['Monate', 'Months'],
@@ -61,7 +66,10 @@ function Year({ year: { id, name, start, end } }: { year: FiscalYear }): ReactNo
   const t = useTexts();
   const w = useWords();
   const format = useFormat();
-  const mayLock = useCompany().can('periods:write');
+  const { can, pathTo } = useCompany();
+  const isFinalised =
+    monthOf(end) <= (useApi(yearEndApi.finalisedUntil).data?.finalisedUntil ?? '');
+  const mayLock = can('periods:write') && !isFinalised;
   const { data: locks = [] } = useList(periodLockApi.list);
   const locking = useAction(periodLockApi.lock);
   const unlocking = useAction(periodLockApi.unlock);
@@ -72,6 +80,9 @@ function Year({ year: { id, name, start, end } }: { year: FiscalYear }): ReactNo
       <Group mb="xs">
         <Title order={2}>{t('year', { name })}</Title>
         <Text c="dimmed">{`${format.date(start)} – ${format.date(end)}`}</Text>
+        <Anchor component={Link} to={pathTo(`year-end?year=${id}`)}>
+          {t(isFinalised ? 'finalised' : 'yearEnd')}
+        </Anchor>
         {mayLock && (
           <ConfirmButton
             variant="subtle"

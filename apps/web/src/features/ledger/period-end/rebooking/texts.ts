@@ -1,0 +1,63 @@
+import { defineTexts } from '#ui/texts';
+
+export const useTexts = defineTexts('rebooking', {
+  title: ['Umbuchen laut Leistungsdatum', 'Rebooking by service date'],
+  hint: [
+    'Verschiebt Erlöse und Aufwendungen aus dem Buchungsmonat in den Leistungsmonat. Partner und Umsatzsteuer bleiben unberührt.',
+    'Moves revenue and expenses from the month of posting to the month of service. Partners and VAT stay as they are.',
+  ],
+  preview: ['Vorschau', 'Preview'],
+  runs: ['Läufe', 'Runs'],
+  from: ['Gebucht von', 'Posted from'],
+  to: ['Bis', 'To'],
+  month: ['Leistungsmonat, gebucht im', 'Service month, posted in'],
+  case: ['Fall', 'Case'],
+  debit: ['Soll', 'Debit'],
+  credit: ['Haben', 'Credit'],
+  failing: ['Mit Fehler', 'Has an error'],
+  nothing: [
+    'In diesen Monaten gehört keine Buchung in einen anderen Monat.',
+    'No posting of these months belongs in another month.',
+  ],
+  problems: ['Diese Zeilen werden nicht umgebucht', 'These rows will not be rebooked'],
+  run: ['Umbuchen', 'Rebook'],
+  running: ['Wird umgebucht', 'Rebooking'],
+  number: ['Belegnummer', 'Voucher number'],
+  batchName: ['Stapelbezeichnung', 'Batch name'],
+  usualName: ['Leistungsabgrenzung {{month}}', 'Rebooking {{month}}'],
+  close: [
+    'Sofort festschreiben; danach hilft nur ein Storno',
+    'Close at once; after that, only a reversal helps',
+  ],
+  done: [
+    'Umgebucht: {{rebooked}}. Mit Fehler: {{failed}}.',
+    'Rebooked: {{rebooked}}. With an error: {{failed}}.',
+  ],
+  noRuns: ['Noch kein Lauf. Beginnen Sie mit der Vorschau.', 'No run yet. Start with the preview.'],
+  batch: ['Stapel', 'Batch'],
+  ranAt: ['Ausgeführt', 'Run at'],
+  rebooked: ['Umgebucht', 'Rebooked'],
+  failed: ['Fehler', 'Errors'],
+  undo: ['Zurücknehmen', 'Undo'],
+  undone: ['Zurückgenommen', 'Undone'],
+  undoQuestion: [
+    'Die Belege des Laufs werden verworfen oder, wenn sie festgeschrieben sind, storniert. Seine Zeilen stehen dann wieder in der Vorschau.',
+    "The run's vouchers are discarded or, if closed, reversed. Its rows are then in the preview again.",
+  ],
+  rules: ['Umbuchungsregeln', 'Rebooking rules'],
+  rulesHint: [
+    'Nur Konten mit einer Regel werden laut Leistungsdatum umgebucht. Der längste passende Bereich gilt.',
+    'Only accounts with a rule are rebooked by service date. The longest matching range applies.',
+  ],
+  noRules: [
+    'Noch keine Regel. Beginnen Sie mit den üblichen Regeln Ihres Kontenrahmens.',
+    "No rule yet. Start with your chart's usual rules.",
+  ],
+  addUsual: ['Übliche Regeln anlegen', 'Add the usual rules'],
+  newRule: ['Neue Regel', 'New rule'],
+  prefixHint: ['Die ersten Ziffern, etwa 41', 'The first digits, such as 41'],
+  clearingAccount: ['Leistung im selben Wirtschaftsjahr', 'Service in the same fiscal year'],
+  accrualAccount: ['Leistung in einem früheren Jahr', 'Service in an earlier year'],
+  deferralAccount: ['Leistung in einem späteren Jahr', 'Service in a later year'],
+  suspenseAccount: ['Leistung in einem bilanzierten Jahr', 'Service in a finalised year'],
+});

@@ -1,0 +1,3 @@
+export * from './positions.ts';
+export * from './rebooking.ts';
+export * from './year.ts';

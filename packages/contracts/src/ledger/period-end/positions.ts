@@ -1,0 +1,33 @@
+import { ACCOUNT_TYPES } from '@kontor/domain/ledger';
+import { POSITIONS } from '@kontor/domain/ledger/period-end';
+import { z } from 'zod';
+import { endpoint, pageOf } from '../../endpoint/index.ts';
+
+const position = z.enum(POSITIONS);
+
+const accountPosition = z.object({
+  number: z.string(),
+  name: z.string(),
+  type: z.enum(ACCOUNT_TYPES),
+  position: position.nullable().describe('Null where the statements miss the account'),
+  usualPosition: position.nullable().describe("What the account's number suggests"),
+});
+export type AccountPosition = z.output<typeof accountPosition>;
+
+export const positionApi = {
+  list: endpoint({
+    method: 'GET',
+    path: '/companies/:companyId/statement-positions',
+    summary: 'List the ledger accounts with their positions in the statements',
+    access: 'ledger:read',
+    response: pageOf(accountPosition),
+  }),
+  assign: endpoint({
+    method: 'PUT',
+    path: '/companies/:companyId/statement-positions/:number',
+    summary: 'Give an account a position; null goes back to the usual one',
+    access: 'master-data:write',
+    body: z.strictObject({ position: position.nullable() }),
+    response: accountPosition,
+  }),
+};

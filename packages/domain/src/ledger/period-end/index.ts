@@ -1,0 +1,13 @@
+export * from './ageing.ts';
+export * from './attribution.ts';
+export * from './currency-valuation.ts';
+export * from './rebooking/rebooking.ts';
+export * from './rebooking/usual-rules.ts';
+export * from './statements/balance-sheet.ts';
+export * from './statements/lay-out.ts';
+export type * from './statements/layout.ts';
+export * from './statements/management-report.ts';
+export * from './statements/placement.ts';
+export * from './statements/positions.ts';
+export * from './statements/profit-and-loss.ts';
+export * from './statements/usual-positions.ts';
