@@ -2,7 +2,7 @@ import type { Month } from '@kontor/domain/calendar';
 import type { Context } from '#platform/context';
 
 /** The sample's books run over these months. The last one's batches are left open. */
-export const FIRST_MONTH: Month = '2026-01';
+export const FIRST_MONTH: Month = '2025-01';
 export const LAST_MONTH: Month = '2026-11';
 
 /** The sample's own bank. */
@@ -16,4 +16,6 @@ export interface Sample {
 export interface Chapter {
   begin?(context: Context, sample: Sample): Promise<void>;
   month?(context: Context, month: Month, sample: Sample): Promise<void>;
+  /** After the last month. */
+  end?(context: Context): Promise<void>;
 }

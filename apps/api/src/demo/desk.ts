@@ -22,6 +22,8 @@ export const OFFICE = '900';
 export const ORDERS: Record<string, string> = { 200001: 'A-ALM', 200002: 'A-TRAUN' };
 
 const SWISS_CUSTOMER = '200007';
+/** Each is paid in the month after. */
+const SWISS_INVOICE_MONTHS = ['2025-12', '2026-04', LAST_MONTH];
 
 export const deskChapter: Chapter = {
   async begin(context) {
@@ -54,7 +56,7 @@ export const deskChapter: Chapter = {
     await addExchangeRates(context, [{ currency: 'CHF', date: firstDayOf(month), rate }]);
 
     const inFrancs = { account: SWISS_CUSTOMER, amount: '8400.00', date: `${month}-12` };
-    if (month === '2026-04' || month === LAST_MONTH) {
+    if (SWISS_INVOICE_MONTHS.includes(month)) {
       const text = 'Arvenstube, Lieferung in die Schweiz';
       await enterVoucher(context, {
         ...inFrancs,
@@ -64,13 +66,14 @@ export const deskChapter: Chapter = {
         text,
       });
     }
-    if (month === '2026-05') {
+    const invoiced = shiftMonth(month, -1);
+    if (SWISS_INVOICE_MONTHS.includes(invoiced)) {
       await enterVoucher(context, {
         ...inFrancs,
         type: 'EZ',
-        number: 'BK-05',
+        number: `BK-${month.slice(5)}`,
         contraAccount: BANK_ACCOUNT,
-        text: 'Zahlung CH-04',
+        text: `Zahlung CH-${invoiced.slice(5)}`,
       });
     }
     if (month === LAST_MONTH) await dropReceipt(context);

@@ -23,6 +23,18 @@ test("the sample company's books balance, and it has money in the bank", async (
   expect(balances[9800]).toBeUndefined();
 });
 
+test('2025 is finalised, and both balance sheets balance', async () => {
+  expect(await sample.get('/finalisation')).toEqual({ finalisedUntil: '2025-12' });
+  for (const to of ['2025-12', '2026-11']) {
+    const { rows } = await sample.get(`/reports/balance-sheet?to=${to}`);
+    const itemOf = (key: string) => rows.find((row) => row.key === key);
+    const { amount, prior } = itemOf('assets');
+    expect(itemOf('equityAndLiabilities')).toMatchObject({ amount, prior });
+    expect(Number(prior)).toBeGreaterThan(0);
+    expect(itemOf('unassigned')).toBeUndefined();
+  }
+});
+
 test.each(reports)('the report $key has rows and exports in every format', async (report) => {
   const path = `/reports/${report.key}?${queryOf(report)}`;
   expect((await sample.get(path)).rows).not.toEqual([]);

@@ -6,7 +6,7 @@ import {
   firstDayOf,
   formatMonth,
   lastDayOf,
-  monthNumberOf,
+  monthsBetween,
   type CalendarDate,
   type Month,
 } from '@kontor/domain/calendar';
@@ -17,6 +17,7 @@ import { enterVoucher, findOpenItems, sumOfAccount } from '#modules/ledger';
 import type { Context } from '#platform/context';
 import { BANK_ACCOUNT, FIRST_MONTH, type Chapter } from './chapter.ts';
 import { FITTING, OFFICE, ORDERS, WORKSHOP } from './desk.ts';
+import { postInBulk } from './in-bulk.ts';
 import { pick, pickAmount } from './invented.ts';
 import { CUSTOMERS, DIRECT_COSTS, SUPPLIERS, toPartner } from './trade-partners.ts';
 
@@ -28,9 +29,9 @@ export const tradeChapter: Chapter = {
 
   async month(context, month) {
     const entries = [...sales(month), ...purchases(month), ...directCosts(month)];
-    entries.sort((a, b) => a.date.localeCompare(b.date));
-    for (const entry of entries) await enterVoucher(context, entry);
-    await receivePayments(context, month);
+    const name = formatMonth(month, 'de');
+    await postInBulk(context, `Rechnungen ${name}`, entries);
+    await postInBulk(context, `Zahlungseingänge ${name}`, await payments(context, month));
   },
 };
 
@@ -83,7 +84,7 @@ function sales(month: Month): VoucherEntry[] {
 function purchases(month: Month): VoucherEntry[] {
   return SUPPLIERS.map((supplier) => ({
     type: 'ER',
-    number: `R${pick(supplier.name, 1000, 8000) + monthNumberOf(month) * 37}`,
+    number: `R${pick(supplier.name, 1000, 8000) + monthsBetween(FIRST_MONTH, month) * 37}`,
     date: dayIn(month, supplier.number),
     account: supplier.number,
     contraAccount: supplier.account,
@@ -111,14 +112,14 @@ function directCosts(month: Month): VoucherEntry[] {
 }
 
 /** Those with a discount pay in time for it; the others around the due date, some of them late. */
-async function receivePayments(context: Context, month: Month): Promise<void> {
+async function payments(context: Context, month: Month): Promise<VoucherEntry[]> {
   const accounts = CUSTOMERS.map(({ number }) => number);
-  for (const item of await findOpenItems(context, { account: { in: accounts } })) {
+  return (await findOpenItems(context, { account: { in: accounts } })).flatMap((item) => {
     const date = item.discountUntil ?? addDays(item.dueDate, pick(item.number, -3, 24));
-    if (date > lastDayOf(month) || item.openAmount.isNegative()) continue;
+    if (date > lastDayOf(month) || item.openAmount.isNegative()) return [];
     const discount = allowedDiscount(item, date, 0);
     const amount = item.openAmount.minus(discount).toString();
-    await enterVoucher(context, {
+    return {
       type: 'EZ',
       number: statementNumber(month),
       date,
@@ -127,8 +128,8 @@ async function receivePayments(context: Context, month: Month): Promise<void> {
       amount,
       text: `Zahlung ${item.number}`,
       clearing: [{ openItemId: item.id, amount, discount: discount.toString() }],
-    });
-  }
+    };
+  });
 }
 
 /** Comes last, because other chapters add opening balances too. What is left over is equity. */
