@@ -45,8 +45,9 @@ export async function accountSums(
   const { from, to, partners = false, account, yearEnd = true } = selection;
   const yearStart = monthOf((await fiscalYearAround(context, firstDayOf(from))).start);
 
+  // Materialised, or a database without statistics yet works out the sums once for each account.
   const rows = await db.$queryRaw<SumRow[]>`
-    WITH sums AS (
+    WITH sums AS MATERIALIZED (
       SELECT CASE
                WHEN ${partners} THEN account.number
                WHEN account.type::text = ANY(${RESULT_TYPES}) AND month < ${yearStart} THEN (

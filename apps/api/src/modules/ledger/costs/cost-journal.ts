@@ -89,8 +89,8 @@ function journalOf(
         width: 13,
         link: ({ owner, voucherId }) => linkToOwner(owner) ?? { target: 'voucher', key: voucherId },
       },
-      costCentre: { label: DIMENSION_LABELS.costCentre, type: 'text', width: 11 },
-      costObject: { label: DIMENSION_LABELS.costObject, type: 'text', width: 11 },
+      costCentre: { label: DIMENSION_LABELS.costCentre, type: 'text', width: 12 },
+      costObject: { label: DIMENSION_LABELS.costObject, type: 'text', width: 12 },
       account: {
         label: LABELS.account,
         type: 'text',

@@ -2,7 +2,7 @@ import { DIMENSION_LABELS } from '@kontor/contracts/companies';
 import type { Link } from '@kontor/contracts/endpoint';
 import { RESULT_TYPES } from '@kontor/domain/ledger';
 import { amountWithin } from '@kontor/domain/ledger/period-end';
-import { Money } from '@kontor/domain/money';
+import { formatMoney, Money } from '@kontor/domain/money';
 import { wording, type Wording } from '@kontor/domain/wording';
 import { MONTH_RANGE } from '#modules/companies';
 import type { Context } from '#platform/context';
@@ -11,6 +11,7 @@ import { LABELS, stagedNote, WITH_YEAR_END } from '../reports/vocabulary.ts';
 import {
   BASIS,
   COST_ENTRIES,
+  RESULT_ENTRIES,
   selected,
   SPREAD,
   sumEntries,
@@ -62,7 +63,7 @@ function reportBy(
       rowsBy(context, kind, { ...selection, [kind]: code }),
     group: ({ group }) => group,
     columns: {
-      code: { label: DIMENSION_LABELS[kind], type: 'text', width: 11 },
+      code: { label: DIMENSION_LABELS[kind], type: 'text', width: 12 },
       account: { label: LABELS.account, type: 'text', width: 7, link: ({ journal }) => journal },
       name: { label: LABELS.name, type: 'text', width: 40 },
       revenue: { label: wording('Erlöse', 'Revenue'), type: 'money', total: true },
@@ -75,7 +76,10 @@ function reportBy(
         link: ({ journal }) => journal,
       },
     },
-    notes: stagedNote,
+    notes: async (context, { code, ...selection }) => [
+      ...(code === undefined ? await remainderNote(context, kind, selection) : []),
+      ...(await stagedNote(context, selection)),
+    ],
   });
 }
 
@@ -101,6 +105,25 @@ async function rowsBy(context: Context, kind: Kind, selection: Selection): Promi
       }),
     ),
   );
+}
+
+/** Says by how much the report falls short of the profit and loss account. */
+async function remainderNote(
+  context: Context,
+  kind: Kind,
+  selection: Selection,
+): Promise<Wording[]> {
+  const sums = await sumEntries(context, selected(context, RESULT_ENTRIES, selection));
+  const { result } = amountsOf(
+    sums.filter((sum) => sum[kind] === null),
+    selection,
+  );
+  const { de, en } = DIMENSION_LABELS[kind];
+  const note = wording(
+    `Nicht enthalten, weil ohne ${de} gebucht: ein Ergebnis von ${formatMoney(result, 'de')}.`,
+    `Left out, because posted without a ${en.toLowerCase()}: a result of ${formatMoney(result, 'en')}.`,
+  );
+  return result.isZero() ? [] : [note];
 }
 
 function amountsOf(

@@ -8,6 +8,7 @@ import {
   heading,
   item,
   merged,
+  ofWhich,
   roman,
   subtotal,
   UNASSIGNED,
@@ -119,7 +120,7 @@ function equity(country: Country): Item {
   const accumulated = heading(
     'accumulatedResult',
     wording('Bilanzgewinn/Bilanzverlust', 'Accumulated profit or loss'),
-    [item('retainedEarnings'), RESULT],
+    [item('retainedEarnings'), RESULT].map(ofWhich),
   );
   return heading(
     'equity',

@@ -39,6 +39,11 @@ export function heading(key: string, label: Wording, parts: readonly Item[]): It
   return { key, label, parts };
 }
 
+/** A part that the statute does not number. */
+export function ofWhich({ label, ...part }: Item): Item {
+  return { ...part, label: wording(`davon ${label.de}`, `of which ${label.en.toLowerCase()}`) };
+}
+
 export function subtotal(key: string, label: Wording, sumsFrom = ''): Item {
   return { key, label, sumsFrom };
 }

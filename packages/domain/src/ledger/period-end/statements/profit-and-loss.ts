@@ -8,6 +8,7 @@ import {
   item,
   letters,
   merged,
+  ofWhich,
   subtotal,
   UNASSIGNED,
   type Section,
@@ -69,7 +70,7 @@ const AUSTRIAN = arabic(
   heading(
     'staff',
     RESULT_LABELS.staff,
-    letters(heading('pay', PAY, [item('wages'), item('salaries')]), 'socialCosts'),
+    letters(heading('pay', PAY, [item('wages'), item('salaries')].map(ofWhich)), 'socialCosts'),
   ),
   DEPRECIATION,
   OTHER_EXPENSES,

@@ -75,6 +75,8 @@ describe('an insurance premium for twelve months and a sale for the month before
   });
 
   test('reach the cost centre in their months', async () => {
+    const { notes } = await books.get('/reports/cost-object-report?from=2026-03&to=2026-03');
+    expect(notes[0]).toMatch(/4.916.67/);
     const totalsOf = async (query: string) =>
       (await books.get(`/reports/cost-centre-report?${query}`)).totals;
     const march = 'from=2026-03&to=2026-03';

@@ -42,8 +42,11 @@ export function PreviewTable({ rows }: { rows: readonly RebookingRow[] }): React
   const columns: Column<Line>[] = [
     {
       label: t('month'),
-      width: 26,
-      value: ({ serviceMonth, detail }) => format.month(detail?.postingMonth ?? serviceMonth),
+      width: 34,
+      value: ({ serviceMonth, detail }) =>
+        detail
+          ? t('postedIn', { month: format.month(detail.postingMonth) })
+          : format.month(serviceMonth),
       render: (line, text) => (
         <Outline
           depth={line.detail ? 1 : 0}
@@ -61,7 +64,7 @@ export function PreviewTable({ rows }: { rows: readonly RebookingRow[] }): React
     },
     ...(['costCentre', 'costObject'] as const).map((kind) => ({
       label: format.word(DIMENSION_LABELS[kind]),
-      width: 11,
+      width: 12,
       value: ({ detail }: Line) => detail?.[kind],
     })),
     {

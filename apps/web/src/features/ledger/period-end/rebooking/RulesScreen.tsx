@@ -40,10 +40,10 @@ export function RulesScreen(): ReactNode {
       actions={<UsualRulesButton />}
       columns={[
         { label: format.word(LABELS.prefix), width: 14, value: ({ prefix }) => prefix },
-        { label: format.word(LABELS.text), value: ({ text }) => text },
+        { label: format.word(LABELS.text), width: 26, value: ({ text }) => text },
         ...ACCOUNT_FIELDS.map((field) => ({
           label: format.word(LABELS[field]),
-          width: 20,
+          width: field === 'accrualAccount' ? 24 : 19,
           value: (rule: typeof BLANK) => rule[field],
         })),
       ]}

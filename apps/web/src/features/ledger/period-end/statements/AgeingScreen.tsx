@@ -42,6 +42,8 @@ function AgeingChart({ page: { columns, totals } }: { page: ReportPage }): React
       aria-label={t('ageingChart')}
       h={170}
       flex="none"
+      pl="sm"
+      pt="xs"
       data={data}
       dataKey="band"
       maxBarWidth={72}

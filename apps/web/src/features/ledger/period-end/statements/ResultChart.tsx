@@ -28,8 +28,9 @@ export function ResultChart({ parameters }: { parameters: Record<string, string>
     <CompositeChart
       role="img"
       aria-label={t('resultChart')}
-      h={150}
+      h={170}
       flex="none"
+      pl="sm"
       data={data}
       dataKey="month"
       curveType="linear"

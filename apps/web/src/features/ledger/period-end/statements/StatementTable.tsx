@@ -54,7 +54,7 @@ export function StatementTable({ report, page }: { report: string; page: ReportP
       label={page.title}
       columns={[name, ...amounts]}
       rows={all.filter((row) => row.cells.kind !== 'account' || isOpen(row))}
-      styleOf={styleOf}
+      styleOf={(row) => styleOf(row, page.groups.length > 0)}
       onOpen={(row) => toggled.delete(keyOf(row)) || toggled.add(keyOf(row))}
     />
   );
@@ -64,10 +64,14 @@ function keyOf({ cells }: Row): unknown {
   return cells.key;
 }
 
-function styleOf({ cells: { kind, depth } }: Row): 'heading' | 'subtotal' | 'muted' | undefined {
+/** A balance sheet stresses its main items, a statement of results only its subtotals. */
+function styleOf(
+  { cells: { kind, depth } }: Row,
+  hasSides: boolean,
+): 'heading' | 'subtotal' | 'muted' | undefined {
   if (kind === 'section') return 'heading';
   if (kind === 'account') return 'muted';
-  return kind === 'subtotal' || (kind === 'heading' && depth === 0) ? 'subtotal' : undefined;
+  return kind === 'subtotal' || (hasSides && depth === 0) ? 'subtotal' : undefined;
 }
 
 function rowsOf({ rows, links, groups }: ReportPage): Row[] {

@@ -27,7 +27,7 @@ export function ClosingEntriesStep({ year, closing }: StepProps): ReactNode {
   );
   return (
     <Step title={t('closingEntries')} done={closing.finalised || undefined} actions={actions}>
-      {t('entries', { count: closing.closingEntries })}
+      {t(closing.finalised ? 'finalEntries' : 'entries', { count: closing.closingEntries })}
       <Modal
         opened={entering}
         onClose={dialog.close}

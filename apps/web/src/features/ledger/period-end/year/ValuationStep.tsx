@@ -56,7 +56,7 @@ export function ValuationStep({ year, closing }: StepProps): ReactNode {
         size={980}
       >
         <Stack gap="sm">
-          <Text c="dimmed">{t(`rule${company.country}`)}</Text>
+          <Text c="dimmed">{`${t(`rule${company.country}`)} ${t('rateHint')}`}</Text>
           <Holdings valuation={data} />
           {can('ledger:write') && !closing.finalised && (
             <Group gap="xs">

@@ -10,6 +10,7 @@ import { useFormat } from '#ui/texts';
 import { ClosingEntriesStep } from './ClosingEntriesStep.tsx';
 import {
   BatchesStep,
+  DepreciationStep,
   FinalStep,
   NextYearStep,
   OpeningStep,
@@ -24,6 +25,7 @@ const STEPS = {
   NextYearStep,
   RebookingStep,
   ValuationStep,
+  DepreciationStep,
   ClosingEntriesStep,
   BatchesStep,
   ResultStep,

@@ -63,6 +63,10 @@ export const useTexts = defineTexts('year-end', {
     'Verluste werden gebucht, Gewinne bei einer Restlaufzeit bis zu einem Jahr (§ 256a HGB). Die Buchung steht in Periode 13 und wird im Folgejahr aufgelöst.',
     'Losses are posted, and gains where a year or less is left (§ 256a HGB). The entry stands in period 13 and is reversed in the next year.',
   ],
+  rateHint: [
+    'Es gilt der letzte Kurs, der bis zum Stichtag erfasst ist.',
+    'The last rate entered up to that day applies.',
+  ],
   rates: ['Kurse', 'Exchange rates'],
   holdings: ['Posten ansehen', 'Show the items'],
   voucher: ['Beleg', 'Voucher'],
@@ -78,11 +82,19 @@ export const useTexts = defineTexts('year-end', {
     'The vouchers of the valuation are discarded or, if closed, reversed.',
   ],
 
+  depreciation: ['Abschreibung', 'Depreciation'],
+  depreciationHint: [
+    'Prüfen Sie, ob die Abschreibung bis zum Jahresende gebucht ist.',
+    'Check that depreciation is posted up to the end of the year.',
+  ],
+  depreciationRuns: ['Abschreibungsläufe', 'Depreciation runs'],
+
   closingEntries: ['Abschlussbuchungen', 'Closing entries'],
   entries: [
     'Belege in Periode 13: {{count}}. Sie bleibt offen, auch wenn der letzte Monat gesperrt ist.',
     'Vouchers in period 13: {{count}}. It stays open even when the last month is locked.',
   ],
+  finalEntries: ['Belege in Periode 13: {{count}}.', 'Vouchers in period 13: {{count}}.'],
   journal: ['Journal', 'Journal'],
   newEntry: ['Abschlussbuchung', 'Closing entry'],
   debitAccount: ['Soll', 'Debit'],
