@@ -86,5 +86,5 @@ test('a figure of the balance sheet leads to its voucher, and a missed account g
 
   await company.open('reports/management-report');
   await expect(page.getByRole('row', { name: /Raumkosten -70,00 -1,40/ })).toBeVisible();
-  await expect(page.getByRole('img', { name: /Ergebnis je Monat/ })).toBeVisible();
+  await expect(page.getByRole('img', { name: /Ergebnis je Monat/ })).toContainText('03/26');
 });

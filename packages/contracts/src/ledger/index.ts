@@ -7,3 +7,4 @@ export * from './exchange-rates.ts';
 export * from './receipts.ts';
 export * from './templates.ts';
 export * from './to-entry.ts';
+export * from './period-end/index.ts';

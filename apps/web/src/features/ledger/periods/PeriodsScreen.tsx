@@ -1,6 +1,5 @@
 import { fiscalYearApi, type FiscalYear } from '@kontor/contracts/companies';
-import { periodLockApi } from '@kontor/contracts/ledger';
-import { yearEndApi } from '@kontor/contracts/ledger/period-end';
+import { periodLockApi, yearEndApi } from '@kontor/contracts/ledger';
 import { addDays, eachMonth, monthOf, nearestFiscalYear } from '@kontor/domain/calendar';
 import {
   Anchor,

@@ -1,7 +1,7 @@
 // The revenue and expenses whose service month is not their posting month, as far as no run has
 // moved them. Lines that reports spread over months, and a run's own lines, are left alone.
 
-import type { RebookingRow } from '@kontor/contracts/ledger/period-end';
+import type { RebookingRow } from '@kontor/contracts/ledger';
 import { extendedFiscalYear, firstDayOf, lastDayOf } from '@kontor/domain/calendar';
 import { attempt, defineError, KontorError } from '@kontor/domain/errors';
 import { RESULT_TYPES, type AccountType } from '@kontor/domain/ledger';

@@ -1,6 +1,6 @@
 import { DIMENSION_LABELS } from '@kontor/contracts/companies';
 import { id } from '@kontor/contracts/endpoint';
-import { REBOOKING_CASE_LABELS, type RebookingRow } from '@kontor/contracts/ledger/period-end';
+import { REBOOKING_CASE_LABELS, type RebookingRow } from '@kontor/contracts/ledger';
 import { formatMonth } from '@kontor/domain/calendar';
 import { Money } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';

@@ -1,4 +1,4 @@
-import { rebookingApi } from '@kontor/contracts/ledger/period-end';
+import { rebookingApi } from '@kontor/contracts/ledger';
 import { wording } from '@kontor/domain/wording';
 import type { ChangeSubject } from '#platform/changes';
 import { idCursor, toPage, wholePage } from '#platform/database';

@@ -1,7 +1,4 @@
-import {
-  REBOOKING_RULE_LABELS as LABELS,
-  rebookingRuleApi,
-} from '@kontor/contracts/ledger/period-end';
+import { REBOOKING_RULE_LABELS as LABELS, rebookingRuleApi } from '@kontor/contracts/ledger';
 import { atPath, defineError } from '@kontor/domain/errors';
 import { accountIn, RESULT_TYPES, voucherTypeIn } from '@kontor/domain/ledger';
 import {

@@ -4,7 +4,7 @@ import {
   type RebookingRequest,
   type RebookingRow,
   type RebookingRun,
-} from '@kontor/contracts/ledger/period-end';
+} from '@kontor/contracts/ledger';
 import { defineError, KontorError } from '@kontor/domain/errors';
 import { rebookingVouchers } from '@kontor/domain/ledger/period-end';
 import type { Context } from '#platform/context';

@@ -1,6 +1,6 @@
 // Only what differs from an account's usual position is stored.
 
-import { positionApi, type AccountPosition } from '@kontor/contracts/ledger/period-end';
+import { positionApi, type AccountPosition } from '@kontor/contracts/ledger';
 import { defineError } from '@kontor/domain/errors';
 import { normaliseAccountNumber } from '@kontor/domain/ledger';
 import { POSITION_LABELS, positionsFor, usualPosition } from '@kontor/domain/ledger/period-end';

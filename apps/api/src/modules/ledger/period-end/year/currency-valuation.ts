@@ -2,7 +2,7 @@
 // own rates, so a payment still posts the whole difference that it realises.
 
 import type { FiscalYear } from '@kontor/contracts/companies';
-import type { CurrencyValuation } from '@kontor/contracts/ledger/period-end';
+import type { CurrencyValuation } from '@kontor/contracts/ledger';
 import { addDays, addMonths, monthOf, type CalendarDate } from '@kontor/domain/calendar';
 import { debitPositive, otherSide, type VoucherDraft } from '@kontor/domain/ledger';
 import { Money } from '@kontor/domain/money';

@@ -1,5 +1,5 @@
 import type { FiscalYear } from '@kontor/contracts/companies';
-import type { YearClosing } from '@kontor/contracts/ledger/period-end';
+import type { YearClosing } from '@kontor/contracts/ledger';
 import { addDays, findFiscalYear } from '@kontor/domain/calendar';
 import { RESULT_TYPES } from '@kontor/domain/ledger';
 import { Money } from '@kontor/domain/money';

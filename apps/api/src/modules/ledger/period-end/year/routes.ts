@@ -1,5 +1,5 @@
 import type { FiscalYear } from '@kontor/contracts/companies';
-import { currencyValuationApi, yearEndApi } from '@kontor/contracts/ledger/period-end';
+import { currencyValuationApi, yearEndApi } from '@kontor/contracts/ledger';
 import { loadFiscalYears } from '#modules/companies';
 import type { Context } from '#platform/context';
 import { found } from '#platform/errors';

@@ -1,4 +1,4 @@
-import { rebookingApi } from '@kontor/contracts/ledger/period-end';
+import { rebookingApi } from '@kontor/contracts/ledger';
 import { isMonth, type Month } from '@kontor/domain/calendar';
 import { Alert, Button, Group, Modal } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';

@@ -1,6 +1,6 @@
 import { DIMENSION_LABELS } from '@kontor/contracts/companies';
 import type { Link } from '@kontor/contracts/endpoint';
-import { REBOOKING_CASE_LABELS, type RebookingRow } from '@kontor/contracts/ledger/period-end';
+import { REBOOKING_CASE_LABELS, type RebookingRow } from '@kontor/contracts/ledger';
 import { Money } from '@kontor/domain/money';
 import { Text } from '@mantine/core';
 import { useSet } from '@mantine/hooks';

@@ -1,8 +1,5 @@
 import { voucherTypeApi } from '@kontor/contracts/companies';
-import {
-  REBOOKING_RULE_LABELS as LABELS,
-  rebookingRuleApi,
-} from '@kontor/contracts/ledger/period-end';
+import { REBOOKING_RULE_LABELS as LABELS, rebookingRuleApi } from '@kontor/contracts/ledger';
 import { ACCOUNT_OF_CASE } from '@kontor/domain/ledger/period-end';
 import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';

@@ -1,4 +1,4 @@
-import { rebookingApi } from '@kontor/contracts/ledger/period-end';
+import { rebookingApi } from '@kontor/contracts/ledger';
 import type { Month } from '@kontor/domain/calendar';
 import { Button, Checkbox, Group, Stack, TextInput } from '@mantine/core';
 import { useForm } from '@mantine/form';

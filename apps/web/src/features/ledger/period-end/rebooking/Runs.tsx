@@ -1,5 +1,5 @@
 import type { Link } from '@kontor/contracts/endpoint';
-import { rebookingApi, type RebookingRun } from '@kontor/contracts/ledger/period-end';
+import { rebookingApi, type RebookingRun } from '@kontor/contracts/ledger';
 import type { ReactNode } from 'react';
 import { useAction, useList } from '#ui/api';
 import { useCompany } from '#ui/company';

@@ -1,4 +1,4 @@
-import { rebookingRuleApi } from '@kontor/contracts/ledger/period-end';
+import { rebookingRuleApi } from '@kontor/contracts/ledger';
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useAction, useList } from '#ui/api';

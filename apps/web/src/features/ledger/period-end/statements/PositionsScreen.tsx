@@ -1,5 +1,5 @@
 import { ACCOUNT_TYPE_LABELS } from '@kontor/contracts/companies';
-import { positionApi, type AccountPosition } from '@kontor/contracts/ledger/period-end';
+import { positionApi, type AccountPosition } from '@kontor/contracts/ledger';
 import { POSITION_LABELS, positionsFor, type Position } from '@kontor/domain/ledger/period-end';
 import { Modal, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';

@@ -1,4 +1,4 @@
-import { currencyValuationApi, type CurrencyValuation } from '@kontor/contracts/ledger/period-end';
+import { currencyValuationApi, type CurrencyValuation } from '@kontor/contracts/ledger';
 import { Button, Group, Modal, Stack, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';

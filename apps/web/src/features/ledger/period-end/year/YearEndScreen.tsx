@@ -1,4 +1,4 @@
-import { yearEndApi } from '@kontor/contracts/ledger/period-end';
+import { yearEndApi } from '@kontor/contracts/ledger';
 import { firstDayOf, nearestFiscalYear } from '@kontor/domain/calendar';
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';

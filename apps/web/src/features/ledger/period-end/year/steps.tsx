@@ -1,5 +1,5 @@
 import { fiscalYearApi, type FiscalYear } from '@kontor/contracts/companies';
-import { yearEndApi, type YearClosing } from '@kontor/contracts/ledger/period-end';
+import { yearEndApi, type YearClosing } from '@kontor/contracts/ledger';
 import { addDays, monthOf } from '@kontor/domain/calendar';
 import { Money } from '@kontor/domain/money';
 import { Button } from '@mantine/core';
