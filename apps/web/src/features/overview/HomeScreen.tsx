@@ -1,63 +1,66 @@
-import type { Right } from '@kontor/contracts/endpoint';
-import { Anchor, Paper, SimpleGrid, Text } from '@mantine/core';
-import type { ReactNode } from 'react';
-import { Link } from 'react-router';
+import { overviewApi, type KeyFigure, type Overview } from '@kontor/contracts/overview';
+import { Group, Paper, SimpleGrid, Text } from '@mantine/core';
+import { lazy, Suspense, type ReactNode } from 'react';
+import { useApi } from '#ui/api';
 import { useCompany } from '#ui/company';
-import { Page } from '#ui/page';
-import { defineTexts } from '#ui/texts';
+import { RecordLink } from '#ui/feature';
+import { Loaded, Page } from '#ui/page';
+import { useFormat } from '#ui/texts';
+import { Checklist } from './Checklist.tsx';
+import { useTexts } from './texts.ts';
 
-const useTexts = defineTexts('home', {
-  hint: ['Womit möchten Sie anfangen?', 'Where would you like to start?'],
-  entry: ['Belege buchen', 'Enter vouchers'],
-  entryHint: [
-    'Rechnungen, Gutschriften und Zahlungen, ganz ohne Maus',
-    'Invoices, credit notes and payments, with no mouse',
-  ],
-  partners: ['Kunden und Lieferanten', 'Customers and suppliers'],
-  partnersHint: ['Anschriften, Bankdaten und Konditionen', 'Addresses, bank data and terms'],
-  imports: ['Daten übernehmen', 'Bring in data'],
-  importsHint: [
-    'DATEV-Stapel und Tabellen, mit Vorschau',
-    'DATEV batches and spreadsheets, with a preview',
-  ],
-  payments: ['Lieferanten zahlen', 'Pay suppliers'],
-  paymentsHint: ['Vom fälligen Posten zur SEPA-Datei', 'From the items due to the SEPA file'],
-  assets: ['Anlagen führen', 'Keep fixed assets'],
-  assetsHint: ['Abschreibung planen und buchen', 'Plan and post depreciation'],
-  payroll: ['Monat abrechnen', 'Settle the month'],
-  payrollHint: ['Lohnzettel, Gehaltsdatei und mBGM', 'Payslips, the salary file and the mBGM'],
-  reports: ['Auswerten', 'Read the reports'],
-  reportsHint: ['Jede Summe führt zu ihren Belegen', 'Every total leads to its vouchers'],
-});
-
-const TASKS = [
-  ['entry', 'entry', 'ledger:write'],
-  ['partners', 'partners', 'ledger:read'],
-  ['imports', 'imports', 'ledger:write'],
-  ['payments', 'payment-runs', 'payments:write'],
-  ['assets', 'assets', 'assets:read'],
-  ['payroll', 'payroll', 'payroll:write'],
-  ['reports', 'reports', 'company:read'],
-] as const satisfies readonly [text: string, path: string, Right][];
+// The chart's library is large, and the first screen should not wait for it.
+const ResultChart = lazy(async () => ({
+  default: (await import('./ResultChart.tsx')).ResultChart,
+}));
 
 export function HomeScreen(): ReactNode {
   const t = useTexts();
-  const { company, can, pathTo } = useCompany();
-  const tasks = TASKS.filter(
-    ([task, , right]) => can(right) && (task !== 'payroll' || company.country === 'AT'),
-  );
+  const format = useFormat();
+  const { company, period } = useCompany();
+  const overview = useApi(overviewApi.get, { query: { month: period } }, { keepPrevious: true });
+  const { month, figures = [] } = overview.data ?? {};
   return (
-    <Page title={company.name} hint={t('hint')}>
-      <SimpleGrid cols={3}>
-        {tasks.map(([task, path]) => (
-          <Paper key={task} withBorder p="sm">
-            <Anchor component={Link} to={pathTo(path)} fw={600}>
-              {t(task)}
-            </Anchor>
-            <Text c="dimmed">{t(`${task}Hint`)}</Text>
-          </Paper>
-        ))}
-      </SimpleGrid>
+    <Page
+      title={company.name}
+      hint={month && figures.length > 0 && t('asOf', { month: format.month(month) })}
+    >
+      <Loaded query={overview}>{(loaded) => <Home {...loaded} />}</Loaded>
     </Page>
+  );
+}
+
+function Home({ month, figures, results, steps, firstSteps }: Overview): ReactNode {
+  const t = useTexts();
+  const format = useFormat();
+  return (
+    <>
+      {figures.length > 0 && <Figures figures={figures} />}
+      {firstSteps.length > 0 && <Checklist title={t('firstSteps')} steps={firstSteps} />}
+      <Group align="flex-start" gap="xl" wrap="nowrap">
+        {(steps.length > 0 || firstSteps.length === 0) && (
+          <Checklist title={t('checklist', { month: format.month(month) })} steps={steps} />
+        )}
+        <Suspense>{results.length > 0 && <ResultChart results={results} />}</Suspense>
+      </Group>
+    </>
+  );
+}
+
+function Figures({ figures }: { figures: readonly KeyFigure[] }): ReactNode {
+  const format = useFormat();
+  return (
+    <SimpleGrid component="dl" cols={4} m={0}>
+      {figures.map(({ key, label, amount, link }) => (
+        <Paper key={key} withBorder p="sm">
+          <Text component="dt" c="dimmed">
+            {label}
+          </Text>
+          <Text component="dd" fz={22} fw={600}>
+            <RecordLink to={link}>{format.money(amount)}</RecordLink>
+          </Text>
+        </Paper>
+      ))}
+    </SimpleGrid>
   );
 }

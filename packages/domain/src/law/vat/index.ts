@@ -1,3 +1,2 @@
 export * from './rates.ts';
 export * from './entertainment.ts';
-export * from './deadlines.ts';

@@ -8,7 +8,7 @@ import {
 } from '../../calendar/index.ts';
 import type { Country } from '../../identifiers/index.ts';
 import { lawOn } from '../../law/index.ts';
-import * as law from '../../law/vat/index.ts';
+import * as law from '../../law/deadlines/index.ts';
 import { nextTargetDay } from '../../payments/index.ts';
 
 /** Beyond the days on which banks are closed, which are public holidays in both countries. */

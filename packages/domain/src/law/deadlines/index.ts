@@ -42,3 +42,10 @@ export const DE_SALES_LIST_DEADLINE: LawParameter<Deadline> = {
   statute: '§ 18a Abs. 1 UStG',
   rows: [{ from: '2010-07-01', value: { monthsAfter: 1, day: 25 } }],
 };
+
+export const AT_MBGM_DEADLINE: LawParameter<Deadline> = {
+  key: 'payroll.mbgm-deadline',
+  label: wording('Frist der mBGM', 'Deadline of the mBGM'),
+  statute: '§ 34 Abs. 2 ASVG',
+  rows: [{ from: '2019-01-01', value: { monthsAfter: 1, day: 15 } }],
+};

@@ -1,0 +1,57 @@
+// These two do not belong to a month. They show what is due today, and only if something is.
+
+import { addDays } from '@kontor/domain/calendar';
+import { formatMoney } from '@kontor/domain/money';
+import { wording } from '@kontor/domain/wording';
+import { planReminders } from '#modules/ledger';
+import { dateColumn, readDate, readMoney } from '#platform/database';
+import { screenLink, type Contributor } from '../contributor.ts';
+
+export const supplierPayments: Contributor = {
+  right: 'payments:read',
+  async steps({ db, companyId, today }) {
+    const { _sum, _min } = await db.openItem.aggregate({
+      where: {
+        companyId,
+        keptOn: { kind: 'supplier' },
+        openAmount: { lt: 0 },
+        dueDate: { lte: dateColumn(addDays(today, 7)) },
+      },
+      _sum: { openAmount: true },
+      _min: { dueDate: true },
+    });
+    if (!_sum.openAmount || !_min.dueDate) return [];
+    const owed = readMoney(_sum.openAmount).negated();
+    return [
+      {
+        key: 'supplier-payments',
+        title: wording('Lieferanten zahlen', 'Pay the suppliers'),
+        detail: wording(
+          `${formatMoney(owed, 'de')} binnen einer Woche fällig`,
+          `${formatMoney(owed, 'en')} due within a week`,
+        ),
+        state: 'open',
+        dueDate: readDate(_min.dueDate),
+        link: screenLink('payment-proposal'),
+      },
+    ];
+  },
+};
+
+export const reminders: Contributor = {
+  right: 'payments:read',
+  async steps(context) {
+    const planned = await planReminders(context, context.today);
+    const due = planned.filter(({ level }) => level > 0).length;
+    if (due === 0) return [];
+    return [
+      {
+        key: 'reminders',
+        title: wording('Kunden mahnen', 'Remind the customers'),
+        detail: wording(`Fällige Mahnungen: ${due}`, `Reminders due: ${due}`),
+        state: 'open',
+        link: screenLink('dunning'),
+      },
+    ];
+  },
+};
