@@ -26,8 +26,8 @@ import { defineTexts, useFormat, useWords } from '#ui/texts';
 const useTexts = defineTexts('periods', {
   title: ['Perioden', 'Periods'],
   hint: [
-    'Ein angehakter Monat ist gesperrt: In ihn bucht niemand mehr. Seine Belege müssen festgeschrieben sein.',
-    'A ticked month is locked: nobody can post into it. Its vouchers must be closed.',
+    'Ein angehakter Monat ist gesperrt: In ihn bucht niemand mehr, außer in Periode 13. Seine Belege müssen festgeschrieben sein.',
+    'A ticked month is locked: nobody can post into it, except in period 13. Its vouchers must be closed.',
   ],
   year: ['Wirtschaftsjahr {{name}}', 'Fiscal year {{name}}'],
   yearEnd: ['Jahresabschluss', 'Year end'],
