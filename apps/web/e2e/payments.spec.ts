@@ -1,5 +1,5 @@
 import { hasReference } from '@kontor/domain/testing';
-import { creditTransferViolations } from '@kontor/formats/testing';
+import { sepaViolations } from '@kontor/formats/sepa/testing';
 import { downloadFrom, expect, expectAccessible, test, typeFields } from './fixtures.ts';
 
 test('an accountant pays an invoice with discount, downloads the file and cancels the run', async ({
@@ -37,7 +37,7 @@ test('an accountant pays an invoice with discount, downloads the file and cancel
   await expect(page.getByRole('heading', { name: 'Zahlungslauf 1' })).toBeVisible();
   const file = await downloadFrom(page.getByRole('button', { name: 'SEPA-Datei herunterladen' }));
   expect(file.toString()).toContain('<Ustrd>Re. 4711 EUR 1.176,00 (Skonto 24,00)</Ustrd>');
-  if (hasReference) expect(await creditTransferViolations(file)).toEqual([]);
+  if (hasReference) expect(await sepaViolations(file)).toEqual([]);
   expect(await company.balances()).toMatchObject({ '2890': '-1176.00', '3300': '-660.00' });
 
   await page.getByRole('button', { name: 'Lauf stornieren' }).click();

@@ -1,8 +1,94 @@
+-- CreateEnum
+CREATE TYPE "PaymentDirection" AS ENUM ('transfer', 'debit');
+
+-- CreateEnum
+CREATE TYPE "TransferSpeed" AS ENUM ('normal', 'urgent', 'instant');
+
+-- CreateEnum
+CREATE TYPE "MandateScheme" AS ENUM ('CORE', 'B2B');
+
+-- CreateEnum
+CREATE TYPE "MandateKind" AS ENUM ('recurring', 'once', 'final');
+
+-- CreateEnum
+CREATE TYPE "DebitSequence" AS ENUM ('FRST', 'RCUR', 'OOFF', 'FNAL');
+
+-- CreateTable
+CREATE TABLE "PaymentSettings" (
+    "companyId" UUID NOT NULL,
+    "creditorId" TEXT,
+    "noticeDays" INTEGER NOT NULL,
+    "customersInformed" BOOLEAN NOT NULL,
+    "needsApproval" BOOLEAN NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+
+    CONSTRAINT "PaymentSettings_pkey" PRIMARY KEY ("companyId")
+);
+
+-- CreateTable
+CREATE TABLE "BankTerms" (
+    "companyId" UUID NOT NULL,
+    "bankId" UUID NOT NULL,
+    "olderFormat" BOOLEAN NOT NULL,
+    "leadDays" INTEGER NOT NULL,
+    "collects" BOOLEAN NOT NULL,
+
+    CONSTRAINT "BankTerms_pkey" PRIMARY KEY ("companyId","bankId")
+);
+
+-- CreateTable
+CREATE TABLE "PartnerAccount" (
+    "companyId" UUID NOT NULL,
+    "id" UUID NOT NULL,
+    "partnerId" UUID NOT NULL,
+    "iban" TEXT,
+    "bic" TEXT,
+    "accountHolder" TEXT,
+    "customerNumber" TEXT,
+    "active" BOOLEAN NOT NULL,
+    "mandateId" TEXT,
+    "scheme" "MandateScheme" NOT NULL,
+    "kind" "MandateKind" NOT NULL,
+    "signedOn" DATE,
+    "lastUsedOn" DATE,
+    "version" INTEGER NOT NULL,
+
+    CONSTRAINT "PartnerAccount_pkey" PRIMARY KEY ("companyId","id")
+);
+
+-- CreateTable
+CREATE TABLE "ItemInstruction" (
+    "companyId" UUID NOT NULL,
+    "openItemId" UUID NOT NULL,
+    "bankAccountId" UUID,
+    "reference" TEXT,
+    "blocked" BOOLEAN NOT NULL,
+
+    CONSTRAINT "ItemInstruction_pkey" PRIMARY KEY ("companyId","openItemId")
+);
+
+-- CreateTable
+CREATE TABLE "RemittanceTemplate" (
+    "companyId" UUID NOT NULL,
+    "id" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "heading" TEXT,
+    "itemText" TEXT,
+    "mostItems" INTEGER,
+    "reference" TEXT,
+    "version" INTEGER NOT NULL DEFAULT 1,
+
+    CONSTRAINT "RemittanceTemplate_pkey" PRIMARY KEY ("companyId","id")
+);
+
 -- CreateTable
 CREATE TABLE "PaymentRun" (
     "companyId" UUID NOT NULL,
     "id" UUID NOT NULL,
     "number" INTEGER NOT NULL,
+    "direction" "PaymentDirection" NOT NULL,
+    "speed" "TransferSpeed" NOT NULL,
+    "isTax" BOOLEAN NOT NULL,
     "bankId" UUID NOT NULL,
     "executionDate" DATE NOT NULL,
     "paymentCount" INTEGER NOT NULL,
@@ -10,9 +96,39 @@ CREATE TABLE "PaymentRun" (
     "discount" DECIMAL(18,2) NOT NULL,
     "fileId" UUID,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "preparedByIds" UUID[],
+    "releasedById" UUID,
+    "releasedAt" TIMESTAMPTZ(3),
+    "version" INTEGER NOT NULL DEFAULT 1,
     "cancelledAt" TIMESTAMPTZ(3),
 
     CONSTRAINT "PaymentRun_pkey" PRIMARY KEY ("companyId","id")
+);
+
+-- CreateTable
+CREATE TABLE "PaymentBlock" (
+    "companyId" UUID NOT NULL,
+    "paymentInformationId" TEXT NOT NULL,
+    "runId" UUID NOT NULL,
+    "fileId" UUID NOT NULL,
+    "messageId" TEXT NOT NULL,
+    "scheme" "MandateScheme",
+    "total" DECIMAL(18,2) NOT NULL,
+
+    CONSTRAINT "PaymentBlock_pkey" PRIMARY KEY ("companyId","paymentInformationId")
+);
+
+-- CreateTable
+CREATE TABLE "TaxPaymentEntry" (
+    "companyId" UUID NOT NULL,
+    "id" UUID NOT NULL,
+    "runId" UUID NOT NULL,
+    "kind" TEXT NOT NULL,
+    "period" TEXT NOT NULL,
+    "account" TEXT NOT NULL,
+    "amount" DECIMAL(18,2) NOT NULL,
+
+    CONSTRAINT "TaxPaymentEntry_pkey" PRIMARY KEY ("companyId","id")
 );
 
 -- CreateTable
@@ -22,14 +138,35 @@ CREATE TABLE "Payment" (
     "runId" UUID NOT NULL,
     "account" TEXT NOT NULL,
     "name" TEXT NOT NULL,
+    "bankAccountId" UUID,
     "iban" TEXT NOT NULL,
+    "formerIban" TEXT,
     "endToEndId" TEXT NOT NULL,
     "amount" DECIMAL(18,2) NOT NULL,
     "remittanceText" TEXT NOT NULL,
+    "reference" TEXT,
+    "returnedOn" DATE,
+    "returnReason" TEXT,
     "needsAdvice" BOOLEAN NOT NULL,
-    "voucherId" UUID NOT NULL,
+    "voucherId" UUID,
 
     CONSTRAINT "Payment_pkey" PRIMARY KEY ("companyId","id")
+);
+
+-- CreateTable
+CREATE TABLE "DebitMandate" (
+    "companyId" UUID NOT NULL,
+    "paymentId" UUID NOT NULL,
+    "mandateId" TEXT NOT NULL,
+    "signedOn" DATE NOT NULL,
+    "validUntil" DATE,
+    "scheme" "MandateScheme" NOT NULL,
+    "sequence" "DebitSequence" NOT NULL,
+    "amended" BOOLEAN NOT NULL,
+    "creditorId" TEXT NOT NULL,
+    "creditorName" TEXT NOT NULL,
+
+    CONSTRAINT "DebitMandate_pkey" PRIMARY KEY ("companyId","paymentId")
 );
 
 -- CreateTable
@@ -45,13 +182,22 @@ CREATE TABLE "PaymentItem" (
 );
 
 -- CreateIndex
+CREATE INDEX "PartnerAccount_companyId_partnerId_idx" ON "PartnerAccount"("companyId", "partnerId");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "PaymentRun_companyId_number_key" ON "PaymentRun"("companyId", "number");
 
 -- CreateIndex
-CREATE INDEX "Payment_companyId_runId_idx" ON "Payment"("companyId", "runId");
+CREATE INDEX "PaymentBlock_companyId_runId_idx" ON "PaymentBlock"("companyId", "runId");
 
 -- CreateIndex
-CREATE UNIQUE INDEX "Payment_companyId_endToEndId_key" ON "Payment"("companyId", "endToEndId");
+CREATE INDEX "TaxPaymentEntry_companyId_runId_idx" ON "TaxPaymentEntry"("companyId", "runId");
+
+-- CreateIndex
+CREATE INDEX "Payment_companyId_endToEndId_idx" ON "Payment"("companyId", "endToEndId");
+
+-- CreateIndex
+CREATE INDEX "Payment_companyId_runId_idx" ON "Payment"("companyId", "runId");
 
 -- CreateIndex
 CREATE INDEX "PaymentItem_companyId_paymentId_idx" ON "PaymentItem"("companyId", "paymentId");
@@ -60,13 +206,25 @@ CREATE INDEX "PaymentItem_companyId_paymentId_idx" ON "PaymentItem"("companyId",
 CREATE INDEX "PaymentItem_companyId_openItemId_idx" ON "PaymentItem"("companyId", "openItemId");
 
 -- AddForeignKey
+ALTER TABLE "ItemInstruction" ADD CONSTRAINT "ItemInstruction_companyId_bankAccountId_fkey" FOREIGN KEY ("companyId", "bankAccountId") REFERENCES "PartnerAccount"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "PaymentRun" ADD CONSTRAINT "PaymentRun_companyId_bankId_fkey" FOREIGN KEY ("companyId", "bankId") REFERENCES "Bank"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "PaymentRun" ADD CONSTRAINT "PaymentRun_companyId_fileId_fkey" FOREIGN KEY ("companyId", "fileId") REFERENCES "File"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "PaymentBlock" ADD CONSTRAINT "PaymentBlock_companyId_runId_fkey" FOREIGN KEY ("companyId", "runId") REFERENCES "PaymentRun"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "TaxPaymentEntry" ADD CONSTRAINT "TaxPaymentEntry_companyId_runId_fkey" FOREIGN KEY ("companyId", "runId") REFERENCES "PaymentRun"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "Payment" ADD CONSTRAINT "Payment_companyId_runId_fkey" FOREIGN KEY ("companyId", "runId") REFERENCES "PaymentRun"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "DebitMandate" ADD CONSTRAINT "DebitMandate_companyId_paymentId_fkey" FOREIGN KEY ("companyId", "paymentId") REFERENCES "Payment"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "PaymentItem" ADD CONSTRAINT "PaymentItem_companyId_paymentId_fkey" FOREIGN KEY ("companyId", "paymentId") REFERENCES "Payment"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -75,6 +233,19 @@ ALTER TABLE "PaymentItem" ADD CONSTRAINT "PaymentItem_companyId_paymentId_fkey" 
 ALTER TABLE "PaymentItem" ADD CONSTRAINT "PaymentItem_companyId_openItemId_fkey" FOREIGN KEY ("companyId", "openItemId") REFERENCES "OpenItem"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 ALTER TABLE "Payment" ADD CONSTRAINT pays_something CHECK (amount > 0);
+ALTER TABLE "PartnerAccount" ADD CONSTRAINT only_main_account_lacks_iban
+  CHECK ((iban IS NULL) = (id = "partnerId"));
 
-CALL isolate_by_company('PaymentRun', 'Payment', 'PaymentItem');
+CALL isolate_by_company(
+  'PaymentSettings', 'BankTerms', 'PartnerAccount', 'ItemInstruction', 'RemittanceTemplate',
+  'PaymentRun', 'PaymentBlock', 'TaxPaymentEntry', 'Payment', 'DebitMandate', 'PaymentItem'
+);
+CALL log_changes('PaymentSettings', 'payment-settings', 'companyId');
+CALL log_changes('BankTerms', 'bank-terms', 'bankId');
+CALL log_changes('PartnerAccount', 'partner-account', 'id');
+CALL log_changes('ItemInstruction', 'item-instruction', 'openItemId');
+CALL log_changes('RemittanceTemplate', 'remittance-template', 'id');
 CALL log_changes('PaymentRun', 'payment-run', 'id');
+-- Payments come with their run. What people change later is logged.
+CREATE TRIGGER log_changed AFTER UPDATE OF "remittanceText", reference, "returnedOn" ON "Payment"
+  FOR EACH ROW EXECUTE FUNCTION log_change('payment', 'id');

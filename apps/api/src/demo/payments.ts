@@ -16,8 +16,8 @@ export const paymentsChapter: Chapter = {
   async month(context, month, { bankId }) {
     const executionDate = latestTargetDay(lastDayOf(month));
     const dueBy = addDays(executionDate, month === LAST_MONTH ? DAYS_AHEAD_AT_THE_END : DAYS_AHEAD);
-    const { suppliers } = await proposePayments(context, { executionDate, dueBy });
-    const items = suppliers.flatMap((supplier) => supplier.items).filter((item) => item.proposed);
+    const { payments } = await proposePayments(context, { executionDate, dueBy });
+    const items = payments.flatMap((payment) => payment.items).filter((item) => item.proposed);
     if (items.length === 0) return;
 
     const run = await createPaymentRun(context, { bankId, executionDate, items });

@@ -1,5 +1,14 @@
+import { DIRECTIONS, SEQUENCES } from '@kontor/domain/payments';
 import { z } from 'zod';
-import { date, endpoint, id, link, money } from '../endpoint/index.ts';
+import { date, endpoint, flag, id, link, money } from '../endpoint/index.ts';
+import { sepaReference } from './values.ts';
+
+const instruction = z.strictObject({
+  bankAccountId: id.nullable().describe("Null for the partner's default account"),
+  reference: sepaReference.nullable().describe('A structured reference, sent in place of the text'),
+  blocked: z.boolean().describe('No run takes the item'),
+});
+export type ItemInstruction = z.output<typeof instruction>;
 
 const proposedItem = z.object({
   openItemId: id,
@@ -12,6 +21,7 @@ const proposedItem = z.object({
   owed: money.describe('Negative for a credit note'),
   discount: money.describe('Allowed on the execution date, with the sign of `owed`'),
   proposed: z.boolean(),
+  instruction,
   obstacle: z
     .object({ code: z.string(), detail: z.string(), link })
     .nullable()
@@ -19,19 +29,24 @@ const proposedItem = z.object({
 });
 export type ProposedItem = z.output<typeof proposedItem>;
 
-const proposedSupplier = z.object({
+const proposedPayment = z.object({
   partnerId: id,
   account: z.string(),
   name: z.string(),
+  bankAccountId: id,
   iban: z.string().nullable(),
+  formerIban: z.string().nullable().describe('Set if the IBAN has changed since the last payment'),
+  reference: z.string().nullable(),
+  mandate: z.object({ mandateId: z.string(), sequence: z.enum(SEQUENCES) }).nullable(),
   items: z.array(proposedItem),
 });
-export type ProposedSupplier = z.output<typeof proposedSupplier>;
+export type ProposedPayment = z.output<typeof proposedPayment>;
 
 const proposal = z.object({
   executionDate: date,
   dueBy: date,
-  suppliers: z.array(proposedSupplier),
+  notices: z.array(z.string()).describe('What is wrong with the date, or missing in the settings'),
+  payments: z.array(proposedPayment).describe('One for each partner, bank account and reference'),
 });
 export type PaymentProposal = z.output<typeof proposal>;
 
@@ -39,15 +54,28 @@ export const paymentProposalApi = {
   get: endpoint({
     method: 'GET',
     path: '/companies/:companyId/payment-proposal',
-    summary: "List the suppliers' open items and mark those that should be paid",
+    summary: 'List the open items and mark those that should be paid or collected',
     access: 'payments:read',
     query: z.strictObject({
-      executionDate: date.optional().describe('By default the next TARGET day from today'),
+      direction: z.enum(DIRECTIONS).default('transfer'),
+      bankId: id.optional().describe('Its lead time counts for debits; by default the first bank'),
+      templateId: id.optional(),
+      withoutMandate: flag.optional().describe('Lists customers who have no mandate, too'),
+      executionDate: date.optional().describe('By default the earliest that is possible'),
       dueBy: date
         .optional()
-        .describe('Proposes what falls due or loses its discount by then; by default a week on'),
+        .describe(
+          'Proposes what falls due or loses its discount by then; by default the execution date, for transfers a week on',
+        ),
     }),
     response: proposal,
+  }),
+  instruct: endpoint({
+    method: 'PUT',
+    path: '/companies/:companyId/open-items/:itemId/payment',
+    summary: 'Say from or to which bank account an item is paid, and under which reference',
+    access: 'payments:write',
+    body: instruction,
   }),
 };
 export type ProposalQuery = z.output<typeof paymentProposalApi.get.query>;

@@ -1,8 +1,16 @@
-// What is paid on a supplier's items. Invoices are positive here, and credit notes negative.
+// What is paid or collected on open items. Invoices are positive here, and credit notes negative.
 
 import type { CalendarDate } from '../calendar/index.ts';
 import { allowedDiscount, type OpenItem } from '../ledger/index.ts';
 import { Money } from '../money/index.ts';
+
+/** A transfer pays a supplier; a debit collects from a customer. */
+export const DIRECTIONS = ['transfer', 'debit'] as const;
+export type Direction = (typeof DIRECTIONS)[number];
+
+/** How fast a transfer arrives: on the next banking day, on the same one, or within seconds. */
+export const SPEEDS = ['normal', 'urgent', 'instant'] as const;
+export type Speed = (typeof SPEEDS)[number];
 
 export interface Payable {
   readonly owed: Money;
@@ -10,23 +18,22 @@ export interface Payable {
   readonly discount: Money;
 }
 
-export interface PaymentDates {
+export interface RunTerms {
+  readonly direction: Direction;
   readonly executionDate: CalendarDate;
-  /** What falls due or loses its discount by this day cannot wait for the next run. */
-  readonly dueBy: CalendarDate;
   readonly graceDays: number;
 }
 
 /** The item with the discount that a payment on that day is in time for. */
-export function payableOn(item: OpenItem, date: CalendarDate, graceDays: number): Payable {
-  const owed = item.openAmount.negated();
-  return { owed, discount: allowedDiscount(item, date, graceDays).times(owed.sign()) };
+export function payableOn(item: OpenItem, terms: RunTerms): Payable {
+  const owed = terms.direction === 'debit' ? item.openAmount : item.openAmount.negated();
+  const discount = allowedDiscount(item, terms.executionDate, terms.graceDays);
+  return { owed, discount: owed.isNegative() ? discount.negated() : discount };
 }
 
-/** A credit note is always netted, whenever it falls due. */
-export function isProposed(item: OpenItem, dates: PaymentDates): boolean {
-  const { executionDate, dueBy, graceDays } = dates;
-  const { owed, discount } = payableOn(item, executionDate, graceDays);
+/** What falls due or loses its discount by `dueBy` cannot wait. A credit note is always netted. */
+export function isProposed(item: OpenItem, terms: RunTerms, dueBy: CalendarDate): boolean {
+  const { owed, discount } = payableOn(item, terms);
   if (owed.isNegative() || item.dueDate <= dueBy) return true;
   return discount.isPositive() && item.discountUntil !== null && item.discountUntil <= dueBy;
 }

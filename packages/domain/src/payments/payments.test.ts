@@ -46,7 +46,9 @@ describe('the proposal', () => {
     ['is within the days of grace', '2026-03-11', '2026-03-18', 2, true],
     ['falls due', '2026-03-25', '2026-04-01', 0, true],
   ])('an invoice that %s', (_name, executionDate, dueBy, graceDays, proposed) => {
-    expect(isProposed(invoice, { executionDate, dueBy, graceDays })).toBe(proposed);
+    expect(isProposed(invoice, { direction: 'transfer', executionDate, graceDays }, dueBy)).toBe(
+      proposed,
+    );
   });
 
   test('a credit note counts in full against invoices without discount', () => {

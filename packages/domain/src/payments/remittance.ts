@@ -1,4 +1,4 @@
-// The text that tells a supplier what a transfer is for. It is German, like the books.
+// The text that tells a partner what a payment is for. It is German, like the books.
 
 import { formatMoney } from '../money/index.ts';
 import { amountToPay, type Payable } from './payables.ts';
@@ -19,12 +19,21 @@ export function remittanceFor(
 ): Remittance {
   const whole = [items.map(withAmount).join(' / '), numbersOf(items)].find(fits);
   if (whole !== undefined) return { text: whole, needsAdvice: false };
+  return referringToAdvice(items, numbersOf, reference, fits);
+}
 
+/** Names as many items as fit, and leaves the rest to the advice. */
+export function referringToAdvice<Named>(
+  items: readonly Named[],
+  list: (items: readonly Named[]) => string,
+  reference: string,
+  fits: (text: string, named: number) => boolean,
+): Remittance {
   let text = `Belege lt. Avis ${reference}`;
   for (let named = 1; named < items.length; named += 1) {
     const rest = `und ${items.length - named} weitere lt. Avis ${reference}`;
-    const longer = `${numbersOf(items.slice(0, named))} ${rest}`;
-    if (!fits(longer)) break;
+    const longer = `${list(items.slice(0, named))} ${rest}`;
+    if (!fits(longer, named)) break;
     text = longer;
   }
   return { text, needsAdvice: true };

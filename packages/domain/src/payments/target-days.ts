@@ -16,6 +16,11 @@ export function nextTargetDay(date: CalendarDate): CalendarDate {
   return isTargetDay(date) ? date : nextTargetDay(addDays(date, 1));
 }
 
+/** The day that lies so many TARGET days after the date. */
+export function addTargetDays(date: CalendarDate, days: number): CalendarDate {
+  return days === 0 ? date : addTargetDays(nextTargetDay(addDays(date, 1)), days - 1);
+}
+
 /** Gauss's rule in Lichtenberg's form. Days count from 1 March. */
 function easterSunday(year: number): CalendarDate {
   const century = Math.floor(year / 100);

@@ -4,6 +4,7 @@ export type SepaProfile = 'AT' | 'DE';
 export const SEPA_LIMITS = { id: 35, name: 70, remittanceText: 140 } as const;
 
 const BASE_SET = /^[A-Za-z0-9/\-?:().,'+ ]+$/;
+const OUTSIDE_BASE_SET = /[^A-Za-z0-9/\-?:().,'+ ]/gu;
 
 const BEYOND_BASE_SET: Record<SepaProfile, string> = {
   DE: 'ÄÖÜäöüß&*$%',
@@ -45,8 +46,8 @@ const STAND_INS = new Map(
 
 /** The text as it will stand in the file. It may grow: `€` becomes `EUR` in Germany. */
 export function sepaText(text: string, profile: SepaProfile): string {
-  return Array.from(tidied(text), (character) => transliterate(character, profile) ?? '.')
-    .join('')
+  return tidied(text)
+    .replace(OUTSIDE_BASE_SET, (character) => transliterate(character, profile) ?? '.')
     .replace(/ +/g, ' ')
     .trim();
 }

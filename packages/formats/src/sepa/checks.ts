@@ -2,8 +2,9 @@
 
 import { isCalendarDate } from '@kontor/domain/calendar';
 import type { KontorError } from '@kontor/domain/errors';
-import { isBic, isIban } from '@kontor/domain/identifiers';
+import { isBic, isCreditorId, isIban } from '@kontor/domain/identifiers';
 import { Money } from '@kontor/domain/money';
+import type { Direction } from '@kontor/domain/payments';
 import {
   hasLatinSpelling,
   isSepaId,
@@ -13,7 +14,14 @@ import {
 } from './characters.ts';
 import { isBeyondEea, isInSepa } from './countries.ts';
 import * as errors from './errors.ts';
-import type { AccountHolder, CreditTransferOrder, Transfer } from './order.ts';
+import type {
+  AccountHolder,
+  CreditTransferOrder,
+  Debit,
+  DirectDebitOrder,
+  Order,
+  Transaction,
+} from './order.ts';
 
 const LARGEST_AMOUNT = Money.of('999999999.99');
 const LARGEST_TOTAL = Money.of('999999999999.99');
@@ -24,24 +32,63 @@ export function needsDebtorAddress({ profile, transfers }: CreditTransferOrder):
   return profile === 'DE' && transfers.some(({ iban }) => isBeyondEea(iban));
 }
 
-export function* orderFaults(order: CreditTransferOrder): Generator<KontorError> {
-  const { profile, messageId, createdAt, transfers } = order;
+export function* transferOrderFaults(order: CreditTransferOrder): Generator<KontorError> {
+  yield* headFaults(order);
+  yield* debtorFaults(order).map((fault) => fault.at('debtor'));
+  yield* listFaults(order.transfers, order.profile).map((fault) => fault.at('transfers'));
+}
+
+export function* debitOrderFaults(order: DirectDebitOrder): Generator<KontorError> {
+  const { creditor, creditorId, debits, profile } = order;
+  yield* headFaults(order);
+  yield* holderFaults(creditor, profile).map((fault) => fault.at('creditor'));
+  if (!isCreditorId(creditorId)) yield errors.creditorIdInvalid().at('creditorId');
+  yield* listFaults(debits, profile).map((fault) => fault.at('debits'));
+  for (const [index, debit] of debits.entries()) {
+    yield* mandateFaults(debit, order).map((fault) => fault.at('debits', index));
+  }
+}
+
+/** The first thing that keeps an account out of any file, so that it can be said in advance. */
+export function partnerFault(holder: AccountHolder, direction: Direction): KontorError | undefined {
+  // Both profiles can spell the same letters.
+  const [fault] = holderFaults(holder, 'DE');
+  return fault ?? (direction === 'debit' ? missingAddress(holder) : undefined);
+}
+
+function* headFaults({ messageId, createdAt, executionDate }: Order): Generator<KontorError> {
   if (!isSepaId(messageId)) yield errors.idInvalid({ id: messageId }).at('messageId');
   if (!TIME.test(createdAt) || !isCalendarDate(createdAt.slice(0, 10))) {
     yield errors.timeInvalid().at('createdAt');
   }
-  if (!isCalendarDate(order.executionDate)) yield errors.dateInvalid().at('executionDate');
-  yield* debtorFaults(order).map((fault) => fault.at('debtor'));
+  if (!isCalendarDate(executionDate)) yield errors.dateInvalid().at('executionDate');
+}
 
-  if (transfers.length === 0) yield errors.noPayments().at('transfers');
-  if (Money.sum(transfers.map(({ amount }) => amount)).greaterThan(LARGEST_TOTAL)) {
-    yield errors.totalTooLarge().at('transfers');
+function* listFaults(list: readonly Transaction[], profile: SepaProfile): Generator<KontorError> {
+  if (list.length === 0) yield errors.noPayments();
+  if (Money.sum(list.map(({ amount }) => amount)).greaterThan(LARGEST_TOTAL)) {
+    yield errors.totalTooLarge();
   }
   const ids = new Set<string>();
-  for (const [index, transfer] of transfers.entries()) {
-    yield* transferFaults(transfer, profile, ids).map((fault) => fault.at('transfers', index));
-    ids.add(transfer.endToEndId);
+  for (const [index, transaction] of list.entries()) {
+    yield* transactionFaults(transaction, profile, ids).map((fault) => fault.at(index));
+    ids.add(transaction.endToEndId);
   }
+}
+
+function* mandateFaults(debit: Debit, { executionDate }: Order): Generator<KontorError> {
+  const { mandateId: id, signedOn } = debit;
+  if (!isSepaId(id)) yield errors.idInvalid({ id }).at('mandateId');
+  if (!isCalendarDate(signedOn) || signedOn > executionDate) {
+    yield errors.signatureInvalid(debit).at('signedOn');
+  }
+  const fault = missingAddress(debit);
+  if (fault) yield fault;
+}
+
+function missingAddress(debtor: AccountHolder): KontorError | undefined {
+  if (debtor.address || !isBeyondEea(debtor.iban)) return undefined;
+  return errors.addressMissing(debtor).at('address');
 }
 
 function* debtorFaults(order: CreditTransferOrder): Generator<KontorError> {
@@ -52,21 +99,22 @@ function* debtorFaults(order: CreditTransferOrder): Generator<KontorError> {
   yield* addressFaults(debtor, profile);
 }
 
-function* transferFaults(
-  transfer: Transfer,
+function* transactionFaults(
+  transaction: Transaction,
   profile: SepaProfile,
   earlierIds: ReadonlySet<string>,
 ): Generator<KontorError> {
-  const { endToEndId: id, name, amount } = transfer;
+  const { endToEndId: id, name, amount, reference } = transaction;
   if (!isSepaId(id)) yield errors.idInvalid({ id }).at('endToEndId');
   if (earlierIds.has(id)) yield errors.idRepeated({ id }).at('endToEndId');
   if (!amount.isPositive() || amount.greaterThan(LARGEST_AMOUNT)) {
-    yield errors.amountOutOfRange(transfer).at('amount');
+    yield errors.amountOutOfRange(transaction).at('amount');
   }
-  yield* holderFaults(transfer, profile);
-  yield* addressFaults(transfer, profile);
+  yield* holderFaults(transaction, profile);
+  yield* addressFaults(transaction, profile);
 
-  const { length } = sepaText(transfer.remittanceText ?? '', profile);
+  if (reference && !isSepaId(reference)) yield errors.idInvalid({ id: reference }).at('reference');
+  const { length } = sepaText(transaction.remittanceText ?? '', profile);
   if (length > SEPA_LIMITS.remittanceText) {
     yield errors.textTooLong({ name, length }).at('remittanceText');
   }

@@ -2,8 +2,9 @@ import { Money } from '@kontor/domain/money';
 import { hasReference } from '@kontor/domain/testing';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { creditTransferViolations, located, refusalOf } from '../testing/index.ts';
+import { located, refusalOf } from '../testing/index.ts';
 import { sepaText, writeCreditTransfer, type CreditTransferOrder, type Transfer } from './index.ts';
+import { sepaViolations } from './testing/index.ts';
 
 const TRANSFER: Transfer = {
   endToEndId: 'ER-4711',
@@ -66,6 +67,15 @@ test('marks salaries on the block and on each payment', () => {
   expect(xml({})).not.toContain('SALA');
 });
 
+test('marks urgent, instant and tax payments', () => {
+  expect(xml({ speed: 'urgent' })).toContain('<SvcLvl><Cd>URGP<');
+  expect(xml({ speed: 'urgent', profile: 'AT' })).toContain('<SvcLvl><Cd>SDVA<');
+  expect(xml({ speed: 'instant' })).toContain('<Cd>SEPA</Cd></SvcLvl><LclInstrm><Cd>INST<');
+  const tax = xml({ transfers: [{ ...TRANSFER, isTax: true }] });
+  expect(tax).toContain('</CdtrAcct><Purp><Cd>TAXS<');
+  expect(tax).not.toContain('CtgyPurp');
+});
+
 test('cuts a name at 70 characters and escapes what looks like an entity', () => {
   const transfers = [{ ...TRANSFER, name: 'é'.repeat(71), remittanceText: 'A&Co; &amp; <b>' }];
   const file = xml({ profile: 'AT', transfers });
@@ -113,12 +123,12 @@ test('lists all faults of an order', async () => {
 
 describe.skipIf(!hasReference)('against the schemas', () => {
   test.each(['AT', 'DE'] as const)('an ordinary %s file meets all three', async (profile) => {
-    expect(await creditTransferViolations(xml({ profile, isSalary: true }))).toEqual([]);
+    expect(await sepaViolations(xml({ profile, isSalary: true }))).toEqual([]);
   });
 
   test('each schema can object', async () => {
     const broken = xml({}).replace('<PmtMtd>TRF', '<PmtMtd>XXX');
-    expect(await creditTransferViolations(broken)).toHaveLength(3);
+    expect(await sepaViolations(broken)).toHaveLength(3);
   });
 
   const latin = fc.constantFrom(...Array.from('aZ9 éşłßÄæ&;<>"\'€§_@/\n'));
@@ -150,14 +160,40 @@ describe.skipIf(!hasReference)('against the schemas', () => {
     ),
   });
 
-  test.each(['AT', 'DE'] as const)('random payees meet ISO and %s', async (profile) => {
+  const DIALECTS = [
+    ['AT', false],
+    ['AT', true],
+    ['DE', false],
+    ['DE', true],
+  ] as const;
+
+  test.each(DIALECTS)(
+    'urgent, instant and tax payments meet %s, older: %s',
+    async (profile, olderFormat) => {
+      const transfers = [
+        { ...TRANSFER, isTax: true },
+        { ...SWISS, endToEndId: '2', reference: 'RF18539007547034' },
+      ];
+      for (const speed of ['urgent', 'instant'] as const) {
+        const file = xml({ profile, olderFormat, speed, transfers });
+        expect(await sepaViolations(file, ['ISO', profile])).toEqual([]);
+      }
+    },
+  );
+
+  test.each(DIALECTS)('random payees meet ISO and %s, older: %s', async (profile, olderFormat) => {
     const payees = await fc.sample(payee, { seed: 6, numRuns: 400 });
     const transfers = payees.map((random, index) => ({
       ...TRANSFER,
       ...random,
       endToEndId: `E2E/${index}`,
     }));
-    const file = writeCreditTransfer({ ...ORDER, profile, transfers: [...transfers, SWISS] });
-    expect(await creditTransferViolations(file, ['ISO', profile])).toEqual([]);
+    const file = writeCreditTransfer({
+      ...ORDER,
+      profile,
+      olderFormat,
+      transfers: [...transfers, SWISS],
+    });
+    expect(await sepaViolations(file, ['ISO', profile])).toEqual([]);
   });
 });

@@ -1,45 +1,38 @@
-// The parts that ISO 20022 payment messages share. An element that is undefined is left out.
+// The parts that transfers and debits share.
 
-import { create } from 'xmlbuilder2';
-import { SEPA_LIMITS, sepaText, type SepaProfile } from './characters.ts';
-import type { PostalAddress } from './order.ts';
+import { Money } from '@kontor/domain/money';
+import { SEPA_LIMITS, sepaText } from './characters.ts';
+import type { Dialect, Order, PostalAddress, Transaction } from './order.ts';
+import type { Element } from './xml.ts';
 
-export type Element = Readonly<Record<string, unknown>>;
-
-/** xmlbuilder2 takes text like `&Co;` for an entity, so ampersands pass through it disguised. */
-const AMPERSAND = '\uE000';
-
-/** UTF-8 without a byte-order mark. */
-export function serialise(message: string, content: Element): Uint8Array {
-  const document = create(
-    { version: '1.0', encoding: 'UTF-8' },
-    { Document: { '@xmlns': `urn:iso:std:iso:20022:tech:xsd:${message}`, ...content } },
-  );
-  const xml = document.end({ prettyPrint: true }).replaceAll(AMPERSAND, '&amp;');
-  return new TextEncoder().encode(`${xml}\n`);
-}
-
-export function text(
-  value: string | undefined,
-  longest: number,
-  profile: SepaProfile,
-): string | undefined {
-  const permitted = sepaText(value ?? '', profile)
-    .slice(0, longest)
-    .trimEnd();
-  return permitted.replaceAll('&', AMPERSAND) || undefined;
-}
-
-export function party(name: string, profile: SepaProfile, address?: PostalAddress): Element {
+export function groupHeader(
+  order: Order,
+  sender: string,
+  transactions: readonly Transaction[],
+): Element {
   return {
-    Nm: text(name, SEPA_LIMITS.name, profile),
-    PstlAdr: address && {
-      StrtNm: text(address.street, 70, profile),
-      BldgNb: text(address.buildingNumber, 16, profile),
-      PstCd: text(address.postcode, 16, profile),
-      TwnNm: text(address.town, 35, profile),
-      Ctry: address.country,
-    },
+    MsgId: order.messageId,
+    CreDtTm: order.createdAt,
+    ...controlFigures(transactions),
+    InitgPty: party(sender, order),
+  };
+}
+
+export function controlFigures(transactions: readonly Transaction[]): Element {
+  return {
+    NbOfTxs: transactions.length,
+    CtrlSum: Money.sum(transactions.map(({ amount }) => amount)).toString(),
+  };
+}
+
+export function euros(amount: Money): Element {
+  return { '@Ccy': 'EUR', '#': amount.toString() };
+}
+
+export function party(name: string, dialect: Dialect, address?: PostalAddress): Element {
+  return {
+    Nm: text(name, SEPA_LIMITS.name, dialect),
+    PstlAdr: address && (dialect.olderFormat ? addressLines : addressParts)(address, dialect),
   };
 }
 
@@ -47,6 +40,47 @@ export function account(iban: string): Element {
   return { Id: { IBAN: iban } };
 }
 
-export function bank(bic: string | undefined): Element {
-  return { FinInstnId: bic ? { BICFI: bic.toUpperCase() } : { Othr: { Id: 'NOTPROVIDED' } } };
+export function bank(bic: string | undefined, { olderFormat }: Dialect): Element {
+  if (!bic) return { FinInstnId: { Othr: { Id: 'NOTPROVIDED' } } };
+  return { FinInstnId: { [olderFormat ? 'BIC' : 'BICFI']: bic.toUpperCase() } };
+}
+
+export function remittance(transaction: Transaction, dialect: Dialect): Element | undefined {
+  const { reference, remittanceText } = transaction;
+  if (reference) {
+    return { Strd: { CdtrRefInf: { Tp: { CdOrPrtry: { Cd: 'SCOR' } }, Ref: reference } } };
+  }
+  const unstructured = text(remittanceText, SEPA_LIMITS.remittanceText, dialect);
+  return unstructured ? { Ustrd: unstructured } : undefined;
+}
+
+function addressParts(address: PostalAddress, dialect: Dialect): Element {
+  return {
+    StrtNm: text(address.street, 70, dialect),
+    BldgNb: text(address.buildingNumber, 16, dialect),
+    PstCd: text(address.postcode, 16, dialect),
+    TwnNm: text(address.town, 35, dialect),
+    Ctry: address.country,
+  };
+}
+
+/** The national schemas of the older versions refuse a structured address. */
+function addressLines(address: PostalAddress, dialect: Dialect): Element {
+  const lines = [
+    [address.street, address.buildingNumber],
+    [address.postcode, address.town],
+  ];
+  return {
+    Ctry: address.country,
+    AdrLine: lines.flatMap((parts) => text(parts.join(' '), 70, dialect) ?? []),
+  };
+}
+
+function text(
+  value: string | undefined,
+  longest: number,
+  { profile }: Dialect,
+): string | undefined {
+  const permitted = sepaText(value ?? '', profile);
+  return permitted.slice(0, longest).trimEnd() || undefined;
 }

@@ -94,8 +94,8 @@ export const addressIncomplete = defineError<Holder>('sepa-address-incomplete', 
 
 export const addressMissing = defineError<Holder>('sepa-address-missing', ({ name }) =>
   wording(
-    `Zahlungen in Länder außerhalb des EWR brauchen die Anschrift von ${name}. Tragen Sie sie ein.`,
-    `Payments to countries outside the EEA need the address of ${name}. Enter it.`,
+    `Zahlungen mit Ländern außerhalb des EWR brauchen die Anschrift von ${name}. Tragen Sie sie ein.`,
+    `Payments with countries outside the EEA need the address of ${name}. Enter it.`,
   ),
 );
 
@@ -103,8 +103,8 @@ export const amountOutOfRange = defineError<Holder & { amount: Money }>(
   'sepa-amount-out-of-range',
   ({ name, amount }) =>
     wording(
-      `${formatMoney(amount, 'de')} € an ${name} lassen sich nicht überweisen. Wählen Sie einen Betrag von 0,01 bis 999.999.999,99 €.`,
-      `€${formatMoney(amount, 'en')} cannot be transferred to ${name}. Choose an amount from €0.01 to €999,999,999.99.`,
+      `${formatMoney(amount, 'de')} € (${name}) sind als SEPA-Zahlung nicht möglich. Wählen Sie einen Betrag von 0,01 bis 999.999.999,99 €.`,
+      `€${formatMoney(amount, 'en')} (${name}) is not possible as a SEPA payment. Choose an amount from €0.01 to €999,999,999.99.`,
     ),
 );
 
@@ -115,4 +115,18 @@ export const textTooLong = defineError<Holder & { length: number }>(
       `Der Verwendungszweck für ${name} hat ${length} Zeichen. Kürzen Sie ihn auf ${SEPA_LIMITS.remittanceText} oder teilen Sie die Zahlung.`,
       `The remittance text for ${name} has ${length} characters. Shorten it to ${SEPA_LIMITS.remittanceText} or split the payment.`,
     ),
+);
+
+export const creditorIdInvalid = defineError('sepa-creditor-id-invalid', () =>
+  wording(
+    'Die Gläubiger-ID ist ungültig. Prüfen Sie sie auf Tippfehler.',
+    'The creditor identifier is not valid. Check it for typing errors.',
+  ),
+);
+
+export const signatureInvalid = defineError<Holder>('sepa-signature-invalid', ({ name }) =>
+  wording(
+    `Das Mandat von ${name} muss vor dem Einzug unterschrieben sein. Prüfen Sie das Datum.`,
+    `The mandate of ${name} must be signed before the collection. Check the date.`,
+  ),
 );

@@ -1,3 +1,6 @@
 export { isSepaId, SEPA_LIMITS, sepaText, type SepaProfile } from './characters.ts';
+export { partnerFault } from './checks.ts';
+export { isBeyondEea } from './countries.ts';
 export * from './credit-transfer.ts';
-export type { AccountHolder, CreditTransferOrder, PostalAddress, Transfer } from './order.ts';
+export * from './direct-debit.ts';
+export type * from './order.ts';

@@ -9,14 +9,16 @@ import { findVouchers } from './stored.ts';
 /**
  * Takes back all that a run has posted: staged vouchers are discarded with their batch,
  * closed ones are reversed in a new batch, on their own dates unless one is given.
+ * With `voucherIds`, only those of its vouchers are taken back.
  */
 export async function undoVouchersOf(
   context: Context,
   owner: Owner,
   postingDate?: CalendarDate,
+  voucherIds?: string[],
 ): Promise<void> {
   const { db, companyId, language } = context;
-  const standing = { owner, reversesId: null, reversedBy: null };
+  const standing = { owner, reversesId: null, reversedBy: null, id: { in: voucherIds } };
   await discardVouchers(context, { ...standing, journalNumber: null }, owner);
   await db.batch.deleteMany({
     where: { companyId, owner, closedAt: null, vouchers: { none: {} } },

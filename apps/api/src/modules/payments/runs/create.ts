@@ -1,27 +1,23 @@
 import type { NewPaymentRun, PaymentRun } from '@kontor/contracts/payments';
 import { formatDate, type CalendarDate } from '@kontor/domain/calendar';
 import { attempt, defineError, KontorError } from '@kontor/domain/errors';
-import { buildVoucher, defaultAccountIn } from '@kontor/domain/ledger';
 import { formatMoney, Money } from '@kontor/domain/money';
-import { amountToPay, isTargetDay, nextTargetDay } from '@kontor/domain/payments';
+import { isTargetDay, nextTargetDay } from '@kontor/domain/payments';
 import { v7 as uuid } from 'uuid';
-import { loadBooks } from '#modules/companies';
-import { loadPostingCalendar, openBatch, postVouchers } from '#modules/ledger';
+import { getBank } from '#modules/companies';
+import { loadPostingCalendar, lockItemsForClearing, reserveItems } from '#modules/ledger';
 import type { Context } from '#platform/context';
-import { dateColumn, insertRows, lock } from '#platform/database';
-import { storeTransferFile } from '../files/transfer-file.ts';
-import { getRun, ownerOfRun, titleOfRun } from './runs.ts';
-import { planPayments, type PlannedPayment } from './selection.ts';
-
-interface RunHead {
-  readonly id: string;
-  readonly number: number;
-  readonly executionDate: CalendarDate;
-}
+import { dateColumn } from '#platform/database';
+import { getPaymentSettings } from '../settings/settings.ts';
+import { recordMandates } from './mandates.ts';
+import { storePayments, type PlannedPayment } from './payments.ts';
+import { getRun, lockRuns, ownerOfRun, type RunHead } from './runs.ts';
+import { planPayments } from './selection.ts';
+import { sendRun } from './send.ts';
 
 const banksClosed = defineError('not-a-target-day', (date: CalendarDate) => ({
-  de: `Am ${formatDate(date, 'de')} führen Banken keine Überweisungen aus. Der nächste Bankarbeitstag ist der ${formatDate(nextTargetDay(date), 'de')}.`,
-  en: `Banks make no transfers on ${formatDate(date, 'en')}. The next banking day is ${formatDate(nextTargetDay(date), 'en')}.`,
+  de: `Am ${formatDate(date, 'de')} führen Banken keine Zahlungen aus. Der nächste Bankarbeitstag ist der ${formatDate(nextTargetDay(date), 'de')}.`,
+  en: `Banks make no payments on ${formatDate(date, 'en')}. The next banking day is ${formatDate(nextTargetDay(date), 'en')}.`,
 }));
 
 const totalChanged = defineError(
@@ -33,107 +29,80 @@ const totalChanged = defineError(
   'conflict',
 );
 
-/** Stores the file, posts the payments and clears their items. */
+const nothingChosen = defineError('no-items-chosen', () => ({
+  de: 'Wählen Sie mindestens einen Posten aus.',
+  en: 'Choose at least one item.',
+}));
+
+const debitNotUrgent = defineError('debit-has-no-speed', () => ({
+  de: 'Eil- und Echtzeitzahlungen gibt es nur als Überweisung.',
+  en: 'Only transfers can be urgent or instant.',
+}));
+
+/** Sends the run at once, unless it is held or needs approval; then it only reserves its items. */
 export async function createPaymentRun(
   context: Context,
   order: NewPaymentRun,
 ): Promise<PaymentRun> {
-  const { db, companyId } = context;
-  const { bankId, executionDate } = order;
-  await checkExecutionDate(context, executionDate);
-  const run = { id: uuid(), number: await nextRunNumber(context), executionDate };
-  const payments = await planPayments(context, order, run.number);
-  const total = Money.sum(payments.map(({ amount }) => amount));
+  const { bankId, executionDate, direction = 'transfer', speed = 'normal' } = order;
+  if (direction === 'debit' && speed !== 'normal') throw debitNotUrgent().at('speed');
+  if (order.items.length === 0) throw nothingChosen().at('items');
+  const run = await startRun(context, { bankId, executionDate, direction, speed, isTax: false });
+
+  const ids = order.items.map(({ openItemId }) => openItemId);
+  const items = await lockItemsForClearing(context, ids);
+  const { payments, accounts } = await planPayments(context, run, order);
+  const total = totalOf(payments);
   if (order.total && !total.equals(Money.of(order.total))) throw totalChanged(total).at('total');
 
-  const file = await storeTransferFile(context, {
-    bankId,
-    executionDate,
-    transfers: payments,
-    salaries: false,
-    right: 'payments:read',
-    description: titleOfRun(run),
-  });
+  await storeRun(context, run, payments);
+  if (order.hold || (await getPaymentSettings(context)).needsApproval) {
+    await reserveItems(context, ids, ownerOfRun(run));
+    if (direction === 'debit') await recordMandates(context, run, { payments, accounts });
+  } else {
+    await sendRun(context, run, { payments, accounts, items });
+  }
+  return getRun(context, run.id);
+}
+
+/** Checks bank and date, and gives the run its number. */
+export async function startRun(
+  context: Context,
+  run: Omit<RunHead, 'id' | 'number'>,
+): Promise<RunHead> {
+  const { db, companyId } = context;
+  const { executionDate: date, speed } = run;
+  await getBank(context, run.bankId);
+  if (speed !== 'instant' && !isTargetDay(date)) throw banksClosed(date).at('executionDate');
+  const calendar = await loadPostingCalendar(context);
+  const year = attempt(() => calendar.fiscalYearIdFor(date));
+  if (year instanceof KontorError) throw year.unplaced().at('executionDate');
+
+  await lockRuns(context);
+  return { ...run, id: uuid(), number: (await db.paymentRun.count({ where: { companyId } })) + 1 };
+}
+
+export async function storeRun(
+  context: Context,
+  run: RunHead,
+  payments: readonly PlannedPayment[],
+): Promise<void> {
+  const { db, companyId, user } = context;
   const discounts = payments.flatMap(({ items }) => items).map(({ discount }) => discount);
   await db.paymentRun.create({
     data: {
       ...run,
       companyId,
-      bankId,
-      executionDate: dateColumn(executionDate),
+      executionDate: dateColumn(run.executionDate),
       paymentCount: payments.length,
-      total: total.toString(),
+      total: totalOf(payments).toString(),
       discount: Money.sum(discounts).toString(),
-      fileId: file.id,
+      preparedByIds: [user.id],
     },
   });
-  await storePayments(context, run, payments, await postPayments(context, run, payments));
-  return getRun(context, run.id);
+  await storePayments(context, run.id, payments);
 }
 
-async function checkExecutionDate(context: Context, date: CalendarDate): Promise<void> {
-  if (!isTargetDay(date)) throw banksClosed(date).at('executionDate');
-  const calendar = await loadPostingCalendar(context);
-  const year = attempt(() => calendar.fiscalYearIdFor(date));
-  if (year instanceof KontorError) throw year.unplaced().at('executionDate');
-}
-
-async function nextRunNumber({ db, companyId }: Context): Promise<number> {
-  await lock(db, `payment-runs:${companyId}`);
-  return (await db.paymentRun.count({ where: { companyId } })) + 1;
-}
-
-/** The money is in transit until the bank statement shows that it has left. */
-async function postPayments(
-  context: Context,
-  run: RunHead,
-  payments: readonly PlannedPayment[],
-): Promise<string[]> {
-  const books = await loadBooks(context);
-  const head = {
-    type: 'AZ',
-    number: `ZL${run.number}`,
-    date: run.executionDate,
-    postingDate: run.executionDate,
-    contraAccount: defaultAccountIn(books, 'paymentsInTransit'),
-    taxCode: null,
-  };
-  const drafts = payments.map(({ account, name, amount, items }) => {
-    const clearing = items.map((item) => ({
-      item,
-      amount: amountToPay(item).abs(),
-      discount: item.discount.abs(),
-    }));
-    return buildVoucher({ ...head, account, amount, text: name, clearing }, books);
-  });
-  const owner = ownerOfRun(run);
-  const batchId = await openBatch(context, titleOfRun(run)[context.language], owner);
-  return postVouchers(context, drafts, { batchId, owner });
-}
-
-async function storePayments(
-  { db, companyId }: Context,
-  run: RunHead,
-  payments: readonly PlannedPayment[],
-  voucherIds: readonly string[],
-): Promise<void> {
-  const stored = payments.map((payment) => ({ ...payment, id: uuid() }));
-  const paymentRows = stored.map(({ items: _items, bic: _bic, ...payment }, index) => ({
-    ...payment,
-    companyId,
-    runId: run.id,
-    voucherId: voucherIds[index],
-  }));
-  const itemRows = stored.flatMap(({ id: paymentId, items }) =>
-    items.map((item) => ({
-      companyId,
-      id: uuid(),
-      paymentId,
-      openItemId: item.id,
-      amount: amountToPay(item),
-      discount: item.discount,
-    })),
-  );
-  await insertRows(db, 'Payment', paymentRows);
-  await insertRows(db, 'PaymentItem', itemRows);
+function totalOf(payments: readonly PlannedPayment[]): Money {
+  return Money.sum(payments.map(({ amount }) => amount));
 }

@@ -1,11 +1,14 @@
-import { paymentProposalApi, paymentRunApi } from '@kontor/contracts/payments';
+import { paymentRunApi } from '@kontor/contracts/payments';
 import { defineError } from '@kontor/domain/errors';
-import { undoVouchersOf } from '#modules/ledger';
+import { releaseItems, undoVouchersOf } from '#modules/ledger';
 import { idCursor, toPage } from '#platform/database';
+import { found, NEXT_VERSION } from '#platform/errors';
 import { route } from '#platform/http';
-import { proposePayments } from '../proposal/proposal.ts';
+import { printLetters } from '../letters/run-letters.ts';
+import { returnPayment } from './return.ts';
 import { createPaymentRun } from './create.ts';
-import { findRuns, getRun, ownerOfRun } from './runs.ts';
+import { findRuns, getRun, lockRun, ownerOfRun } from './runs.ts';
+import { releaseRun, rewordPayment } from './waiting.ts';
 
 const alreadyCancelled = defineError(
   'payment-run-cancelled',
@@ -17,8 +20,6 @@ const alreadyCancelled = defineError(
 );
 
 export const paymentRunRoutes = [
-  route(paymentProposalApi.get, (context, { query }) => proposePayments(context, query)),
-
   route(paymentRunApi.list, async (context, { query }) => {
     const runs = await findRuns(context, { id: { lt: idCursor(query) } }, query.limit + 1);
     return toPage(runs, query, ({ id }) => id);
@@ -28,14 +29,34 @@ export const paymentRunRoutes = [
 
   route(paymentRunApi.get, (context, { params }) => getRun(context, params.runId)),
 
+  route(paymentRunApi.release, async (context, { params, body }) => {
+    await releaseRun(context, params.runId, body.version);
+    return getRun(context, params.runId);
+  }),
+
+  route(paymentRunApi.reword, (context, { params, body }) => rewordPayment(context, params, body)),
+
+  route(paymentRunApi.takeBack, async (context, { params: { runId, paymentId }, body }) => {
+    const { db, companyId } = context;
+    const { id } = found(
+      await db.payment.findFirst({ where: { companyId, runId, id: paymentId } }),
+    );
+    await returnPayment(context, id, body);
+  }),
+
+  route(paymentRunApi.letters, (context, { params, query }) =>
+    printLetters(context, params.runId, query.paymentId),
+  ),
+
   route(paymentRunApi.cancel, async (context, { params, body }) => {
     const { db, companyId, now } = context;
-    const run = await getRun(context, params.runId);
-    const { count } = await db.paymentRun.updateMany({
-      where: { companyId, id: run.id, cancelledAt: null },
-      data: { cancelledAt: now },
+    const run = await lockRun(context, params.runId);
+    if (run.state === 'cancelled') throw alreadyCancelled();
+    await db.paymentRun.updateMany({
+      where: { companyId, id: run.id },
+      data: { cancelledAt: now, ...NEXT_VERSION },
     });
-    if (count === 0) throw alreadyCancelled();
+    await releaseItems(context, ownerOfRun(run));
     await undoVouchersOf(context, ownerOfRun(run), body.postingDate);
     return getRun(context, run.id);
   }),

@@ -1,6 +1,6 @@
 import type { PaymentProposal, PaymentRun } from '@kontor/contracts/payments';
 import { hasReference } from '@kontor/domain/testing';
-import { creditTransferViolations } from '@kontor/formats/testing';
+import { sepaViolations } from '@kontor/formats/sepa/testing';
 import pg from 'pg';
 import { describe, expect, test } from 'vitest';
 import { newOffice, type Client } from '#testing';
@@ -27,7 +27,7 @@ async function newBooks(bankIban = 'AT611904300234573201') {
   const propose = async () =>
     (
       await books.get<PaymentProposal>(`/payment-proposal?executionDate=${MONDAY}`)
-    ).suppliers.flatMap(({ items }) => items);
+    ).payments.flatMap(({ items }) => items);
   const order = async (choose = (item: { proposed: boolean }) => item.proposed) => ({
     bankId: bank.id,
     executionDate: MONDAY,
@@ -75,7 +75,7 @@ test.skipIf(!hasReference).each([
   const { books, buy, pay } = await newBooks(iban);
   await buy('300001', 'Nº 4711/é', '19.99');
   await buy('300002', 'A_1', '600.00');
-  expect(await creditTransferViolations(await fileOf(books, await pay()))).toEqual([]);
+  expect(await sepaViolations(await fileOf(books, await pay()))).toEqual([]);
 });
 
 test('each file has its own name and message id', async () => {
@@ -143,7 +143,7 @@ describe('what cannot be paid', () => {
     ['on Good Friday', { executionDate: '2026-04-03' }, 'not-a-target-day', 'executionDate'],
     ['in a locked month', { executionDate: '2026-02-27' }, 'period-locked', 'executionDate'],
     ['with another total', { total: '599.00' }, 'payment-total-changed', 'total'],
-    ['without items', { items: [] }, 'sepa-no-payments', 'transfers'],
+    ['without items', { items: [] }, 'no-items-chosen', 'items'],
   ])('a run %s stores nothing', async (_, change, code, path) => {
     const { books, buy, order } = await newBooks();
     await buy('300002', 'A1', '600.00');
@@ -196,6 +196,6 @@ describe('cancelling', () => {
 test('an auditor sees the proposal but cannot pay', async () => {
   const { books, order } = await newBooks();
   const auditor = await office.newMember(books, 'auditor');
-  expect((await auditor.get('/payment-proposal')).suppliers).toEqual([]);
+  expect((await auditor.get('/payment-proposal')).payments).toEqual([]);
   expect((await auditor.refusal('POST', '/payment-runs', await order())).status).toBe(403);
 });

@@ -1,34 +1,30 @@
-// From the items that the user has chosen to one payment for each supplier.
+// From the items that the user has chosen to one payment for each bank account and reference.
 
 import type { NewPaymentRun } from '@kontor/contracts/payments';
 import { defineError } from '@kontor/domain/errors';
-import type { ClearingEntry } from '@kontor/domain/ledger';
 import { formatMoney, type Money } from '@kontor/domain/money';
 import {
   amountToPay,
   paidTogether,
-  payableOn,
+  remittanceByTemplate,
   remittanceFor,
-  type Payable,
+  type RemittanceTemplate,
 } from '@kontor/domain/payments';
-import { SEPA_LIMITS, sepaText, type Transfer } from '@kontor/formats/sepa';
+import { isSepaId, SEPA_LIMITS, sepaText, type SepaProfile } from '@kontor/formats/sepa';
+import { v7 as uuid } from 'uuid';
 import { getBank, getCompany } from '#modules/companies';
-import { lockItemsForClearing } from '#modules/ledger';
 import type { Context } from '#platform/context';
-import { findSupplierItems, type SupplierItems } from '../proposal/supplier-items.ts';
-
-export interface PlannedPayment extends Transfer {
-  readonly account: string;
-  readonly remittanceText: string;
-  readonly needsAdvice: boolean;
-  readonly items: readonly (ClearingEntry['item'] & Payable)[];
-}
+import { holderOf } from '../accounts/accounts.ts';
+import { findCandidates, type Candidate } from '../proposal/candidates.ts';
+import { getTemplate } from '../settings/templates.ts';
+import type { Plan, PlannedPayment } from './payments.ts';
+import type { RunHead } from './runs.ts';
 
 const itemGone = defineError(
   'item-not-payable',
   () => ({
-    de: 'Ein gewählter Posten ist inzwischen bezahlt oder kein offener Lieferantenposten. Laden Sie den Vorschlag neu.',
-    en: "A chosen item has been paid meanwhile, or is not a supplier's open item. Load the proposal again.",
+    de: 'Ein gewählter Posten ist inzwischen bezahlt oder gehört nicht in diesen Lauf. Laden Sie den Vorschlag neu.',
+    en: 'A chosen item has been paid meanwhile, or does not belong in this run. Load the proposal again.',
   }),
   'conflict',
 );
@@ -38,52 +34,77 @@ const nothingOwed = defineError('payment-not-positive', (p: { name: string; amou
   en: `The items of ${p.name} come to ${formatMoney(p.amount, 'en')}. Choose more invoices or fewer credit notes.`,
 }));
 
-/** Locks the items first, so that a run at the same moment waits and then finds them paid. */
+const referenceUnfit = defineError('reference-unfit', (p: { name: string; reference: string }) => ({
+  de: `„${p.reference}“ (${p.name}) ist als Zahlungsreferenz zu lang oder enthält Sonderzeichen. Geben Sie dem Posten eine eigene oder wählen Sie eine andere Vorlage.`,
+  en: `“${p.reference}” (${p.name}) is too long for a structured reference or has special characters. Give the item its own, or choose another template.`,
+}));
+
+/** The items must be locked. */
 export async function planPayments(
   context: Context,
-  { bankId, executionDate, items: chosen }: NewPaymentRun,
-  runNumber: number,
-): Promise<PlannedPayment[]> {
-  const ids = chosen.map(({ openItemId }) => openItemId.toLowerCase());
-  const locked = await lockItemsForClearing(context, ids);
-  const open = await findSupplierItems(context);
-  checkPayable(ids, open);
+  run: RunHead,
+  order: NewPaymentRun,
+): Promise<Plan> {
+  const { discountGraceDays: graceDays } = await getCompany(context);
+  const { profile } = await getBank(context, run.bankId);
+  const template = order.templateId ? await getTemplate(context, order.templateId) : undefined;
+  const chosen = choose(await findCandidates(context, { ...run, graceDays }, template), order);
 
-  const { discountGraceDays } = await getCompany(context);
-  const { profile } = await getBank(context, bankId);
-  const fits = (text: string): boolean =>
-    sepaText(text, profile).length <= SEPA_LIMITS.remittanceText;
-
-  return open.flatMap(({ supplier, items: all }) => {
-    const own = all.flatMap(({ id }) => locked.get(id) ?? []);
-    if (own.length === 0 || !supplier.iban) return [];
-    const items = paidTogether(
-      own.map((item) => ({ ...item, ...payableOn(item, executionDate, discountGraceDays) })),
-    );
-    const amount = amountToPay(...items);
-    if (!amount.isPositive()) throw nothingOwed({ name: supplier.name, amount }).at('items');
-
-    const endToEndId = `ZL${runNumber}-${supplier.number}`;
-    const { text, needsAdvice } = remittanceFor(items, endToEndId, fits);
-    return {
-      account: supplier.number,
-      name: supplier.accountHolder ?? supplier.name,
-      iban: supplier.iban,
-      bic: supplier.bic ?? undefined,
-      endToEndId,
-      amount,
-      remittanceText: sepaText(text, profile),
-      needsAdvice,
-      items,
-    };
-  });
+  const byPartner = Map.groupBy(chosen, ({ account }) => account.partner);
+  const payments = [...byPartner].flatMap(([partner, own]) =>
+    own.map((candidate, index) => {
+      const endToEndId = `ZL${run.number}-${partner}${index > 0 ? `-${index + 1}` : ''}`;
+      return toPayment(candidate, endToEndId, { profile, template });
+    }),
+  );
+  return { payments, accounts: chosen.map(({ account }) => account) };
 }
 
-function checkPayable(ids: readonly string[], open: readonly SupplierItems[]): void {
-  const byId = new Map(open.flatMap(({ items }) => items).map((item) => [item.id, item]));
+function choose(candidates: readonly Candidate[], order: NewPaymentRun): Candidate[] {
+  const ids = order.items.map(({ openItemId }) => openItemId.toLowerCase());
+  const byId = new Map(candidates.flatMap(({ items }) => items).map((item) => [item.id, item]));
   for (const [index, id] of ids.entries()) {
     const item = byId.get(id);
     const fault = item ? item.obstacle?.error : itemGone();
     if (fault) throw fault.at('items', index, 'openItemId');
   }
+  const chosen = new Set(ids);
+  return candidates
+    .map((candidate) => ({
+      ...candidate,
+      items: candidate.items.filter(({ id }) => chosen.has(id)),
+    }))
+    .filter(({ items }) => items.length > 0);
+}
+
+function toPayment(
+  { account, formerIban, reference, items: chosen }: Candidate,
+  endToEndId: string,
+  { profile, template }: { profile: SepaProfile; template: RemittanceTemplate | undefined },
+): PlannedPayment {
+  const { name, iban } = holderOf(account);
+  const items = paidTogether(chosen);
+  const amount = amountToPay(...items);
+  if (!amount.isPositive()) throw nothingOwed({ name, amount }).at('items');
+  if (reference && !isSepaId(reference)) throw referenceUnfit({ name, reference }).at('items');
+
+  const fits = (text: string): boolean =>
+    sepaText(text, profile).length <= SEPA_LIMITS.remittanceText;
+  const payment = { account: account.partner, endToEndId, items };
+  const { text, needsAdvice } =
+    template?.heading || template?.itemText
+      ? remittanceByTemplate(template, { ...payment, customerNumber: account.customerNumber }, fits)
+      : remittanceFor(items, endToEndId, fits);
+  return {
+    ...payment,
+    id: uuid(),
+    bankAccountId: account.id,
+    name,
+    iban,
+    formerIban,
+    amount,
+    reference,
+    remittanceText: reference ? '' : sepaText(text, profile),
+    needsAdvice: reference ? items.length > 1 : needsAdvice,
+  };
 }

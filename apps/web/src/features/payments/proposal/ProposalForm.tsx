@@ -31,7 +31,7 @@ export function ProposalForm({ banks, first }: Props): ReactNode {
   const { form, element, submit, pending } = state;
   const { bankId, executionDate } = form.values;
 
-  const everything = proposal.suppliers.flatMap(({ items }) => items);
+  const everything = proposal.payments.flatMap(({ items }) => items);
   const unpayable = payments.filter(({ amount }) => !amount.isPositive());
   const complaints = [
     ...unpayable.map(({ supplier }) => t('notPositive', { name: supplier.name })),

@@ -1,4 +1,4 @@
-import type { ProposedItem, ProposedSupplier } from '@kontor/contracts/payments';
+import type { ProposedItem, ProposedPayment } from '@kontor/contracts/payments';
 import { formatIban } from '@kontor/domain/identifiers';
 import { Money } from '@kontor/domain/money';
 import { amountToPay, type Payable } from '@kontor/domain/payments';
@@ -12,7 +12,7 @@ import { useTexts } from './texts.ts';
 
 /** A supplier with all its items, or one of them. */
 interface Row {
-  readonly supplier: ProposedSupplier;
+  readonly supplier: ProposedPayment;
   readonly item?: ProposedItem;
   readonly choosable: readonly ProposedItem[];
   readonly chosen: readonly Payable[];

@@ -1,6 +1,6 @@
 // What the user has made of the proposal, summed by the functions that the server pays with.
 
-import type { ProposedItem, ProposedSupplier } from '@kontor/contracts/payments';
+import type { ProposedItem, ProposedPayment } from '@kontor/contracts/payments';
 import { Money } from '@kontor/domain/money';
 import { amountToPay, paidTogether, type Payable } from '@kontor/domain/payments';
 
@@ -8,13 +8,13 @@ import { amountToPay, paidTogether, type Payable } from '@kontor/domain/payments
 export type Choices = ReadonlyMap<string, boolean>;
 
 export interface SupplierSelection {
-  readonly supplier: ProposedSupplier;
+  readonly supplier: ProposedPayment;
   readonly chosen: readonly (Payable & { readonly openItemId: string })[];
   readonly amount: Money;
 }
 
 export function selectionOf(
-  suppliers: readonly ProposedSupplier[],
+  suppliers: readonly ProposedPayment[],
   choices: Choices,
 ): SupplierSelection[] {
   return suppliers.map((supplier) => {

@@ -49,7 +49,7 @@ export function useProposal(banks: readonly Bank[], first: PaymentProposal): Pro
     { enabled: isCalendarDate(executionDate), keepPrevious: true },
   );
   const isCurrent = !isPlaceholderData && proposal.executionDate === executionDate;
-  const selection = selectionOf(proposal.suppliers, choices);
+  const selection = selectionOf(proposal.payments, choices);
   const payments = selection.filter(({ chosen }) => chosen.length > 0);
   const total = Money.sum(payments.map(({ amount }) => amount));
   return { state, proposal, isCurrent, selection, payments, total, choices, setChoices };

@@ -1,0 +1,131 @@
+import type { NewPartnerAccount, PartnerAccountChange } from '@kontor/contracts/payments';
+import { atPath, defineError, type PathSegment } from '@kontor/domain/errors';
+import { formatIban } from '@kontor/domain/identifiers';
+import { v7 as uuid } from 'uuid';
+import type { Context } from '#platform/context';
+import { dateColumn, lock } from '#platform/database';
+import { alreadyTaken, checkUpdated, found } from '#platform/errors';
+import { findAccounts, getAccount, UNTOUCHED, type KnownAccount } from './accounts.ts';
+
+const OF_THE_PARTNER = ['iban', 'bic', 'accountHolder'] as const;
+
+export const partnerUnknown = defineError('partner-unknown', (number: string) => ({
+  de: `Es gibt keinen Kunden oder Lieferanten ${number}. Legen Sie ihn zuerst an.`,
+  en: `There is no customer or supplier ${number}. Create it first.`,
+}));
+
+const keptWithPartner = defineError('main-account-at-partner', () => ({
+  de: 'IBAN, BIC und Inhaber des Hauptkontos ändern Sie beim Kunden oder Lieferanten.',
+  en: "The main account's IBAN, BIC and holder are changed with the customer or supplier.",
+}));
+
+const accountUsed = defineError(
+  'partner-account-used',
+  () => ({
+    de: 'Diese Bankverbindung wurde schon in einem Lauf verwendet. Setzen Sie sie stattdessen inaktiv.',
+    en: 'This bank account has been used in a run. Make it inactive instead.',
+  }),
+  'conflict',
+);
+
+/** All accounts of the company, which nobody else can change until the transaction ends. */
+export async function lockAccounts(context: Context): Promise<KnownAccount[]> {
+  await lock(context.db, `partner-accounts:${context.companyId}`);
+  return findAccounts(context);
+}
+
+/** Answers with its id. */
+export async function addAccount(context: Context, fields: NewPartnerAccount): Promise<string> {
+  const all = await lockAccounts(context);
+  const main = all.find(({ partner }) => partner === fields.partner);
+  if (!main) throw partnerUnknown(fields.partner).at('partner');
+  const account = furtherAccount(main, fields);
+  uniquenessAmong([...all, account])(account);
+  await storeAccount(context, account);
+  return account.id;
+}
+
+export function furtherAccount(main: KnownAccount, fields: NewPartnerAccount): KnownAccount {
+  return { ...main, ...UNTOUCHED, ...fields, id: uuid(), isMain: false, history: [] };
+}
+
+/** `pathOf` places a refusal, by the index of its change. */
+export async function changeAccounts(
+  context: Context,
+  changes: readonly PartnerAccountChange[],
+  pathOf: (index: number) => PathSegment[] = () => [],
+): Promise<void> {
+  const all = new Map((await lockAccounts(context)).map((account) => [account.id, account]));
+  const changed = changes.map((change, index) => {
+    const before = all.get(change.id.toLowerCase());
+    const after = atPath(pathOf(index), () => withChange(found(before), change));
+    all.set(after.id, after);
+    return after;
+  });
+  const checkUnique = uniquenessAmong([...all.values()]);
+  for (const [index, account] of changed.entries()) {
+    atPath(pathOf(index), () => checkUnique(account));
+    await storeAccount(context, account);
+  }
+}
+
+export function withChange(before: KnownAccount, change: PartnerAccountChange): KnownAccount {
+  checkUpdated({ count: Number(change.version === before.version) });
+  const after = { ...before, ...change, id: before.id, version: before.version + 1 };
+  const foreign = OF_THE_PARTNER.find((field) => after[field] !== before[field]);
+  if (before.isMain && foreign) throw keptWithPartner().at(foreign);
+  return after;
+}
+
+/** Gives a check that refuses an account whose mandate ID, or whose IBAN at its partner, recurs. */
+export function uniquenessAmong(all: readonly KnownAccount[]): (account: KnownAccount) => void {
+  const byMandate = Map.groupBy(all, ({ mandateId }) => mandateId?.toUpperCase());
+  const byIban = Map.groupBy(all, ({ partner, iban }) => `${partner} ${iban}`);
+  return ({ mandateId, partner, iban, isMain }) => {
+    if (mandateId && byMandate.get(mandateId.toUpperCase())?.[1]) {
+      throw alreadyTaken({ value: mandateId }).at('mandateId');
+    }
+    if (iban && !isMain && byIban.get(`${partner} ${iban}`)?.[1]) {
+      throw alreadyTaken({ value: formatIban(iban) }).at('iban');
+    }
+  };
+}
+
+export async function storeAccount(
+  { db, companyId }: Context,
+  account: KnownAccount,
+): Promise<void> {
+  const { id, partnerId, iban, bic, accountHolder, customerNumber, active, version } = account;
+  const data = {
+    ...(!account.isMain && { iban, bic, accountHolder }),
+    customerNumber,
+    active,
+    mandateId: account.mandateId,
+    scheme: account.scheme,
+    kind: account.kind,
+    signedOn: dateColumn(account.signedOn),
+    lastUsedOn: dateColumn(account.lastUsedOn),
+    version,
+  };
+  await db.partnerAccount.upsert({
+    where: { companyId_id: { companyId, id } },
+    create: { companyId, id, partnerId, ...data },
+    update: data,
+  });
+}
+
+export async function disableAccount(context: Context, id: string): Promise<void> {
+  await lock(context.db, `partner-accounts:${context.companyId}`);
+  const account = await getAccount(context, id);
+  await storeAccount(context, { ...account, active: false, version: account.version + 1 });
+}
+
+export async function removeAccount(context: Context, accountId: string): Promise<void> {
+  const { db, companyId } = context;
+  const { id, isMain } = await getAccount(context, accountId);
+  if (isMain) throw keptWithPartner();
+  const where = { companyId, bankAccountId: id };
+  if (await db.payment.findFirst({ where })) throw accountUsed();
+  await db.itemInstruction.updateMany({ where, data: { bankAccountId: null } });
+  await db.partnerAccount.deleteMany({ where: { companyId, id } });
+}

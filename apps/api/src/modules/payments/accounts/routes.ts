@@ -1,0 +1,62 @@
+import { partnerAccountApi, type PartnerAccount } from '@kontor/contracts/payments';
+import type { Context } from '#platform/context';
+import { readAmount, readDate, toPage, wholePage } from '#platform/database';
+import { route } from '#platform/http';
+import { printMandate } from '../letters/mandate-form.ts';
+import { SENT } from '../runs/runs.ts';
+import { findAccounts, getAccount, toView } from './accounts.ts';
+import { addAccount, changeAccounts, removeAccount } from './changes.ts';
+
+export const accountRoutes = [
+  // The limit counts partners, so that no page ends among one partner's accounts.
+  route(partnerAccountApi.list, async (context, { query }) => {
+    const accounts = await findAccounts(context, { number: { gt: query.cursor } }, query.limit + 1);
+    const byPartner = [...Map.groupBy(accounts, ({ partner }) => partner)];
+    const { items, nextCursor } = toPage(byPartner, query, ([partner]) => partner);
+    const shown = items.flatMap(([, own]) => own);
+    return { items: shown.map((account) => toView(account, context.today)), nextCursor };
+  }),
+
+  route(partnerAccountApi.create, async (context, { body }) =>
+    view(context, await addAccount(context, body)),
+  ),
+
+  route(partnerAccountApi.get, (context, { params }) => view(context, params.accountId)),
+
+  route(partnerAccountApi.update, async (context, { params, body }) => {
+    await changeAccounts(context, [{ ...body, id: params.accountId }]);
+    return view(context, params.accountId);
+  }),
+
+  route(partnerAccountApi.updateMany, (context, { body }) =>
+    changeAccounts(context, body.accounts, (index) => ['accounts', index]),
+  ),
+
+  route(partnerAccountApi.remove, (context, { params }) =>
+    removeAccount(context, params.accountId),
+  ),
+
+  route(partnerAccountApi.debits, async ({ db, companyId }, { params }) => {
+    const debits = await db.debitMandate.findMany({
+      where: { companyId, payment: { bankAccountId: params.accountId, run: SENT } },
+      include: { payment: { include: { run: true } } },
+      orderBy: { paymentId: 'desc' },
+    });
+    return wholePage(
+      debits.map(({ payment, ...mandate }) => ({
+        ...mandate,
+        runId: payment.runId,
+        date: readDate(payment.run.executionDate),
+        amount: readAmount(payment.amount),
+        returnedOn: readDate(payment.returnedOn),
+        returnReason: payment.returnReason,
+      })),
+    );
+  }),
+
+  route(partnerAccountApi.form, (context, { params }) => printMandate(context, params.accountId)),
+];
+
+async function view(context: Context, id: string): Promise<PartnerAccount> {
+  return toView(await getAccount(context, id), context.today);
+}

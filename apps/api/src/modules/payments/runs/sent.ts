@@ -1,0 +1,73 @@
+// What has gone to the bank, for whoever reads its statements.
+
+import type { CalendarDate } from '@kontor/domain/calendar';
+import type { Money } from '@kontor/domain/money';
+import type { Direction } from '@kontor/domain/payments';
+import type { Context } from '#platform/context';
+import { dateColumn, readDate, readMoney } from '#platform/database';
+import { SENT } from './runs.ts';
+
+export interface SentPayment {
+  readonly id: string;
+  readonly runId: string;
+  readonly direction: Direction;
+  readonly endToEndId: string;
+  /** The partner's number; for taxes, the first ledger account. */
+  readonly account: string;
+  /** Positive in both directions. */
+  readonly amount: Money;
+  /** Null once a return has discarded it. */
+  readonly voucherId: string | null;
+  readonly returned: boolean;
+}
+
+export interface SentBatch {
+  readonly runId: string;
+  readonly direction: Direction;
+  readonly bankId: string;
+  readonly messageId: string;
+  readonly paymentInformationId: string;
+  readonly executionDate: CalendarDate;
+  /** As in the file: positive, with payments that came back later. */
+  readonly total: Money;
+}
+
+/** Oldest first. All payments to a tax office share one end-to-end ID, the tax account number. */
+export async function findSentPayments(
+  { db, companyId }: Context,
+  { endToEndIds }: { endToEndIds: readonly string[] },
+): Promise<SentPayment[]> {
+  const payments = await db.$queryRaw<(Omit<SentPayment, 'amount'> & { amount: string })[]>`
+    SELECT payment.id, "runId", direction, "endToEndId", account, amount::text,
+      "returnedOn" IS NOT NULL AS returned,
+      (SELECT id FROM "Voucher"
+       WHERE "companyId" = payment."companyId" AND id = payment."voucherId") AS "voucherId"
+    FROM "Payment" payment
+    JOIN "PaymentRun" run ON (run."companyId", run.id) = (payment."companyId", payment."runId")
+    WHERE payment."companyId" = ${companyId}::uuid AND "endToEndId" = ANY(${endToEndIds}::text[])
+      AND "releasedAt" IS NOT NULL AND "cancelledAt" IS NULL
+    ORDER BY payment.id`;
+  return payments.map((payment) => ({ ...payment, amount: readMoney(payment.amount) }));
+}
+
+/** The payment blocks with an execution date from `from` to `to`, oldest first. */
+export async function findSentBatches(
+  { db, companyId }: Context,
+  { from, to }: { from: CalendarDate; to: CalendarDate },
+): Promise<SentBatch[]> {
+  const executionDate = { gte: dateColumn(from), lte: dateColumn(to) };
+  const blocks = await db.paymentBlock.findMany({
+    where: { companyId, run: { ...SENT, executionDate } },
+    include: { run: true },
+    orderBy: [{ runId: 'asc' }, { paymentInformationId: 'asc' }],
+  });
+  return blocks.map(({ run, messageId, paymentInformationId, total }) => ({
+    runId: run.id,
+    direction: run.direction,
+    bankId: run.bankId,
+    messageId,
+    paymentInformationId,
+    executionDate: readDate(run.executionDate),
+    total: readMoney(total),
+  }));
+}

@@ -1,0 +1,43 @@
+// The Austrian Finanzamtszahlung: its text tells the tax office what the money is for.
+
+import { isCalendarDate } from '../calendar/index.ts';
+import type { Money } from '../money/index.ts';
+
+export interface TaxEntry {
+  /** `2026`, `2026-03`, `2026-03-31`, `2026-Q1`, or `2026-01/03` for a range of months. */
+  readonly period: string;
+  /** Such as `U` for VAT or `L` for wage tax. */
+  readonly kind: string;
+  /** Negative for a credit. */
+  readonly amount: Money;
+}
+
+const QUARTERS: Readonly<Record<string, string>> = {
+  Q1: '01/03',
+  Q2: '04/06',
+  Q3: '07/09',
+  Q4: '10/12',
+};
+const MONTHS = /^\d{4}(?:-(0[1-9]|1[0-2])(?:\/(0[1-9]|1[0-2]))?)?$/;
+
+export function isTaxPeriod(period: string): boolean {
+  const [whole, from = '', to] = MONTHS.exec(inMonths(period)) ?? [];
+  return whole ? to === undefined || from < to : isCalendarDate(period);
+}
+
+/** Such as `2610+360000U`: each period once, followed by its amounts in cents with their kinds. */
+export function taxAllocationText(entries: readonly TaxEntry[]): string {
+  const byPeriod = Map.groupBy(entries, ({ period }) =>
+    inMonths(period).slice(2).replaceAll('-', ''),
+  );
+  return Array.from(byPeriod, ([period, own]) => period + own.map(entryText).join('')).join('');
+}
+
+function inMonths(period: string): string {
+  return period.replace(/Q[1-4]$/, (quarter) => QUARTERS[quarter] ?? quarter);
+}
+
+function entryText({ amount, kind }: TaxEntry): string {
+  const cents = amount.abs().decimal.times(100).toFixed();
+  return `${amount.isNegative() ? '-' : '+'}${cents}${kind}`;
+}
