@@ -232,6 +232,24 @@ ALTER TABLE "PaymentItem" ADD CONSTRAINT "PaymentItem_companyId_paymentId_fkey" 
 -- AddForeignKey
 ALTER TABLE "PaymentItem" ADD CONSTRAINT "PaymentItem_companyId_openItemId_fkey" FOREIGN KEY ("companyId", "openItemId") REFERENCES "OpenItem"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
 
+-- AddForeignKey
+ALTER TABLE "Payment" ADD CONSTRAINT "Payment_companyId_account_fkey" FOREIGN KEY ("companyId", "account") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "TaxPaymentEntry" ADD CONSTRAINT "TaxPaymentEntry_companyId_account_fkey" FOREIGN KEY ("companyId", "account") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PartnerAccount" ADD CONSTRAINT "PartnerAccount_companyId_partnerId_fkey" FOREIGN KEY ("companyId", "partnerId") REFERENCES "Partner"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "ItemInstruction" ADD CONSTRAINT "ItemInstruction_companyId_openItemId_fkey" FOREIGN KEY ("companyId", "openItemId") REFERENCES "OpenItem"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "BankTerms" ADD CONSTRAINT "BankTerms_companyId_bankId_fkey" FOREIGN KEY ("companyId", "bankId") REFERENCES "Bank"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PaymentBlock" ADD CONSTRAINT "PaymentBlock_companyId_fileId_fkey" FOREIGN KEY ("companyId", "fileId") REFERENCES "File"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
 ALTER TABLE "Payment" ADD CONSTRAINT pays_something CHECK (amount > 0);
 ALTER TABLE "PartnerAccount" ADD CONSTRAINT only_main_account_lacks_iban
   CHECK ((iban IS NULL) = (id = "partnerId"));

@@ -20,8 +20,11 @@ export async function loadInstructions({
   db,
   companyId,
 }: Context): Promise<(item: { id: string }) => ItemInstruction> {
-  const stored = await db.itemInstruction.findMany({ where: { companyId } });
-  const byItem = new Map(stored.map((instruction) => [instruction.openItemId, instruction]));
+  const stored = await db.itemInstruction.findMany({
+    where: { companyId },
+    omit: { companyId: true },
+  });
+  const byItem = new Map(stored.map(({ openItemId, ...instruction }) => [openItemId, instruction]));
   return ({ id }) => byItem.get(id) ?? AS_USUAL;
 }
 

@@ -95,7 +95,7 @@ export const paymentJournal = defineReport({
     remittanceText: { label: REMITTANCE, type: 'text', width: 40 },
     amount: { label: wording('Betrag', 'Amount'), type: 'money', total: true },
   },
-  async headings(context, { run: number }) {
+  async headings(context, { run: number }): Promise<Record<string, null>> {
     const run = await findByNumber(context, number);
     return run?.direction === 'debit' ? {} : { mandateId: null, signedOn: null };
   },
