@@ -26,7 +26,7 @@ test('an accountant pays an invoice with discount, downloads the file and cancel
   await expect(page.getByLabel('Ausführung am')).toBeFocused();
   await typeFields(page, '0903', '');
   await expect(page.getByRole('row', { name: 'Summe 36,00 1.764,00' })).toBeVisible();
-  await expect(page.getByRole('link', { name: /Die IBAN fehlt.* Gruber/ })).toBeVisible();
+  await expect(page.getByRole('button', { name: /Die IBAN fehlt.* Gruber/ })).toBeVisible();
   await expectAccessible(page);
   for (const key of ['ArrowDown', 'ArrowDown', 'Space']) await page.keyboard.press(key);
   await expect(page.getByLabel('4712 zahlen')).not.toBeChecked();
@@ -41,8 +41,23 @@ test('an accountant pays an invoice with discount, downloads the file and cancel
   expect(await company.balances()).toMatchObject({ '2890': '-1176.00', '3300': '-660.00' });
 
   await page.getByRole('button', { name: 'Lauf stornieren' }).click();
-  await expect(page.getByRole('dialog')).toContainText('Das Storno hält keine Überweisung auf');
+  await expect(page.getByRole('dialog')).toContainText('Das Storno hält keine Zahlung auf');
   await page.getByRole('dialog').getByRole('button', { name: 'Lauf stornieren' }).click();
   await expect(page.getByText('Dieser Lauf ist storniert.')).toBeVisible();
   expect(await company.balances()).toEqual(unpaid);
+});
+
+test('a bookkeeper pays VAT through a link that fills the form', async ({ page, newCompany }) => {
+  const company = await newCompany({ taxNumber: '269135729' });
+  await company.post('/banks', { name: 'Giro', iban: 'AT611904300234573201' });
+  const link = 'tax-payment?kind=U&period=2026-01&amount=3600.00';
+  await company.openAs('bookkeeper', link);
+  await expect(page.getByText('2601+360000U')).toBeVisible();
+  await typeFields(page, '1603', '', '', 'AT04 0100 0000 0552 4543');
+  await page.keyboard.press('Control+Enter');
+
+  const file = await downloadFrom(page.getByRole('button', { name: 'SEPA-Datei herunterladen' }));
+  expect(file.toString()).toMatch(/2026-03-16.*269135729.*TAXS.*2601\+360000U/s);
+  await company.open(link);
+  await expect(page.getByText('Für U 2026-01 wurden schon 3.600,00 €')).toBeVisible();
 });

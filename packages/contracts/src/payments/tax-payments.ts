@@ -8,8 +8,10 @@ import {
   endpoint,
   iban,
   id,
+  money,
   refusal,
   text,
+  type Link,
 } from '../endpoint/index.ts';
 import { paymentRun } from './runs.ts';
 
@@ -69,6 +71,9 @@ export const taxPaymentApi = {
       name: z.string(),
       iban: z.string().nullable(),
       accounts: z.record(z.string(), z.string()).describe('The ledger account of each kind of tax'),
+      paid: z
+        .array(z.object({ kind: z.string(), period: z.string(), amount: money, number: z.int() }))
+        .describe('The latest entries that are not cancelled or returned, with the number of their run'),
     }),
   }),
   create: endpoint({
@@ -90,3 +95,11 @@ export const taxPaymentApi = {
 };
 export type NewTaxPayment = z.output<typeof taxPaymentApi.create.body>;
 export type TaxPaymentDefaults = z.output<typeof taxPaymentApi.defaults.response>;
+
+/** Leads to the form, filled with these taxes. */
+export function taxPaymentLink(entries: NewTaxPayment['entries']): Link {
+  const names = ['kind', 'period', 'amount', 'account'] as const;
+  const given = names.filter((name) => entries.some((one) => one[name]));
+  const parameters = given.map((name) => [name, entries.map((one) => one[name]).join()]);
+  return { target: 'tax-payment', key: '', parameters: Object.fromEntries(parameters) };
+}

@@ -5,5 +5,6 @@ export * from './references.ts';
 export * from './remittance.ts';
 export * from './return-reasons.ts';
 export * from './target-days.ts';
+export * from './tax-offices.ts';
 export * from './tax-payment.ts';
 export * from './templates.ts';

@@ -2,6 +2,7 @@
 
 import { isCalendarDate } from '../calendar/index.ts';
 import type { Money } from '../money/index.ts';
+import { wording, type Wording } from '../wording/index.ts';
 
 export interface TaxEntry {
   /** `2026`, `2026-03`, `2026-03-31`, `2026-Q1`, or `2026-01/03` for a range of months. */
@@ -11,6 +12,14 @@ export interface TaxEntry {
   /** Negative for a credit. */
   readonly amount: Money;
 }
+
+/** The commonest kinds. The tax office knows many more. */
+export const TAX_KINDS: Readonly<Record<string, Wording>> = {
+  U: wording('Umsatzsteuer', 'VAT'),
+  L: wording('Lohnsteuer', 'Wage tax'),
+  DB: wording('Dienstgeberbeitrag', "Employer's contribution"),
+  DZ: wording('Zuschlag zum Dienstgeberbeitrag', "Surcharge on the employer's contribution"),
+};
 
 const QUARTERS: Readonly<Record<string, string>> = {
   Q1: '01/03',

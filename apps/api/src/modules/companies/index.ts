@@ -25,7 +25,7 @@ export { createCompany, getCompany } from './company/company.ts';
 export { checkDimension, createDimensions } from './dimensions/dimensions.ts';
 export { loadFiscalYears, openFiscalYear } from './fiscal-years/fiscal-years.ts';
 export { fiscalYearAround, MONTH_RANGE } from './fiscal-years/month-range.ts';
-export { createPartners, findPartners } from './partners/partners.ts';
+export { changePartner, createPartners, findPartners } from './partners/partners.ts';
 
 export const companies: Module = {
   routes: [

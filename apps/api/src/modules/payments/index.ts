@@ -2,6 +2,7 @@
 // releasing the run stores its files and posts against the transit account.
 
 import type { Module } from '#platform/module';
+import { bankDirectory } from './accounts/directory.ts';
 import { accountTable } from './accounts/import.ts';
 import { accountReport, accountSubject } from './accounts/listing.ts';
 import { accountRoutes } from './accounts/routes.ts';
@@ -42,7 +43,7 @@ export const payments: Module = {
     ...taxPaymentRoutes,
   ],
   reports: [paymentJournal, paymentRunReport, accountReport],
-  importers: [accountTable],
+  importers: [accountTable, bankDirectory],
   changeSubjects: [
     paymentRunSubject,
     paymentSubject,

@@ -134,7 +134,7 @@ async function getPartner(context: Context, id: string): Promise<Partner> {
   return found((await findPartners(context, { id }))[0]);
 }
 
-async function changePartner(
+export async function changePartner(
   context: Context,
   id: string,
   change: z.output<typeof partnerApi.update.body>,

@@ -14,12 +14,15 @@ import { SEPA_LIMITS } from '@kontor/formats/sepa';
 import { v7 as uuid } from 'uuid';
 import { checkLedgerAccount, getCompany, loadBooks } from '#modules/companies';
 import type { Context } from '#platform/context';
-import { insertRows } from '#platform/database';
+import { insertRows, readAmount } from '#platform/database';
 import { route } from '#platform/http';
 import { startRun, storeRun } from '../runs/create.ts';
 import { getRun, SENT } from '../runs/runs.ts';
 import { sendRun } from '../runs/send.ts';
 import { getPaymentSettings } from '../settings/settings.ts';
+
+/** Enough for two years of VAT and payroll taxes. */
+const ENTRIES_RECALLED = 100;
 
 const onlyInAustria = defineError('tax-payment-only-in-austria', () => ({
   de: 'Eine Finanzamtszahlung geht auf ein österreichisches Konto. Prüfen Sie die IBAN.',
@@ -104,7 +107,14 @@ async function taxPaymentDefaults(context: Context): Promise<TaxPaymentDefaults>
     distinct: 'kind',
     orderBy: { id: 'desc' },
   });
+  const paid = await db.taxPaymentEntry.findMany({
+    where: { companyId, run: { cancelledAt: null, payments: { some: { returnedOn: null } } } },
+    include: { run: true },
+    orderBy: { id: 'desc' },
+    take: ENTRIES_RECALLED,
+  });
   return {
+    paid: paid.map(({ kind, period, amount, run }) => ({ kind, period, amount: readAmount(amount), number: run.number })),
     executionDate: nextTargetDay(today),
     taxNumber: last?.endToEndId ?? (await getCompany(context)).taxNumber,
     name: last?.name ?? 'Finanzamt Österreich',

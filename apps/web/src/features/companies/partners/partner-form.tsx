@@ -57,6 +57,7 @@ export function usePartnerForm(): RecordForm<Partner, typeof BLANK> {
         <RecordLink to={{ target: 'report', key: 'open-items', parameters: { account } }}>
           {t('openItems')}
         </RecordLink>
+        <RecordLink to={{ target: 'partner-accounts', key: account }}>{t('bankData')}</RecordLink>
       </>
     ),
   };

@@ -43,6 +43,7 @@ export const useTexts = defineTexts('partners', {
     'Neben unserer Belegnummer nach seiner Rechnungsnummer fragen',
     "Ask for the partner's invoice number beside ours",
   ],
+  bankData: ['Bankdaten', 'Bank data'],
   sheet: ['Kontoblatt', 'Account sheet'],
   openItems: ['Offene Posten', 'Open items'],
 });

@@ -1,95 +1,84 @@
-import type { Bank } from '@kontor/contracts/companies';
-import { date, validate } from '@kontor/contracts/endpoint';
-import type { PaymentProposal } from '@kontor/contracts/payments';
-import { isCalendarDate } from '@kontor/domain/calendar';
+import { paymentSettingsApi } from '@kontor/contracts/payments';
 import { Alert, Box, Button, Group, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
-import { useRef, type KeyboardEvent, type ReactNode } from 'react';
-import { today, useCompany } from '#ui/company';
-import { moveOnEnter } from '#ui/form';
-import { ChoiceInput, DateInput } from '#ui/inputs';
+import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useApi } from '#ui/api';
+import { useCompany } from '#ui/company';
 import { ConfirmDialog } from '#ui/page';
 import { useFormat } from '#ui/texts';
+import { ChangedIbans } from '../accounts/ChangedIbans.tsx';
+import { Mending, type Target } from './Mending.tsx';
 import { ProposalTable } from './ProposalTable.tsx';
 import { withChoice } from './selection.ts';
-import { useTexts } from './texts.ts';
-import { useProposal } from './use-proposal.ts';
+import { TermsForm } from './TermsForm.tsx';
+import { useDirectionTexts, useTexts } from './texts.ts';
+import { useProposal, type ProposalProps } from './use-proposal.ts';
 
-interface Props {
-  banks: readonly Bank[];
-  first: PaymentProposal;
-}
-
-export function ProposalForm({ banks, first }: Props): ReactNode {
+export function ProposalForm(props: ProposalProps): ReactNode {
+  const { direction, banks } = props;
   const t = useTexts();
+  const d = useDirectionTexts(direction);
   const format = useFormat();
   const { can } = useCompany();
   const frame = useRef<HTMLDivElement>(null);
   const [asking, question] = useDisclosure();
+  const [mended, setMended] = useState<Target>();
+  const needsApproval = useApi(paymentSettingsApi.get).data?.needsApproval;
   const { state, proposal, isCurrent, selection, payments, total, choices, setChoices } =
-    useProposal(banks, first);
-  const { form, element, submit, pending } = state;
-  const { bankId, executionDate } = form.values;
+    useProposal(props);
+  const { bankId, executionDate } = state.form.values;
 
   const everything = proposal.payments.flatMap(({ items }) => items);
+  const leftOut = everything.filter(({ obstacle }) => obstacle).length;
   const unpayable = payments.filter(({ amount }) => !amount.isPositive());
   const complaints = [
-    ...unpayable.map(({ supplier }) => t('notPositive', { name: supplier.name })),
+    ...unpayable.map(({ payment }) => t('notPositive', { name: payment.name })),
     ...new Set(state.complaints),
   ];
   const isReady =
     can('payments:write') && isCurrent && bankId && payments.length > 0 && unpayable.length === 0;
 
-  function checkDate(field: 'executionDate' | 'dueBy'): void {
-    const [fault] = validate(date, form.getValues()[field]).errors ?? [];
-    if (fault) form.setFieldError(field, format.word(fault.wording));
+  function send(hold: boolean): void {
+    question.close();
+    state.form.setFieldValue('hold', hold);
+    state.submit();
   }
+  // A run that only waits can be undone, and so needs no question.
+  const create = needsApproval ? () => send(true) : question.open;
 
   // Before the table sees the key, since Enter on a row would change the selection.
-  function askOnCtrlEnter(event: KeyboardEvent): void {
-    if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
+  function createOnCtrlEnter(event: KeyboardEvent): void {
+    if (mended || event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
     event.stopPropagation();
-    if (isReady) question.open();
+    if (isReady) create();
   }
 
+  const summary = d('question', {
+    count: payments.length,
+    total: format.money(total),
+    date: asking ? format.date(executionDate) : '',
+    bank: banks.find(({ id }) => id === bankId)?.name ?? '',
+  });
+
   return (
-    <Box ref={frame} display="contents" onKeyDownCapture={askOnCtrlEnter}>
-      <form
-        ref={element}
-        onKeyDown={moveOnEnter}
-        onSubmit={(event) => {
-          event.preventDefault();
-          frame.current?.querySelector<HTMLElement>('[role=row][tabindex="0"]')?.focus();
-        }}
-      >
-        <Group gap="sm" align="flex-start">
-          <ChoiceInput
-            label={t('bank')}
-            w={220}
-            choices={Object.fromEntries(banks.map(({ id, name }) => [id, name]))}
-            {...form.getInputProps('bankId')}
-          />
-          <DateInput
-            label={t('executionDate')}
-            w={190}
-            autoFocus
-            {...form.getInputProps('executionDate')}
-            onBlur={() => checkDate('executionDate')}
-          />
-          <DateInput
-            label={t('dueBy')}
-            w={190}
-            placeholder={format.date(proposal.dueBy)}
-            {...form.getInputProps('dueBy')}
-            onBlur={() => form.values.dueBy && checkDate('dueBy')}
-          />
-        </Group>
-      </form>
-      {isCalendarDate(executionDate) && executionDate < today() && <Text>{t('inThePast')}</Text>}
+    <Box ref={frame} display="contents" onKeyDownCapture={createOnCtrlEnter}>
+      <TermsForm
+        direction={direction}
+        banks={banks}
+        state={state}
+        usualDueBy={proposal.dueBy}
+        onDone={() =>
+          frame.current?.querySelector<HTMLElement>('[role=row][tabindex="0"]')?.focus()
+        }
+      />
+      {proposal.notices.length > 0 && <Text>{proposal.notices.join(' ')}</Text>}
+      <ChangedIbans payments={payments.map(({ payment }) => payment)} />
       <ProposalTable
+        direction={direction}
         selection={selection}
         onChoose={(items, to) => setChoices(withChoice(choices, items, to))}
+        onMend={setMended}
       />
       {complaints.length > 0 && (
         <Alert color="red" flex="none">
@@ -98,11 +87,20 @@ export function ProposalForm({ banks, first }: Props): ReactNode {
       )}
       <Group gap="xs">
         {can('payments:write') && (
-          <Button disabled={!isReady} loading={pending} onClick={question.open} mr="auto">
-            {t('create')}
+          <Button disabled={!isReady} loading={state.pending} onClick={create}>
+            {needsApproval ? t('submitForApproval') : d('create')}
           </Button>
         )}
-        <Button variant="default" onClick={() => setChoices(withChoice(choices, everything, true))}>
+        {can('payments:write') && !needsApproval && (
+          <Button variant="default" disabled={!isReady} onClick={() => send(true)}>
+            {t('hold')}
+          </Button>
+        )}
+        <Button
+          variant="default"
+          ml="auto"
+          onClick={() => setChoices(withChoice(choices, everything, true))}
+        >
           {t('chooseAll')}
         </Button>
         <Button
@@ -117,21 +115,18 @@ export function ProposalForm({ banks, first }: Props): ReactNode {
       </Group>
       {asking && (
         <ConfirmDialog
-          title={t('create')}
-          question={t('question', {
-            count: payments.length,
-            total: format.money(total),
-            date: format.date(executionDate),
-            bank: banks.find(({ id }) => id === bankId)?.name ?? '',
-          })}
+          title={d('create')}
+          question={[
+            summary,
+            t('effect'),
+            leftOut > 0 ? t('leftOut', { count: leftOut }) : '',
+          ].join(' ')}
           confirmLabel={t('confirm')}
           onCancel={question.close}
-          onConfirm={() => {
-            question.close();
-            submit();
-          }}
+          onConfirm={() => send(false)}
         />
       )}
+      {mended && <Mending target={mended} onClose={() => setMended(undefined)} />}
     </Box>
   );
 }

@@ -1,52 +1,78 @@
-import type { ProposedItem, ProposedPayment } from '@kontor/contracts/payments';
+import {
+  SEQUENCE_LABELS,
+  type ProposedItem,
+  type ProposedPayment,
+} from '@kontor/contracts/payments';
 import { formatIban } from '@kontor/domain/identifiers';
 import { Money } from '@kontor/domain/money';
-import { amountToPay, type Payable } from '@kontor/domain/payments';
-import { Checkbox, Text } from '@mantine/core';
+import { amountToPay, type Direction, type Payable } from '@kontor/domain/payments';
+import { ActionIcon, Anchor, Checkbox, Text } from '@mantine/core';
+import { IconPencil } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import { useCompany } from '#ui/company';
 import { RecordLink } from '#ui/feature';
 import { DataTable, type Column } from '#ui/table';
-import { useWords } from '#ui/texts';
-import type { SupplierSelection } from './selection.ts';
-import { useTexts } from './texts.ts';
+import { useFormat, useWords } from '#ui/texts';
+import type { Target } from './Mending.tsx';
+import type { Selection } from './selection.ts';
+import { useDirectionTexts, useTexts } from './texts.ts';
 
-/** A supplier with all its items, or one of them. */
+/** A payment with all its items, or one of them. */
 interface Row {
-  readonly supplier: ProposedPayment;
+  readonly payment: ProposedPayment;
   readonly item?: ProposedItem;
   readonly choosable: readonly ProposedItem[];
   readonly chosen: readonly Payable[];
 }
 
 interface Props {
-  selection: readonly SupplierSelection[];
+  direction: Direction;
+  selection: readonly Selection[];
   onChoose: (items: readonly ProposedItem[], chosen: boolean) => void;
+  onMend: (target: Target) => void;
 }
 
-export function ProposalTable({ selection, onChoose }: Props): ReactNode {
+export function ProposalTable({ direction, selection, onChoose, onMend }: Props): ReactNode {
   const t = useTexts();
+  const d = useDirectionTexts(direction);
+  const format = useFormat();
+  const mayWrite = useCompany().can('payments:write');
   const w = useWords();
   const all = selection.flatMap(({ chosen }) => chosen);
   const toggle = (row: Row): void => onChoose(row.choosable, !isWhollyChosen(row));
 
+  function detailsOf({ payment: { iban, mandate, reference }, item }: Row): string {
+    if (item) return item.obstacle?.detail ?? item.text;
+    const ofMandate =
+      mandate && `${mandate.mandateId} (${format.word(SEQUENCE_LABELS[mandate.sequence])})`;
+    return [ofMandate, reference, iban && formatIban(iban)].filter(Boolean).join(' · ');
+  }
+
+  function renderDetails(row: Row, text: string): ReactNode {
+    const obstacle = mayWrite ? obstacleTargetOf(row) : undefined;
+    return (
+      <Text span fw={400}>
+        {obstacle ? (
+          <Anchor component="button" inherit onClick={() => onMend(obstacle)}>
+            {text}
+          </Anchor>
+        ) : (
+          <RecordLink to={row.item?.obstacle?.link}>{text}</RecordLink>
+        )}
+      </Text>
+    );
+  }
+
   const columns: Column<Row>[] = [
     {
-      label: t('supplierOrItem'),
-      width: 34,
+      label: d('partnerOrItem'),
+      width: 32,
       value: titleOf,
-      render: (row, text) => <Choice row={row} text={text} onToggle={toggle} />,
-    },
-    {
-      label: w('text'),
-      width: 30,
-      value: ({ supplier: { iban }, item }) =>
-        item ? (item.obstacle?.detail ?? item.text) : iban && formatIban(iban),
-      render: ({ item }, text) => (
-        <Text span fw={400}>
-          <RecordLink to={item?.obstacle?.link}>{text}</RecordLink>
-        </Text>
+      render: (row, text) => (
+        <Choice row={row} text={text} label={d('choose', { what: text })} onToggle={toggle} />
       ),
     },
+    { label: w('text'), width: 42, value: detailsOf, render: renderDetails },
     {
       label: w('date'),
       type: 'date',
@@ -71,6 +97,23 @@ export function ProposalTable({ selection, onChoose }: Props): ReactNode {
       value: ({ chosen }) => (chosen.length > 0 ? amountToPay(...chosen) : null),
       total: amountToPay(...all),
     },
+    {
+      label: '',
+      width: 3,
+      render: (row) =>
+        mayWrite && (
+          <ActionIcon
+            variant="subtle"
+            size="sm"
+            mt={3}
+            tabIndex={-1}
+            aria-label={t('edit', { what: titleOf(row) })}
+            onClick={() => onMend(targetOf(row))}
+          >
+            <IconPencil size={14} />
+          </ActionIcon>
+        ),
+    },
   ];
 
   return (
@@ -78,10 +121,11 @@ export function ProposalTable({ selection, onChoose }: Props): ReactNode {
       label={t('items')}
       columns={columns}
       rows={selection.flatMap(rowsOf)}
-      empty={t('empty')}
+      empty={d('empty')}
       styleOf={({ item }) => (item ? undefined : 'subtotal')}
       onOpen={toggle}
       onRowKey={(row, event) => {
+        if (event.key === 'F2' && mayWrite) onMend(targetOf(row));
         if (event.key !== ' ') return;
         event.preventDefault();
         toggle(row);
@@ -90,13 +134,17 @@ export function ProposalTable({ selection, onChoose }: Props): ReactNode {
   );
 }
 
-function Choice(props: { row: Row; text: string; onToggle: (row: Row) => void }): ReactNode {
-  const { row, text, onToggle } = props;
-  const t = useTexts();
+function Choice(props: {
+  row: Row;
+  text: string;
+  label: string;
+  onToggle: (row: Row) => void;
+}): ReactNode {
+  const { row, text, label, onToggle } = props;
   return (
     <>
       <Checkbox
-        aria-label={t('pay', { what: text })}
+        aria-label={label}
         size="xs"
         display="inline-block"
         ml={row.item ? 'lg' : 0}
@@ -113,13 +161,13 @@ function Choice(props: { row: Row; text: string; onToggle: (row: Row) => void })
   );
 }
 
-function rowsOf({ supplier, chosen }: SupplierSelection): Row[] {
-  const choosable = supplier.items.filter(({ obstacle }) => !obstacle);
+function rowsOf({ payment, chosen }: Selection): Row[] {
+  const choosable = payment.items.filter(({ obstacle }) => !obstacle);
   const byItem = Map.groupBy(chosen, ({ openItemId }) => openItemId);
   return [
-    { supplier, choosable, chosen },
-    ...supplier.items.map((item) => ({
-      supplier,
+    { payment, choosable, chosen },
+    ...payment.items.map((item) => ({
+      payment,
       item,
       choosable: item.obstacle ? [] : [item],
       chosen: byItem.get(item.openItemId) ?? [],
@@ -127,8 +175,19 @@ function rowsOf({ supplier, chosen }: SupplierSelection): Row[] {
   ];
 }
 
-function titleOf({ supplier, item }: Row): string {
-  return item ? item.number : supplier.name;
+function targetOf({ payment, item }: Row): Target {
+  if (item) return { record: 'open-item', payment, item };
+  return { record: payment.iban ? 'partner-account' : 'partner', payment };
+}
+
+function obstacleTargetOf(row: Row): Target | undefined {
+  const record = row.item?.obstacle?.link.target;
+  if (record === 'partner' || record === 'partner-account') return { record, payment: row.payment };
+  return record === 'open-item' ? targetOf(row) : undefined;
+}
+
+function titleOf({ payment, item }: Row): string {
+  return item ? item.number : payment.name;
 }
 
 function isWhollyChosen({ choosable, chosen }: Row): boolean {

@@ -7,18 +7,15 @@ import { amountToPay, paidTogether, type Payable } from '@kontor/domain/payments
 /** By open item. Whatever is missing here stays as proposed, also when the dates change. */
 export type Choices = ReadonlyMap<string, boolean>;
 
-export interface SupplierSelection {
-  readonly supplier: ProposedPayment;
+export interface Selection {
+  readonly payment: ProposedPayment;
   readonly chosen: readonly (Payable & { readonly openItemId: string })[];
   readonly amount: Money;
 }
 
-export function selectionOf(
-  suppliers: readonly ProposedPayment[],
-  choices: Choices,
-): SupplierSelection[] {
-  return suppliers.map((supplier) => {
-    const payables = supplier.items
+export function selectionOf(payments: readonly ProposedPayment[], choices: Choices): Selection[] {
+  return payments.map((payment) => {
+    const payables = payment.items
       .filter((item) => !item.obstacle && (choices.get(item.openItemId) ?? item.proposed))
       .map(({ openItemId, owed, discount }) => ({
         openItemId,
@@ -26,7 +23,7 @@ export function selectionOf(
         discount: Money.of(discount),
       }));
     const chosen = paidTogether(payables);
-    return { supplier, chosen, amount: amountToPay(...chosen) };
+    return { payment, chosen, amount: amountToPay(...chosen) };
   });
 }
 

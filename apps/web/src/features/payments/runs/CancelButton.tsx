@@ -27,9 +27,15 @@ export function CancelButton({ run }: { run: PaymentRun }): ReactNode {
       </Button>
       <Modal opened={opened} onClose={close} title={t('cancel')} withCloseButton={false}>
         <Form state={state} submitLabel={t('cancel')} actions={keep}>
-          <Alert color="red">{t('cancelWarning')}</Alert>
-          <Text>{t('cancelEffect')}</Text>
-          <DateInput label={t('postingDate')} {...state.form.getInputProps('postingDate')} />
+          {run.state === 'waiting' ? (
+            <Text>{t('cancelWaiting')}</Text>
+          ) : (
+            <>
+              <Alert color="red">{t('cancelWarning')}</Alert>
+              <Text>{t('cancelEffect')}</Text>
+              <DateInput label={t('postingDate')} {...state.form.getInputProps('postingDate')} />
+            </>
+          )}
         </Form>
       </Modal>
     </>

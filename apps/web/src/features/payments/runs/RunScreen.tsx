@@ -1,23 +1,16 @@
-import { paymentRunApi, type Payment, type PaymentRun } from '@kontor/contracts/payments';
-import { formatIban } from '@kontor/domain/identifiers';
-import { Alert, Box } from '@mantine/core';
+import { paymentRunApi, SCHEME_LABELS, type PaymentRun } from '@kontor/contracts/payments';
+import { Alert, Anchor, Button, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useParams } from 'react-router';
-import { useApi } from '#ui/api';
+import { useAction, useApi, useDownload } from '#ui/api';
 import { useCompany } from '#ui/company';
-import { RecordLink } from '#ui/feature';
 import { FileButton } from '#ui/files';
-import { ExportMenu, Facts, Loaded, Page } from '#ui/page';
-import { DataTable, type Column } from '#ui/table';
+import { ConfirmButton, ExportMenu, Facts, Loaded, Page } from '#ui/page';
 import { useFormat, useWords } from '#ui/texts';
+import { ChangedIbans } from '../accounts/ChangedIbans.tsx';
 import { CancelButton } from './CancelButton.tsx';
-import { useTexts } from './texts.ts';
-
-/** A payment, or one of its items. */
-interface Row {
-  readonly payment: Payment;
-  readonly item?: Payment['items'][number];
-}
+import { PaymentTable } from './PaymentTable.tsx';
+import { useKindOf, useTexts } from './texts.ts';
 
 export function RunScreen(): ReactNode {
   const { runId = '' } = useParams();
@@ -29,115 +22,96 @@ function RunPage({ run }: { run: PaymentRun }): ReactNode {
   const t = useTexts();
   const w = useWords();
   const format = useFormat();
-  const { can } = useCompany();
-  const { number, fileId, cancelledAt } = run;
-  const actions = (
-    <>
-      {!cancelledAt && can('payments:write') && <CancelButton run={run} />}
-      <ExportMenu report="payment-list" parameters={{ run: String(number) }} />
-      {!cancelledAt && fileId && (
-        <FileButton fileId={fileId} variant="filled">
-          {t('file')}
-        </FileButton>
-      )}
-    </>
-  );
+  const kindOf = useKindOf();
+  const { number, state, releasedAt, cancelledAt } = run;
+  const signed = (at: string, ...names: (string | null)[]): string =>
+    [format.moment(at), ...names].filter(Boolean).join(', ');
   return (
-    <Page
-      title={t('run', { number })}
-      hint={t(cancelledAt ? 'cancelledHint' : 'hint')}
-      actions={actions}
-    >
+    <Page title={t(`${run.direction}Run`, { number })} actions={<Actions run={run} />}>
+      <Text c="dimmed">{t(run.needsOtherApprover ? 'otherApproverHint' : `${state}Hint`)}</Text>
       <Facts
         facts={[
+          [t('kind'), kindOf(run)],
           [t('executionDate'), format.date(run.executionDate)],
           [t('bank'), run.bankName],
           [t('payments'), run.paymentCount],
           [w('total'), format.money(run.total)],
-          [t('created'), format.moment(run.createdAt)],
-          [t('cancelled'), cancelledAt && format.moment(cancelledAt)],
+          [t('created'), signed(run.createdAt, ...run.preparedBy)],
+          [t('releasedAt'), releasedAt && signed(releasedAt, run.releasedBy)],
+          [t('cancelled'), cancelledAt && signed(cancelledAt)],
         ]}
       />
-      {!cancelledAt && <Advices run={run} />}
+      {run.notices.length > 0 && <Text>{run.notices.join(' ')}</Text>}
+      {state !== 'cancelled' && <ChangedIbans payments={run.payments} />}
+      {state !== 'cancelled' && run.direction === 'transfer' && <Advices run={run} />}
       <PaymentTable run={run} />
     </Page>
   );
 }
 
-function Advices({ run }: { run: PaymentRun }): ReactNode {
+function Actions({ run }: { run: PaymentRun }): ReactNode {
   const t = useTexts();
-  const payments = run.payments.filter(({ needsAdvice }) => needsAdvice);
-  if (payments.length === 0) return null;
+  const format = useFormat();
+  const { can } = useCompany();
+  const letters = useDownload(paymentRunApi.letters);
+  const release = useAction(paymentRunApi.release);
+  const { state, files, version } = run;
+  const params = { runId: run.id };
+  const journal = <ExportMenu report="payment-journal" parameters={{ run: String(run.number) }} />;
+  if (state === 'cancelled') return journal;
   return (
-    <Alert flex="none">
-      {t('adviceHint')}
-      {payments.map(({ account, name }) => {
-        const parameters = { run: String(run.number), account };
-        return (
-          <div key={account}>
-            <RecordLink to={{ target: 'report', key: 'payment-list', parameters }}>
-              {name}
-            </RecordLink>
-          </div>
-        );
-      })}
-    </Alert>
+    <>
+      {can('payments:write') && <CancelButton run={run} />}
+      {!run.isTax && (
+        <Button
+          variant="default"
+          loading={letters.isPending}
+          onClick={() => letters.mutate({ params })}
+        >
+          {t(`${run.direction}Letters`)}
+        </Button>
+      )}
+      {journal}
+      {files.map(({ id, scheme }) => (
+        <FileButton key={id} fileId={id} variant="filled">
+          {scheme && files.length > 1
+            ? t('fileOf', { scheme: format.word(SCHEME_LABELS[scheme]) })
+            : t('file')}
+        </FileButton>
+      ))}
+      {state === 'waiting' && can('payments:write') && (
+        <ConfirmButton
+          disabled={run.needsOtherApprover}
+          loading={release.isPending}
+          question={t('releaseQuestion', { total: format.money(run.total) })}
+          onConfirm={() => release.mutate({ params, body: { version } })}
+        >
+          {t('release')}
+        </ConfirmButton>
+      )}
+    </>
   );
 }
 
-function PaymentTable({ run }: { run: PaymentRun }): ReactNode {
+function Advices({ run }: { run: PaymentRun }): ReactNode {
   const t = useTexts();
-  const w = useWords();
-  const format = useFormat();
-  const columns: Column<Row>[] = [
-    {
-      label: t('payeeOrItem'),
-      width: 36,
-      value: ({ payment, item }) =>
-        item ? `${item.number} · ${format.date(item.date)}` : payment.name,
-      render({ payment, item }, text) {
-        const key = (item ?? payment).voucherId;
-        return (
-          <Box component="span" ml={item ? 'lg' : 0}>
-            <RecordLink to={key ? { target: 'voucher', key } : null}>{text}</RecordLink>
-          </Box>
-        );
-      },
-    },
-    {
-      label: t('iban'),
-      width: 28,
-      value: ({ payment, item }) => (item ? null : formatIban(payment.iban)),
-    },
-    {
-      label: t('remittanceText'),
-      width: 46,
-      value: ({ payment, item }) => (item ? null : payment.remittanceText),
-    },
-    {
-      label: t('discount'),
-      type: 'money',
-      width: 9,
-      value: ({ item }) => (item?.discount === '0.00' ? null : item?.discount),
-      total: run.discount,
-    },
-    {
-      label: w('amount'),
-      type: 'money',
-      value: ({ payment, item }) => (item ?? payment).amount,
-      total: run.total,
-    },
-  ];
-  const rows = run.payments.flatMap((payment): Row[] => [
-    { payment },
-    ...payment.items.map((item) => ({ payment, item })),
-  ]);
+  const letter = useDownload(paymentRunApi.letters);
+  const payments = run.payments.filter(({ needsAdvice }) => needsAdvice);
+  if (payments.length === 0) return null;
   return (
-    <DataTable
-      label={t('payments')}
-      columns={columns}
-      rows={rows}
-      styleOf={({ item }) => (item ? undefined : 'subtotal')}
-    />
+    <Alert flex="none" py="xs" mah={120} style={{ overflowY: 'auto' }}>
+      {t('adviceHint')}
+      {payments.map(({ id: paymentId, name }) => (
+        <Anchor
+          key={paymentId}
+          component="button"
+          display="block"
+          inherit
+          onClick={() => letter.mutate({ params: { runId: run.id }, query: { paymentId } })}
+        >
+          {name}
+        </Anchor>
+      ))}
+    </Alert>
   );
 }

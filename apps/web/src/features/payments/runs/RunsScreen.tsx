@@ -7,18 +7,24 @@ import { useCompany } from '#ui/company';
 import { Loaded, Page } from '#ui/page';
 import { DataTable } from '#ui/table';
 import { useWords } from '#ui/texts';
-import { useTexts } from './texts.ts';
+import { useKindOf, useTexts } from './texts.ts';
 
 export function RunsScreen(): ReactNode {
   const t = useTexts();
   const w = useWords();
+  const kindOf = useKindOf();
   const navigate = useNavigate();
   const { can, pathTo } = useCompany();
   const runs = useList(paymentRunApi.list);
   const actions = can('payments:write') && (
-    <Button component={Link} to={pathTo('payment-proposal')}>
-      {t('new')}
-    </Button>
+    <>
+      <Button variant="default" component={Link} to={pathTo('debit-proposal')}>
+        {t('collect')}
+      </Button>
+      <Button component={Link} to={pathTo('payment-proposal')}>
+        {t('pay')}
+      </Button>
+    </>
   );
   return (
     <Page title={t('title')} actions={actions}>
@@ -39,11 +45,12 @@ export function RunsScreen(): ReactNode {
                 width: 12,
                 value: (run) => run.executionDate,
               },
+              { label: t('kind'), value: kindOf },
               { label: t('bank'), value: ({ bankName }) => bankName },
               {
                 label: t('state'),
                 width: 12,
-                value: ({ cancelledAt }) => t(cancelledAt ? 'cancelled' : 'posted'),
+                value: ({ state }) => t(state),
               },
               {
                 label: t('payments'),

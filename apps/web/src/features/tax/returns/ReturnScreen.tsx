@@ -1,10 +1,13 @@
+import { taxPaymentLink } from '@kontor/contracts/payments';
 import { FILING_LABELS, vatReturnApi, type VatReturn } from '@kontor/contracts/tax';
 import { Money } from '@kontor/domain/money';
+import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useParams } from 'react-router';
+import { Link, useParams } from 'react-router';
 import { useApi } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { ExplainedAmount } from '#ui/explanation';
+import { useLinkPath } from '#ui/feature';
 import { ExportMenu, Loaded, Page } from '#ui/page';
 import { useFormat } from '#ui/texts';
 import { isFileable, LatestFiles, PeriodSummary } from '../filings/PeriodSummary.tsx';
@@ -35,6 +38,7 @@ function ReturnPage({ vatReturn }: { vatReturn: VatReturn }): ReactNode {
     <>
       <ExportMenu report="vat-boxes" parameters={{ from, to }} />
       <LatestFiles detail={vatReturn} />
+      {company.country === 'AT' && <PayButton vatReturn={vatReturn} />}
       {isFileable(vatReturn) && can('ledger:write') && <FileReturnButton vatReturn={vatReturn} />}
     </>
   );
@@ -56,5 +60,17 @@ function ReturnPage({ vatReturn }: { vatReturn: VatReturn }): ReactNode {
         ]}
       />
     </Page>
+  );
+}
+
+function PayButton({ vatReturn: { period, filedAmount } }: { vatReturn: VatReturn }): ReactNode {
+  const t = useTexts();
+  const amount = filedAmount ?? '0';
+  const path = useLinkPath()(taxPaymentLink([{ kind: 'U', period, amount }]));
+  if (!path || !Money.of(amount).isPositive()) return null;
+  return (
+    <Button variant="default" component={Link} to={path}>
+      {t('pay')}
+    </Button>
   );
 }

@@ -19,6 +19,7 @@ export const useTexts = defineTexts('vat-return', {
     'Kontor hält die Kennzahlen fest und bucht die Steuerkonten festgeschrieben auf die Zahllast um. Danach lässt sich die Voranmeldung nur noch berichtigen.',
     'Kontor records the figures and posts the VAT accounts to the amount due, in a closed voucher. After that, the return can only be corrected.',
   ],
+  pay: ['Überweisen', 'Pay'],
   postingDate: ['Buchungsdatum', 'Posting date'],
   confirm: ['Festhalten und buchen', 'Record and post'],
   typeDE: [

@@ -1,0 +1,143 @@
+import {
+  MANDATE_KIND_LABELS,
+  partnerAccountApi,
+  SCHEME_LABELS,
+  type PartnerAccount,
+} from '@kontor/contracts/payments';
+import { PARTNER_KINDS } from '@kontor/domain/ledger';
+import { Anchor, Checkbox, Stack, TextInput, Title } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useApi, useDownload } from '#ui/api';
+import { useCompany } from '#ui/company';
+import { RecordLink } from '#ui/feature';
+import { FieldRow } from '#ui/form';
+import { History } from '#ui/history';
+import { AccountPicker, ChoiceInput, DateInput } from '#ui/inputs';
+import { RecordDrawer, type FieldsProps } from '#ui/master-data';
+import { DebitTable } from './DebitTable.tsx';
+import { useTexts } from './texts.ts';
+
+const BLANK = {
+  partnerId: '',
+  isMain: false,
+  partner: '',
+  iban: '',
+  bic: '',
+  accountHolder: '',
+  customerNumber: '',
+  mandateId: '',
+  signedOn: '',
+  scheme: 'CORE',
+  kind: 'recurring',
+  lastUsedOn: '',
+  active: true,
+};
+
+interface Props {
+  /** Left out, a further account is added. */
+  accountId?: string | undefined;
+  partner?: string;
+  onClose: () => void;
+}
+
+export function AccountDrawer({ accountId, partner = '', onClose }: Props): ReactNode {
+  const t = useTexts();
+  const { can } = useCompany();
+  const form = useDownload(partnerAccountApi.form);
+  const enabled = accountId !== undefined;
+  const loaded = useApi(partnerAccountApi.get, { params: { accountId } }, { enabled });
+  if (enabled && (!loaded.data || !loaded.isFetchedAfterMount)) return null;
+  const isMain = loaded.data?.isMain;
+
+  return (
+    <RecordDrawer<PartnerAccount, typeof BLANK>
+      item={loaded.data}
+      readOnly={!can('payments:write')}
+      guarded={false}
+      onClose={onClose}
+      record={{
+        api: { ...partnerAccountApi, remove: isMain ? undefined : partnerAccountApi.remove },
+        keyOf: ({ id }) => id,
+        titleOf: (account) => `${account.partner} ${account.partnerName}`,
+        newTitle: t('new'),
+        blank: { ...BLANK, partner },
+        fixed: isMain ? ['partner', 'iban', 'bic', 'accountHolder'] : ['partner'],
+        toBody: ({ partnerId: _partnerId, isMain: _isMain, ...fields }) => fields,
+        Fields,
+        history: ({ id }) => (
+          <Stack>
+            <DebitTable accountId={id} />
+            <History subject="partner-account" recordKey={id} />
+          </Stack>
+        ),
+        related: () => (
+          <Anchor component="button" onClick={() => form.mutate({ params: { accountId } })}>
+            {t('printMandate')}
+          </Anchor>
+        ),
+      }}
+    />
+  );
+}
+
+function Fields({ form, isNew }: FieldsProps<typeof BLANK>): ReactNode {
+  const t = useTexts();
+  const { isMain, partnerId } = form.values;
+  const ofPartner = { readOnly: isMain, variant: isMain ? 'filled' : 'default' };
+  return (
+    <>
+      {isNew && (
+        <AccountPicker
+          label={t('partner')}
+          kinds={PARTNER_KINDS}
+          data-autofocus
+          {...form.getInputProps('partner')}
+        />
+      )}
+      <FieldRow shares={[3, 2]}>
+        <TextInput label={t('iban')} {...ofPartner} {...form.getInputProps('iban')} />
+        <TextInput label={t('bic')} {...ofPartner} {...form.getInputProps('bic')} />
+      </FieldRow>
+      <FieldRow shares={[3, 2]}>
+        <TextInput
+          label={t('accountHolder')}
+          {...ofPartner}
+          {...form.getInputProps('accountHolder')}
+        />
+        <TextInput label={t('customerNumber')} {...form.getInputProps('customerNumber')} />
+      </FieldRow>
+      {isMain && (
+        <RecordLink to={{ target: 'partner', key: partnerId }}>{t('atPartner')}</RecordLink>
+      )}
+      <Checkbox
+        label={t('active')}
+        description={t('activeHint')}
+        {...form.getInputProps('active', { type: 'checkbox' })}
+      />
+      <Title order={3} mt="xs">
+        {t('mandate')}
+      </Title>
+      <FieldRow shares={[3, 2]}>
+        <TextInput label={t('mandateId')} data-autofocus {...form.getInputProps('mandateId')} />
+        <DateInput label={t('signedOn')} {...form.getInputProps('signedOn')} />
+      </FieldRow>
+      <FieldRow>
+        <ChoiceInput
+          label={t('scheme')}
+          choices={SCHEME_LABELS}
+          {...form.getInputProps('scheme')}
+        />
+        <ChoiceInput
+          label={t('kind')}
+          choices={MANDATE_KIND_LABELS}
+          {...form.getInputProps('kind')}
+        />
+        <DateInput
+          label={t('lastUsedOn')}
+          description={t('lastUsedHint')}
+          {...form.getInputProps('lastUsedOn')}
+        />
+      </FieldRow>
+    </>
+  );
+}

@@ -1,0 +1,117 @@
+import {
+  MANDATE_KIND_LABELS,
+  MANDATE_STATE_LABELS,
+  SCHEME_LABELS,
+  type PartnerAccount,
+} from '@kontor/contracts/payments';
+import { formatIban } from '@kontor/domain/identifiers';
+import { Anchor, Checkbox } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useCompany } from '#ui/company';
+import { ChoiceInput, DateInput, PlainInput, type FieldProps } from '#ui/inputs';
+import { DataTable, type Column } from '#ui/table';
+import { useFormat, useWords } from '#ui/texts';
+import { useTexts } from './texts.ts';
+import type { Drafts } from './use-drafts.ts';
+
+interface Props {
+  accounts: readonly PartnerAccount[];
+  drafts: Drafts;
+  onOpen: (account: PartnerAccount) => void;
+}
+
+const IN_CELL = {
+  styles: { input: { height: 24, minHeight: 24, lineHeight: 1, paddingInlineStart: 4 } },
+  mt: 2,
+  rightSectionWidth: 18,
+};
+
+export function AccountGrid({ accounts, drafts, onOpen }: Props): ReactNode {
+  const t = useTexts();
+  const w = useWords();
+  const format = useFormat();
+  const disabled = !useCompany().can('payments:write');
+  const labelOf = (label: string, { partnerName }: PartnerAccount): string =>
+    `${label} ${partnerName}`;
+  const set = (account: PartnerAccount, field: string, value: unknown): void =>
+    drafts.change([{ ...account, [field]: value }]);
+
+  function typed(
+    field: 'mandateId' | 'signedOn' | 'lastUsedOn',
+    width: number,
+    Input: (props: FieldProps) => ReactNode,
+  ): Column<PartnerAccount> {
+    const render = (account: PartnerAccount): ReactNode => (
+      <Input
+        key={account.id}
+        {...IN_CELL}
+        styles={{ input: { ...IN_CELL.styles.input, paddingInlineEnd: 4 } }}
+        aria-label={labelOf(t(field), account)}
+        disabled={disabled}
+        error={drafts.isAtFault(account, field)}
+        value={account[field]}
+        onChange={(value) => set(account, field, value || null)}
+      />
+    );
+    return { label: t(field), width, render };
+  }
+
+  function chosen(field: 'scheme' | 'kind', width: number): Column<PartnerAccount> {
+    const render = (account: PartnerAccount): ReactNode => (
+      <ChoiceInput
+        {...IN_CELL}
+        aria-label={labelOf(t(field), account)}
+        disabled={disabled}
+        choices={field === 'scheme' ? SCHEME_LABELS : MANDATE_KIND_LABELS}
+        value={account[field]}
+        onChange={(event) => set(account, field, event.currentTarget.value)}
+      />
+    );
+    return { label: t(field), width, render };
+  }
+
+  function stateOf({ id, state, validUntil }: PartnerAccount): string | null {
+    if (drafts.changed.has(id)) return t('unsaved');
+    if (state === 'valid' && validUntil) return `${t('until')} ${format.date(validUntil)}`;
+    return state === 'none' ? null : format.word(MANDATE_STATE_LABELS[state]);
+  }
+
+  const columns: Column<PartnerAccount>[] = [
+    {
+      label: w('name'),
+      width: 30,
+      value: ({ partner, partnerName }) => `${partner} ${partnerName}`,
+      // The form would save a version that the draft does not know.
+      render: (account, text) =>
+        drafts.changed.has(account.id) ? (
+          text
+        ) : (
+          <Anchor component="button" inherit onClick={() => onOpen(account)}>
+            {text}
+          </Anchor>
+        ),
+    },
+    { label: t('iban'), width: 27, value: ({ iban }) => (iban ? formatIban(iban) : t('noIban')) },
+    typed('mandateId', 13, PlainInput),
+    typed('signedOn', 10, DateInput),
+    chosen('scheme', 8),
+    chosen('kind', 14),
+    { ...typed('lastUsedOn', 10, DateInput), label: t('lastUsedShort') },
+    {
+      label: t('active'),
+      width: 4,
+      render: (account) => (
+        <Checkbox
+          size="xs"
+          mt={6}
+          aria-label={labelOf(t('active'), account)}
+          disabled={disabled}
+          checked={account.active}
+          onChange={() => set(account, 'active', !account.active)}
+        />
+      ),
+    },
+    { label: t('validity'), width: 13, value: stateOf },
+  ];
+  return <DataTable label={t('title')} columns={columns} rows={accounts} empty={t('empty')} />;
+}

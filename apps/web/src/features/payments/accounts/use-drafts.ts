@@ -1,0 +1,72 @@
+import { partnerAccountApi, type PartnerAccount } from '@kontor/contracts/payments';
+import { useState } from 'react';
+import { showDone } from '#ui/api';
+import { useApiForm } from '#ui/form';
+import { useWords } from '#ui/texts';
+
+export interface Drafts {
+  /** The accounts as the user has changed them, by id. */
+  readonly changed: ReadonlyMap<string, PartnerAccount>;
+  readonly change: (accounts: readonly PartnerAccount[]) => void;
+  readonly discard: () => void;
+  readonly save: () => void;
+  readonly pending: boolean;
+  readonly isAtFault: (account: PartnerAccount, field: string) => boolean;
+  readonly complaints: readonly string[];
+}
+
+/** Changes to many mandates, which are saved or discarded together. */
+export function useDrafts(stored: readonly PartnerAccount[]): Drafts {
+  const w = useWords();
+  const [changed, setChanged] = useState<ReadonlyMap<string, PartnerAccount>>(new Map());
+  const drafts = [...changed.values()];
+  const { form, submit, pending, complaints } = useApiForm({
+    endpoint: partnerAccountApi.updateMany,
+    initialValues: {},
+    toBody: () => ({ accounts: drafts.map(editedPartOf) }),
+    onSaved() {
+      setChanged(new Map());
+      showDone(w('saved'));
+    },
+  });
+
+  function change(accounts: readonly PartnerAccount[]): void {
+    const byId = new Map(stored.map((account) => [account.id, account]));
+    const merged = new Map([...changed, ...accounts.map((one) => [one.id, one] as const)]);
+    form.clearErrors();
+    setChanged(new Map([...merged].filter(([id, draft]) => differs(draft, byId.get(id)))));
+  }
+
+  // A fault's path is `accounts.<index>.<field>`.
+  const faults = Object.entries(form.errors).map(([path, detail]) => {
+    const [, index, field] = path.split('.');
+    return {
+      account: drafts[Number(index)],
+      field,
+      detail: typeof detail === 'string' ? detail : '',
+    };
+  });
+  const named = faults.map(({ account, detail }) => `${account?.partnerName ?? ''}: ${detail}`);
+  return {
+    changed,
+    change,
+    discard() {
+      form.clearErrors();
+      setChanged(new Map());
+    },
+    save: submit,
+    pending,
+    isAtFault: ({ id }, field) =>
+      faults.some((fault) => fault.account?.id === id && fault.field === field),
+    complaints: named.length > 0 ? named : complaints,
+  };
+}
+
+function editedPartOf(account: PartnerAccount): object {
+  const { id, version, mandateId, scheme, kind, signedOn, lastUsedOn, active } = account;
+  return { id, version, mandateId, scheme, kind, signedOn, lastUsedOn, active };
+}
+
+function differs(draft: PartnerAccount, stored: PartnerAccount | undefined): boolean {
+  return JSON.stringify(editedPartOf(draft)) !== JSON.stringify(stored && editedPartOf(stored));
+}
