@@ -2,7 +2,10 @@ import { hasReference } from '@kontor/domain/testing';
 import { sepaViolations } from '@kontor/formats/sepa/testing';
 import { downloadFrom, expect, expectAccessible, test, typeFields } from './fixtures.ts';
 
-test('an accountant sets up mandates, mends one in the run, collects, and records a return', async ({ page, newCompany }) => {
+test('an accountant sets up mandates, mends one in the run, collects, and records a return', async ({
+  page,
+  newCompany,
+}) => {
   const company = await newCompany();
   await company.post('/banks', { name: 'Giro', iban: 'AT611904300234573201' });
   const invoice = { type: 'AR', date: '2026-03-02', contraAccount: '4000', taxCode: 'U20' };
@@ -15,7 +18,7 @@ test('an accountant sets up mandates, mends one in the run, collects, and record
   }
 
   await company.openAs('accountant', 'payment-settings');
-  await page.getByLabel('Gläubiger-ID').fill('AT61ZZZ01234567890');
+  await page.getByRole('textbox', { name: 'Gläubiger-ID' }).fill('AT61ZZZ01234567890');
   await page.keyboard.press('Control+Enter');
   await expect(page.getByRole('img', { name: 'erledigt' })).toHaveCount(2);
 

@@ -1,11 +1,23 @@
 // Runs at the end of each month: the suppliers are paid, and the rent of storage bays is collected.
 
-import { addDays, formatMonth, lastDayOf, shiftMonth, type CalendarDate, type Month } from '@kontor/domain/calendar';
+import {
+  addDays,
+  formatMonth,
+  lastDayOf,
+  shiftMonth,
+  type CalendarDate,
+  type Month,
+} from '@kontor/domain/calendar';
 import { defaultAccountIn } from '@kontor/domain/ledger';
 import { isTargetDay, type Direction } from '@kontor/domain/payments';
 import { createPartners, loadBooks } from '#modules/companies';
 import { enterVoucher } from '#modules/ledger';
-import { changeAccounts, changePaymentSettings, createPaymentRun, proposePayments } from '#modules/payments';
+import {
+  changeAccounts,
+  changePaymentSettings,
+  createPaymentRun,
+  proposePayments,
+} from '#modules/payments';
 import type { Context } from '#platform/context';
 import { BANK_ACCOUNT, LAST_MONTH, type Chapter, type Sample } from './chapter.ts';
 import { WORKSHOP } from './desk.ts';
@@ -18,9 +30,27 @@ const DAYS_AHEAD_AT_THE_END = 3;
 
 const LET_FROM = shiftMonth(LAST_MONTH, -2);
 const TENANTS = [
-  { number: '200031', name: 'Drechslerei Moosbrugger', street: 'Mühlweg 4', rent: '288.00', scheme: 'CORE' },
-  { number: '200032', name: 'Bootsbau Aigner', street: 'Traunufer 17', rent: '432.00', scheme: 'CORE' },
-  { number: '200033', name: 'Messebau Kovač GmbH', street: 'Hallenstraße 9', rent: '936.00', scheme: 'B2B' },
+  {
+    number: '200031',
+    name: 'Drechslerei Moosbrugger',
+    street: 'Mühlweg 4',
+    rent: '288.00',
+    scheme: 'CORE',
+  },
+  {
+    number: '200032',
+    name: 'Bootsbau Aigner',
+    street: 'Traunufer 17',
+    rent: '432.00',
+    scheme: 'CORE',
+  },
+  {
+    number: '200033',
+    name: 'Messebau Kovač GmbH',
+    street: 'Hallenstraße 9',
+    rent: '936.00',
+    scheme: 'B2B',
+  },
 ] as const;
 
 const AT_THE_BANK = {
@@ -44,10 +74,22 @@ async function signMandates(context: Context, { bankId }: Sample): Promise<void>
     customersInformed: true,
     banks: [{ bankId, olderFormat: false, leadDays: 2, collects: true }],
   });
-  const usual = { kind: 'customer', postcode: '4600', town: 'Wels', country: 'AT', netDays: 30 } as const;
+  const usual = {
+    kind: 'customer',
+    postcode: '4600',
+    town: 'Wels',
+    country: 'AT',
+    netDays: 30,
+  } as const;
   const ids = await createPartners(
     context,
-    TENANTS.map(({ number, name, street }, index) => ({ ...usual, number, name, street, iban: austrianIban(60 + index) })),
+    TENANTS.map(({ number, name, street }, index) => ({
+      ...usual,
+      number,
+      name,
+      street,
+      iban: austrianIban(60 + index),
+    })),
   );
   await changeAccounts(
     context,
@@ -77,7 +119,12 @@ async function invoiceRent(context: Context, month: Month): Promise<void> {
 }
 
 /** The run as proposed, and the bank's entry for it. */
-async function run(context: Context, month: Month, direction: Direction, { bankId }: Sample): Promise<void> {
+async function run(
+  context: Context,
+  month: Month,
+  direction: Direction,
+  { bankId }: Sample,
+): Promise<void> {
   const executionDate = latestTargetDay(lastDayOf(month));
   const daysAhead = month === LAST_MONTH ? DAYS_AHEAD_AT_THE_END : DAYS_AHEAD;
   const dueBy = addDays(executionDate, direction === 'debit' ? 0 : daysAhead);
@@ -85,7 +132,16 @@ async function run(context: Context, month: Month, direction: Direction, { bankI
   const items = payments.flatMap((payment) => payment.items).filter((item) => item.proposed);
   if (items.length === 0) return;
 
-  const { number, total } = await createPaymentRun(context, { direction, bankId, executionDate, items });
+  const now = new Date(`${addDays(executionDate, -5)}T08:15Z`);
+  const { number, total } = await createPaymentRun(
+    { ...context, now },
+    {
+      direction,
+      bankId,
+      executionDate,
+      items,
+    },
+  );
   const { type, text } = AT_THE_BANK[direction];
   await enterVoucher(context, {
     type,

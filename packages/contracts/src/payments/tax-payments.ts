@@ -73,7 +73,9 @@ export const taxPaymentApi = {
       accounts: z.record(z.string(), z.string()).describe('The ledger account of each kind of tax'),
       paid: z
         .array(z.object({ kind: z.string(), period: z.string(), amount: money, number: z.int() }))
-        .describe('The latest entries that are not cancelled or returned, with the number of their run'),
+        .describe(
+          'The latest entries that are not cancelled or returned, with the number of their run',
+        ),
     }),
   }),
   create: endpoint({

@@ -10,7 +10,7 @@ import { balances } from './contributors/balances.ts';
 import { batches, inbox, periodLock } from './contributors/bookkeeping.ts';
 import { depreciation } from './contributors/depreciation.ts';
 import { FIRST_STEPS } from './contributors/first-steps.ts';
-import { reminders, supplierPayments } from './contributors/payments.ts';
+import { reminders, supplierPayments, waitingRuns } from './contributors/payments.ts';
 import { payroll } from './contributors/payroll.ts';
 import { vat } from './contributors/vat.ts';
 
@@ -19,6 +19,7 @@ const CONTRIBUTORS: readonly Contributor[] = [
   balances,
   inbox,
   supplierPayments,
+  waitingRuns,
   reminders,
   payroll,
   depreciation,

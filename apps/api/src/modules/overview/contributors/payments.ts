@@ -1,8 +1,8 @@
-// These two do not belong to a month. They show what is due today, and only if something is.
+// These do not belong to a month. They show what is due today, and only if something is.
 
 import { addDays } from '@kontor/domain/calendar';
 import { formatMoney } from '@kontor/domain/money';
-import { wording } from '@kontor/domain/wording';
+import { inEachLanguage, wording } from '@kontor/domain/wording';
 import { planReminders } from '#modules/ledger';
 import { dateColumn, readDate, readMoney } from '#platform/database';
 import { screenLink, type Contributor } from '../contributor.ts';
@@ -15,6 +15,7 @@ export const supplierPayments: Contributor = {
         companyId,
         keptOn: { kind: 'supplier' },
         openAmount: { lt: 0 },
+        reservedBy: null,
         dueDate: { lte: dateColumn(addDays(today, 7)) },
       },
       _sum: { openAmount: true },
@@ -35,6 +36,22 @@ export const supplierPayments: Contributor = {
         link: screenLink('payment-proposal'),
       },
     ];
+  },
+};
+
+export const waitingRuns: Contributor = {
+  right: 'payments:read',
+  async steps({ db, companyId }) {
+    const where = { companyId, releasedAt: null, cancelledAt: null };
+    const runs = await db.paymentRun.findMany({ where, orderBy: { number: 'asc' } });
+    return runs.map(({ id, number, total, executionDate }) => ({
+      key: `payment-run-${number}`,
+      title: wording(`Zahlungslauf ${number} freigeben`, `Release payment run ${number}`),
+      detail: inEachLanguage((language) => formatMoney(readMoney(total), language)),
+      state: 'open',
+      dueDate: readDate(executionDate),
+      link: { target: 'payment-run', key: id },
+    }));
   },
 };
 

@@ -27,13 +27,20 @@ test('many mandates change together or not at all, and an ID is unique in any ca
 
 test('a further account can be removed until a run has used it', async () => {
   const { books, sell, collect } = await newBooks();
-  const account = { partner: '200003', iban: IBANS.other, mandateId: 'M-3', signedOn: '2026-02-01' };
+  const account = {
+    partner: '200003',
+    iban: IBANS.other,
+    mandateId: 'M-3',
+    signedOn: '2026-02-01',
+  };
   await books.delete(`/partner-accounts/${(await books.post('/partner-accounts', account)).id}`);
   const { id } = await books.post('/partner-accounts', account);
   await sell('200003', 'A1');
 
   expect((await collect()).payments).toMatchObject([{ iban: IBANS.other }]);
-  expect((await books.refusal('DELETE', `/partner-accounts/${id}`)).code).toBe('partner-account-used');
+  expect((await books.refusal('DELETE', `/partner-accounts/${id}`)).code).toBe(
+    'partner-account-used',
+  );
   const form = await books.download(`/partner-accounts/${id}/mandate-form`);
   expect(form.toString('latin1', 0, 4)).toBe('%PDF');
 });
@@ -41,7 +48,10 @@ test('a further account can be removed until a run has used it', async () => {
 test('a table adds accounts and updates mandates, or names its faulty rows', async () => {
   const { books } = await newBooks();
   const head = 'Konto;IBAN;Mandats-ID;Typ;Unterzeichnung';
-  const good = [`200001;${IBANS.auer};A-7;COR1;01.02.2026`, `200003;${IBANS.other};C-1;B2B;02.02.2026`];
+  const good = [
+    `200001;${IBANS.auer};A-7;COR1;01.02.2026`,
+    `200003;${IBANS.other};C-1;B2B;02.02.2026`,
+  ];
   const missing = '/reports/partner-accounts?show=missing';
   expect((await books.get(missing)).rows).toMatchObject([{ partner: '200003' }]);
 
@@ -69,8 +79,14 @@ test("a bank directory brings the partners' BICs up to date", async () => {
     '12030000;1;Erste Bank;10117;Berlin;Erste;;ERSTDEB1001',
     '10000000;1;Dritte Bank;10591;Berlin;Dritte;;DRITDEFF100',
   );
-  expect(await books.run('/imports', german)).toMatchObject({ format: 'bank-directory', importedCount: 2 });
-  await books.run('/imports', table('Bankleitzahl;Bankenname;SWIFT-Code', '32000;Landesbank;LANDATWW'));
+  expect(await books.run('/imports', german)).toMatchObject({
+    format: 'bank-directory',
+    importedCount: 2,
+  });
+  await books.run(
+    '/imports',
+    table('Bankleitzahl;Bankenname;SWIFT-Code', '32000;Landesbank;LANDATWW'),
+  );
   const { items } = await books.get('/partner-accounts');
   expect(items.map(({ bic }) => bic)).toEqual(['LANDATWW', 'ERSTDEB1001', null, 'ZWEIDEFFXXX']);
 });
@@ -79,9 +95,15 @@ test('the readiness check names what is missing, and a creditor ID is checked', 
   const { books, bank, auer, berger, change, configure } = await newBooks();
   await change(auer, { signedOn: null });
   await change(berger, { active: false });
-  await configure({ banks: [{ bankId: bank.id, olderFormat: false, leadDays: 2, collects: true }] });
+  await configure({
+    banks: [{ bankId: bank.id, olderFormat: false, leadDays: 2, collects: true }],
+  });
   const { items } = await books.get('/debit-readiness');
-  expect(items.filter(({ done }) => !done).map(({ key }) => key)).toEqual(['notice', 'mandates', `mandate-${auer.id}`]);
+  expect(items.filter(({ done }) => !done).map(({ key }) => key)).toEqual([
+    'notice',
+    'mandates',
+    `mandate-${auer.id}`,
+  ]);
 
   const wrong = { creditorId: 'DE97ZZZ09999999999', version: 3 };
   const { errors } = await books.refusal('PATCH', '/payment-settings', wrong);

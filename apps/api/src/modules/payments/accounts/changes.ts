@@ -60,12 +60,15 @@ export async function changeAccounts(
     const before = all.get(change.id.toLowerCase());
     const after = atPath(pathOf(index), () => withChange(found(before), change));
     all.set(after.id, after);
-    return after;
+    return {
+      after,
+      isRenamed: after.mandateId !== before?.mandateId || after.iban !== before.iban,
+    };
   });
   const checkUnique = uniquenessAmong([...all.values()]);
-  for (const [index, account] of changed.entries()) {
-    atPath(pathOf(index), () => checkUnique(account));
-    await storeAccount(context, account);
+  for (const [index, { after, isRenamed }] of changed.entries()) {
+    if (isRenamed) atPath(pathOf(index), () => checkUnique(after));
+    await storeAccount(context, after);
   }
 }
 

@@ -16,7 +16,13 @@ import { ACCOUNT_LABELS as LABELS, accountReport } from './listing.ts';
 const BANK = wording('Bankenname', 'Bank name');
 
 const COLUMNS = [
-  { key: 'bankCode', label: wording('Bankleitzahl', 'Bank code'), aliases: ['BLZ'], type: 'identifier', required: true },
+  {
+    key: 'bankCode',
+    label: wording('Bankleitzahl', 'Bank code'),
+    aliases: ['BLZ'],
+    type: 'identifier',
+    required: true,
+  },
   { key: 'bankName', label: BANK, aliases: ['Bezeichnung'], type: 'text', required: true },
   { key: 'postcode', label: wording('PLZ', 'Postcode'), type: 'text' },
   { key: 'town', label: wording('Ort', 'Town'), type: 'text' },
@@ -52,7 +58,12 @@ async function planBics(context: Context, rows: Rows): Promise<Plan> {
     const bic = compact(values.bic ?? '');
     if (bic && !isBic(bic)) throw notABic(bic).at('bic');
     const country = bic.slice(4, 6);
-    return { ...values, line, bic, key: country + values.bankCode.padStart(CODE_LENGTHS[country] ?? 0, '0') };
+    return {
+      ...values,
+      line,
+      bic,
+      key: country + values.bankCode.padStart(CODE_LENGTHS[country] ?? 0, '0'),
+    };
   });
   const byCode = Map.groupBy(banks.rows, ({ key }) => key);
   const changes = (await lockAccounts(context)).flatMap((account) => {
@@ -68,7 +79,11 @@ async function planBics(context: Context, rows: Rows): Promise<Plan> {
       { label: wording('Name', 'Name'), value: ({ account }) => account.partnerName },
       { label: LABELS.iban, value: ({ account }) => formatIban(account.iban ?? '') },
       { label: BANK, value: ({ bankName, town }) => [bankName, town].filter(Boolean).join(', ') },
-      { label: wording('BIC bisher', 'Former BIC'), width: 13, value: ({ account }) => account.bic },
+      {
+        label: wording('BIC bisher', 'Former BIC'),
+        width: 13,
+        value: ({ account }) => account.bic,
+      },
       { label: wording('BIC neu', 'New BIC'), width: 13, value: ({ bic }) => bic },
     ]),
     async run() {
@@ -79,7 +94,8 @@ async function planBics(context: Context, rows: Rows): Promise<Plan> {
 }
 
 async function storeBic(context: Context, account: KnownAccount, bic: string): Promise<void> {
-  if (!account.isMain) return storeAccount(context, { ...account, bic, version: account.version + 1 });
+  if (!account.isMain)
+    return storeAccount(context, { ...account, bic, version: account.version + 1 });
   for (const { id, version } of await findPartners(context, { id: account.partnerId })) {
     await changePartner(context, id, { bic, version });
   }

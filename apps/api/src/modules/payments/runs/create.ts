@@ -87,7 +87,7 @@ export async function storeRun(
   run: RunHead,
   payments: readonly PlannedPayment[],
 ): Promise<void> {
-  const { db, companyId, user } = context;
+  const { db, companyId, user, now } = context;
   const discounts = payments.flatMap(({ items }) => items).map(({ discount }) => discount);
   await db.paymentRun.create({
     data: {
@@ -97,6 +97,7 @@ export async function storeRun(
       paymentCount: payments.length,
       total: totalOf(payments).toString(),
       discount: Money.sum(discounts).toString(),
+      createdAt: now,
       preparedByIds: [user.id],
     },
   });

@@ -148,6 +148,7 @@ describe('a waiting run', () => {
     const run = await collect();
     const path = `/payment-runs/${run.id}`;
     expect(run).toMatchObject({ state: 'waiting', files: [], needsOtherApprover: true });
+    expect(JSON.stringify(await books.get('/overview'))).toContain(run.id);
     expect((await order()).items).toEqual([]);
     expect((await books.refusal('POST', '/payment-runs', same)).status).toBe(409);
 

@@ -28,7 +28,11 @@ test('taxes go out in one transfer, each against its own account', async () => {
   expect(file).toContain('<Purp><Cd>TAXS</Cd></Purp><RmtInf><Ustrd>2601+360000U2602+81240L<');
   expect(file).not.toContain('CtgyPurp');
   if (hasReference) expect(await sepaViolations(file, ['ISO', 'AT'])).toEqual([]);
-  expect(await books.balances()).toEqual({ '2890': '-4412.40', [accounts.U]: '3600.00', '3540': '812.40' });
+  expect(await books.balances()).toEqual({
+    '2890': '-4412.40',
+    [accounts.U]: '3600.00',
+    '3540': '812.40',
+  });
   expect(await books.get('/tax-payments/defaults')).toMatchObject({
     iban: ORDER.iban,
     accounts: { L: '3540' },

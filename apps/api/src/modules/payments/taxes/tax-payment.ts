@@ -114,7 +114,12 @@ async function taxPaymentDefaults(context: Context): Promise<TaxPaymentDefaults>
     take: ENTRIES_RECALLED,
   });
   return {
-    paid: paid.map(({ kind, period, amount, run }) => ({ kind, period, amount: readAmount(amount), number: run.number })),
+    paid: paid.map(({ kind, period, amount, run }) => ({
+      kind,
+      period,
+      amount: readAmount(amount),
+      number: run.number,
+    })),
     executionDate: nextTargetDay(today),
     taxNumber: last?.endToEndId ?? (await getCompany(context)).taxNumber,
     name: last?.name ?? 'Finanzamt Österreich',

@@ -21,7 +21,9 @@ interface Props {
 }
 
 const IN_CELL = {
-  styles: { input: { height: 24, minHeight: 24, lineHeight: 1, paddingInlineStart: 4 } },
+  styles: {
+    input: { height: 24, minHeight: 24, lineHeight: 1, paddingInlineStart: 4, fontSize: 12 },
+  },
   mt: 2,
   rightSectionWidth: 18,
 };
@@ -79,27 +81,34 @@ export function AccountGrid({ accounts, drafts, onOpen }: Props): ReactNode {
   const columns: Column<PartnerAccount>[] = [
     {
       label: w('name'),
-      width: 30,
+      width: 28,
       value: ({ partner, partnerName }) => `${partner} ${partnerName}`,
       // The form would save a version that the draft does not know.
       render: (account, text) =>
         drafts.changed.has(account.id) ? (
           text
         ) : (
-          <Anchor component="button" inherit onClick={() => onOpen(account)}>
+          <Anchor
+            component="button"
+            inherit
+            truncate
+            display="block"
+            maw="100%"
+            onClick={() => onOpen(account)}
+          >
             {text}
           </Anchor>
         ),
     },
     { label: t('iban'), width: 27, value: ({ iban }) => (iban ? formatIban(iban) : t('noIban')) },
-    typed('mandateId', 13, PlainInput),
-    typed('signedOn', 10, DateInput),
-    chosen('scheme', 8),
-    chosen('kind', 14),
-    { ...typed('lastUsedOn', 10, DateInput), label: t('lastUsedShort') },
+    { ...typed('mandateId', 13, PlainInput), label: t('mandateShort') },
+    typed('signedOn', 11, DateInput),
+    chosen('scheme', 9),
+    chosen('kind', 15),
+    { ...typed('lastUsedOn', 11, DateInput), label: t('lastUsedShort') },
     {
       label: t('active'),
-      width: 4,
+      width: 5,
       render: (account) => (
         <Checkbox
           size="xs"
@@ -111,7 +120,7 @@ export function AccountGrid({ accounts, drafts, onOpen }: Props): ReactNode {
         />
       ),
     },
-    { label: t('validity'), width: 13, value: stateOf },
+    { label: t('validity'), width: 14, value: stateOf },
   ];
   return <DataTable label={t('title')} columns={columns} rows={accounts} empty={t('empty')} />;
 }

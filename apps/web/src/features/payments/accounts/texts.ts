@@ -33,6 +33,7 @@ export const useTexts = defineTexts('partner-accounts', {
     'Der letzte Einzug mit einem anderen Programm',
     'The last debit made with another program',
   ],
+  mandateShort: ['Mandat', 'Mandate'],
   lastUsedShort: ['Verwendet', 'Last used'],
   validity: ['Gültig', 'Valid'],
   until: ['bis', 'until'],

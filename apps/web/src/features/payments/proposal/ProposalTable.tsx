@@ -53,7 +53,14 @@ export function ProposalTable({ direction, selection, onChoose, onMend }: Props)
     return (
       <Text span fw={400}>
         {obstacle ? (
-          <Anchor component="button" inherit onClick={() => onMend(obstacle)}>
+          <Anchor
+            component="button"
+            inherit
+            truncate
+            display="block"
+            maw="100%"
+            onClick={() => onMend(obstacle)}
+          >
             {text}
           </Anchor>
         ) : (
@@ -99,7 +106,7 @@ export function ProposalTable({ direction, selection, onChoose, onMend }: Props)
     },
     {
       label: '',
-      width: 3,
+      width: 4,
       render: (row) =>
         mayWrite && (
           <ActionIcon

@@ -95,7 +95,7 @@ export function PaymentTable({ run }: { run: PaymentRun }): ReactNode {
     },
     {
       label: '',
-      width: 3,
+      width: 4,
       render({ payment, item }) {
         if (item || payment.returnedOn || !isChangeable) return null;
         const label = t(waits ? 'reword' : 'return', { name: payment.name });

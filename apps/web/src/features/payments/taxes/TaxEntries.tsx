@@ -26,17 +26,16 @@ export function entriesIn(search: URLSearchParams, month: Month): Entry[] {
   }));
 }
 
-type TaxValues = Record<'bankId' | 'executionDate' | 'taxNumber' | 'name' | 'iban', string> & { entries: Entry[] };
+type TaxValues = Record<'bankId' | 'executionDate' | 'taxNumber' | 'name' | 'iban', string> & {
+  entries: Entry[];
+};
 
 interface Props {
   form: UseFormReturnType<TaxValues>;
   defaults: TaxPaymentDefaults;
 }
 
-export function TaxEntries({
-  form,
-  defaults,
-}: Props): ReactNode {
+export function TaxEntries({ form, defaults }: Props): ReactNode {
   const t = useTexts();
   const w = useWords();
   const format = useFormat();
