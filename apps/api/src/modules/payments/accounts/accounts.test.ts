@@ -25,17 +25,25 @@ test('many mandates change together or not at all, and an ID is unique in any ca
   expect(history[0].fields).toMatchObject([{ before: 'M-2', after: 'M-9' }]);
 });
 
-test('a further account can be removed until a run has used it', async () => {
-  const { books, sell, collect } = await newBooks();
+test("a partner's first IBAN fills its main account", async () => {
+  const { books, czerny } = await newBooks();
+  const account = await books.post('/partner-accounts', { partner: '200003', iban: IBANS.other });
+  expect(account).toMatchObject({ id: czerny.id, isMain: true });
+  expect(await books.get(`/partners/${czerny.id}`)).toMatchObject({ iban: IBANS.other });
+});
+
+test('a further account stands in for an inactive one, and can be removed until then', async () => {
+  const { books, auer, change, sell, collect } = await newBooks();
   const account = {
-    partner: '200003',
+    partner: '200001',
     iban: IBANS.other,
     mandateId: 'M-3',
     signedOn: '2026-02-01',
   };
   await books.delete(`/partner-accounts/${(await books.post('/partner-accounts', account)).id}`);
   const { id } = await books.post('/partner-accounts', account);
-  await sell('200003', 'A1');
+  await change(auer, { active: false });
+  await sell('200001', 'A1');
 
   expect((await collect()).payments).toMatchObject([{ iban: IBANS.other }]);
   expect((await books.refusal('DELETE', `/partner-accounts/${id}`)).code).toBe(
@@ -51,27 +59,28 @@ test('a table adds accounts and updates mandates, or names its faulty rows', asy
   const good = [
     `200001;${IBANS.auer};A-7;COR1;01.02.2026`,
     `200003;${IBANS.other};C-1;B2B;02.02.2026`,
+    `200003;${IBANS.own};;;`,
   ];
   const missing = '/reports/partner-accounts?show=missing';
   expect((await books.get(missing)).rows).toMatchObject([{ partner: '200003' }]);
 
   const bad = ['200002;DE02120300000000202052;;;', `299999;${IBANS.other};;;`];
   const { problem } = await books.job('/imports', table(head, ...good, ...bad));
-  expect(problem?.errors.map(({ path }) => path)).toEqual(['4.iban', '5.partner']);
+  expect(problem?.errors.map(({ path }) => path)).toEqual(['5.iban', '6.partner']);
 
   await books.run('/imports', table(head, ...good));
   expect((await books.get('/partner-accounts')).items).toMatchObject([
     { mandateId: 'A-7', scheme: 'CORE', signedOn: '2026-02-01' },
     { mandateId: 'M-2' },
-    { iban: null },
-    { mandateId: 'C-1', scheme: 'B2B', iban: IBANS.other },
+    { mandateId: 'C-1', scheme: 'B2B', iban: IBANS.other, isMain: true },
+    { mandateId: null, iban: IBANS.own, isMain: false },
   ]);
   expect((await books.get(missing)).rows).toEqual([]);
 });
 
 test("a bank directory brings the partners' BICs up to date", async () => {
   const { books } = await newBooks();
-  await books.post('/partner-accounts', { partner: '200003', iban: IBANS.other, bic: 'ALTEDEFF' });
+  await books.post('/partner-accounts', { partner: '200002', iban: IBANS.other, bic: 'ALTEDEFF' });
   const german = table(
     'Bankleitzahl;Merkmal;Bezeichnung;PLZ;Ort;Kurzbezeichnung;PAN;BIC',
     '37040044;2;Zweite Bank;50667;Köln;Zweite;;',
@@ -88,7 +97,7 @@ test("a bank directory brings the partners' BICs up to date", async () => {
     table('Bankleitzahl;Bankenname;SWIFT-Code', '32000;Landesbank;LANDATWW'),
   );
   const { items } = await books.get('/partner-accounts');
-  expect(items.map(({ bic }) => bic)).toEqual(['LANDATWW', 'ERSTDEB1001', null, 'ZWEIDEFFXXX']);
+  expect(items.map(({ bic }) => bic)).toEqual(['LANDATWW', 'ERSTDEB1001', 'ZWEIDEFFXXX', null]);
 });
 
 test('the readiness check names what is missing, and a creditor ID is checked', async () => {

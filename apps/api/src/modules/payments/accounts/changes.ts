@@ -2,6 +2,7 @@ import type { NewPartnerAccount, PartnerAccountChange } from '@kontor/contracts/
 import { atPath, defineError, type PathSegment } from '@kontor/domain/errors';
 import { formatIban } from '@kontor/domain/identifiers';
 import { v7 as uuid } from 'uuid';
+import { changePartner, findPartners } from '#modules/companies';
 import type { Context } from '#platform/context';
 import { dateColumn, lock } from '#platform/database';
 import { alreadyTaken, checkUpdated, found } from '#platform/errors';
@@ -39,13 +40,16 @@ export async function addAccount(context: Context, fields: NewPartnerAccount): P
   const all = await lockAccounts(context);
   const main = all.find(({ partner }) => partner === fields.partner);
   if (!main) throw partnerUnknown(fields.partner).at('partner');
-  const account = furtherAccount(main, fields);
-  uniquenessAmong([...all, account])(account);
+  const account = newAccount(main, fields);
+  uniquenessAmong([...all.filter(({ id }) => id !== account.id), account])(account);
   await storeAccount(context, account);
+  if (account.isMain) await storeAtPartner(context, account);
   return account.id;
 }
 
-export function furtherAccount(main: KnownAccount, fields: NewPartnerAccount): KnownAccount {
+/** A partner's first IBAN fills its main account. */
+export function newAccount(main: KnownAccount, fields: NewPartnerAccount): KnownAccount {
+  if (!main.iban) return { ...main, ...fields, version: main.version + 1 };
   return { ...main, ...UNTOUCHED, ...fields, id: uuid(), isMain: false, history: [] };
 }
 
@@ -72,7 +76,7 @@ export async function changeAccounts(
   }
 }
 
-export function withChange(before: KnownAccount, change: PartnerAccountChange): KnownAccount {
+function withChange(before: KnownAccount, change: PartnerAccountChange): KnownAccount {
   checkUpdated({ count: Number(change.version === before.version) });
   const after = { ...before, ...change, id: before.id, version: before.version + 1 };
   const foreign = OF_THE_PARTNER.find((field) => after[field] !== before[field]);
@@ -115,6 +119,14 @@ export async function storeAccount(
     create: { companyId, id, partnerId, ...data },
     update: data,
   });
+}
+
+/** The part of a main account that the partner holds. */
+export async function storeAtPartner(context: Context, account: KnownAccount): Promise<void> {
+  const { partnerId: id, iban, bic, accountHolder } = account;
+  const partner = found((await findPartners(context, { id }))[0]);
+  if (OF_THE_PARTNER.every((field) => partner[field] === account[field])) return;
+  await changePartner(context, id, { iban, bic, accountHolder, version: partner.version });
 }
 
 export async function disableAccount(context: Context, id: string): Promise<void> {

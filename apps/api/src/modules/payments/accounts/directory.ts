@@ -5,12 +5,11 @@ import { defineError } from '@kontor/domain/errors';
 import { compact, formatIban, isBic } from '@kontor/domain/identifiers';
 import { wording } from '@kontor/domain/wording';
 import type { ColumnSpec, RowValues } from '@kontor/formats/tables';
-import { changePartner, findPartners } from '#modules/companies';
 import type { Context } from '#platform/context';
 import { convertRows, defineTableImporter, sampleOf, type Plan } from '#platform/imports';
 import { reportLink } from '#platform/reports';
 import type { KnownAccount } from './accounts.ts';
-import { lockAccounts, storeAccount } from './changes.ts';
+import { lockAccounts, storeAccount, storeAtPartner } from './changes.ts';
 import { ACCOUNT_LABELS as LABELS, accountReport } from './listing.ts';
 
 const BANK = wording('Bankenname', 'Bank name');
@@ -40,6 +39,11 @@ const notABic = defineError('directory-bic-invalid', (bic: string) => ({
   en: `“${bic}” is not a BIC, which has 8 or 11 characters.`,
 }));
 
+const notABankCode = defineError('directory-bank-code-invalid', (code: string) => ({
+  de: `„${code}“ ist keine Bankleitzahl; sie besteht aus bis zu acht Ziffern.`,
+  en: `“${code}” is not a bank code, which consists of up to eight digits.`,
+}));
+
 export const bankDirectory = defineTableImporter({
   format: 'bank-directory',
   title: wording('Bankenverzeichnis (BICs)', 'Bank directory (BICs)'),
@@ -57,6 +61,7 @@ async function planBics(context: Context, rows: Rows): Promise<Plan> {
   const banks = convertRows(rows, ({ line, values }) => {
     const bic = compact(values.bic ?? '');
     if (bic && !isBic(bic)) throw notABic(bic).at('bic');
+    if (!/^\d{1,8}$/.test(values.bankCode)) throw notABankCode(values.bankCode).at('bankCode');
     const country = bic.slice(4, 6);
     return {
       ...values,
@@ -93,12 +98,9 @@ async function planBics(context: Context, rows: Rows): Promise<Plan> {
   };
 }
 
-async function storeBic(context: Context, account: KnownAccount, bic: string): Promise<void> {
-  if (!account.isMain)
-    return storeAccount(context, { ...account, bic, version: account.version + 1 });
-  for (const { id, version } of await findPartners(context, { id: account.partnerId })) {
-    await changePartner(context, id, { bic, version });
-  }
+function storeBic(context: Context, account: KnownAccount, bic: string): Promise<void> {
+  if (account.isMain) return storeAtPartner(context, { ...account, bic });
+  return storeAccount(context, { ...account, bic, version: account.version + 1 });
 }
 
 function bankKeyOf(iban: string): string {

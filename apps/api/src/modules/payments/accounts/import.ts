@@ -13,12 +13,12 @@ import { convertRows, defineTableImporter, parseRow, sampleOf, type Plan } from 
 import { reportLink } from '#platform/reports';
 import type { KnownAccount } from './accounts.ts';
 import {
-  furtherAccount,
   lockAccounts,
+  newAccount,
   partnerUnknown,
   storeAccount,
+  storeAtPartner,
   uniquenessAmong,
-  withChange,
 } from './changes.ts';
 import { ACCOUNT_LABELS as LABELS } from './listing.ts';
 
@@ -101,7 +101,11 @@ async function planAccounts(context: Context, rows: Rows): Promise<Plan> {
   const read = convertRows(rows, ({ line, values }) => {
     const filled = Object.entries(values).filter(([, value]) => value !== undefined);
     const fields = parseRow(partnerAccountApi.create.body, Object.fromEntries(filled), COLUMNS);
-    return { line, account: accountFor(fields, accountsOf.get(fields.partner) ?? []) };
+    const own = accountsOf.get(fields.partner) ?? [];
+    const account = accountFor(fields, own);
+    // The partner's next row must see that the main account is taken.
+    if (account?.isMain) own[0] = account;
+    return { line, account };
   });
   const changed = read.rows.flatMap(({ line, account }) => (account ? { line, account } : []));
   const replaced = new Set(changed.map(({ account }) => account.id));
@@ -123,8 +127,12 @@ async function planAccounts(context: Context, rows: Rows): Promise<Plan> {
       { label: LABELS.mandateId, value: ({ account }) => account.mandateId },
       { label: LABELS.signedOn, type: 'date', value: ({ account }) => account.signedOn },
     ]),
-    async run() {
-      for (const { account } of checked.rows) await storeAccount(context, account);
+    async run(progress) {
+      for (const [index, { account }] of checked.rows.entries()) {
+        await storeAccount(context, account);
+        if (account.isMain) await storeAtPartner(context, account);
+        if (index % 100 === 0) await progress(index / checked.rows.length);
+      }
       return { links: [{ label: TITLE, link: reportLink('partner-accounts', {}) }] };
     },
   };
@@ -138,8 +146,8 @@ function accountFor(
   const [main] = own;
   if (!main) throw partnerUnknown(fields.partner).at('partner');
   const before = own.find(({ iban }) => iban === fields.iban);
-  if (!before) return furtherAccount(main, fields);
+  if (!before) return newAccount(main, fields);
   if (Object.entries(fields).every(([name, value]) => Reflect.get(before, name) === value))
     return undefined;
-  return withChange(before, { ...fields, id: before.id, version: before.version });
+  return { ...before, ...fields, version: before.version + 1 };
 }

@@ -108,7 +108,7 @@ export function AccountGrid({ accounts, drafts, onOpen }: Props): ReactNode {
     { ...typed('lastUsedOn', 11, DateInput), label: t('lastUsedShort') },
     {
       label: t('active'),
-      width: 5,
+      width: 6,
       render: (account) => (
         <Checkbox
           size="xs"
