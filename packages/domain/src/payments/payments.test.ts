@@ -1,6 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { Money } from '../money/index.ts';
-import { isProposed, isTargetDay, nextTargetDay, paidTogether, remittanceFor } from './index.ts';
+import {
+  addTargetDays,
+  isProposed,
+  isTargetDay,
+  nextTargetDay,
+  paidTogether,
+  remittanceFor,
+} from './index.ts';
 
 const payable = (number: string, owed: string, discount = '0') => ({
   number,
@@ -20,6 +27,10 @@ describe('TARGET days', () => {
     ['New Year', '2026-01-01', '2026-01-02'],
   ])('%s moves a payment on', (_name, date, next) => {
     expect(nextTargetDay(date)).toBe(next);
+  });
+
+  test('a lead time counts only open days', () => {
+    expect(addTargetDays('2026-04-01', 2)).toBe('2026-04-07');
   });
 
   test('national holidays are open', () => {

@@ -78,6 +78,16 @@ test.skipIf(!hasReference).each([
   expect(await sepaViolations(await fileOf(books, await pay()))).toEqual([]);
 });
 
+test.each([
+  ['urgent', MONDAY, '<Cd>SDVA</Cd>'],
+  ['instant', '2026-03-08', '<Cd>INST</Cd>'],
+])('an %s transfer on %s says so in its file', async (speed, executionDate, code) => {
+  const { books, buy, order } = await newBooks();
+  await buy('300002', 'A1', '600.00');
+  const run = await books.post('/payment-runs', { ...(await order()), speed, executionDate });
+  expect(await fileOf(books, run)).toContain(code);
+});
+
 test('each file has its own name and message id', async () => {
   const { books, buy, pay } = await newBooks();
   const ids = new Set();
