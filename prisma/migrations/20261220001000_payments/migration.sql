@@ -148,7 +148,6 @@ CREATE TABLE "Payment" (
     "returnedOn" DATE,
     "returnReason" TEXT,
     "needsAdvice" BOOLEAN NOT NULL,
-    "voucherId" UUID,
 
     CONSTRAINT "Payment_pkey" PRIMARY KEY ("companyId","id")
 );

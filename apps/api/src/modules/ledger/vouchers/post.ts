@@ -23,6 +23,8 @@ import { checkOwner, type Owner } from './owner.ts';
 export interface Posting {
   readonly batchId: string;
   readonly owner?: Owner | undefined;
+  /** UUIDs of version 7 for the drafts, in their order, where a run refers to them in advance. */
+  readonly ids?: readonly string[];
   readonly progress?: Progress;
 }
 
@@ -45,11 +47,11 @@ export async function postVouchers(
   const calendar = await loadPostingCalendar(context);
   checkOwner((await holdOpenBatch(context, posting.batchId)).owner, posting.owner);
 
-  const vouchers = drafts.map((draft) => {
+  const vouchers = drafts.map((draft, index) => {
     const by = imbalanceOf(draft.lines);
     if (!by.isZero()) throw unbalanced({ number: draft.number, by });
     const fiscalYearId = calendar.fiscalYearIdFor(draft.postingDate, draft.yearEnd);
-    return { ...draft, id: uuid(), fiscalYearId };
+    return { ...draft, id: posting.ids?.[index] ?? uuid(), fiscalYearId };
   });
   for (let done = 0; done < vouchers.length; done += VOUCHERS_PER_STATEMENT) {
     await store(context, vouchers.slice(done, done + VOUCHERS_PER_STATEMENT), posting);

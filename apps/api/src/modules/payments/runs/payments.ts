@@ -69,24 +69,13 @@ export async function storePayments(
   await insertRows(db, 'PaymentItem', itemRows);
 }
 
-export async function linkVouchers(
-  { db, companyId }: Context,
-  payments: readonly PlannedPayment[],
-  voucherIds: readonly string[],
-): Promise<void> {
-  await db.$executeRaw`
-    UPDATE "Payment" SET "voucherId" = posted.voucher
-    FROM unnest(${payments.map(({ id }) => id)}::uuid[], ${voucherIds}::uuid[]) AS posted (payment, voucher)
-    WHERE "companyId" = ${companyId}::uuid AND id = posted.payment`;
-}
-
 export async function paymentsOf({ db, companyId }: Context, runId: string): Promise<Payment[]> {
   const [result] = await db.$queryRaw<{ payments: Payment[] | null }[]>`
     SELECT json_agg(shown ORDER BY id) AS payments FROM (
       SELECT id, account, "bankAccountId", name, iban, "formerIban", "endToEndId", amount::text,
         "remittanceText", reference, "needsAdvice", "returnedOn", "returnReason",
         (SELECT id FROM "Voucher"
-         WHERE "companyId" = payment."companyId" AND id = payment."voucherId") AS "voucherId",
+         WHERE "companyId" = payment."companyId" AND id = payment.id) AS "voucherId",
         (SELECT to_json(mandate) FROM "DebitMandate" mandate
          WHERE "companyId" = payment."companyId" AND "paymentId" = payment.id) AS mandate,
         ARRAY(

@@ -30,16 +30,14 @@ export async function returnPayment(
   const { db, companyId } = context;
   await lockRuns(context);
   const where = { companyId, id: paymentId };
-  const { run, voucherId, bankAccountId, returnedOn } = found(
+  const { id, run, bankAccountId, returnedOn } = found(
     await db.payment.findFirst({ where, include: { run: true } }),
   );
   if (returnedOn) return;
-  if (!voucherId || run.cancelledAt) throw notSent();
+  if (!run.releasedAt || run.cancelledAt) throw notSent();
 
   const executionDate = readDate(run.executionDate);
-  await undoVouchersOf(context, ownerOfRun(run), date > executionDate ? date : executionDate, [
-    voucherId,
-  ]);
+  await undoVouchersOf(context, ownerOfRun(run), date > executionDate ? date : executionDate, [id]);
   await db.payment.updateMany({
     where,
     data: { returnedOn: dateColumn(date), returnReason: reasonCode },

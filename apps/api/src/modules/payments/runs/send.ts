@@ -15,7 +15,7 @@ import { found, NEXT_VERSION } from '#platform/errors';
 import { storeDebits, storeTransfers, type Block } from '../files/run-files.ts';
 import { taxVoucher } from '../taxes/posting.ts';
 import { recordMandates } from './mandates.ts';
-import { linkVouchers, toTransaction, type Plan } from './payments.ts';
+import { toTransaction, type Plan } from './payments.ts';
 import { ownerOfRun, titleOfRun, type RunHead } from './runs.ts';
 
 interface LockedPlan extends Plan {
@@ -37,11 +37,7 @@ export async function sendRun(context: Context, run: RunHead, plan: LockedPlan):
     : await vouchersOf(context, run, plan);
   const owner = ownerOfRun(run);
   const batchId = await openBatch(context, titleOfRun(run)[language], owner);
-  await linkVouchers(
-    context,
-    plan.payments,
-    await postVouchers(context, drafts, { batchId, owner }),
-  );
+  await postVouchers(context, drafts, { batchId, owner, ids: plan.payments.map(({ id }) => id) });
   await db.paymentRun.updateMany({
     where: { companyId, id: run.id },
     data: { fileId: blocks[0]?.fileId, releasedAt: now, releasedById: user.id, ...NEXT_VERSION },

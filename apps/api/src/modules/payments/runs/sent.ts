@@ -41,7 +41,7 @@ export async function findSentPayments(
     SELECT payment.id, "runId", direction, "endToEndId", account, amount::text,
       "returnedOn" IS NOT NULL AS returned,
       (SELECT id FROM "Voucher"
-       WHERE "companyId" = payment."companyId" AND id = payment."voucherId") AS "voucherId"
+       WHERE "companyId" = payment."companyId" AND id = payment.id) AS "voucherId"
     FROM "Payment" payment
     JOIN "PaymentRun" run ON (run."companyId", run.id) = (payment."companyId", payment."runId")
     WHERE payment."companyId" = ${companyId}::uuid AND "endToEndId" = ANY(${endToEndIds}::text[])
