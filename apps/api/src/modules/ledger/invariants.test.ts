@@ -41,8 +41,21 @@ const RATES = { 4000: '20', 4001: '10', 5010: '20', 5050: '0', 4200: '0' };
 
 const step = fc.record({
   action: fc.constantFrom(
-    ...['invoice', 'invoice', 'split', 'credit', 'pay', 'pay', 'pay', 'onAccount'],
-    ...['close', 'reverse', 'reverse', 'discard', 'discard', 'clear', 'reopen'],
+    'invoice',
+    'invoice',
+    'split',
+    'credit',
+    'pay',
+    'pay',
+    'pay',
+    'onAccount',
+    'close',
+    'reverse',
+    'reverse',
+    'discard',
+    'discard',
+    'clear',
+    'reopen',
   ),
   partner: fc.constantFrom(...PARTNERS),
   cents: fc.integer({ min: 100, max: 500_000 }),

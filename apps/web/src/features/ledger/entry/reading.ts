@@ -44,7 +44,7 @@ export function bodyOf(
   for (const field of FIELDS.filter((name) => name !== 'invoices' && draft[name] !== '')) {
     const [name = '', inner] = field.split('.');
     const value =
-      /Days$/.test(field) && /^\d+$/.test(draft[field]) ? Number(draft[field]) : draft[field];
+      field.endsWith('Days') && /^\d+$/.test(draft[field]) ? Number(draft[field]) : draft[field];
     body[name] = inner ? { ...Object(body[name]), [inner]: value } : value;
   }
   return blanksAs(undefined, {
