@@ -71,6 +71,9 @@ importers:
       read-excel-file:
         specifier: 9.3.17
         version: 9.3.17
+      sax:
+        specifier: 1.8.1
+        version: 1.8.1
       uuid:
         specifier: 13.0.0
         version: 13.0.0
@@ -185,8 +188,27 @@ importers:
         specifier: 2.2.3
         version: 2.2.3
 
+  apps/bench:
+    dependencies:
+      '@kontor/domain':
+        specifier: workspace:*
+        version: link:../../packages/domain
+      '@kontor/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
+      pg:
+        specifier: 8.23.1
+        version: 8.23.1
+    devDependencies:
+      '@types/pg':
+        specifier: 8.23.1
+        version: 8.23.1
+
   apps/web:
     dependencies:
+      '@fontsource-variable/inter':
+        specifier: 5.3.2
+        version: 5.3.2
       '@kontor/contracts':
         specifier: workspace:*
         version: link:../../packages/contracts
@@ -302,6 +324,9 @@ importers:
       read-excel-file:
         specifier: 9.3.17
         version: 9.3.17
+      sax:
+        specifier: 1.8.1
+        version: 1.8.1
       write-excel-file:
         specifier: 4.1.1
         version: 4.1.1
@@ -312,6 +337,9 @@ importers:
       '@types/pdfmake':
         specifier: 0.3.3
         version: 0.3.3
+      '@types/sax':
+        specifier: 1.2.7
+        version: 1.2.7
       csv-parse:
         specifier: 7.0.3
         version: 7.0.3
@@ -483,6 +511,9 @@ packages:
 
   '@floating-ui/utils@0.2.13':
     resolution: {integrity: sha512-5dSoJ3TQsGLtUbvINWs/cpQv8VIzMF7s3axJYsYdhE7D8CFVwT60c3RTEuXZVCmwlIp36dqaeBQ5mvy4c0A2jg==}
+
+  '@fontsource-variable/inter@5.3.2':
+    resolution: {integrity: sha512-uCZvVMkXSHx/ZIfx4ahVFFH1iyI+Lm2utPI5X12NXXfoAjWBm50tC6N9clm5vBrAl0Fm0sa5Vrnr1qYGcEs67A==}
 
   '@isaacs/nonrecursive-glob-match@1.1.9':
     resolution: {integrity: sha512-uXuV6TxU6czn7KUFnzIMwFCv4WJjOQWFViuBHIagewb5IVG4wvziEE6PIecZ68onEFrvfIRFoI1CqsQrKnC3tA==}
@@ -1220,6 +1251,9 @@ packages:
 
   '@types/react@19.3.4':
     resolution: {integrity: sha512-T+yZThgNTZ3fbdj82vUZZMO8JtHd6YiHXHhd65LkIyi8wrWmc3rMXgQsFM0M7AqNqkr+A0Yvvg9+Do6MlK5GbA==}
+
+  '@types/sax@1.2.7':
+    resolution: {integrity: sha512-rO73L89PJxeYM3s3pPPjiPgVVcymqU490g0YO5n5By0k2Erzj6tay/4lr1CHAAU4JyOWd1rpQ8bCf6cZfHU96A==}
 
   '@types/use-sync-external-store@0.0.6':
     resolution: {integrity: sha512-zFDAD+tlpf2r4asuHEj0XH6pY6i0g5NeAHPn+15wk3BV6JA69eERFXC1gyGThDkVa1zCyKr5jox1+2LbV/AMLg==}
@@ -2889,6 +2923,8 @@ snapshots:
 
   '@floating-ui/utils@0.2.13': {}
 
+  '@fontsource-variable/inter@5.3.2': {}
+
   '@isaacs/nonrecursive-glob-match@1.1.9': {}
 
   '@jridgewell/resolve-uri@3.1.3': {}
@@ -3474,6 +3510,10 @@ snapshots:
   '@types/react@19.3.4':
     dependencies:
       csstype: 3.2.4
+
+  '@types/sax@1.2.7':
+    dependencies:
+      '@types/node': 24.19.5
 
   '@types/use-sync-external-store@0.0.6': {}
 

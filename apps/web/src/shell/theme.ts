@@ -20,6 +20,8 @@ export const theme = createTheme({
       '#04443f',
     ],
   },
+  // Our own font, so that dense rows fit the same way on every system.
+  fontFamily: "'Inter Variable', system-ui, sans-serif",
   defaultRadius: 'sm',
   respectReducedMotion: true,
   fontSizes: { xs: '0.8125rem', sm: '0.8125rem', md: '0.875rem', lg: '1rem', xl: '1.125rem' },
@@ -67,6 +69,7 @@ export const readableColours: CSSVariablesResolver = () => ({
     '--mantine-color-red-filled': '#c22525',
     '--mantine-color-red-text': '#c22525',
     '--mantine-color-red-light-color': '#a61e1e',
+    '--mantine-color-green-light-color': '#1b5e2a',
     '--mantine-color-yellow-light-color': '#6b4700',
     '--mantine-color-orange-light-color': '#8a3300',
   },

@@ -12,6 +12,8 @@ export const FILE_LIMITS = {
   columns: 1_000,
   cells: 20_000_000,
   errors: 10_000,
+  xmlDepth: 100,
+  xmlElements: 3_000_000,
 } as const;
 
 export const fileTooLarge = defineError<{ bytes: number }>(

@@ -7,6 +7,8 @@ export interface Named {
   readonly key: string;
   readonly label: Wording;
   readonly aliases?: readonly string[];
+  /** Set by a user's mapping; then the only name that counts. */
+  readonly heading?: string | undefined;
 }
 
 interface ValueTypes {
@@ -58,9 +60,11 @@ export function comparable(name: string): string {
 export function indexByName<Item extends Named>(items: readonly Item[]): Map<string, Item> {
   const named = (item: Item, names: readonly string[]): [string, Item][] =>
     names.map((name) => [comparable(name), item]);
+  const unmapped = items.filter(({ heading }) => heading === undefined);
   const index = new Map([
-    ...items.flatMap((item) => named(item, [item.key, ...(item.aliases ?? [])])),
-    ...items.flatMap((item) => named(item, Object.values(item.label))),
+    ...unmapped.flatMap((item) => named(item, [item.key, ...(item.aliases ?? [])])),
+    ...unmapped.flatMap((item) => named(item, Object.values(item.label))),
+    ...items.flatMap((item) => named(item, [item.heading ?? ''])),
   ]);
   index.delete('');
   return index;

@@ -6,6 +6,7 @@ import {
   fileTooLarge,
   splitRecords,
 } from '../../text/index.ts';
+import { isZip } from '../../zip/index.ts';
 import { unguardFormula } from '../formula-guard.ts';
 import { workbookUnreadable } from './errors.ts';
 import type { Sheet } from './sheet.ts';
@@ -17,16 +18,14 @@ export interface TableFile {
   readonly sheets: readonly Sheet[];
 }
 
-const ZIP = [0x50, 0x4b, 0x03, 0x04];
 /** The container of `.xls` files and of workbooks with a password. */
 const COMPOUND_FILE = [0xd0, 0xcf, 0x11, 0xe0];
 
 /** Opens a CSV or XLSX file by its content, once for any number of questions about it. */
 export async function openTable(bytes: Uint8Array): Promise<TableFile> {
   if (bytes.length > FILE_LIMITS.bytes) throw fileTooLarge({ bytes: FILE_LIMITS.bytes });
-  const startsWith = (mark: number[]): boolean => mark.every((byte, at) => bytes[at] === byte);
-  if (startsWith(COMPOUND_FILE)) throw workbookUnreadable();
-  if (startsWith(ZIP)) return { format: 'xlsx', sheets: await readWorkbook(bytes) };
+  if (COMPOUND_FILE.every((byte, at) => bytes[at] === byte)) throw workbookUnreadable();
+  if (isZip(bytes)) return { format: 'xlsx', sheets: await readWorkbook(bytes) };
 
   const { text } = decodeText(bytes);
   const declared = declaredDelimiter(text);

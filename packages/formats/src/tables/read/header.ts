@@ -4,7 +4,7 @@ import type { TableFile } from './file.ts';
 import { textOf, type Sheet } from './sheet.ts';
 
 /** Title rows may stand above the header, but not more than this. */
-const ROWS_SEARCHED = 50;
+export const ROWS_SEARCHED = 50;
 
 export interface PlacedColumn {
   readonly spec: ColumnSpec;

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import writeExcelFile, { type Row } from 'write-excel-file/node';
 import { located, refusalOf } from '../../testing/index.ts';
 import { openTable, readTable, type ColumnSpec } from '../index.ts';
-import { unzip, zip } from './zip.ts';
+import { unzip, zip } from '../../zip/index.ts';
 
 const COLUMNS = [
   { key: 'account', label: wording('Konto', 'Account'), type: 'identifier', required: true },

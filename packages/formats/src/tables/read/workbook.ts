@@ -4,7 +4,7 @@ import { cleanField } from '../../text/index.ts';
 import { workbookUnreadable } from './errors.ts';
 import { amendSheet, numberFormats, storedNumber } from './sheet-xml.ts';
 import type { Sheet, SheetCell, StoredValue } from './sheet.ts';
-import { unzip, zip } from './zip.ts';
+import { unzip, zip } from '../../zip/index.ts';
 
 export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
   try {

@@ -1,7 +1,7 @@
 // Just enough of the ZIP format to unpack within a limit, whatever sizes the archive claims.
 
 import { crc32, inflateRawSync } from 'node:zlib';
-import { FILE_LIMITS, fileTooLarge } from '../../text/index.ts';
+import { FILE_LIMITS, fileTooLarge } from '../text/index.ts';
 
 export interface ZipEntry {
   readonly name: string;
@@ -13,6 +13,10 @@ const LOCAL_HEADER = { signature: 0x04034b50, length: 30 };
 const DIRECTORY_HEADER = { signature: 0x02014b50, length: 46 };
 const STORED = 0;
 const SIZE_IS_ELSEWHERE = 0xffffffff;
+
+export function isZip(bytes: Uint8Array): boolean {
+  return [0x50, 0x4b, 0x03, 0x04].every((byte, at) => bytes[at] === byte);
+}
 
 /** Throws a plain error for a damaged archive and a worded one for an oversized one. */
 export function unzip(bytes: Uint8Array, isWanted: (name: string) => boolean): ZipEntry[] {

@@ -1,0 +1,3 @@
+export * from './read.ts';
+export * from './payment-status.ts';
+export * from './table.ts';
