@@ -39,6 +39,20 @@ ALTER TABLE "Import" ADD CONSTRAINT "Import_companyId_batchId_fkey" FOREIGN KEY 
 -- AddForeignKey
 ALTER TABLE "TaxKeyMapping" ADD CONSTRAINT "TaxKeyMapping_companyId_taxCode_fkey" FOREIGN KEY ("companyId", "taxCode") REFERENCES "TaxCode"("companyId", "code") ON DELETE CASCADE ON UPDATE CASCADE;
 
-CALL isolate_by_company('Import', 'TaxKeyMapping');
+-- CreateTable
+CREATE TABLE "ColumnMapping" (
+    "companyId" UUID NOT NULL,
+    "format" TEXT NOT NULL,
+    "key" TEXT NOT NULL,
+    "columns" JSONB NOT NULL,
+    "usedAt" TIMESTAMPTZ(3) NOT NULL,
+
+    CONSTRAINT "ColumnMapping_pkey" PRIMARY KEY ("companyId","format","key")
+);
+
+-- AddForeignKey
+ALTER TABLE "ColumnMapping" ADD CONSTRAINT "ColumnMapping_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+CALL isolate_by_company('Import', 'TaxKeyMapping', 'ColumnMapping');
 CALL log_changes('Import', 'import', 'id');
 CALL log_changes('TaxKeyMapping', 'tax-key', 'key');

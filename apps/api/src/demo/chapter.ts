@@ -17,5 +17,5 @@ export interface Chapter {
   begin?(context: Context, sample: Sample): Promise<void>;
   month?(context: Context, month: Month, sample: Sample): Promise<void>;
   /** After the last month. */
-  end?(context: Context): Promise<void>;
+  end?(context: Context, sample: Sample): Promise<void>;
 }

@@ -74,7 +74,7 @@ async function createSample(creator: UserContext, progress: Progress): Promise<{
     for (const chapter of CHAPTERS) await chapter.month?.(context, month, sample);
     if (month < LAST_MONTH) await closeOpenBatches(context);
   }
-  for (const chapter of CHAPTERS) await chapter.end?.(context);
+  for (const chapter of CHAPTERS) await chapter.end?.(context, sample);
   for (const month of eachMonth(FIRST_MONTH, shiftMonth(LAST_MONTH, -2))) {
     await lockPeriod(context, month);
   }

@@ -39,6 +39,7 @@ export const ACCOUNT_PURPOSE_LABELS: Record<AccountPurpose, Wording> = {
   bank: wording('Bank', 'Bank'),
   cash: wording('Kassa', 'Cash'),
   paymentsInTransit: wording('Zahlungen unterwegs', 'Payments in transit'),
+  bankCharges: wording('Bankspesen', 'Bank charges'),
   openingBalances: wording('Saldovorträge', 'Opening balances'),
   retainedEarnings: wording('Gewinn- und Verlustvortrag', 'Retained earnings'),
   discountGranted: wording('Gewährte Skonti ohne Steuer', 'Discount granted without tax'),

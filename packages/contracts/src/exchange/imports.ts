@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { endpoint, id, link, pageOf, pageQuery, RIGHTS, timestamp } from '../endpoint/index.ts';
 import { startsJob } from '../platform/index.ts';
-import { importOptions } from './options.ts';
+import { importOptions, uploadOptions } from './options.ts';
 import { finding, importPreview } from './preview.ts';
 
 const listedImport = z.object({
@@ -33,6 +33,21 @@ const importFormat = z.object({
 });
 export type ImportFormat = z.output<typeof importFormat>;
 
+const tableLayout = z.object({
+  headings: z
+    .array(z.object({ heading: z.string(), example: z.string() }))
+    .describe('`#1`, `#2` and so on where the table has none'),
+  fields: z.array(
+    z.object({
+      key: z.string(),
+      label: z.string(),
+      required: z.boolean(),
+      heading: z.string().nullable().describe('From where it would be read'),
+    }),
+  ),
+});
+export type TableLayout = z.output<typeof tableLayout>;
+
 const inCompany = { access: 'company:read' } as const;
 const upload = { ...inCompany, method: 'POST', query: importOptions, body: 'upload' } as const;
 
@@ -57,6 +72,13 @@ export const importApi = {
     path: '/companies/:companyId/import-previews',
     summary: "Say what an import would do under these options; needs the format's right",
     response: importPreview,
+  }),
+  layout: endpoint({
+    ...upload,
+    query: uploadOptions.required({ format: true }),
+    path: '/companies/:companyId/import-layouts',
+    summary: "Set a table's headings beside a format's fields, in order to map them",
+    response: tableLayout,
   }),
   create: endpoint({
     ...upload,

@@ -12,6 +12,29 @@ const voucherRow = z.object({
   text: z.string(),
 });
 
+const statement = z.object({
+  account: z.string().nullable(),
+  currency: z.string().nullable(),
+  opening: money.nullable(),
+  closing: money.nullable(),
+  entries: z
+    .array(z.object({ amount: money.describe('Money in is positive'), bookingDate: date }))
+    .describe('Only the booked ones'),
+});
+
+const paymentStatus = z.object({
+  originalMessageId: z.string(),
+  groupStatus: z.string().nullable(),
+  transactions: z.array(
+    z.object({
+      endToEndId: z.string().nullable(),
+      status: z.string().nullable(),
+      reason: z.string().nullable(),
+      amount: money.nullable(),
+    }),
+  ),
+});
+
 /** A file gives one of these. */
 const contents = z
   .object({
@@ -24,6 +47,11 @@ const contents = z
       }),
     ),
     accounts: z.array(z.object({ number: z.string(), name: z.string() })),
+    statements: z.array(statement),
+    paymentStatus,
+    rates: z
+      .array(z.object({ currency: z.string(), date, rate: z.string() }))
+      .describe('The first 1,000'),
   })
   .partial();
 export type FileContents = z.output<typeof contents>;

@@ -2,7 +2,7 @@
 
 import { formatRanges, parseRanges, ROW_RANGES } from '@kontor/domain/exchange';
 import { z } from 'zod';
-import { flag, refusal, text } from '../endpoint/index.ts';
+import { flag, id, refusal, text } from '../endpoint/index.ts';
 
 /** Stands for "no tax" where a tax code is expected. */
 export const NO_TAX = 'none';
@@ -46,9 +46,39 @@ const rowRanges = z.codec(
   { decode: parseRanges, encode: formatRanges },
 );
 
+const columnsInvalid = refusal(
+  'columns-invalid',
+  'Bitte Feld und Überschrift paarweise angeben, etwa amount:Umsatz|text:Zweck.',
+  'Please give field and heading in pairs, such as amount:Total|text:Purpose.',
+);
+
+/** Headings by the key of their column. */
+const columnMapping = z.codec(
+  text(4000).refine((value) => /^(\w+:[^|]+(\||$))+$/.test(value), columnsInvalid),
+  z.record(z.string(), z.string()),
+  {
+    decode: (value) =>
+      Object.fromEntries(
+        Array.from(value.matchAll(/(\w+):([^|]+)/g), ([, key = '', heading = '']) => [
+          key,
+          heading,
+        ]),
+      ),
+    encode: (mapping) =>
+      Object.entries(mapping)
+        .map(([key, heading]) => `${key}:${heading.replaceAll('|', ' ')}`)
+        .join('|'),
+  },
+);
+
 export const uploadOptions = z.strictObject({
   name: text(255).optional().describe("The file's name"),
   format: text(40).optional().describe('Left out, the content decides'),
+  columns: columnMapping
+    .optional()
+    .describe(
+      'With `format`: which heading holds which field, such as `amount:Total|text:#3`; remembered',
+    ),
 });
 
 export const importOptions = uploadOptions.extend({
@@ -61,6 +91,7 @@ export const importOptions = uploadOptions.extend({
   taxKeys: taxChoices
     .optional()
     .describe('What tax keys mean, such as `77:V19,78:none`; remembered'),
+  bankId: id.optional().describe('Whose statement a table is, where it does not say'),
   skipRows: rowRanges.optional().describe('Leaves these rows out, such as `3,7-9`'),
   skipFaulty: flag.optional().describe('Leaves out every row that cannot be imported'),
 });

@@ -41,6 +41,7 @@ const decisions = z
     taxKeys: z
       .array(z.object({ key: z.string(), rowCount: z.int(), ...taxChoice }))
       .describe('Keys that Kontor does not know by itself; see `taxKeys`'),
+    banks: z.array(z.object({ id: z.string(), name: z.string() })).describe('See `bankId`'),
   })
   .partial();
 export type Decisions = z.output<typeof decisions>;

@@ -1,4 +1,5 @@
-import { SIDES } from '@kontor/domain/ledger';
+import { SIDES, type OpenItem as DomainItem } from '@kontor/domain/ledger';
+import { Money } from '@kontor/domain/money';
 import { z } from 'zod';
 import {
   accountNumber,
@@ -42,6 +43,22 @@ const openItem = z.object({
   version,
 });
 export type OpenItem = z.output<typeof openItem>;
+
+/** With amounts to calculate with. */
+export function toOpenItem(item: OpenItem): DomainItem & Pick<OpenItem, 'date' | 'text'> {
+  const { foreign, discountableAmount } = item;
+  return {
+    ...item,
+    amount: Money.of(item.amount),
+    openAmount: Money.of(item.openAmount),
+    discountableAmount: discountableAmount === null ? null : Money.of(discountableAmount),
+    foreign: foreign && {
+      ...foreign,
+      amount: Money.of(foreign.amount),
+      openAmount: Money.of(foreign.openAmount),
+    },
+  };
+}
 
 export const openItemApi = {
   list: endpoint({

@@ -15,6 +15,7 @@ export const ACCOUNT_PURPOSES = [
   'bank',
   'cash',
   'paymentsInTransit',
+  'bankCharges',
   'openingBalances',
   'retainedEarnings',
   'discountGranted',

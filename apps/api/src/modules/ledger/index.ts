@@ -7,6 +7,7 @@ import { closeBatchJob } from './batches/closing.ts';
 import { batchRoutes, batchSubject } from './batches/routes.ts';
 import { costJournal, resultJournal } from './costs/cost-journal.ts';
 import { costCentreReport, costObjectReport } from './costs/cost-reports.ts';
+import { ecbRates } from './exchange-rates/ecb-rates.ts';
 import { exchangeRateRoutes, exchangeRateSubject } from './exchange-rates/exchange-rates.ts';
 import { openItemRoutes, openItemSubjects } from './open-items/routes.ts';
 import { periodLockRoutes, periodLockSubject } from './periods/locks.ts';
@@ -71,6 +72,7 @@ export const ledger: Module = {
     entryLog,
   ],
   jobs: [closeBatchJob],
+  importers: [ecbRates],
   changeSubjects: [
     voucherSubject,
     batchSubject,

@@ -7,6 +7,7 @@ import { route } from '#platform/http';
 import type { Module } from '#platform/module';
 import type { Contributor, Step } from './contributor.ts';
 import { balances } from './contributors/balances.ts';
+import { bankLines } from './contributors/banking.ts';
 import { batches, inbox, periodLock } from './contributors/bookkeeping.ts';
 import { depreciation } from './contributors/depreciation.ts';
 import { FIRST_STEPS } from './contributors/first-steps.ts';
@@ -18,6 +19,7 @@ import { vat } from './contributors/vat.ts';
 const CONTRIBUTORS: readonly Contributor[] = [
   balances,
   inbox,
+  bankLines,
   supplierPayments,
   waitingRuns,
   reminders,

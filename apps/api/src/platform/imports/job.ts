@@ -3,9 +3,9 @@ import { lock } from '#platform/database';
 import { defineJob, type JobDefinition } from '#platform/jobs';
 import { assess, checkReady } from './assessment.ts';
 import type { Importer } from './importer.ts';
+import { rememberMapping, uploadIn } from './mappings.ts';
 import { recogniseFor } from './recognise.ts';
 import { recordImport, toImportResult } from './records.ts';
-import { uploadOf } from './upload.ts';
 
 /** The shares of the progress bar that have passed after reading and after planning. */
 const READ = 0.1;
@@ -18,7 +18,7 @@ export function importJob(importers: readonly Importer[]): JobDefinition<typeof 
     input: importOptions,
     async run(context, options, { upload: bytes, progress }) {
       const { db, companyId, today, language } = context;
-      const upload = uploadOf(bytes);
+      const upload = await uploadIn(context, bytes, options);
       const importer = await recogniseFor(context, importers, upload, options.format);
       const content = await importer.read(upload, today);
       await progress(READ);
@@ -30,6 +30,7 @@ export function importJob(importers: readonly Importer[]): JobDefinition<typeof 
       await progress(PLANNED);
 
       const outcome = await assessment.plan.run((done) => progress(PLANNED + done * (1 - PLANNED)));
+      await rememberMapping(context, options);
       const record = await recordImport(context, assessment, outcome, options.name);
       return toImportResult(record, importer, language);
     },

@@ -10,8 +10,8 @@ function titles(importers: readonly Importer[], language: Language): string {
 }
 
 const fileUnknown = defineError('import-file-unknown', (known: readonly Importer[]) => ({
-  de: `Kontor erkennt diese Datei nicht. Es liest: ${titles(known, 'de')}. Tabellen brauchen die Überschriften ihrer Vorlage.`,
-  en: `Kontor does not recognise this file. It reads: ${titles(known, 'en')}. Tables need the headings of their template.`,
+  de: `Kontor erkennt diese Datei nicht. Es liest: ${titles(known, 'de')}. Für eine Tabelle mit eigenen Überschriften wählen Sie das Format und ordnen die Spalten zu.`,
+  en: `Kontor does not recognise this file. It reads: ${titles(known, 'en')}. For a table with headings of its own, choose the format and map the columns.`,
 }));
 
 const formatUnknown = defineError('import-format-unknown', (p: { formats: string }) => ({

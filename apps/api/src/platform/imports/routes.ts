@@ -8,6 +8,7 @@ import { assess, toPreview } from './assessment.ts';
 import { toFindings } from './findings.ts';
 import type { Importer } from './importer.ts';
 import { importJob } from './job.ts';
+import { givenMapping, layoutOf, uploadIn } from './mappings.ts';
 import { recognise, recogniseFor } from './recognise.ts';
 import { toImportResult, toListedImport } from './records.ts';
 import { templateOf } from './template.ts';
@@ -20,7 +21,7 @@ export function importRoutes(importers: readonly Importer[]): Route[] {
 function uploadRoutes(importers: readonly Importer[]): Route[] {
   return [
     route(inspectionApi.create, async ({ today, language }, { query, body }) => {
-      const upload = uploadOf(body);
+      const upload = uploadOf(body, givenMapping(query));
       const importer = await recognise(importers, upload, query.format);
       const content = await importer.read(upload, today);
       const warnings = toFindings([...content.errors, ...content.warnings], language);
@@ -28,14 +29,20 @@ function uploadRoutes(importers: readonly Importer[]): Route[] {
     }),
 
     route(importApi.preview, async (context, { query, body }) => {
-      const upload = uploadOf(body);
+      const upload = await uploadIn(context, body, query);
       const importer = await recogniseFor(context, importers, upload, query.format);
       const content = await importer.read(upload, context.today);
       return toPreview(await assess(context, importer, content, query), context.language);
     }),
 
+    route(importApi.layout, async (context, { query, body }) => {
+      const importer = found(importers.find(({ format }) => format === query.format));
+      requireRight(context, importer.right);
+      return layoutOf(await uploadIn(context, body, query), importer, context.language);
+    }),
+
     route(importApi.create, async (context, { query, body, queue }) => {
-      const upload = uploadOf(body);
+      const upload = await uploadIn(context, body, query);
       const importer = await recogniseFor(context, importers, upload, query.format);
       // A file that does not look like its named format is refused now, not by the job.
       if (!(await importer.recognise(upload))) await importer.read(upload, context.today);

@@ -11,6 +11,7 @@ import {
 import type { z } from 'zod';
 import { invalidInput } from '#platform/errors';
 import { defineImporter, type Importer } from './importer.ts';
+import { mappedTable } from './mappings.ts';
 
 /** "Name" could stand in any table, and a wide one may have any two headings by chance. */
 const FEWEST_KNOWN = 2;
@@ -25,20 +26,24 @@ type TableImporter<Columns extends readonly ColumnSpec[]> = Omit<
 export function defineTableImporter<const Columns extends readonly ColumnSpec[]>(
   importer: TableImporter<Columns>,
 ): Importer {
-  const { columns } = importer;
   return defineImporter({
     ...importer,
     async recognise(upload) {
       const table = await upload.table();
       if (table instanceof KontorError) return 0;
-      const { fits, recognised, headings } = matchHeader(table, columns);
+      const mapped = mappedTable(upload, importer, table);
+      if (mapped.isMapped) return mapped.score;
+      const { fits, recognised, headings } = matchHeader(table, importer.columns);
       const needed = Math.max(FEWEST_KNOWN, headings * SMALLEST_SHARE_KNOWN);
       return fits && recognised >= needed ? recognised : 0;
     },
     async read(upload, today) {
       const table = await upload.table();
       if (table instanceof KontorError) throw table;
-      return readTable(table, columns, { today });
+      const mapped = mappedTable(upload, importer, table);
+      const content = readTable(mapped.file, mapped.columns, { today });
+      // Whoever maps columns leaves the others out on purpose.
+      return mapped.isMapped ? { ...content, warnings: [] } : content;
     },
   });
 }

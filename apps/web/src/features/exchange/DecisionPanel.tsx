@@ -1,6 +1,7 @@
 import type { Decisions, ImportOptions } from '@kontor/contracts/exchange';
 import { Checkbox, Fieldset, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { ChoiceInput } from '#ui/inputs';
 import { useWords } from '#ui/texts';
 import { TaxQuestions } from './TaxQuestions.tsx';
 import { useTexts } from './texts.ts';
@@ -18,8 +19,9 @@ export function DecisionPanel({ decisions, options, onChange, disabled }: Props)
   const t = useTexts();
   const w = useWords();
   const { chart, years = [], unknownAccounts = [], accountTaxes = [], taxKeys = [] } = decisions;
-  if (!chart && [...years, ...unknownAccounts, ...accountTaxes, ...taxKeys].length === 0)
-    return null;
+  const { banks = [] } = decisions;
+  const questions = [...years, ...unknownAccounts, ...accountTaxes, ...taxKeys, ...banks];
+  if (!chart && questions.length === 0) return null;
 
   const flag = (name: 'acceptChart' | 'openYears' | 'createAccounts') => ({
     checked: options[name] ?? false,
@@ -36,6 +38,17 @@ export function DecisionPanel({ decisions, options, onChange, disabled }: Props)
       style={{ overflowY: 'auto' }}
     >
       <Stack gap="sm" p={2} pr="xs">
+        {banks.length > 0 && (
+          <ChoiceInput
+            label={t('bank')}
+            choices={{
+              '': t('choose'),
+              ...Object.fromEntries(banks.map(({ id, name }) => [id, name])),
+            }}
+            value={options.bankId ?? ''}
+            onChange={({ currentTarget }) => onChange({ bankId: currentTarget.value || undefined })}
+          />
+        )}
         {chart && <Checkbox label={t('acceptChart', chart)} {...flag('acceptChart')} />}
         {years.length > 0 && (
           <Checkbox

@@ -7,11 +7,13 @@ import {
 import { Button, Checkbox, Flex, Group, Stack } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
+import { useList } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { JobProgress, useJob } from '#ui/jobs';
 import { Loaded, Page, RefusalAlert } from '#ui/page';
 import { useFormat } from '#ui/texts';
 import { DecisionPanel } from './DecisionPanel.tsx';
+import { MappingDialog } from './MappingDialog.tsx';
 import { RowTabs } from './RowTabs.tsx';
 import { SkippedRows } from './SkippedRows.tsx';
 import { Summary } from './Summary.tsx';
@@ -35,11 +37,17 @@ export function PreviewPage({ file, named, formatChoice, onLeave }: Props): Reac
   const [decided, setDecided] = useState<ImportOptions>({ createAccounts: true, openYears: true });
   const [skipFaulty, setSkipFaulty] = useState(false);
   const [understood, setUnderstood] = useState(true);
-  const options = { ...decided, name: file.name, format: named };
+  const [mapping, setMapping] = useState(false);
+  const options = { format: named, ...decided, name: file.name };
   const query = usePreview(file, options);
   const job = useJob(importApi.create, ({ id }) => void navigate(pathTo(`imports/${id}`)));
   const preview = query.data;
   const count = preview?.importedCount ?? 0;
+
+  const { data: formats = [] } = useList(importApi.formats);
+  const table = formats.find(
+    (each) => each.hasTemplate && each.format === (preview?.format ?? options.format),
+  );
 
   function decide(change: ImportOptions): void {
     setDecided({ ...decided, ...change });
@@ -57,6 +65,11 @@ export function PreviewPage({ file, named, formatChoice, onLeave }: Props): Reac
       <Button variant="default" onClick={onLeave} disabled={job.running} autoFocus>
         {t('otherFile')}
       </Button>
+      {table && (
+        <Button variant="default" onClick={() => setMapping(true)} disabled={job.running}>
+          {t('mapColumns')}
+        </Button>
+      )}
       {preview && (
         <Button
           onClick={start}
@@ -71,6 +84,17 @@ export function PreviewPage({ file, named, formatChoice, onLeave }: Props): Reac
   return (
     <Page title={preview?.title ?? t('title')} hint={file.name} actions={actions}>
       <JobProgress job={job} label={t('running')} />
+      {table && mapping && (
+        <MappingDialog
+          file={file}
+          format={table.format}
+          columns={decided.columns}
+          onClose={(columns) => {
+            if (columns) decide({ format: table.format, columns });
+            setMapping(false);
+          }}
+        />
+      )}
       {query.error && <RefusalAlert error={query.error} />}
       {query.error && formatChoice}
       {!query.error && (

@@ -15,6 +15,9 @@ interface Props<Row> {
   sortable?: boolean;
   /** A click or Enter on a row. */
   onOpen?: ((row: Row) => void) | undefined;
+  /** A row has got the focus. With this, a click only selects. */
+  onSelect?: (row: Row, index: number) => void;
+  selected?: Row | undefined;
   /** Any other key on a row. */
   onRowKey?: (row: Row, event: KeyboardEvent) => void;
   /** A heading shows only its first cell, across the row. */
@@ -152,7 +155,7 @@ interface RowProps<Row> {
 }
 
 function BodyRow<Row>({ table, row, index, isFirst }: RowProps<Row>): ReactNode {
-  const { columns, onOpen, onRowKey } = table;
+  const { columns, onOpen, onRowKey, onSelect } = table;
   const format = useFormat();
   const style = table.styleOf?.(row);
   const isHeading = style === 'heading';
@@ -175,10 +178,12 @@ function BodyRow<Row>({ table, row, index, isFirst }: RowProps<Row>): ReactNode 
       data-style={style}
       data-opens={onOpen && true}
       tabIndex={onOpen && (isFirst ? 0 : -1)}
+      data-selected={row === table.selected || undefined}
+      onFocus={() => onSelect?.(row, index)}
       onKeyDown={onKeyDown}
       onClick={({ target, currentTarget }) => {
         const isOwn = target instanceof Element && currentTarget.contains(target);
-        if (isOwn && !target.closest('a, button, input')) onOpen?.(row);
+        if (isOwn && !onSelect && !target.closest('a, button, input')) onOpen?.(row);
       }}
     >
       {(isHeading ? columns.slice(0, 1) : columns).map((column, position) => {

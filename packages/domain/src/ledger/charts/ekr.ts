@@ -47,6 +47,7 @@ export function ekrChart(): StarterChart {
       bank: '2800',
       cash: '2700',
       paymentsInTransit: '2890',
+      bankCharges: '7790',
       openingBalances: '9800',
       retainedEarnings: '9380',
       discountGranted: '4409',

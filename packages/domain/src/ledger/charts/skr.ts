@@ -18,6 +18,7 @@ export function skrChart(chart: 'SKR03' | 'SKR04'): StarterChart {
       bank: pick('1200', '1800'),
       cash: pick('1000', '1600'),
       paymentsInTransit: pick('1360', '1460'),
+      bankCharges: pick('4970', '6855'),
       openingBalances: '9000',
       retainedEarnings: pick('0860', '2970'),
       discountGranted: pick('8730', '4730'),

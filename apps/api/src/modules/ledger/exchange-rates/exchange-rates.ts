@@ -10,7 +10,7 @@ import { route } from '#platform/http';
 import type * as stored from '#prisma';
 
 /** Long enough for a monthly rate, too short for a forgotten one to be used unnoticed. */
-const VALID_FOR_DAYS = 35;
+export const VALID_FOR_DAYS = 35;
 
 export type NewRate = Pick<ExchangeRate, 'currency' | 'date' | 'rate'>;
 

@@ -1,6 +1,6 @@
 // Which open items the typed payment clears.
 
-import type { OpenItem as ListedItem } from '@kontor/contracts/ledger';
+import { toOpenItem, type OpenItem as ListedItem } from '@kontor/contracts/ledger';
 import { defineError } from '@kontor/domain/errors';
 import {
   allocatePayment,
@@ -29,19 +29,8 @@ export interface Wish {
 }
 
 /** The tax shares stay with the server; the browser needs only the amounts. */
-export function toItem({ foreign, discountableAmount, ...item }: ListedItem): Item {
-  return {
-    ...item,
-    amount: Money.of(item.amount),
-    openAmount: Money.of(item.openAmount),
-    discountableAmount: discountableAmount === null ? null : Money.of(discountableAmount),
-    foreign: foreign && {
-      ...foreign,
-      amount: Money.of(foreign.amount),
-      openAmount: Money.of(foreign.openAmount),
-    },
-    taxShares: [],
-  };
+export function toItem(item: ListedItem): Item {
+  return { ...toOpenItem(item), taxShares: [] };
 }
 
 export function clearable(listed: readonly ListedItem[], currency: string | undefined): Item[] {

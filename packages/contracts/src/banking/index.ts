@@ -1,0 +1,3 @@
+export * from './lines.ts';
+export * from './rules.ts';
+export * from './statements.ts';
