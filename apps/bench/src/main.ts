@@ -5,9 +5,11 @@ import { parseArgs } from 'node:util';
 import { Bench, type Benchmark } from './harness/bench.ts';
 import { startServer } from './harness/server.ts';
 import { matching } from './subjects/matching.ts';
+import { payments } from './subjects/payments.ts';
 
 const SUBJECTS: Readonly<Record<string, Benchmark>> = {
   matching,
+  payments,
 };
 
 const { values, positionals } = parseArgs({

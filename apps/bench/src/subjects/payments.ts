@@ -1,0 +1,56 @@
+import type { Benchmark } from '../harness/bench.ts';
+import { csv, datevBatch, germanIban, seeded } from '../harness/invented.ts';
+
+const FIRST_SUPPLIER = 70_000;
+const EXECUTION_DATE = '2026-04-09';
+
+/** One invoice from each supplier. The run also posts every payment and clears its item. */
+export const payments: Benchmark = async (bench) => {
+  const company = await bench.newCompany({ country: 'DE', chart: 'SKR03' });
+  const random = seeded(8);
+  const suppliers = Array.from(
+    { length: bench.size(10_000) },
+    (_, index) => FIRST_SUPPLIER + index,
+  );
+  const partners = suppliers.map((number) => [
+    number,
+    'Lieferant',
+    `Müller & Şahin ${number}`,
+    germanIban(number),
+  ]);
+  const invoices = suppliers.map((number) => ({
+    cents: random(1000, 900_000),
+    debit: '3400',
+    credit: number,
+    month: 3,
+    day: random(1, 20),
+    number: `RE-${number}`,
+    text: 'Ware',
+  }));
+  await company.run('/imports', csv([['Nummer', 'Art', 'Name', 'IBAN'], ...partners]));
+  await company.run('/imports', datevBatch(invoices));
+  const { id: bankId } = await company.post('/banks', { name: 'Bank', iban: germanIban(1) });
+
+  let proposed: { items: { openItemId: string }[] }[] = [];
+  await bench.time(`Propose ${suppliers.length} payments`, async () => {
+    ({ payments: proposed } = await company.get(
+      `/payment-proposal?executionDate=${EXECUTION_DATE}`,
+    ));
+  });
+
+  const items = proposed
+    .flatMap((payment) => payment.items)
+    .map(({ openItemId }) => ({ openItemId }));
+  await bench.time(
+    `Pay ${items.length} items, post them and download the file`,
+    async () => {
+      const run = await company.post('/payment-runs', {
+        bankId,
+        executionDate: EXECUTION_DATE,
+        items,
+      });
+      await (await company.send('GET', `/files/${run.fileId}/content`)).arrayBuffer();
+    },
+    { target: 5000 },
+  );
+};
