@@ -50,7 +50,7 @@ export const theme = createTheme({
     TextInput: small,
     Text: { defaultProps: { size: 'sm' } },
     Anchor: { defaultProps: { size: 'sm' } },
-    Badge: { defaultProps: { variant: 'light', radius: 'sm', tt: 'none', fw: 500 } },
+    Badge: { defaultProps: { variant: 'light', radius: 'sm', tt: 'none', fw: 500, px: 6 } },
     Alert: { defaultProps: { p: 'xs' } },
     // Nothing slides or fades: the next key must find the new field at once.
     Modal: { defaultProps: instant },

@@ -106,7 +106,7 @@ function useColumns(): Column<ProposedLine>[] {
     { label: w('amount'), type: 'money', width: 11, value: ({ amount }) => amount },
     {
       label: '',
-      width: 7,
+      width: 8,
       render: ({ proposal }) =>
         proposal && (
           <Badge color={proposal.sure ? 'green' : 'yellow'}>

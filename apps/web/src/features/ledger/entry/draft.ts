@@ -6,6 +6,9 @@ import { fillInMonth } from '@kontor/domain/ledger';
 /** What stands in the tax field for "no tax", where empty means "the account's". */
 export const NO_TAX = '-';
 
+/** What stands in the period field for a closing entry. */
+export const CLOSING_PERIOD = '13';
+
 export const BLANK_SPLIT = {
   account: '',
   net: '',
@@ -29,6 +32,7 @@ export interface ItemDraft {
 const BLANK_FIELDS = {
   type: 'ER',
   postingDate: '',
+  yearEnd: '',
   account: '',
   number: '',
   reference: '',

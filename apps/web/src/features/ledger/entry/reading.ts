@@ -15,7 +15,14 @@ import type { Money } from '@kontor/domain/money';
 import { blanksAs } from '#ui/form';
 import type { Item } from './allocation.ts';
 import type { EntryDesk } from './desk.ts';
-import { FIELDS, taxChoiceOf, type Draft, type ItemDraft, type SplitDraft } from './draft.ts';
+import {
+  CLOSING_PERIOD,
+  FIELDS,
+  taxChoiceOf,
+  type Draft,
+  type ItemDraft,
+  type SplitDraft,
+} from './draft.ts';
 import { accountNamed, situationOf } from './situation.ts';
 
 export interface Surroundings {
@@ -49,6 +56,7 @@ export function bodyOf(
   }
   return blanksAs(undefined, {
     ...body,
+    yearEnd: draft.yearEnd === CLOSING_PERIOD || draft.yearEnd,
     text: expandText(draft.text, draft, desk),
     taxCode: taxChoiceOf(draft.taxCode),
     splits: splits

@@ -13,7 +13,7 @@ export interface Series {
 
 export const NO_SERIES: Series = { sticky: [], autoNumber: false };
 
-/** Type and dates always stay, and so does the bank of a payment. */
+/** Type, dates and period always stay, and so does the bank of a payment. */
 export function following(
   posted: Draft,
   { sticky, autoNumber }: Series,
@@ -23,6 +23,7 @@ export function following(
     'type',
     'date',
     'postingDate',
+    'yearEnd',
     ...sticky,
     ...(keepsContra ? ['contraAccount' as const] : []),
   ];

@@ -17,7 +17,7 @@ import {
 } from '#ui/inputs';
 import { useFormat } from '#ui/texts';
 import { usesDimension } from '../desk.ts';
-import type { Field } from '../draft.ts';
+import { CLOSING_PERIOD, type Field } from '../draft.ts';
 import { bind } from '../field-props.ts';
 import { useTexts } from '../texts.ts';
 import type { EntryModel } from '../use-entry.ts';
@@ -50,6 +50,13 @@ const CostObject = (props: FieldProps): ReactNode => (
   <DimensionPicker kind="costObject" compact {...props} />
 );
 const ExemptAccount = (props: FieldProps): ReactNode => <AccountPicker compact {...props} />;
+
+function Period(props: FieldProps): ReactNode {
+  const t = useTexts();
+  return (
+    <Picker options={[{ value: CLOSING_PERIOD, label: t('closingEntry') }]} compact {...props} />
+  );
+}
 
 export function ExtraFields({ entry, preview, showsAll }: Props): ReactNode {
   const t = useTexts();
@@ -126,6 +133,7 @@ function assignmentFields({
     { field: 'serviceDate', Input: DateInput, asked: type?.asksServiceDate },
     { field: 'spread.from', Input: MonthInput, asked: demands('asksSpread') },
     { field: 'spread.to', Input: MonthInput, asked: demands('asksSpread') },
+    { field: 'yearEnd', Input: Period },
   ];
 }
 

@@ -47,7 +47,7 @@ export function MainFields({ entry, preview, showsAll }: Props & { showsAll: boo
         label={t('type')}
         options={types}
         compact
-        w={58}
+        w={60}
         autoFocus
         {...bind(entry, 'type')}
         onChange={(code) =>
@@ -64,7 +64,7 @@ export function MainFields({ entry, preview, showsAll }: Props & { showsAll: boo
       />
       <NumberField entry={entry} />
       {asksReference && <PlainInput label={t('reference')} w={104} {...bind(entry, 'reference')} />}
-      <DateInput label={t('date')} near={near} w={94} {...bind(entry, 'date')} />
+      <DateInput label={t('date')} near={near} w={100} {...bind(entry, 'date')} />
       <AccountPicker
         label={t('contraAccount')}
         placeholder={maySplit ? t('emptySplits') : undefined}

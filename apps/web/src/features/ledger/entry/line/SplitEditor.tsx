@@ -72,8 +72,13 @@ function SplitLine({ entry, lines, index }: LineProps): ReactNode {
   const taxIsSettled =
     draft.taxCode !== '' || (account?.type === 'revenue' && account.taxCode !== null);
   return (
-    <Group gap={6} wrap="nowrap">
-      <AccountPicker kinds={situation.rules.contraAccounts} flex={3} {...field('account')} />
+    <Group gap={6}>
+      <AccountPicker
+        kinds={situation.rules.contraAccounts}
+        flex={3}
+        miw={170}
+        {...field('account')}
+      />
       <AmountInput
         inCents={inCents}
         w={108}
@@ -103,7 +108,7 @@ function SplitLine({ entry, lines, index }: LineProps): ReactNode {
             />
           ),
       )}
-      <PlainInput flex={2} {...field('text', true)} />
+      <PlainInput flex={2} miw={120} {...field('text', true)} />
       <CloseButton
         tabIndex={-1}
         aria-label={w('remove')}

@@ -93,10 +93,10 @@ export function Toolbar({ entry, form, batchId, upload, onToggleMore }: Props): 
         <AccountDrawer entry={entry} field={tool} onClose={() => close(tool)} />
       )}
       <DateInput
-        aria-label={t('postingDate')}
-        title={t('postingDate')}
-        placeholder={t('postingDate')}
-        w={118}
+        label={t('postingDate')}
+        placeholder={t('asVoucher')}
+        display="flex"
+        styles={{ root: { alignItems: 'center', gap: 6 }, input: { width: 100 } }}
         {...bind(entry, 'postingDate')}
       />
     </>
