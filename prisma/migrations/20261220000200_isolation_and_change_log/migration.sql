@@ -94,8 +94,30 @@ CALL log_changes('Template', 'template', 'id');
 CALL log_changes('Receipt', 'receipt', 'id');
 CALL log_changes('PeriodLock', 'period-lock', 'month');
 CALL log_changes('Batch', 'batch', 'id');
+
+-- Vouchers come and go by the thousand, so they are logged once a statement, by their head.
+CREATE FUNCTION log_vouchers() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  INSERT INTO "Change" ("companyId", "userId", subject, key, before, after)
+  SELECT "companyId", nullif(current_setting('kontor.user', true), '')::uuid, 'voucher', id,
+         CASE WHEN TG_OP = 'DELETE' THEN head END, CASE WHEN TG_OP = 'INSERT' THEN head END
+  FROM (
+    SELECT "companyId", id, jsonb_build_object(
+      'type', type, 'number', number, 'reference', reference, 'date', date,
+      'postingDate', "postingDate", 'account', account, 'contraAccount', "contraAccount",
+      'amount', amount::text, 'taxCode', "taxCode", 'text', text) AS head
+    FROM vouchers OFFSET 0
+  ) heads;
+  RETURN NULL;
+END $$;
+
+CREATE TRIGGER log_inserted AFTER INSERT ON "Voucher"
+  REFERENCING NEW TABLE AS vouchers EXECUTE FUNCTION log_vouchers();
+CREATE TRIGGER log_deleted AFTER DELETE ON "Voucher"
+  REFERENCING OLD TABLE AS vouchers EXECUTE FUNCTION log_vouchers();
 -- Closing is logged once, with the batch.
-CALL log_changes('Voucher', 'voucher', 'id', 'ROW."journalNumber" IS NULL');
+CREATE TRIGGER log_corrected AFTER UPDATE ON "Voucher"
+  FOR EACH ROW WHEN (NEW."journalNumber" IS NULL) EXECUTE FUNCTION log_change('voucher', 'id');
 -- Lines, items and clearings come and go with their voucher. What people change later is logged.
 CREATE TRIGGER log_corrected AFTER UPDATE ON "Line"
   FOR EACH ROW EXECUTE FUNCTION log_change('voucher', 'voucherId');

@@ -106,16 +106,19 @@ CREATE TRIGGER follow_delete AFTER DELETE ON "Line"
 CREATE FUNCTION follow_closing() RETURNS trigger LANGUAGE plpgsql SET enable_seqscan = off AS $$
 DECLARE
   lines "Line"[];
+  numbers record;
 BEGIN
-  IF EXISTS (
-    SELECT FROM new_vouchers closed
-    WHERE "journalNumber" > 1 AND (
-      SELECT true FROM "Voucher" previous
-      WHERE previous."companyId" = closed."companyId"
-        AND previous."journalNumber" = closed."journalNumber" - 1) IS NULL
-  ) THEN
-    RAISE EXCEPTION 'journal numbers cannot have a gap' USING ERRCODE = 'check_violation';
-  END IF;
+  FOR numbers IN
+    SELECT "companyId", min("journalNumber") - 1 AS previous, max("journalNumber") AS last, count(*)
+    FROM new_vouchers WHERE "journalNumber" IS NOT NULL GROUP BY "companyId"
+  LOOP
+    IF numbers.last - numbers.previous <> numbers.count OR numbers.previous > 0 AND NOT EXISTS (
+      SELECT FROM "Voucher"
+      WHERE "companyId" = numbers."companyId" AND "journalNumber" = numbers.previous
+    ) THEN
+      RAISE EXCEPTION 'journal numbers cannot have a gap' USING ERRCODE = 'check_violation';
+    END IF;
+  END LOOP;
 
   lines := ARRAY(
     SELECT unnest(ARRAY(
@@ -130,24 +133,31 @@ END $$;
 CREATE TRIGGER follow_closing AFTER UPDATE ON "Voucher"
   REFERENCING NEW TABLE AS new_vouchers EXECUTE FUNCTION follow_closing();
 
-CREATE FUNCTION follow_clearing() RETURNS trigger LANGUAGE plpgsql SET enable_seqscan = off AS $$
+CREATE FUNCTION follow_clearings() RETURNS trigger LANGUAGE plpgsql
+SET enable_seqscan = off SET enable_hashjoin = off SET enable_mergejoin = off AS $$
 DECLARE
-  clearing "Clearing" := coalesce(NEW, OLD);
   factor int := CASE TG_OP WHEN 'INSERT' THEN 1 ELSE -1 END;
 BEGIN
-  UPDATE "OpenItem" SET
-    "openAmount" = "openAmount" - factor * clearing.amount,
-    "openForeignAmount" = "openForeignAmount" - factor * clearing."foreignAmount"
-  WHERE "companyId" = clearing."companyId" AND id = clearing."itemId";
-  UPDATE "OpenItem" SET
-    "openAmount" = "openAmount" + factor * clearing.amount,
-    "openForeignAmount" = "openForeignAmount" + factor * clearing."foreignAmount"
-  WHERE "companyId" = clearing."companyId" AND id = clearing."sourceId";
+  -- `sum` would pass over a missing foreign amount, which must empty the item's and so be refused.
+  WITH moves AS MATERIALIZED (
+    SELECT "companyId", side.id, factor * sum(side.sign * amount) AS amount,
+           CASE WHEN count("foreignAmount") = count(*)
+                THEN factor * sum(side.sign * "foreignAmount") END AS "foreignAmount"
+    FROM clearings, LATERAL (VALUES ("itemId", -1), ("sourceId", 1)) side (id, sign)
+    GROUP BY 1, 2
+  )
+  UPDATE "OpenItem" item SET
+    "openAmount" = "openAmount" + moves.amount,
+    "openForeignAmount" = "openForeignAmount" + moves."foreignAmount"
+  FROM moves
+  WHERE item."companyId" = moves."companyId" AND item.id = moves.id;
   RETURN NULL;
 END $$;
 
-CREATE TRIGGER follow_clearing AFTER INSERT OR DELETE ON "Clearing"
-  FOR EACH ROW EXECUTE FUNCTION follow_clearing();
+CREATE TRIGGER follow_insert AFTER INSERT ON "Clearing"
+  REFERENCING NEW TABLE AS clearings EXECUTE FUNCTION follow_clearings();
+CREATE TRIGGER follow_delete AFTER DELETE ON "Clearing"
+  REFERENCING OLD TABLE AS clearings EXECUTE FUNCTION follow_clearings();
 CREATE TRIGGER keep_amount BEFORE UPDATE OF amount, "itemId", "sourceId" ON "Clearing"
   FOR EACH ROW EXECUTE FUNCTION refuse('a clearing is undone by another, not changed');
 

@@ -1,4 +1,14 @@
+import type { Money } from '../money/index.ts';
 import type { VoucherDraft } from './voucher.ts';
+
+type WithTextAmounts<Value> = Value extends Money
+  ? Money | string
+  : Value extends object
+    ? { readonly [Key in keyof Value]: WithTextAmounts<Value[Key]> }
+    : Value;
+
+/** An amount may be its text with two decimals, which is what the chain holds of it. */
+export type ChainedVoucher = WithTextAmounts<VoucherDraft> & { readonly id: string };
 
 /**
  * The text whose SHA-256 links a closed voucher to the one before it.
@@ -7,7 +17,7 @@ import type { VoucherDraft } from './voucher.ts';
 export function chainText(
   previousHash: string,
   journalNumber: number,
-  voucher: VoucherDraft & { readonly id: string },
+  voucher: ChainedVoucher,
 ): string {
   const { id, type, number, date, postingDate, text, amount, foreign, reversesId } = voucher;
   const lines = voucher.lines.map((line) => ({

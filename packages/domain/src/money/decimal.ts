@@ -16,5 +16,7 @@ export function decimal(value: Numeric): Decimal {
   if (typeof value === 'number' && !Number.isSafeInteger(value)) {
     throw new RangeError(`${value} is not a whole number; pass fractions as text`);
   }
+  // Every copy of the library shares one prototype, so `instanceof` cannot tell ours.
+  if (value instanceof Decimal && value.constructor === Decimal) return value;
   return new Decimal(typeof value === 'object' ? value.toFixed() : value);
 }

@@ -109,7 +109,10 @@ export class Money {
   }
 
   toString(): string {
-    return this.decimal.toFixed(2);
+    // Padding is several times faster than having the library round to two places.
+    const text = this.decimal.toFixed();
+    const point = text.indexOf('.');
+    return point < 0 ? `${text}.00` : text.padEnd(point + 3, '0');
   }
 
   toJSON(): string {

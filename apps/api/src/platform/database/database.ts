@@ -15,13 +15,15 @@ export interface Scope {
 }
 
 const CONFINED_ROLE = 'kontor_app';
+/** Our queries are many and small: compiling them costs more than it saves, and disks do not seek. */
+const SETTINGS = '-c TimeZone=UTC -c jit=off -c random_page_cost=1.1 -c work_mem=32MB';
 const DEADLOCK = '40P01';
 const ATTEMPTS = 3;
 const LONGEST_TRANSACTION_MS = 6 * 60 * 60 * 1000;
 
 export async function openDatabase(url: string): Promise<Database> {
   const role = await confinedRole(url);
-  const options = `-c TimeZone=UTC -c jit=off ${role ? `-c role=${role}` : ''}`;
+  const options = `${SETTINGS} ${role ? `-c role=${role}` : ''}`;
   return new PrismaClient({
     adapter: new PrismaPg({ connectionString: url, options, max: 16 }),
     transactionOptions: { maxWait: 60_000, timeout: LONGEST_TRANSACTION_MS },

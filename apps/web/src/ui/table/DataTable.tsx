@@ -195,6 +195,7 @@ function BodyRow<Row>({ table, row, index, isFirst }: RowProps<Row>): ReactNode 
             className={classes.cell}
             title={text.length > 14 ? text : undefined}
             data-numeric={(!isHeading && isNumeric(column)) || undefined}
+            data-date={column.type === 'date' || undefined}
             data-spans={isHeading || undefined}
           >
             {column.render ? column.render(row, text) : text}

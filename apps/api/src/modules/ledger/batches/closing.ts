@@ -1,23 +1,17 @@
 // Closing (Festschreibung, § 131 BAO, § 146 AO) numbers a batch's vouchers and chains them.
 
-import { createHash } from 'node:crypto';
 import { batchApi } from '@kontor/contracts/ledger';
 import { defineError } from '@kontor/domain/errors';
-import { chainText } from '@kontor/domain/ledger';
+import { NIL } from 'uuid';
 import { z } from 'zod';
 import type { Context } from '#platform/context';
 import { lock } from '#platform/database';
 import { defineJob, type Progress } from '#platform/jobs';
-import { findVouchers } from '../vouchers/stored.ts';
+import { Prisma } from '#prisma';
 import { holdOpenBatch } from './batches.ts';
+import { chainHead, nextLink, readForChain, VOUCHERS_AT_ONCE, type ChainLink } from './chain.ts';
 
-interface ChainLink {
-  readonly id: string;
-  readonly journalNumber: number;
-  readonly hash: string;
-}
-
-const VOUCHERS_PER_STATEMENT = 2000;
+type NewLink = ChainLink & { readonly id: string };
 
 export const batchEmpty = defineError(
   'batch-empty',
@@ -45,19 +39,14 @@ export async function closeBatch(
 
   let head = await chainHead(context);
   const firstJournalNumber = head.journalNumber + 1;
-  for (let done = 0; done < count; done += VOUCHERS_PER_STATEMENT) {
-    const rest = { batchId, ...(done > 0 && { id: { gt: head.id } }) };
-    const links: ChainLink[] = [];
-    for (const voucher of await findVouchers(context, rest, VOUCHERS_PER_STATEMENT)) {
-      const journalNumber = head.journalNumber + 1;
-      const text = chainText(head.hash, journalNumber, voucher);
-      head = {
-        id: voucher.id,
-        journalNumber,
-        hash: createHash('sha256').update(text).digest('hex'),
-      };
-      links.push(head);
-    }
+  let links: NewLink[] = [];
+  for (let done = 0; done < count; done += VOUCHERS_AT_ONCE) {
+    const after = links.at(-1)?.id ?? NIL;
+    const rest = Prisma.sql`"batchId" = ${batchId}::uuid AND id > ${after}::uuid ORDER BY id`;
+    links = (await readForChain(context, rest)).map((voucher) => {
+      head = nextLink(head, voucher);
+      return { ...head, id: voucher.id };
+    });
     await storeLinks(context, links);
     await progress?.((done + links.length) / count);
   }
@@ -65,20 +54,7 @@ export async function closeBatch(
   return { firstJournalNumber, lastJournalNumber: head.journalNumber };
 }
 
-/** The chain starts from the company's id, so it cannot be passed off as another's. */
-async function chainHead({ db, companyId }: Context): Promise<ChainLink> {
-  const last = await db.voucher.findFirst({
-    where: { companyId, journalNumber: { not: null } },
-    orderBy: { journalNumber: 'desc' },
-  });
-  return {
-    id: last?.id ?? '',
-    journalNumber: last?.journalNumber ?? 0,
-    hash: last?.hash ?? companyId,
-  };
-}
-
-async function storeLinks({ db, companyId }: Context, links: ChainLink[]): Promise<void> {
+async function storeLinks({ db, companyId }: Context, links: NewLink[]): Promise<void> {
   await db.$executeRaw`
     UPDATE "Voucher" SET "journalNumber" = link."journalNumber", hash = link.hash
     FROM json_to_recordset(${JSON.stringify(links)}::json)

@@ -17,6 +17,13 @@ export interface DatabaseServer {
 const USER = 'kontor';
 const LOOPBACK = '127.0.0.1';
 const START_ATTEMPTS = 5;
+const SETTINGS = [
+  `listen_addresses=${LOOPBACK}`,
+  'unix_socket_directories=',
+  'shared_buffers=256MB',
+  // The details of an error would put the refused row, perhaps a salary, into the log.
+  'log_error_verbosity=terse',
+];
 
 export async function startEmbeddedServer(dataFolder: string): Promise<DatabaseServer> {
   fs.mkdirSync(dataFolder, { recursive: true, mode: 0o700 });
@@ -72,7 +79,7 @@ function recordedPort(cluster: string): number | undefined {
 
 async function launch(programs: Programs): Promise<number> {
   const port = await tryPort(LOOPBACK, 0);
-  const options = `-p ${port} -c listen_addresses=${LOOPBACK} -c unix_socket_directories=`;
+  const options = [`-p ${port}`, ...SETTINGS.map((setting) => `-c ${setting}`)].join(' ');
   await programs.pgCtl(['start', '-w', '-t', '600', '-l', 'server.log', '-o', options]);
   return port;
 }
