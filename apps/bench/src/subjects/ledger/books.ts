@@ -12,7 +12,8 @@ const GOODS = ['Schrauben', 'Beratung', 'Wartung', 'Montage', 'Fracht', 'Lizenz'
 
 export function yearOfBookings(count: number): Booking[] {
   const random = seeded(12);
-  const oneOf = (choices: readonly string[]): string => choices[random(0, choices.length - 1)] ?? '';
+  const oneOf = (choices: readonly string[]): string =>
+    choices[random(0, choices.length - 1)] ?? '';
   return Array.from({ length: count }, (_, index) => {
     const day = Math.floor((index * 12 * 28) / count);
     const partner = random(0, PARTNERS_EACH - 1);
