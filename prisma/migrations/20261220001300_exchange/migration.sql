@@ -21,10 +21,11 @@ CREATE TABLE "Import" (
 -- CreateTable
 CREATE TABLE "TaxKeyMapping" (
     "companyId" UUID NOT NULL,
+    "format" TEXT NOT NULL,
     "key" TEXT NOT NULL,
     "taxCode" TEXT,
 
-    CONSTRAINT "TaxKeyMapping_pkey" PRIMARY KEY ("companyId","key")
+    CONSTRAINT "TaxKeyMapping_pkey" PRIMARY KEY ("companyId","format","key")
 );
 
 -- CreateIndex

@@ -1,3 +1,4 @@
+export * from './exports.ts';
 export * from './imports.ts';
 export * from './inspections.ts';
 export * from './options.ts';

@@ -47,6 +47,9 @@ const contents = z
       }),
     ),
     accounts: z.array(z.object({ number: z.string(), name: z.string() })),
+    balances: z
+      .array(z.object({ account: z.string(), number: z.string().optional(), amount: money }))
+      .describe('Opening balances or open items'),
     statements: z.array(statement),
     paymentStatus,
     rates: z

@@ -2,12 +2,12 @@
 
 import { formatRanges, parseRanges, ROW_RANGES } from '@kontor/domain/exchange';
 import { z } from 'zod';
-import { flag, id, refusal, text } from '../endpoint/index.ts';
+import { date, flag, id, refusal, text } from '../endpoint/index.ts';
 
 /** Stands for "no tax" where a tax code is expected. */
 export const NO_TAX = 'none';
 
-const TAX_CHOICES = /^(\d{1,9}:[A-Za-z0-9.-]{1,12}(,|$))*$/;
+const TAX_CHOICES = /^(\d[\d./]{0,19}:[A-Za-z0-9.-]{1,12}(,|$))*$/;
 
 const choicesInvalid = refusal(
   'tax-choices-invalid',
@@ -28,7 +28,7 @@ const taxChoices = z.codec(
   {
     decode: (value) =>
       Object.fromEntries(
-        Array.from(value.matchAll(/0*(\d+):([^,]+)/g), ([, number = '', code = '']) => [
+        Array.from(value.matchAll(/0*(\d[\d./]*):([^,]+)/g), ([, number = '', code = '']) => [
           number,
           code === NO_TAX ? null : code.toUpperCase(),
         ]),
@@ -90,7 +90,11 @@ export const importOptions = uploadOptions.extend({
     .describe('The tax of new accounts, such as `8050:U19,8060:none`'),
   taxKeys: taxChoices
     .optional()
-    .describe('What tax keys mean, such as `77:V19,78:none`; remembered'),
+    .describe(
+      'What tax keys mean, such as `77:V19`, or for BMD by code and rate `3/20:VBE`; remembered',
+    ),
+  updateExisting: flag.optional().describe('Changes accounts and partners that are there already'),
+  openingDate: date.optional().describe('The day on which balances and open items are posted'),
   bankId: id.optional().describe('Whose statement a table is, where it does not say'),
   skipRows: rowRanges.optional().describe('Leaves these rows out, such as `3,7-9`'),
   skipFaulty: flag.optional().describe('Leaves out every row that cannot be imported'),

@@ -41,6 +41,8 @@ const decisions = z
     taxKeys: z
       .array(z.object({ key: z.string(), rowCount: z.int(), ...taxChoice }))
       .describe('Keys that Kontor does not know by itself; see `taxKeys`'),
+    differing: z.int().describe('Records that the file has otherwise; see `updateExisting`'),
+    openingDate: date.describe('See `openingDate`'),
     banks: z.array(z.object({ id: z.string(), name: z.string() })).describe('See `bankId`'),
   })
   .partial();

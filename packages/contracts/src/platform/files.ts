@@ -1,7 +1,15 @@
 import { z } from 'zod';
 import { endpoint, id, pageOf, pageQuery, text, timestamp } from '../endpoint/index.ts';
 
-export const FILE_KINDS = ['sepa-transfer', 'sepa-debit', 'elda', 'vat-return'] as const;
+export const FILE_KINDS = [
+  'sepa-transfer',
+  'sepa-debit',
+  'elda',
+  'vat-return',
+  'datev',
+  'bmd',
+  'audit',
+] as const;
 export type FileKind = (typeof FILE_KINDS)[number];
 
 export const storedFile = z.object({

@@ -38,3 +38,40 @@ export function splitDatevKey(key: string | undefined): SplitKey {
   if (reversed === undefined) return { taxKey: key, reverses: false };
   return { taxKey: reversed === '0' ? undefined : reversed, reverses: true };
 }
+
+export const NO_AUTOMATIC_TAX = '40';
+
+export interface DatevKey {
+  readonly key: string;
+  /** DATEV's number for the case of § 13b UStG. */
+  readonly reverseChargeCase?: string | undefined;
+}
+
+/** The keys for reverse charge need the case; by the start of the codes that each case has. */
+const REVERSE_CHARGE_CASES = new Map([
+  ['1', 'RC'],
+  ['4', 'BL'],
+  ['7', 'EL'],
+  ['8', 'RG'],
+]);
+
+/** Undefined for a key that Kontor does not know. */
+export function codeForDatevKey(key: string, reverseChargeCase = ''): string | null | undefined {
+  const start = REVERSE_CHARGE_CASES.get(reverseChargeCase) ?? 'RC';
+  const code = DATEV_TAX_KEYS.get(key);
+  return code && code.replace(/^RC(?=\d+$)/, start);
+}
+
+/** `ownKeys` are those that the user has assigned, by tax code. */
+export function datevKeyFor(
+  code: string,
+  ownKeys: ReadonlyMap<string, string>,
+): DatevKey | undefined {
+  const [reverseChargeCase, start = ''] =
+    REVERSE_CHARGE_CASES.entries().find(([, letters]) => code.startsWith(letters)) ?? [];
+  const general = start ? code.replace(start, 'RC') : code;
+  const key = DATEV_TAX_KEYS.entries().find(([, known]) => known === general)?.[0];
+  if (key) return { key, reverseChargeCase };
+  const ownKey = ownKeys.get(code);
+  return ownKey ? { key: ownKey } : undefined;
+}

@@ -4,6 +4,7 @@ import { defineError } from '../errors/index.ts';
 import {
   buildVoucher,
   debitPositive,
+  headOf,
   reversedLine,
   taxCodeIn,
   termsFrom,
@@ -65,7 +66,7 @@ export function itemOf(id: string, draft: VoucherDraft, books: Books): Clearable
   });
   const amount = debitPositive(own);
   const terms = termsFrom(draft.date, undefined);
-  const { number } = draft;
+  const number = draft.reference ?? draft.number;
   return { id, account: own.account, number, amount, openAmount: amount, ...terms, taxShares };
 }
 
@@ -98,7 +99,6 @@ function withoutClearing(
     { ...entry, amount, clearing: [{ item, amount, discount }] },
     books,
   );
-  const { type, postingDate, text } = entry;
-  const head = { type, number, date, postingDate, text, amount: entry.amount };
+  const head = { ...headOf(entry), amount: entry.amount };
   return { ...head, lines: entry.amount.isNegative() ? lines.map(reversedLine) : lines };
 }

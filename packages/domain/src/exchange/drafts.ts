@@ -1,23 +1,21 @@
+// Rows become vouchers one at a time, so that a large file is never held as drafts.
+
 import { attempt, KontorError } from '../errors/index.ts';
 import { buildVoucher, type Books, type VoucherDraft } from '../ledger/index.ts';
 import { itemOf, paymentWithDiscount, type ClearableItem } from './discount.ts';
+import { asOneSplit, withStatedTax, withTaxRow } from './joining.ts';
 import { entryOf, type PostingRow } from './row-entry.ts';
 
 export type { ClearableItem };
 
 export interface RowDraft {
+  /** The first of the rows that it was made from. */
   readonly line: number;
   readonly draft: VoucherDraft;
 }
 
-export interface Drafts {
-  /** The rows without a discount, in the order of the file. */
-  readonly plain: RowDraft[];
-  /** These clear their invoices, so they are staged after the others. */
-  readonly discounted: RowDraft[];
-  /** At the path `[line]`. */
-  readonly faults: KontorError[];
-}
+/** A fault stands at the path `[line]`. */
+export type Drafted = RowDraft | KontorError;
 
 /** Stands for the id of the item that the row on this line will open. */
 export function pendingItemId(line: number): string {
@@ -30,39 +28,72 @@ export function itemKey(account: string, number: string): string {
 
 /** The keys of the items that payments with a discount may clear. */
 export function discountedItemKeys(rows: readonly PostingRow[]): Set<string> {
-  const payments = rows.filter(({ discount, number }) => discount && number !== '');
-  return new Set(payments.flatMap((row) => itemKeysOf(row)));
+  const payments = rows.filter((row) => row.discount && itemNumberOf(row) !== '');
+  return new Set(
+    payments.flatMap((row) =>
+      [row.debit, row.credit].map(({ number }) => itemKey(number, itemNumberOf(row))),
+    ),
+  );
 }
 
-/** Turns each row into a voucher or a fault. `stored` are open items that the books hold already. */
-export function draftRows(
+/**
+ * Payments with a discount come last, since they clear the invoices before them.
+ * `stored` are open items that the books hold already.
+ */
+export function* draftRows(
   rows: readonly PostingRow[],
   books: Books,
   stored: readonly ClearableItem[],
-): Drafts {
-  const faults: KontorError[] = [];
-  const drafted = ({ line }: PostingRow, build: () => VoucherDraft): RowDraft[] => {
-    const draft = attempt(build);
-    if (!(draft instanceof KontorError)) return [{ line, draft }];
-    faults.push(draft.unplaced().at(line));
-    return [];
-  };
-
-  const plain = rows.flatMap((row) =>
-    row.discount ? [] : drafted(row, () => buildVoucher(entryOf(row, books), books)),
-  );
+): Generator<Drafted> {
   const wanted = discountedItemKeys(rows);
-  const pending = plain
-    .filter(({ draft }) => wanted.has(itemKey(draft.lines[0]?.account ?? '', draft.number)))
-    .filter(({ draft }) => books.accounts.get(draft.lines[0]?.account ?? '')?.keepsOpenItems)
-    .map(({ line, draft }) => itemOf(pendingItemId(line), draft, books));
-  const items = Map.groupBy([...stored, ...pending], (item) => itemKey(item.account, item.number));
+  const open = [...stored];
+  for (const drafted of plainDrafts(rows, books)) {
+    yield drafted;
+    if (drafted instanceof KontorError || wanted.size === 0) continue;
+    const { line, draft } = drafted;
+    const account = draft.lines[0]?.account ?? '';
+    const isWanted = wanted.has(itemKey(account, itemNumberOf(draft)));
+    if (isWanted && books.accounts.get(account)?.keepsOpenItems) {
+      open.push(itemOf(pendingItemId(line), draft, books));
+    }
+  }
 
-  const discounted = rows.flatMap((row) => {
+  const items = Map.groupBy(open, (item) => itemKey(item.account, item.number));
+  for (const row of rows) {
     const { discount } = row;
-    return discount ? drafted(row, () => payAndClear(row, discount, books, items)) : [];
-  });
-  return { plain, discounted, faults };
+    if (discount) yield onItsLine(row, () => payAndClear(row, discount, books, items));
+  }
+}
+
+function* plainDrafts(rows: readonly PostingRow[], books: Books): Generator<Drafted> {
+  let held: RowDraft | undefined;
+  for (let at = 0; at < rows.length; at++) {
+    const row = rows[at];
+    if (!row || row.discount) continue;
+    const drafted = onItsLine(row, () => draftOf(row, books));
+    if (drafted instanceof KontorError) {
+      yield drafted;
+      continue;
+    }
+    const corrected = withTaxRow(drafted.draft, rows[at + 1], books);
+    if (corrected) at++;
+    const draft = corrected ?? drafted.draft;
+
+    const split = held && row.continues && asOneSplit(held.draft, draft);
+    if (held && !split) yield held;
+    held = held && split ? { ...held, draft: split } : { line: row.line, draft };
+  }
+  if (held) yield held;
+}
+
+function draftOf(row: PostingRow, books: Books): VoucherDraft {
+  const draft = buildVoucher(entryOf(row, books), books);
+  return row.tax ? withStatedTax(draft, row.tax, books) : draft;
+}
+
+function onItsLine({ line }: PostingRow, build: () => VoucherDraft): Drafted {
+  const draft = attempt(build);
+  return draft instanceof KontorError ? draft.unplaced().at(line) : { line, draft };
 }
 
 /** Takes what the payment clears off `items`, so that the next one finds only the rest. */
@@ -72,7 +103,7 @@ function payAndClear(
   books: Books,
   items: Map<string, ClearableItem[]>,
 ): VoucherDraft {
-  const key = itemKey(entryOf(row, books).account, row.number);
+  const key = itemKey(entryOf(row, books).account, itemNumberOf(row));
   const before = items.get(key) ?? [];
   const draft = paymentWithDiscount(row, discount, books, before);
   const after = before.map((item) => {
@@ -83,6 +114,6 @@ function payAndClear(
   return draft;
 }
 
-function itemKeysOf({ debit, credit, number }: PostingRow): string[] {
-  return [debit, credit].map((account) => itemKey(account.number, number));
+function itemNumberOf({ reference, number }: Pick<PostingRow, 'reference' | 'number'>): string {
+  return reference ?? number;
 }

@@ -12,6 +12,8 @@ export interface AccountReference {
   readonly number: string;
   /** Left out for a ledger account. */
   readonly partnerKind?: 'customer' | 'supplier';
+  /** Where the file has one. */
+  readonly name?: string | undefined;
 }
 
 export interface ProposedAccount extends Account {
@@ -36,7 +38,7 @@ export function proposeAccount(chart: Chart, reference: AccountReference): Propo
   const partnerType = partnerKind && (partnerKind === 'customer' ? 'asset' : 'liability');
   return {
     number,
-    name: `${NOUNS[kind]} ${number}`,
+    name: reference.name ?? `${NOUNS[kind]} ${number}`,
     kind,
     type: partnerType ?? guessAccountType(chart, position),
     controlAccount: null,

@@ -3,6 +3,7 @@
 import { defineError } from '../errors/index.ts';
 import {
   accountIn,
+  defaultAccountIn,
   isPartnerKind,
   RESULT_TYPES,
   taxCodeIn,
@@ -16,10 +17,31 @@ import type { Money } from '../money/index.ts';
 import type { TaxDirection } from '../tax/index.ts';
 import type { AccountReference } from './new-account.ts';
 
-type Details = 'number' | 'date' | 'text' | 'dueDate' | 'foreign' | 'costCentre' | 'serviceDate';
+type Details =
+  | 'number'
+  | 'reference'
+  | 'date'
+  | 'text'
+  | 'dueDate'
+  | 'terms'
+  | 'foreign'
+  | 'costCentre'
+  | 'costObject'
+  | 'serviceDate'
+  | 'partnerVatId';
+
+/** What is left out follows from the accounts and the rate. */
+export interface StatedTax {
+  /** The one of the two that is booked net. */
+  readonly account?: string | undefined;
+  /** With the sign of the row's amount. */
+  readonly amount?: Money | undefined;
+}
 
 export interface PostingRow extends Pick<Entry, Details> {
   readonly line: number;
+  /** Left out, the voucher's date. */
+  readonly postingDate?: Entry['postingDate'] | undefined;
   readonly debit: AccountReference;
   readonly credit: AccountReference;
   /** Gross and in euros. A reversal is negative on the sides of its original. */
@@ -28,6 +50,9 @@ export interface PostingRow extends Pick<Entry, Details> {
   readonly taxCode: TaxChoice;
   /** Gross and without sign, on top of the amount paid. */
   readonly discount?: Money | undefined;
+  readonly tax?: StatedTax | undefined;
+  /** It forms a split with the row before it. */
+  readonly continues?: boolean;
 }
 
 type Shape = Pick<Entry, 'type' | 'account' | 'contraAccount' | 'taxCode'>;
@@ -38,7 +63,8 @@ const INVOICE_TYPES: Record<TaxDirection, Record<Side, string>> = {
   output: { debit: 'AR', credit: 'AG' },
   input: { debit: 'EG', credit: 'ER' },
 };
-const OPENING_ACCOUNTS = new Set(['9000', '9008', '9009']);
+/** In the German charts, partners have opening accounts of their own. */
+const GERMAN_OPENING_ACCOUNTS = ['9000', '9008', '9009'];
 
 const bothAutomatic = defineError('import-both-automatic', (p: { accounts: string }) => ({
   de: `Die Automatikkonten ${p.accounts} tragen verschiedene Steuer. Geben Sie der Zeile einen Steuerschlüssel.`,
@@ -53,12 +79,28 @@ const discountMisplaced = defineError('import-discount-misplaced', () => ({
 export function entryOf(row: PostingRow, books: Books): Entry {
   const debit = accountIn(books, row.debit.number);
   const credit = accountIn(books, row.credit.number);
-  const shape = partnerShape(row, books, debit, credit) ?? transferShape(row, debit, credit);
+  const shape = partnerShape(row, books, debit, credit) ?? transferShape(row, books, debit, credit);
   if (row.discount && !Object.values(PAYMENT_TYPES).includes(shape.type)) throw discountMisplaced();
 
-  const { number, date, text, amount, dueDate, foreign, costCentre, serviceDate } = row;
-  const details = { number, date, text, amount, dueDate, foreign, costCentre, serviceDate };
-  return { ...details, postingDate: date, ...shape };
+  return {
+    type: shape.type,
+    account: shape.account,
+    contraAccount: shape.contraAccount,
+    taxCode: shape.taxCode,
+    number: row.number,
+    reference: row.reference,
+    date: row.date,
+    postingDate: row.postingDate ?? row.date,
+    text: row.text,
+    amount: row.amount,
+    foreign: row.foreign,
+    dueDate: row.dueDate,
+    terms: row.terms,
+    costCentre: row.costCentre,
+    costObject: row.costObject,
+    serviceDate: row.serviceDate,
+    partnerVatId: row.partnerVatId,
+  };
 }
 
 /** A payment, an invoice or a credit note, where the row plainly is one. */
@@ -92,9 +134,11 @@ function untaxedDirection({ type, taxCode }: Account): TaxDirection | undefined 
   return type === 'revenue' ? 'output' : 'input';
 }
 
-function transferShape(row: PostingRow, debit: Account, credit: Account): Shape {
+function transferShape(row: PostingRow, books: Books, debit: Account, credit: Account): Shape {
   const taxCode = row.taxCode === undefined ? automaticCode(debit, credit) : row.taxCode;
-  const opens = OPENING_ACCOUNTS.has(debit.number) || OPENING_ACCOUNTS.has(credit.number);
+  const own = defaultAccountIn(books, 'openingBalances');
+  const opening = GERMAN_OPENING_ACCOUNTS.includes(own) ? GERMAN_OPENING_ACCOUNTS : [own];
+  const opens = opening.includes(debit.number) || opening.includes(credit.number);
   const type = opens && taxCode === null ? 'SV' : 'BB';
   return { type, account: debit.number, contraAccount: credit.number, taxCode };
 }

@@ -9,6 +9,7 @@ import {
 } from '@kontor/domain/calendar';
 import type { Decimal, Money } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
+import { NOTED_CODE } from './captions.ts';
 import { periodOutsideYear } from './errors.ts';
 import { AMOUNT, CURRENCY, DAY_FIRST_DATE, digits, oneOf, RATE, type FieldType } from './fields.ts';
 import type { DatevHeader } from './header.ts';
@@ -41,7 +42,12 @@ export interface DatevBooking {
   readonly costCentre1: string | undefined;
   readonly costCentre2: string | undefined;
   readonly vatId: string | undefined;
+  /** DATEV's number for the case of § 13b UStG. */
+  readonly reverseChargeCase: string | undefined;
+  /** The tax code of the contra account, as Kontor's own export notes it. */
+  readonly notedCode: string | undefined;
   readonly serviceDate: CalendarDate | undefined;
+  readonly taxPeriodDate: CalendarDate | undefined;
   readonly dueDate: CalendarDate | undefined;
   /** The Generalumkehr column. Older files mark it in the tax key instead. */
   readonly generalReversal: boolean;
@@ -90,7 +96,10 @@ export function bookingLayout(header: DatevHeader): Layout<DatevBooking> {
       costCentre1: fields.identifier(37, 'KOST1'),
       costCentre2: fields.identifier(38, 'KOST2'),
       vatId: fields.text(40),
+      reverseChargeCase: fields.text(43),
+      notedCode: fields.text(48) === NOTED_CODE ? fields.text(49) : undefined,
       serviceDate: fields.optional(115, 'Leistungsdatum', DAY_FIRST_DATE),
+      taxPeriodDate: fields.optional(116, 'Datum Zuord. Steuerperiode', DAY_FIRST_DATE),
       dueDate: fields.optional(117, 'Fälligkeit', DAY_FIRST_DATE),
       generalReversal: fields.optional(118, 'Generalumkehr', REVERSAL) ?? false,
     }),

@@ -1,5 +1,5 @@
 import type { Statement } from '@kontor/domain/banking';
-import { defineError, KontorError } from '@kontor/domain/errors';
+import { attempt, defineError, KontorError } from '@kontor/domain/errors';
 import { inEachLanguage, wording } from '@kontor/domain/wording';
 import { excerpt } from '../text/index.ts';
 import { isZip, unzip, type ZipEntry } from '../zip/index.ts';
@@ -34,10 +34,13 @@ const memberSkipped = defineError<{ name: string }>('archive-member-skipped', ({
   ),
 );
 
-/** A workbook is a ZIP file too, and names this part in its first or its last bytes. */
+/** A ZIP file with a statement in it. A damaged one counts unless it names a workbook's parts. */
 export function isStatementArchive(bytes: Uint8Array): boolean {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  return isZip(bytes) && !buffer.includes('[Content_Types].xml') && !buffer.includes('xl/');
+  if (!isZip(bytes) || buffer.includes('[Content_Types].xml')) return false;
+  const members = attempt(() => membersOf(bytes));
+  if (members instanceof KontorError) return true;
+  return members.some(({ content }) => isCamt(content) || isMt940(content));
 }
 
 /** camt, MT940, or a ZIP file of them. */

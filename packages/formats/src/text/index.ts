@@ -1,4 +1,5 @@
 export * from './decode.ts';
 export * from './delimited.ts';
+export * from './encode.ts';
 export * from './field.ts';
 export * from './limits.ts';

@@ -1,6 +1,6 @@
 // Just enough of the ZIP format to unpack within a limit, whatever sizes the archive claims.
 
-import { crc32, inflateRawSync } from 'node:zlib';
+import { crc32, deflateRawSync, inflateRawSync } from 'node:zlib';
 import { FILE_LIMITS, fileTooLarge } from '../text/index.ts';
 
 export interface ZipEntry {
@@ -12,6 +12,10 @@ const END_OF_DIRECTORY = Buffer.from('PK\x05\x06', 'latin1');
 const LOCAL_HEADER = { signature: 0x04034b50, length: 30 };
 const DIRECTORY_HEADER = { signature: 0x02014b50, length: 46 };
 const STORED = 0;
+const DEFLATED = 8;
+const VERSION_NEEDED = 20;
+/** 1 January 1980, the first day that the format knows. */
+const NO_DATE = 0x21;
 const SIZE_IS_ELSEWHERE = 0xffffffff;
 
 export function isZip(bytes: Uint8Array): boolean {
@@ -61,27 +65,30 @@ function unpack(archive: Buffer, header: number, room: number): Buffer {
   return content;
 }
 
-/** An archive without compression. */
-export function zip(entries: readonly ZipEntry[]): Buffer {
+export function zip(entries: readonly ZipEntry[], deflated?: 'deflated'): Buffer {
   const files: Buffer[] = [];
   const directory: Buffer[] = [];
   let offset = 0;
   for (const { name, content } of entries) {
     const path = Buffer.from(name);
+    const packed = deflated ? deflateRawSync(content) : content;
     const local = Buffer.alloc(LOCAL_HEADER.length);
     local.writeUInt32LE(LOCAL_HEADER.signature, 0);
+    local.writeUInt16LE(VERSION_NEEDED, 4);
+    local.writeUInt16LE(deflated ? DEFLATED : STORED, 8);
+    local.writeUInt16LE(NO_DATE, 12);
     local.writeUInt32LE(crc32(content), 14);
-    local.writeUInt32LE(content.length, 18);
+    local.writeUInt32LE(packed.length, 18);
     local.writeUInt32LE(content.length, 22);
     local.writeUInt16LE(path.length, 26);
-    files.push(local, path, content);
+    files.push(local, path, packed);
 
     const listed = Buffer.alloc(DIRECTORY_HEADER.length);
     listed.writeUInt32LE(DIRECTORY_HEADER.signature, 0);
     local.copy(listed, 6, 4);
     listed.writeUInt32LE(offset, 42);
     directory.push(listed, path);
-    offset += local.length + path.length + content.length;
+    offset += local.length + path.length + packed.length;
   }
 
   const listing = Buffer.concat(directory);

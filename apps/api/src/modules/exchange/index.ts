@@ -1,14 +1,30 @@
-// Files of other programs, as importers for the platform's import mechanism.
+// Files of other programs: importers for the platform's import mechanism, and exports as jobs.
 
 import type { Module } from '#platform/module';
+import { bmdImporters } from './bmd/import.ts';
 import { datevBookings } from './datev/bookings.ts';
 import { datevAccountNames, datevPartners } from './datev/master-data.ts';
-import { taxKeySubject } from './datev/tax-keys.ts';
 import { accountTable } from './master-data/account-table.ts';
 import { partnerTable } from './master-data/partner-table.ts';
+import { exportJobs, exportRoutes } from './outgoing/routes.ts';
+import { balanceTable } from './tables/balance-table.ts';
+import { openItemTable } from './tables/open-item-table.ts';
+import { voucherTable } from './tables/voucher-table.ts';
+import { taxKeySubject } from './vouchers/tax-keys.ts';
 
 export const exchange: Module = {
-  routes: [],
-  importers: [datevBookings, datevPartners, datevAccountNames, partnerTable, accountTable],
+  routes: [...exportRoutes],
+  jobs: exportJobs,
+  importers: [
+    datevBookings,
+    datevPartners,
+    datevAccountNames,
+    ...bmdImporters,
+    partnerTable,
+    accountTable,
+    balanceTable,
+    openItemTable,
+    voucherTable,
+  ],
   changeSubjects: [taxKeySubject],
 };

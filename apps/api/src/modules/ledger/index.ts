@@ -27,6 +27,7 @@ import { voucherRoutes } from './vouchers/routes.ts';
 export * from './dunning/index.ts';
 export * from './period-end/index.ts';
 export { accountSums, sumOfAccount } from './balances/account-sums.ts';
+export { itemsOpenOn } from './balances/items-open-on.ts';
 export { openBatch } from './batches/batches.ts';
 export { closeBatch } from './batches/closing.ts';
 export { replaceCostEntries, type CostEntry } from './costs/cost-entries.ts';

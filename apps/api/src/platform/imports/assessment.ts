@@ -1,6 +1,6 @@
 // The importer's plan, with what holds for every format: skipped rows, all or nothing, never twice.
 
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import type { ImportOptions, ImportPreview } from '@kontor/contracts/exchange';
 import { defineError, type KontorError } from '@kontor/domain/errors';
 import { wording, type Language } from '@kontor/domain/wording';
@@ -118,10 +118,8 @@ export function toPreview(assessment: Assessment, language: Language): ImportPre
 
 /** Of the values, so that another encoding, order or time of export makes no new file. */
 function fingerprintOf({ rows }: Content): string {
-  const hash = createHash('sha256');
-  const texts = rows.map(({ line: _line, ...values }) => JSON.stringify(values));
-  for (const text of texts.sort()) hash.update(text);
-  return hash.digest('hex');
+  const digests = rows.map((row) => hash('sha256', JSON.stringify({ ...row, line: 0 }), 'base64'));
+  return hash('sha256', digests.sort().join(''));
 }
 
 async function repetition(

@@ -29,12 +29,12 @@ export function toFindings(errors: readonly Placed[], language: Language): Findi
 /** Converts each row. One that is refused becomes a fault on its line and does not stop the rest. */
 export function convertRows<Row extends { readonly line: number }, Result>(
   rows: readonly Row[],
-  convert: (row: Row) => Result,
+  convert: (row: Row, index: number) => Result,
 ): { rows: Result[]; faults: KontorError[] } {
   const converted: Result[] = [];
   const faults: KontorError[] = [];
-  for (const row of rows) {
-    const result = attempt(() => convert(row));
+  for (const [index, row] of rows.entries()) {
+    const result = attempt(() => convert(row, index));
     if (!(result instanceof KontorError)) converted.push(result);
     else if (result.details.length === 0) faults.push(result.at(row.line));
     else faults.push(...result.at(row.line).details);

@@ -1,6 +1,6 @@
 // A file is recognised, read and planned. The preview shows the plan; the job carries it out.
 
-export { convertRows } from './findings.ts';
+export { convertRows, linesOf } from './findings.ts';
 export * from './importer.ts';
 export * from './job.ts';
 export { importSubject } from './records.ts';

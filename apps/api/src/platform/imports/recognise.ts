@@ -1,5 +1,6 @@
 import { defineError, KontorError } from '@kontor/domain/errors';
 import type { Language } from '@kontor/domain/wording';
+import { isZip } from '@kontor/formats/zip';
 import { requireRight, type Context } from '#platform/context';
 import { forbidden } from '#platform/errors';
 import { CERTAIN, type Importer } from './importer.ts';
@@ -59,9 +60,10 @@ export async function recognise(
   if (fitting.length > 1) throw formatAmbiguous(fitting);
   if (fitting[0]) return fitting[0];
 
-  // An empty file or a broken encoding is best told by its cause; a PDF is simply of another kind.
+  // An empty file or a broken encoding is best told by its cause; a PDF or an archive is of another kind.
   const table = await upload.table();
-  const hasCause = table instanceof KontorError && table.code !== 'file-not-text';
+  const isArchive = isZip(upload.bytes) && !Buffer.from(upload.bytes).includes('xl/workbook');
+  const hasCause = table instanceof KontorError && table.code !== 'file-not-text' && !isArchive;
   throw hasCause ? table : fileUnknown(importers);
 }
 

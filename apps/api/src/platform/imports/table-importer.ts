@@ -20,7 +20,11 @@ const SMALLEST_SHARE_KNOWN = 0.1;
 type TableImporter<Columns extends readonly ColumnSpec[]> = Omit<
   Importer<TableContent<RowValues<Columns>>>,
   'recognise' | 'read'
-> & { readonly columns: Columns };
+> & {
+  readonly columns: Columns;
+  /** None of these columns is required, but a table with none of them is of another kind. */
+  readonly needsOneOf?: readonly Columns[number]['key'][];
+};
 
 /** An importer of CSV and XLSX files, which it knows by their headings. */
 export function defineTableImporter<const Columns extends readonly ColumnSpec[]>(
@@ -35,7 +39,9 @@ export function defineTableImporter<const Columns extends readonly ColumnSpec[]>
       if (mapped.isMapped) return mapped.score;
       const { fits, recognised, headings } = matchHeader(table, importer.columns);
       const needed = Math.max(FEWEST_KNOWN, headings * SMALLEST_SHARE_KNOWN);
-      return fits && recognised >= needed ? recognised : 0;
+      if (!fits || recognised < needed) return 0;
+      const telling = importer.columns.filter(({ key }) => importer.needsOneOf?.includes(key));
+      return telling.length === 0 || matchHeader(table, telling).recognised > 0 ? recognised : 0;
     },
     async read(upload, today) {
       const table = await upload.table();

@@ -4,3 +4,4 @@
 export * from './review.ts';
 export * from './desk.ts';
 export { dimensionUnknown, withAssignments } from './assignments.ts';
+export { needsVatIds } from './vat-ids.ts';

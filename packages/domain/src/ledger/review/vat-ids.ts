@@ -2,6 +2,7 @@
 
 import { defineError } from '../../errors/index.ts';
 import type { TaxCase } from '../../tax/index.ts';
+import type { Books } from '../books.ts';
 import type { VoucherDraft } from '../voucher.ts';
 import type { Desk } from './desk.ts';
 
@@ -17,15 +18,18 @@ const partnerMissing = defineError('partner-vat-id-missing', () => ({
   en: "This tax case needs the partner's VAT ID. Enter it here or in the partner's record.",
 }));
 
+export function needsVatIds({ lines }: VoucherDraft, { taxCodes }: Books): boolean {
+  return lines.some(({ tax, role }) => {
+    const taxCase = tax && taxCodes.get(tax.code)?.taxCase;
+    return role !== 'discount' && taxCase && NEED_VAT_IDS.includes(taxCase);
+  });
+}
+
 export function vatIdsOf(
   draft: VoucherDraft,
   desk: Desk,
 ): Pick<VoucherDraft, 'ownVatId' | 'partnerVatId'> {
-  const needed = draft.lines.some(({ tax, role }) => {
-    const taxCase = tax && desk.taxCodes.get(tax.code)?.taxCase;
-    return role !== 'discount' && taxCase && NEED_VAT_IDS.includes(taxCase);
-  });
-  if (!needed) return {};
+  if (!needsVatIds(draft, desk)) return {};
 
   const partner = draft.lines.map(({ account }) => desk.partners.get(account)).find(Boolean);
   const ownVatId = draft.ownVatId ?? desk.company.vatId;

@@ -1,15 +1,17 @@
-import { ROWS_LISTED } from '@kontor/contracts/exchange';
 import { defineError, type KontorError } from '@kontor/domain/errors';
 import { DE_TEMPORARY_STANDARD_RATE } from '@kontor/domain/law/vat';
+import { debitPositive } from '@kontor/domain/ledger';
 import { wording } from '@kontor/domain/wording';
 import type { DatevBatch, DatevBooking } from '@kontor/formats/datev';
+import { loadBooks } from '#modules/companies';
 import { convertRows, defineImporter } from '#platform/imports';
+import { inspectVouchers, VOUCHER_RIGHTS } from '../vouchers/inspection.ts';
 import { planVouchers } from '../vouchers/plan.ts';
+import { loadTaxKeys } from '../vouchers/tax-keys.ts';
 import { headerFacts, readsDatev, withChartCheck } from './file.ts';
-import { toPostingRow } from './posting-row.ts';
-import { loadTaxKeys } from './tax-keys.ts';
+import { postingRowReader } from './posting-row.ts';
 
-const LONGEST_BATCH_NAME = 120;
+export const DATEV_BOOKINGS = 'datev-bookings';
 
 const ratesLowered = defineError('datev-rates-lowered', () =>
   wording(
@@ -19,29 +21,17 @@ const ratesLowered = defineError('datev-rates-lowered', () =>
 );
 
 export const datevBookings = defineImporter<DatevBatch>({
-  format: 'datev-bookings',
+  format: DATEV_BOOKINGS,
   title: wording('DATEV-Buchungsstapel', 'DATEV posting batch'),
-  right: 'ledger:write',
-  readRight: 'ledger:read',
+  ...VOUCHER_RIGHTS,
   ...readsDatev('bookings'),
 
-  inspect: ({ rows, errors }) => ({
-    vouchers: {
-      count: rows.length + errors.length,
-      rows: rows.slice(0, ROWS_LISTED).map((row) => ({
-        ...row,
-        amount: String(row.side === 'debit' ? row.amount : row.amount.negated()),
-        text: row.text ?? '',
-      })),
-    },
-  }),
+  inspect: (file) => inspectVouchers(file, (row) => ({ ...row, amount: debitPositive(row) })),
 
   async preview(context, { header, rows: bookings }, options) {
-    const keys = await loadTaxKeys(context, bookings, options);
-    const { rows, faults } = convertRows(bookings, (row) => toPostingRow(row, header, keys));
-    const batchName = `DATEV: ${options.name || header.name || 'Buchungsstapel'}`
-      .slice(0, LONGEST_BATCH_NAME)
-      .toWellFormed();
+    const keys = await loadTaxKeys(context, DATEV_BOOKINGS, await loadBooks(context, []), options);
+    const { rows, faults } = convertRows(bookings, postingRowReader(header, keys));
+    const batchName = `DATEV: ${options.name || header.name || 'Buchungsstapel'}`;
     const { fiscalYearStart } = header;
     const plan = await planVouchers(context, { batchName, fiscalYearStart, rows }, options);
 
@@ -50,7 +40,7 @@ export const datevBookings = defineImporter<DatevBatch>({
       facts: headerFacts(header),
       faults: [...faults, ...plan.faults],
       warnings: [...loweredRateWarning(bookings), ...(plan.warnings ?? [])],
-      decisions: { ...plan.decisions, taxKeys: keys.questions },
+      decisions: { ...plan.decisions, taxKeys: keys.questions() },
       async run(progress) {
         await keys.remember();
         return plan.run(progress);

@@ -41,7 +41,7 @@ test('an unknown key is mapped once and remembered', async () => {
   const company = await office.newCompany(GERMAN_COMPANY);
   const file = bookingsFile([booking('119,00 H 1000 4930 77 0203 K1')]);
   const preview = await company.post('/import-previews', file);
-  expect(preview.faults).toMatchObject([{ row: 3, code: 'datev-tax-key-unknown' }]);
+  expect(preview.faults).toMatchObject([{ row: 3, code: 'import-tax-key-unknown' }]);
   expect(preview.decisions.taxKeys).toEqual([
     { key: '77', rowCount: 1, taxCode: null, undecided: true },
   ]);

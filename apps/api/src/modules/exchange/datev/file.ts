@@ -10,7 +10,7 @@ import { CERTAIN, type Importer, type Plan } from '#platform/imports';
 
 type FileOf<Kind> = Extract<DatevFile, { kind: Kind }>;
 
-const notGerman = defineError('datev-company-not-german', () =>
+export const notGerman = defineError('datev-company-not-german', () =>
   wording(
     'DATEV-Konten und -Steuerschlüssel passen nur in eine deutsche Firma. Wechseln Sie die Firma.',
     'DATEV accounts and tax keys fit only a German company. Switch to one.',

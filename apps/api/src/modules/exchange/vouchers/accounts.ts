@@ -27,19 +27,21 @@ const accountMissing = defineError('account-unknown', (p: { number: string }) =>
 
 export async function planRowAccounts(
   context: Context,
-  rows: readonly PostingRow[],
+  { rows, statesTax }: { rows: readonly PostingRow[]; statesTax?: boolean },
   options: ImportOptions,
 ): Promise<AccountsPlan> {
   const { chart } = await getCompany(context);
   const books = await loadBooks(context);
   const unknown = [...referencesOf(rows).values()]
     .filter(({ number }) => !books.accounts.has(number))
-    .map((reference) => decideTax(proposeAccount(chart, reference), options))
+    .map((reference) => proposeAccount(chart, reference))
+    .map((account) => decideTax(statesTax ? { ...account, asksTax: false } : account, options))
     .sort((first, second) => Number(first.number) - Number(second.number));
   const proposed = new Map(unknown.map((account) => [account.number, account]));
-  const accounts = new Map<string, Account>(proposed);
-  for (const [number, account] of books.accounts) {
-    accounts.set(number, withAutomaticTax(chart, account));
+  const accounts = new Map<string, Account>();
+  for (const [number, account] of [...proposed, ...books.accounts]) {
+    const asInFile = proposed.has(number) ? account : withAutomaticTax(chart, account);
+    accounts.set(number, statesTax ? { ...account, taxCode: null } : asInFile);
   }
 
   return {

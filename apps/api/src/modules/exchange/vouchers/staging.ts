@@ -5,8 +5,8 @@ import {
   itemKey,
   pendingItemId,
   type ClearableItem,
-  type Drafts,
   type PostingRow,
+  type RowDraft,
 } from '@kontor/domain/exchange';
 import type { VoucherDraft } from '@kontor/domain/ledger';
 import {
@@ -20,6 +20,7 @@ import type { Context } from '#platform/context';
 import type { Progress } from '#platform/jobs';
 
 const IDS_PER_QUERY = 5000;
+const DRAFTS_HELD = 2000;
 /** The share of the progress bar that posting takes; clearing takes the rest. */
 const POSTING = 0.85;
 
@@ -42,30 +43,62 @@ export async function lockDiscountedItems(
   return items;
 }
 
-/** Stages the drafts in a new batch and answers with its id. */
+/** Stages `count` drafts in a new batch, a few at a time, and answers with its id. */
 export async function stageDrafts(
   context: Context,
-  name: string,
-  { plain, discounted }: Drafts,
+  { name, drafts, count }: { name: string; drafts: Iterable<RowDraft>; count: number },
   progress: Progress,
 ): Promise<string> {
   const batchId = await openBatch(context, name);
-  const post = (drafts: readonly VoucherDraft[], before: number): Promise<string[]> => {
-    const total = plain.length + discounted.length;
-    const report: Progress = (share) =>
-      progress((POSTING * (before + share * drafts.length)) / total);
-    return postVouchers(context, drafts, { batchId, progress: report });
-  };
-
-  const ids = await post(
-    plain.map(({ draft }) => draft),
-    0,
-  );
-  const voucherIds = new Map(plain.map(({ line }, index) => [pendingItemId(line), ids[index]]));
-  const payments = discounted.map(({ draft }) => draft);
-  await post(await withStoredItemIds(context, payments, voucherIds), plain.length);
-  await clearByNumber(context, { batchId });
+  const voucherIds = new Map<string, string | undefined>();
+  for (const part of inPortions(drafts)) {
+    const own = part.map(({ draft }) => draft);
+    const ready = own.some(clears) ? await withStoredItemIds(context, own, voucherIds) : own;
+    const ids = await postVouchers(context, ready, { batchId });
+    part.forEach(({ line }, index) => voucherIds.set(pendingItemId(line), ids[index]));
+    await progress((POSTING * voucherIds.size) / count);
+  }
+  await clearMatching(context, batchId, (share) => progress(POSTING + share * (1 - POSTING)));
   return batchId;
+}
+
+function clears({ clearings }: VoucherDraft): boolean {
+  return Boolean(clearings?.length);
+}
+
+/** The first payment that clears starts a portion, so that its invoice is stored before it. */
+function* inPortions(drafts: Iterable<RowDraft>): Generator<RowDraft[]> {
+  let held: RowDraft[] = [];
+  let isClearing = false;
+  for (const drafted of drafts) {
+    const startsClearing: boolean = !isClearing && clears(drafted.draft);
+    if (held.length === DRAFTS_HELD || (startsClearing && held.length > 0)) {
+      yield held;
+      held = [];
+    }
+    isClearing ||= startsClearing;
+    held.push(drafted);
+  }
+  if (held.length > 0) yield held;
+}
+
+/** Sets the batch's items against earlier ones of their number, a few accounts at a time. */
+async function clearMatching(context: Context, batchId: string, progress: Progress): Promise<void> {
+  const { db, companyId } = context;
+  const matching = await db.$queryRaw<{ id: string }[]>`
+    SELECT "voucherId" AS id FROM (
+      SELECT id, "voucherId", account,
+             min(sign("openAmount")) OVER earlier AS least, max(sign("openAmount")) OVER earlier AS most
+      FROM "OpenItem"
+      WHERE "companyId" = ${companyId}::uuid AND "openAmount" <> 0 AND number <> ''
+      WINDOW earlier AS (PARTITION BY account, number ORDER BY id)
+    ) item
+    WHERE least <> most ORDER BY account, item.id`;
+  let done = 0;
+  for (const part of inParts(matching.map(({ id }) => id))) {
+    await clearByNumber(context, { batchId, id: { in: part } });
+    await progress((done += part.length) / matching.length);
+  }
 }
 
 /** Points the clearings at the items that the invoices of the same file have opened by now. */

@@ -1,7 +1,12 @@
 // The fiscal years that a file's rows need.
 
 import type { Decisions, ImportOptions } from '@kontor/contracts/exchange';
-import { findFiscalYear, fiscalYearName, type CalendarDate } from '@kontor/domain/calendar';
+import {
+  addDays,
+  findFiscalYear,
+  fiscalYearName,
+  type CalendarDate,
+} from '@kontor/domain/calendar';
 import { attempt, defineError, KontorError } from '@kontor/domain/errors';
 import { missingYears, type PostingRow } from '@kontor/domain/exchange';
 import { loadFiscalYears, openFiscalYear } from '#modules/companies';
@@ -23,19 +28,21 @@ const yearMissing = defineError('fiscal-year-missing', (p: { name: string }) => 
 export async function planYears(
   context: Context,
   rows: readonly PostingRow[],
-  fileYearStart: CalendarDate,
+  fileYearStart: CalendarDate | undefined,
   options: ImportOptions,
 ): Promise<YearsPlan> {
   const calendar = await loadPostingCalendar(context);
-  const dates = rows.map(({ date }) => date);
-  const years = missingYears(await loadFiscalYears(context), fileYearStart, dates).map((year) => ({
+  const existing = await loadFiscalYears(context);
+  const start = fileYearStart ?? addDays(existing.at(-1)?.end ?? context.today, 1);
+  const years = missingYears(existing, start, rows.map(postingDateOf)).map((year) => ({
     ...year,
     name: fiscalYearName(year),
   }));
 
   return {
     decisions: { years },
-    check({ date }) {
+    check(row) {
+      const date = postingDateOf(row);
       const missing = findFiscalYear(years, date);
       if (missing && !options.openYears) throw yearMissing(missing);
       const locked = !missing && attempt(() => calendar.fiscalYearIdFor(date));
@@ -43,10 +50,14 @@ export async function planYears(
     },
     async openFor(accepted) {
       for (const year of years) {
-        if (!accepted.some(({ date }) => findFiscalYear([year], date))) continue;
+        if (!accepted.some((row) => findFiscalYear([year], postingDateOf(row)))) continue;
         requireRight(context, 'master-data:write');
         await openFiscalYear(context, year);
       }
     },
   };
+}
+
+function postingDateOf({ postingDate, date }: PostingRow): CalendarDate {
+  return postingDate ?? date;
 }

@@ -22,6 +22,9 @@ const useTexts = defineTexts('files', {
   file: ['Datei', 'File'],
   'sepa-transfer': ['SEPA-Überweisung', 'SEPA transfer'],
   'sepa-debit': ['SEPA-Lastschrift', 'SEPA direct debit'],
+  datev: ['DATEV', 'DATEV'],
+  bmd: ['BMD', 'BMD'],
+  audit: ['Betriebsprüfung', 'Tax audit'],
   elda: ['ELDA', 'ELDA'],
   'vat-return': ['Umsatzsteuer', 'VAT return'],
 });

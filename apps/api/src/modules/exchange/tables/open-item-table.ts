@@ -1,0 +1,86 @@
+import { defineError } from '@kontor/domain/errors';
+import type { PostingRow } from '@kontor/domain/exchange';
+import { formatMoney, Money } from '@kontor/domain/money';
+import { wording } from '@kontor/domain/wording';
+import type { ColumnSpec } from '@kontor/formats/tables';
+import { convertRows, defineTableImporter } from '#platform/imports';
+import { VOUCHER_RIGHTS } from '../vouchers/inspection.ts';
+import { ACCOUNT, DATE, DUE_DATE, NAME, NUMBER, TEXT } from './columns.ts';
+import { openingOf } from './opening.ts';
+
+const TITLE = wording('Offene Posten', 'Open items');
+
+const COLUMNS = [
+  ACCOUNT,
+  { ...NAME, label: wording('Name', 'Name') },
+  { ...NUMBER, required: true },
+  DATE,
+  {
+    key: 'amount',
+    label: wording('Offen', 'Open'),
+    aliases: ['Offener Betrag', 'Restbetrag', 'Betrag', 'Open amount', 'Amount'],
+    type: 'money',
+    required: true,
+  },
+  DUE_DATE,
+  { key: 'discountUntil', label: wording('Skonto bis', 'Discount until'), type: 'date' },
+  { key: 'discountPercent', label: wording('Skonto %', 'Discount %'), type: 'percent' },
+  TEXT,
+] as const satisfies readonly ColumnSpec[];
+
+const keepsNoItems = defineError('import-account-without-items', (p: { number: string }) => ({
+  de: `Das Konto ${p.number} führt keine offenen Posten. Nennen Sie einen Kunden oder Lieferanten.`,
+  en: `The account ${p.number} keeps no open items. Name a customer or supplier.`,
+}));
+
+const minusMeansOwed = defineError('import-items-debit-positive', () =>
+  wording(
+    'Die Posten der Lieferanten sind in Summe negativ. Kontor liest ein Minus daher als Haben, also als Verbindlichkeit.',
+    "The suppliers' items are negative in sum, so Kontor reads a minus as credit: as an amount owed.",
+  ),
+);
+
+export const openItemTable = defineTableImporter({
+  format: 'open-item-table',
+  title: TITLE,
+  ...VOUCHER_RIGHTS,
+  columns: COLUMNS,
+  inspect: ({ rows }) => ({
+    balances: rows.map(({ values }) => ({ ...values, amount: values.amount.toString() })),
+  }),
+
+  async preview(context, table, options) {
+    const opening = await openingOf(context, options);
+    const { rows: items, faults } = convertRows(table.rows, ({ line, values }) => {
+      const account = opening.account(values.account, values.name);
+      const keepsItems = opening.books.accounts.get(account.number)?.keepsOpenItems;
+      if (!account.partnerKind && !keepsItems) throw keepsNoItems(account).at('account');
+      return { ...values, line, account };
+    });
+    const sumOf = (kind: string): Money =>
+      Money.sum(
+        items.filter((item) => item.account.partnerKind === kind).map((item) => item.amount),
+      );
+    // Some lists show every invoice as positive, others all that is owed with a minus.
+    const isDebitPositive = sumOf('supplier').isNegative();
+
+    const rows = items.map(({ line, account, amount, ...item }): PostingRow => {
+      const isOwed = account.partnerKind === 'supplier' && !isDebitPositive;
+      const { number, date, dueDate, text = '', discountUntil } = item;
+      const terms = { discountUntil, discountPercent: item.discountPercent?.toFixed() };
+      const row = opening.row(line, account, isOwed ? amount.negated() : amount);
+      return { ...row, number, date, dueDate, text, terms };
+    });
+    const plan = await opening.plan(options.name || TITLE[context.language], rows);
+    const shown = (amount: Money): string => formatMoney(amount, context.language);
+    return {
+      ...plan,
+      facts: [
+        { label: wording('Forderungen', 'Receivables'), value: shown(sumOf('customer')) },
+        { label: wording('Verbindlichkeiten', 'Payables'), value: shown(sumOf('supplier').abs()) },
+      ],
+      faults: [...faults, ...plan.faults],
+      warnings: [...(isDebitPositive ? [minusMeansOwed()] : []), ...(plan.warnings ?? [])],
+    };
+  },
+});

@@ -1,0 +1,3 @@
+export * from './datev-rows.ts';
+export * from './postings.ts';
+export * from './tax-row.ts';
