@@ -6,10 +6,12 @@ import { Bench, type Benchmark } from './harness/bench.ts';
 import { startServer } from './harness/server.ts';
 import { matching } from './subjects/matching.ts';
 import { payments } from './subjects/payments.ts';
+import { payroll } from './subjects/payroll.ts';
 
 const SUBJECTS: Readonly<Record<string, Benchmark>> = {
   matching,
   payments,
+  payroll,
 };
 
 const { values, positionals } = parseArgs({

@@ -83,8 +83,9 @@ test('a clerk enters a bonus for an earlier month and settles the later one with
   await company.openAs('payroll-clerk', 'payroll', '2026-01');
   await page.getByRole('button', { name: 'Erfassen' }).click();
   await expect(page.getByLabel('Lohnart')).toBeFocused();
-  await typeFields(page, 'Prämie', '');
+  await typeFields(page, 'Laufende Prämie', '');
   await page.keyboard.type('200');
+  await expect(page.getByRole('row', { name: /Auszahlung 2\.288,78/ })).toBeVisible();
   await expectAccessible(page);
   await page.getByRole('button', { name: 'Speichern und abrechnen' }).click();
 
@@ -100,17 +101,20 @@ test('a clerk enters a raise and a child from March on', async ({ page, newCompa
   await employAnna(company, '2026-01', '2026-02');
   await company.openAs('payroll-clerk', 'employees');
   await page.getByRole('row', { name: /Gruber Anna/ }).click();
-  await page.getByRole('button', { name: 'Bezüge ändern' }).click();
+  await page.getByRole('tab', { name: 'Bezüge' }).click();
   await page.getByLabel('Monatsbezug brutto').fill('3200');
-  await page.getByText('Kinder, Familienbonus und Alleinverdiener').click();
-  await page.getByRole('button', { name: 'Kind hinzufügen' }).click();
+  await page.getByRole('button', { name: 'Speichern' }).click();
+  await expect(page.getByRole('link', { name: 'März 2026 (3.200,00)' })).toBeVisible();
+  await expect(page.getByRole('link', { name: 'Januar 2026 (3.000,00)' })).toBeVisible();
+  await page.getByRole('tab', { name: 'Familie' }).click();
+  await page.getByRole('button', { name: /Zeile hinzufügen/ }).click();
   await page.getByLabel('Vorname des Kindes').fill('Lena');
   await page.getByLabel('Geboren am').fill('2.3.2026');
-  await page.getByLabel('Familienbonus Plus').selectOption('50 %');
-  await page.getByRole('button', { name: 'Speichern' }).click();
-  await expect(page.getByRole('row', { name: /März 2026.*1 Kind 3\.200,00/ })).toBeVisible();
-  await expect(page.getByRole('row', { name: /Januar 2026.*3\.000,00/ })).toBeVisible();
+  await page.getByLabel('Familienbonus Plus').fill('50');
   await expectAccessible(page);
+  const saved = page.waitForResponse(/\/employees\/[^/]+$/);
+  await page.getByRole('button', { name: 'Speichern' }).click();
+  await saved;
 
   await page.getByRole('link', { name: 'Monatsabrechnung' }).click();
   await page.getByRole('button', { name: 'Alle abrechnen' }).click();
@@ -148,6 +152,21 @@ test('the calculator turns gross into net and explains it', async ({ page, newCo
 
   await page.getByLabel('Jahr', { exact: true }).fill('2027');
   await expect(page.getByRole('note')).toContainText('vorläufig');
+});
+
+test('a formula is checked as it is typed, and tried on an employee', async ({
+  page,
+  newCompany,
+}) => {
+  const company = await newCompany();
+  await employAnna(company);
+  await company.openAs('payroll-clerk', 'payroll-lists/formulas?new');
+  const editor = page.getByRole('textbox', { name: 'Formel' });
+  await editor.fill('Betrag = Stunde');
+  await expect(page.getByText('1:10 „Stunde“ ist unbekannt.')).toBeVisible();
+  await editor.fill('Betrag = Zwischenspeicher(1) / 8');
+  await page.getByLabel('Probe an').fill('Anna');
+  await expect(page.getByText('Ergebnis im März 2026: 375,00')).toBeVisible();
 });
 
 test('a German company has no payroll in its navigation', async ({ page, newCompany }) => {

@@ -1,51 +1,272 @@
 -- CreateTable
 CREATE TABLE "Establishment" (
     "companyId" UUID NOT NULL,
-    "id" UUID NOT NULL,
+    "number" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
     "state" TEXT NOT NULL,
     "contributionAccount" TEXT,
     "eldaSerialNumber" TEXT,
-    "eldaTest" BOOLEAN NOT NULL DEFAULT true,
-    "svRounding" TEXT NOT NULL DEFAULT 'summed',
-    "chamberMember" BOOLEAN NOT NULL DEFAULT true,
+    "eldaTest" BOOLEAN NOT NULL,
+    "street" TEXT,
+    "houseNumber" TEXT,
+    "postcode" TEXT,
+    "town" TEXT,
+    "country" TEXT NOT NULL,
+    "phone" TEXT,
+    "email" TEXT,
+    "insurerName" TEXT NOT NULL,
+    "insurerIban" TEXT,
+    "insurerReference" TEXT,
+    "fundName" TEXT,
+    "fundNumber" TEXT,
+    "fundPercent" DECIMAL(18,4),
+    "secondFundPercent" DECIMAL(18,4),
+    "thirdFundPercent" DECIMAL(18,4),
+    "taxOfficeName" TEXT NOT NULL,
+    "taxNumber" TEXT,
+    "taxOfficeIban" TEXT,
+    "municipalityName" TEXT,
+    "municipalityCode" TEXT,
+    "municipalityPostcode" TEXT,
+    "municipalityIban" TEXT,
+    "municipalityReference" TEXT,
+    "viennaLevyIban" TEXT,
+    "viennaLevyReference" TEXT,
+    "foundedIn" TEXT,
+    "shortTimeFrom" TEXT,
+    "shortTimeTo" TEXT,
+    "shortTimeHoursLost" DECIMAL(18,4),
+    "shortTimeWeeklyHours" DECIMAL(18,4),
+    "shortTimeSupportPercent" DECIMAL(18,4),
+    "shortTimeAverage" TEXT,
+    "shortTimeMonths" INTEGER NOT NULL,
+    "specialCostCentre" TEXT,
+    "fallbackCostCentre" TEXT,
+    "accessProfile" TEXT,
+    "inactive" BOOLEAN NOT NULL,
+    "svRounding" TEXT NOT NULL,
+    "payslipRemark" TEXT,
+    "chamberMember" BOOLEAN NOT NULL,
+    "marginalYearly" BOOLEAN NOT NULL,
+    "marginalFundYearly" BOOLEAN NOT NULL,
+    "mergeLines" BOOLEAN NOT NULL,
     "senderName" TEXT,
+    "senderEmail" TEXT,
     "senderStreet" TEXT,
     "senderPostcode" TEXT,
     "senderTown" TEXT,
-    "senderEmail" TEXT,
+    "senderTaxNumber" TEXT,
     "version" INTEGER NOT NULL DEFAULT 1,
 
-    CONSTRAINT "Establishment_pkey" PRIMARY KEY ("companyId","id")
+    CONSTRAINT "Establishment_pkey" PRIMARY KEY ("companyId","number")
 );
 
 -- CreateTable
 CREATE TABLE "WageType" (
     "companyId" UUID NOT NULL,
     "number" TEXT NOT NULL,
-    "origin" TEXT,
     "name" TEXT NOT NULL,
     "englishName" TEXT,
-    "payment" TEXT NOT NULL DEFAULT 'cash',
-    "sv" TEXT NOT NULL DEFAULT 'regular',
-    "tax" TEXT NOT NULL DEFAULT 'tariff',
-    "severanceFund" BOOLEAN NOT NULL DEFAULT true,
-    "levies" BOOLEAN NOT NULL DEFAULT true,
-    "prorated" BOOLEAN NOT NULL DEFAULT false,
+    "scheme" TEXT NOT NULL,
+    "payment" TEXT NOT NULL,
+    "sv" TEXT NOT NULL,
+    "tax" TEXT NOT NULL,
+    "garnishment" TEXT NOT NULL,
+    "wageGroup" TEXT NOT NULL,
+    "severanceFund" BOOLEAN NOT NULL,
+    "levies" BOOLEAN NOT NULL,
+    "municipalTax" BOOLEAN NOT NULL,
+    "sixth" BOOLEAN NOT NULL,
+    "prorated" BOOLEAN NOT NULL,
+    "inactive" BOOLEAN NOT NULL,
+    "lineFormula" TEXT,
+    "documentFormula" TEXT,
+    "importLineFormula" TEXT,
+    "importDocumentFormula" TEXT,
+    "level" INTEGER NOT NULL,
+    "followOn" TEXT,
     "account" TEXT,
-    "inactive" BOOLEAN NOT NULL DEFAULT false,
+    "withoutCosts" BOOLEAN NOT NULL,
+    "hidden" BOOLEAN NOT NULL,
+    "countsHours" BOOLEAN NOT NULL,
+    "partialSickPay" BOOLEAN NOT NULL,
+    "averages" JSONB NOT NULL,
+    "origin" TEXT,
     "version" INTEGER NOT NULL DEFAULT 1,
 
     CONSTRAINT "WageType_pkey" PRIMARY KEY ("companyId","number")
 );
 
 -- CreateTable
-CREATE TABLE "PayrollAccount" (
+CREATE TABLE "Formula" (
     "companyId" UUID NOT NULL,
-    "purpose" TEXT NOT NULL,
-    "account" TEXT NOT NULL,
+    "number" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "text" TEXT NOT NULL,
     "version" INTEGER NOT NULL DEFAULT 1,
 
-    CONSTRAINT "PayrollAccount_pkey" PRIMARY KEY ("companyId","purpose")
+    CONSTRAINT "Formula_pkey" PRIMARY KEY ("companyId","number")
+);
+
+-- CreateTable
+CREATE TABLE "WageGroup" (
+    "companyId" UUID NOT NULL,
+    "number" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "account" TEXT,
+    "contraAccount" TEXT,
+    "costType" TEXT,
+    "version" INTEGER NOT NULL DEFAULT 1,
+
+    CONSTRAINT "WageGroup_pkey" PRIMARY KEY ("companyId","number")
+);
+
+-- CreateTable
+CREATE TABLE "AccountScheme" (
+    "companyId" UUID NOT NULL,
+    "number" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "purposes" JSONB NOT NULL,
+    "wageGroups" JSONB NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+
+    CONSTRAINT "AccountScheme_pkey" PRIMARY KEY ("companyId","number")
+);
+
+-- CreateTable
+CREATE TABLE "CompanyConstant" (
+    "companyId" UUID NOT NULL,
+    "number" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "values" JSONB NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+
+    CONSTRAINT "CompanyConstant_pkey" PRIMARY KEY ("companyId","number")
+);
+
+-- CreateTable
+CREATE TABLE "EmployeeConstant" (
+    "companyId" UUID NOT NULL,
+    "number" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+
+    CONSTRAINT "EmployeeConstant_pkey" PRIMARY KEY ("companyId","number")
+);
+
+-- CreateTable
+CREATE TABLE "Average" (
+    "companyId" UUID NOT NULL,
+    "number" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+
+    CONSTRAINT "Average_pkey" PRIMARY KEY ("companyId","number")
+);
+
+-- CreateTable
+CREATE TABLE "TariffGroup" (
+    "companyId" UUID NOT NULL,
+    "number" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "code" TEXT NOT NULL,
+    "supplements" TEXT,
+    "reliefs" BOOLEAN NOT NULL,
+    "rates" JSONB NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+
+    CONSTRAINT "TariffGroup_pkey" PRIMARY KEY ("companyId","number")
+);
+
+-- CreateTable
+CREATE TABLE "StaffGroup" (
+    "companyId" UUID NOT NULL,
+    "number" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "parent" TEXT,
+    "version" INTEGER NOT NULL DEFAULT 1,
+
+    CONSTRAINT "StaffGroup_pkey" PRIMARY KEY ("companyId","number")
+);
+
+-- CreateTable
+CREATE TABLE "WorkingTimeModel" (
+    "companyId" UUID NOT NULL,
+    "number" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "establishment" TEXT,
+    "monday" DECIMAL(18,4) NOT NULL,
+    "tuesday" DECIMAL(18,4) NOT NULL,
+    "wednesday" DECIMAL(18,4) NOT NULL,
+    "thursday" DECIMAL(18,4) NOT NULL,
+    "friday" DECIMAL(18,4) NOT NULL,
+    "saturday" DECIMAL(18,4) NOT NULL,
+    "sunday" DECIMAL(18,4) NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+
+    CONSTRAINT "WorkingTimeModel_pkey" PRIMARY KEY ("companyId","number")
+);
+
+-- CreateTable
+CREATE TABLE "AbsenceType" (
+    "companyId" UUID NOT NULL,
+    "number" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "kind" TEXT,
+    "unit" TEXT NOT NULL,
+    "symbol" TEXT,
+    "alertAfterDays" INTEGER,
+    "printed" BOOLEAN NOT NULL,
+    "hidden" BOOLEAN NOT NULL,
+    "inactive" BOOLEAN NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+
+    CONSTRAINT "AbsenceType_pkey" PRIMARY KEY ("companyId","number")
+);
+
+-- CreateTable
+CREATE TABLE "CertificateTemplate" (
+    "companyId" UUID NOT NULL,
+    "number" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "onExit" BOOLEAN NOT NULL,
+    "text" TEXT NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+
+    CONSTRAINT "CertificateTemplate_pkey" PRIMARY KEY ("companyId","number")
+);
+
+-- CreateTable
+CREATE TABLE "EmployeeField" (
+    "companyId" UUID NOT NULL,
+    "number" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "choices" JSONB NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+
+    CONSTRAINT "EmployeeField_pkey" PRIMARY KEY ("companyId","number")
+);
+
+-- CreateTable
+CREATE TABLE "AccessProfile" (
+    "companyId" UUID NOT NULL,
+    "number" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "users" JSONB NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+
+    CONSTRAINT "AccessProfile_pkey" PRIMARY KEY ("companyId","number")
+);
+
+-- CreateTable
+CREATE TABLE "LawOverride" (
+    "companyId" UUID NOT NULL,
+    "key" TEXT NOT NULL,
+    "from" TEXT NOT NULL,
+    "value" JSONB NOT NULL,
+    "provisional" BOOLEAN NOT NULL,
+
+    CONSTRAINT "LawOverride_pkey" PRIMARY KEY ("companyId","key","from")
 );
 
 -- CreateTable
@@ -55,13 +276,33 @@ CREATE TABLE "Employee" (
     "number" TEXT NOT NULL,
     "firstName" TEXT NOT NULL,
     "familyName" TEXT NOT NULL,
-    "birthDate" DATE NOT NULL,
     "svNumber" TEXT,
+    "birthDate" DATE NOT NULL,
+    "sex" TEXT,
+    "nationality" TEXT,
+    "degree" TEXT,
+    "degreeAfter" TEXT,
+    "formerName" TEXT,
     "street" TEXT,
     "postcode" TEXT,
     "town" TEXT,
+    "country" TEXT NOT NULL,
+    "phone" TEXT,
+    "email" TEXT,
     "iban" TEXT,
     "bic" TEXT,
+    "paymentMethod" TEXT NOT NULL,
+    "staffGroup" TEXT,
+    "accessProfile" TEXT,
+    "taxNumber" TEXT,
+    "notSettledSince" DATE,
+    "inactiveSince" DATE,
+    "internalNote" TEXT,
+    "payslipNote" TEXT,
+    "ownFields" JSONB NOT NULL,
+    "relatives" JSONB NOT NULL,
+    "claims" JSONB NOT NULL,
+    "averageValues" JSONB NOT NULL,
     "version" INTEGER NOT NULL DEFAULT 1,
 
     CONSTRAINT "Employee_pkey" PRIMARY KEY ("companyId","id")
@@ -72,16 +313,30 @@ CREATE TABLE "Employment" (
     "companyId" UUID NOT NULL,
     "employeeId" UUID NOT NULL,
     "id" UUID NOT NULL,
-    "establishmentId" UUID NOT NULL,
     "entryDate" DATE NOT NULL,
-    "exitDate" DATE,
+    "seniorityDate" DATE,
+    "duration" TEXT NOT NULL,
     "severanceFundFrom" DATE,
+    "exitDate" DATE,
+    "exitReason" TEXT,
+    "noticeUntil" DATE,
+    "leaveCompensationDays" DECIMAL(18,4),
     "priorThrough" TEXT,
     "priorRegularPay" DECIMAL(18,2),
     "priorRegularSv" DECIMAL(18,2),
     "priorSpecialPay" DECIMAL(18,2),
     "priorSpecialSv" DECIMAL(18,2),
     "priorWageTax" DECIMAL(18,2),
+    "formerRegularPay" DECIMAL(18,2),
+    "formerSpecialPay" DECIMAL(18,2),
+    "formerSpecialSv" DECIMAL(18,2),
+    "formerOvertimeHours" DECIMAL(18,4),
+    "standingLines" JSONB NOT NULL,
+    "constants" JSONB NOT NULL,
+    "leaveAnniversary" DATE,
+    "leaveOpening" DECIMAL(18,4),
+    "leaveEntitlements" JSONB NOT NULL,
+    "exitSteps" JSONB NOT NULL,
 
     CONSTRAINT "Employment_pkey" PRIMARY KEY ("companyId","employeeId","id")
 );
@@ -92,35 +347,94 @@ CREATE TABLE "Terms" (
     "employeeId" UUID NOT NULL,
     "employmentId" UUID NOT NULL,
     "from" TEXT NOT NULL,
+    "monthlyPay" DECIMAL(18,2) NOT NULL,
     "group" TEXT NOT NULL,
     "occupation" TEXT,
-    "monthlyPay" DECIMAL(18,2) NOT NULL,
+    "hourlyRate" DECIMAL(18,4),
+    "weeklyHours" DECIMAL(18,4) NOT NULL,
+    "workingTimeModel" TEXT,
+    "partTime" BOOLEAN NOT NULL,
     "specialPayments" BOOLEAN NOT NULL,
+    "quarterly" BOOLEAN NOT NULL,
     "benefitInKind" DECIMAL(18,2),
-    "companyCar" BOOLEAN NOT NULL,
-    "soleEarner" BOOLEAN NOT NULL,
+    "carCost" DECIMAL(18,2),
+    "carCo2" INTEGER,
+    "carRegistered" DATE,
+    "carContribution" DECIMAL(18,2),
+    "carLittleUse" BOOLEAN NOT NULL,
+    "parking" BOOLEAN NOT NULL,
+    "partialRetirementPay" DECIMAL(18,2),
+    "shortTime" BOOLEAN NOT NULL,
+    "tariffGroup" TEXT,
+    "fundRate" INTEGER NOT NULL,
+    "pensionEntitledFrom" DATE,
+    "pensionDeferred" BOOLEAN NOT NULL,
+    "drawsPension" BOOLEAN NOT NULL,
+    "uninsured" BOOLEAN NOT NULL,
+    "chamberLevyFree" BOOLEAN NOT NULL,
+    "housingLevyFree" BOOLEAN NOT NULL,
+    "insolvencyLevyFree" BOOLEAN NOT NULL,
+    "lowPayReductionWaived" BOOLEAN NOT NULL,
+    "eCardFeeExempt" BOOLEAN NOT NULL,
+    "disabled" BOOLEAN NOT NULL,
+    "viennaLevyExempt" BOOLEAN NOT NULL,
     "commuterKind" TEXT,
     "commuterKm" INTEGER,
     "commuterDays" INTEGER,
+    "commuterTicket" DECIMAL(18,2),
     "monthlyTaxAllowance" DECIMAL(18,2),
-    "viennaLevyExempt" BOOLEAN NOT NULL,
-    "pensionEntitledFrom" DATE,
+    "allowanceYear" INTEGER,
+    "flatTaxPercent" DECIMAL(18,4),
+    "fixedRates" TEXT NOT NULL,
+    "serviceKind" TEXT,
+    "companyCar" BOOLEAN NOT NULL,
+    "mainlyNightWork" BOOLEAN NOT NULL,
+    "limitedTaxLiability" BOOLEAN NOT NULL,
+    "controlSixthWaived" BOOLEAN NOT NULL,
+    "soleEarner" BOOLEAN NOT NULL,
+    "singleParent" BOOLEAN NOT NULL,
+    "dependants" INTEGER NOT NULL,
+    "children" JSONB NOT NULL,
+    "establishment" TEXT NOT NULL,
+    "accountScheme" TEXT,
+    "costCentre" TEXT,
+    "costObject" TEXT,
+    "costKeys" JSONB NOT NULL,
+    "insurerOf" TEXT,
+    "taxOfficeOf" TEXT,
+    "municipalityOf" TEXT,
+    "workplaceOf" TEXT,
+    "fundOf" TEXT,
 
     CONSTRAINT "Terms_pkey" PRIMARY KEY ("companyId","employeeId","employmentId","from")
 );
 
 -- CreateTable
-CREATE TABLE "Child" (
+CREATE TABLE "Absence" (
     "companyId" UUID NOT NULL,
     "employeeId" UUID NOT NULL,
     "employmentId" UUID NOT NULL,
-    "from" TEXT NOT NULL,
-    "position" INTEGER NOT NULL,
-    "name" TEXT NOT NULL,
-    "birthDate" DATE NOT NULL,
-    "familyBonusPercent" INTEGER NOT NULL,
+    "id" UUID NOT NULL,
+    "type" TEXT NOT NULL,
+    "from" DATE NOT NULL,
+    "to" DATE,
+    "units" DECIMAL(18,4),
+    "note" TEXT,
 
-    CONSTRAINT "Child_pkey" PRIMARY KEY ("companyId","employeeId","employmentId","from","position")
+    CONSTRAINT "Absence_pkey" PRIMARY KEY ("companyId","id")
+);
+
+-- CreateTable
+CREATE TABLE "Certificate" (
+    "companyId" UUID NOT NULL,
+    "employeeId" UUID NOT NULL,
+    "id" UUID NOT NULL,
+    "template" TEXT NOT NULL,
+    "title" TEXT NOT NULL,
+    "text" TEXT NOT NULL,
+    "issuedOn" DATE NOT NULL,
+
+    CONSTRAINT "Certificate_pkey" PRIMARY KEY ("companyId","id")
 );
 
 -- CreateTable
@@ -129,6 +443,19 @@ CREATE TABLE "PayEntry" (
     "employeeId" UUID NOT NULL,
     "employmentId" UUID NOT NULL,
     "month" TEXT NOT NULL,
+    "svDays" INTEGER,
+    "taxDays" INTEGER,
+    "severanceFundDays" INTEGER,
+    "casualDays" TEXT,
+    "fullPayDays" INTEGER,
+    "halfPayDays" INTEGER,
+    "noPayDays" INTEGER,
+    "eCardFee" DECIMAL(18,2),
+    "viennaLevy" DECIMAL(18,2),
+    "manualGarnishment" DECIMAL(18,2),
+    "terminationMonths" INTEGER,
+    "noticeMonths" INTEGER,
+    "remark" TEXT,
     "version" INTEGER NOT NULL DEFAULT 1,
 
     CONSTRAINT "PayEntry_pkey" PRIMARY KEY ("companyId","employeeId","employmentId","month")
@@ -142,11 +469,29 @@ CREATE TABLE "PayEntryLine" (
     "month" TEXT NOT NULL,
     "position" INTEGER NOT NULL,
     "wageType" TEXT NOT NULL,
-    "amount" DECIMAL(18,2) NOT NULL,
-    "hours" DECIMAL(18,4),
+    "quantity" DECIMAL(18,4),
+    "rate" DECIMAL(18,4),
+    "amount" DECIMAL(18,2),
+    "costCentre" TEXT,
+    "costObject" TEXT,
+    "costType" TEXT,
     "premiumPercent" DECIMAL(18,4),
+    "factor1" DECIMAL(18,4),
+    "factor2" DECIMAL(18,4),
+    "factor3" DECIMAL(18,4),
+    "imported" BOOLEAN NOT NULL,
 
     CONSTRAINT "PayEntryLine_pkey" PRIMARY KEY ("companyId","employeeId","employmentId","month","position")
+);
+
+-- CreateTable
+CREATE TABLE "PayrollAccount" (
+    "companyId" UUID NOT NULL,
+    "purpose" TEXT NOT NULL,
+    "account" TEXT NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+
+    CONSTRAINT "PayrollAccount_pkey" PRIMARY KEY ("companyId","purpose")
 );
 
 -- CreateTable
@@ -168,9 +513,9 @@ CREATE TABLE "Settlement" (
     "standing" BOOLEAN NOT NULL DEFAULT true,
     "settledAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "input" JSONB NOT NULL,
-    "parameters" JSONB NOT NULL,
     "result" JSONB NOT NULL,
-    "explanations" JSONB NOT NULL,
+    "workings" BYTEA NOT NULL,
+    "insuredThrough" TEXT NOT NULL,
 
     CONSTRAINT "Settlement_pkey" PRIMARY KEY ("companyId","id")
 );
@@ -215,9 +560,6 @@ CREATE TABLE "ContributionReport" (
 );
 
 -- CreateIndex
-CREATE UNIQUE INDEX "Establishment_companyId_key" ON "Establishment"("companyId");
-
--- CreateIndex
 CREATE UNIQUE INDEX "WageType_companyId_origin_key" ON "WageType"("companyId", "origin");
 
 -- CreateIndex
@@ -225,6 +567,15 @@ CREATE UNIQUE INDEX "Employee_companyId_number_key" ON "Employee"("companyId", "
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Employee_companyId_svNumber_key" ON "Employee"("companyId", "svNumber");
+
+-- CreateIndex
+CREATE INDEX "Absence_companyId_employeeId_idx" ON "Absence"("companyId", "employeeId");
+
+-- CreateIndex
+CREATE INDEX "Certificate_companyId_employeeId_idx" ON "Certificate"("companyId", "employeeId");
+
+-- CreateIndex
+CREATE INDEX "Settlement_companyId_insuredThrough_idx" ON "Settlement"("companyId", "insuredThrough");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Settlement_companyId_employeeId_employmentId_month_version_key" ON "Settlement"("companyId", "employeeId", "employmentId", "month", "version");
@@ -245,25 +596,139 @@ CREATE UNIQUE INDEX "ContributionReport_companyId_cancellationReference_key" ON 
 ALTER TABLE "Establishment" ADD CONSTRAINT "Establishment_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "Establishment" ADD CONSTRAINT "Establishment_companyId_shortTimeAverage_fkey" FOREIGN KEY ("companyId", "shortTimeAverage") REFERENCES "Average"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Establishment" ADD CONSTRAINT "Establishment_companyId_accessProfile_fkey" FOREIGN KEY ("companyId", "accessProfile") REFERENCES "AccessProfile"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "WageType" ADD CONSTRAINT "WageType_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "WageType" ADD CONSTRAINT "WageType_companyId_wageGroup_fkey" FOREIGN KEY ("companyId", "wageGroup") REFERENCES "WageGroup"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "WageType" ADD CONSTRAINT "WageType_companyId_lineFormula_fkey" FOREIGN KEY ("companyId", "lineFormula") REFERENCES "Formula"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "WageType" ADD CONSTRAINT "WageType_companyId_documentFormula_fkey" FOREIGN KEY ("companyId", "documentFormula") REFERENCES "Formula"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "WageType" ADD CONSTRAINT "WageType_companyId_importLineFormula_fkey" FOREIGN KEY ("companyId", "importLineFormula") REFERENCES "Formula"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "WageType" ADD CONSTRAINT "WageType_companyId_importDocumentFormula_fkey" FOREIGN KEY ("companyId", "importDocumentFormula") REFERENCES "Formula"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "WageType" ADD CONSTRAINT "WageType_companyId_followOn_fkey" FOREIGN KEY ("companyId", "followOn") REFERENCES "WageType"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "WageType" ADD CONSTRAINT "WageType_companyId_account_fkey" FOREIGN KEY ("companyId", "account") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "PayrollAccount" ADD CONSTRAINT "PayrollAccount_companyId_account_fkey" FOREIGN KEY ("companyId", "account") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Formula" ADD CONSTRAINT "Formula_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "WageGroup" ADD CONSTRAINT "WageGroup_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "WageGroup" ADD CONSTRAINT "WageGroup_companyId_account_fkey" FOREIGN KEY ("companyId", "account") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "WageGroup" ADD CONSTRAINT "WageGroup_companyId_contraAccount_fkey" FOREIGN KEY ("companyId", "contraAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AccountScheme" ADD CONSTRAINT "AccountScheme_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "CompanyConstant" ADD CONSTRAINT "CompanyConstant_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "EmployeeConstant" ADD CONSTRAINT "EmployeeConstant_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Average" ADD CONSTRAINT "Average_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "TariffGroup" ADD CONSTRAINT "TariffGroup_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "StaffGroup" ADD CONSTRAINT "StaffGroup_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "StaffGroup" ADD CONSTRAINT "StaffGroup_companyId_parent_fkey" FOREIGN KEY ("companyId", "parent") REFERENCES "StaffGroup"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "WorkingTimeModel" ADD CONSTRAINT "WorkingTimeModel_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "WorkingTimeModel" ADD CONSTRAINT "WorkingTimeModel_companyId_establishment_fkey" FOREIGN KEY ("companyId", "establishment") REFERENCES "Establishment"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AbsenceType" ADD CONSTRAINT "AbsenceType_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "CertificateTemplate" ADD CONSTRAINT "CertificateTemplate_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "EmployeeField" ADD CONSTRAINT "EmployeeField_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AccessProfile" ADD CONSTRAINT "AccessProfile_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "LawOverride" ADD CONSTRAINT "LawOverride_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Employee" ADD CONSTRAINT "Employee_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "Employment" ADD CONSTRAINT "Employment_companyId_employeeId_fkey" FOREIGN KEY ("companyId", "employeeId") REFERENCES "Employee"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "Employee" ADD CONSTRAINT "Employee_companyId_staffGroup_fkey" FOREIGN KEY ("companyId", "staffGroup") REFERENCES "StaffGroup"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "Employment" ADD CONSTRAINT "Employment_companyId_establishmentId_fkey" FOREIGN KEY ("companyId", "establishmentId") REFERENCES "Establishment"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Employee" ADD CONSTRAINT "Employee_companyId_accessProfile_fkey" FOREIGN KEY ("companyId", "accessProfile") REFERENCES "AccessProfile"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Employment" ADD CONSTRAINT "Employment_companyId_employeeId_fkey" FOREIGN KEY ("companyId", "employeeId") REFERENCES "Employee"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_employeeId_employmentId_fkey" FOREIGN KEY ("companyId", "employeeId", "employmentId") REFERENCES "Employment"("companyId", "employeeId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "Child" ADD CONSTRAINT "Child_companyId_employeeId_employmentId_from_fkey" FOREIGN KEY ("companyId", "employeeId", "employmentId", "from") REFERENCES "Terms"("companyId", "employeeId", "employmentId", "from") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_workingTimeModel_fkey" FOREIGN KEY ("companyId", "workingTimeModel") REFERENCES "WorkingTimeModel"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_tariffGroup_fkey" FOREIGN KEY ("companyId", "tariffGroup") REFERENCES "TariffGroup"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_establishment_fkey" FOREIGN KEY ("companyId", "establishment") REFERENCES "Establishment"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_accountScheme_fkey" FOREIGN KEY ("companyId", "accountScheme") REFERENCES "AccountScheme"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_insurerOf_fkey" FOREIGN KEY ("companyId", "insurerOf") REFERENCES "Establishment"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_taxOfficeOf_fkey" FOREIGN KEY ("companyId", "taxOfficeOf") REFERENCES "Establishment"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_municipalityOf_fkey" FOREIGN KEY ("companyId", "municipalityOf") REFERENCES "Establishment"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_workplaceOf_fkey" FOREIGN KEY ("companyId", "workplaceOf") REFERENCES "Establishment"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_fundOf_fkey" FOREIGN KEY ("companyId", "fundOf") REFERENCES "Establishment"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Absence" ADD CONSTRAINT "Absence_companyId_employeeId_employmentId_fkey" FOREIGN KEY ("companyId", "employeeId", "employmentId") REFERENCES "Employment"("companyId", "employeeId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Absence" ADD CONSTRAINT "Absence_companyId_type_fkey" FOREIGN KEY ("companyId", "type") REFERENCES "AbsenceType"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Certificate" ADD CONSTRAINT "Certificate_companyId_employeeId_fkey" FOREIGN KEY ("companyId", "employeeId") REFERENCES "Employee"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "PayEntry" ADD CONSTRAINT "PayEntry_companyId_employeeId_employmentId_fkey" FOREIGN KEY ("companyId", "employeeId", "employmentId") REFERENCES "Employment"("companyId", "employeeId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
@@ -273,6 +738,9 @@ ALTER TABLE "PayEntryLine" ADD CONSTRAINT "PayEntryLine_companyId_employeeId_emp
 
 -- AddForeignKey
 ALTER TABLE "PayEntryLine" ADD CONSTRAINT "PayEntryLine_companyId_wageType_fkey" FOREIGN KEY ("companyId", "wageType") REFERENCES "WageType"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PayrollAccount" ADD CONSTRAINT "PayrollAccount_companyId_account_fkey" FOREIGN KEY ("companyId", "account") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "PayrollMonth" ADD CONSTRAINT "PayrollMonth_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -305,18 +773,37 @@ ALTER TABLE "ContributionReport" ADD CONSTRAINT "ContributionReport_companyId_ca
 ALTER TABLE "ContributionReport" ADD CONSTRAINT "ContributionReport_companyId_employeeId_fkey" FOREIGN KEY ("companyId", "employeeId") REFERENCES "Employee"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 CALL isolate_by_company(
-  'Establishment', 'WageType', 'PayrollAccount', 'Employee', 'Employment', 'Terms', 'Child',
-  'PayEntry', 'PayEntryLine', 'PayrollMonth', 'Settlement', 'PayrollFile', 'Payout',
-  'ContributionReport'
+  'Establishment', 'WageType', 'Formula', 'WageGroup', 'AccountScheme',
+  'CompanyConstant', 'EmployeeConstant', 'Average', 'TariffGroup', 'StaffGroup',
+  'WorkingTimeModel', 'AbsenceType', 'CertificateTemplate', 'EmployeeField', 'AccessProfile',
+  'LawOverride', 'PayrollAccount', 'Employee', 'Employment', 'Terms',
+  'Absence', 'Certificate', 'PayEntry', 'PayEntryLine', 'PayrollMonth',
+  'Settlement', 'PayrollFile', 'Payout', 'ContributionReport'
 );
 
-CALL log_changes('Establishment', 'establishment', 'id');
-CALL log_changes('WageType', 'wage-type', 'number');
+CALL log_changes('Establishment', 'establishments', 'number');
+CALL log_changes('WageType', 'wage-types', 'number');
+CALL log_changes('Formula', 'formulas', 'number');
+CALL log_changes('WageGroup', 'wage-groups', 'number');
+CALL log_changes('AccountScheme', 'account-schemes', 'number');
+CALL log_changes('CompanyConstant', 'company-constants', 'number');
+CALL log_changes('EmployeeConstant', 'employee-constants', 'number');
+CALL log_changes('Average', 'averages', 'number');
+CALL log_changes('TariffGroup', 'tariff-groups', 'number');
+CALL log_changes('StaffGroup', 'staff-groups', 'number');
+CALL log_changes('WorkingTimeModel', 'working-time-models', 'number');
+CALL log_changes('AbsenceType', 'absence-types', 'number');
+CALL log_changes('CertificateTemplate', 'certificate-templates', 'number');
+CALL log_changes('EmployeeField', 'employee-fields', 'number');
+CALL log_changes('AccessProfile', 'access-profiles', 'number');
+CALL log_changes('LawOverride', 'payroll-law', 'key');
 CALL log_changes('PayrollAccount', 'payroll-account', 'purpose');
 CALL log_changes('Employee', 'employee', 'id');
 CALL log_changes('Employment', 'employee', 'employeeId');
 CALL log_changes('Terms', 'employee', 'employeeId');
-CALL log_changes('Child', 'employee', 'employeeId');
+CALL log_changes('Absence', 'absence', 'employeeId');
+CALL log_changes('Certificate', 'certificate', 'employeeId');
+CALL log_changes('PayEntry', 'pay-entry', 'employeeId');
 CALL log_changes('PayEntryLine', 'pay-entry', 'employeeId');
 
 -- Logs who settled or withdrew, without copying the settlement into the log.
@@ -342,8 +829,10 @@ CREATE TRIGGER log_settlement AFTER INSERT OR UPDATE OF standing ON "Settlement"
 
 CREATE TRIGGER keep_version
   BEFORE DELETE OR UPDATE OF
-    "employeeId", "employmentId", month, version, "settledAt", input, parameters, result, explanations
+    "employeeId", "employmentId", month, version, "settledAt", input, result, workings
   ON "Settlement" FOR EACH ROW EXECUTE FUNCTION refuse('a settlement cannot be changed');
 
 ALTER TABLE "Employment" ADD CONSTRAINT exit_after_entry CHECK ("exitDate" >= "entryDate");
 ALTER TABLE "Payout" ADD CONSTRAINT positive_amount CHECK (amount > 0);
+ALTER TABLE "Absence" ADD CONSTRAINT absence_ends_after_start CHECK ("to" >= "from");
+ALTER TABLE "Settlement" ADD CONSTRAINT insured_from_its_month CHECK ("insuredThrough" >= month);

@@ -1,33 +1,39 @@
 // Every month is settled, posted, paid and reported; the authorities get theirs on the 15th.
 
-import type { EnteredLine, PayrollPurpose } from '@kontor/contracts/payroll';
+import {
+  employmentIn,
+  payEntryApi,
+  staffApi,
+  type PayrollPurpose,
+} from '@kontor/contracts/payroll';
 import { addDays, lastDayOf, shiftMonth, weekdayOf, type Month } from '@kontor/domain/calendar';
-import { Money } from '@kontor/domain/money';
 import { enterVoucher } from '#modules/ledger';
 import {
-  createEmployee,
-  enterLines,
+  addRecords,
+  applyRaise,
+  createEmployees,
+  enterPay,
   fileMbgm,
+  findAllEmployees,
   loadPayrollAccounts,
   paySalaries,
   postMonth,
+  previewRaise,
   readMonth,
   settle,
   setUpPayroll,
-  storeTerms,
 } from '#modules/payroll';
 import type { Context } from '#platform/context';
 import { BANK_ACCOUNT, FIRST_MONTH, type Chapter } from './chapter.ts';
-import { pick } from './invented.ts';
+import { entriesOf } from './payroll-entries.ts';
 import { STAFF } from './payroll-staff.ts';
 
 const TRANSIT_ACCOUNT = '2890';
-const RAISE = { from: '2026-05', percent: '103' };
-/** The joiner who works overtime, and his hourly rate. */
-const OVERTIME = { number: '3', rate: Money.of('21.40') };
+const RAISE = { from: '2026-05', percent: '3', decimals: 0 };
 const FRIDAY = 5;
 
 const PAYEES: Partial<Record<PayrollPurpose, string>> = {
+  garnishedOwed: 'Pfändungen',
   svOwed: 'ÖGK Beiträge',
   bvOwed: 'ÖGK Betriebliche Vorsorge',
   wageTaxOwed: 'Finanzamt Lohnsteuer',
@@ -38,54 +44,69 @@ const PAYEES: Partial<Record<PayrollPurpose, string>> = {
 
 export const payrollChapter: Chapter = {
   async begin(context) {
-    await setUpPayroll(context, {
-      state: 'Oberösterreich',
-      contributionAccount: '99999901',
-      eldaSerialNumber: '9999999',
-      eldaTest: true,
-    });
-    for (const person of STAFF) {
-      const { id: employeeId, employments } = await createEmployee(context, person);
-      for (const { id: employmentId, terms } of employments) {
-        for (const first of terms.filter(({ from }) => from < FIRST_MONTH)) {
-          const monthlyPay = Money.of(first.monthlyPay).percent(RAISE.percent).toString();
-          await storeTerms(
-            context,
-            { employeeId, employmentId },
-            { ...first, from: RAISE.from, monthlyPay },
-          );
-        }
-      }
-    }
+    await setUpPayroll(context);
+    await addRecords(context, 'establishments', [
+      {
+        number: '1',
+        name: 'Werkstatt Wels',
+        state: 'Oberösterreich',
+        contributionAccount: '99999901',
+        eldaSerialNumber: '9999999',
+        taxNumber: '269135729',
+        street: 'Sägewerkstraße',
+        houseNumber: '14',
+        postcode: '4600',
+        town: 'Wels',
+        municipalityName: 'Wels',
+        municipalityCode: '40301',
+        municipalityPostcode: '4600',
+        fundName: 'Muster Vorsorgekasse',
+        fundNumber: '79999',
+      },
+      {
+        number: '2',
+        name: 'Schauraum Linz',
+        state: 'Oberösterreich',
+        postcode: '4020',
+        town: 'Linz',
+        municipalityName: 'Linz',
+        municipalityCode: '40101',
+        municipalityPostcode: '4020',
+      },
+    ]);
+    await addRecords(context, 'staff-groups', [
+      { number: '1', name: 'Werkstatt' },
+      { number: '2', name: 'Büro und Verkauf' },
+    ]);
+    await createEmployees(context, STAFF);
+    const raise = staffApi.previewRaise.body.parse(RAISE);
+    const rows = await previewRaise(context, raise);
+    await applyRaise(
+      context,
+      raise,
+      rows.filter(({ caveat }) => caveat === null),
+    );
   },
 
   async month(context, month, { bankId }) {
     if (month > FIRST_MONTH) await payAuthorities(context, shiftMonth(month, -1), `${month}-15`);
-    await enterOvertime(context, month);
-    await settle(context, month, { withLaterMonths: false });
+    await enterMonth(context, month);
+    const { skipped } = await settle(context, month, { withLaterMonths: false });
+    if (skipped[0]) throw new Error(`${skipped[0].name}: ${skipped[0].detail}`);
     await postMonth(context, month);
     await payStaff(context, month, bankId);
     await fileMbgm(context, month);
   },
 };
 
-async function enterOvertime(context: Context, month: Month): Promise<void> {
-  const hours = pick(`overtime ${month}`, -6, 14);
-  if (hours <= 0) return;
-  const { id } = await context.db.employment.findFirstOrThrow({
-    where: { companyId: context.companyId, employee: { number: OVERTIME.number } },
-  });
-  const line = (wageType: string, amount: Money): EnteredLine => ({
-    wageType,
-    amount: amount.toString(),
-    hours: String(hours),
-    premiumPercent: null,
-  });
-  const lines = [
-    line('200', OVERTIME.rate.times(hours)),
-    line('210', OVERTIME.rate.times(hours, 2)),
-  ];
-  await enterLines(context, month, id, lines, null);
+async function enterMonth(context: Context, month: Month): Promise<void> {
+  const entries = entriesOf(month);
+  for (const employee of await findAllEmployees(context, {
+    familyName: { in: Object.keys(entries) },
+  })) {
+    const entered = payEntryApi.set.body.parse(entries[employee.familyName]);
+    await enterPay(context, month, employmentIn(employee, month).id, entered, null);
+  }
 }
 
 async function payStaff(context: Context, month: Month, bankId: string): Promise<void> {

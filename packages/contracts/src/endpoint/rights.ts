@@ -14,6 +14,8 @@ export const RIGHTS = [
   'payments:write',
   'payroll:read',
   'payroll:write',
+  // Every employee, whatever their access profile, and the files that hold them all.
+  'payroll-all:read',
 ] as const;
 export type Right = (typeof RIGHTS)[number];
 
@@ -22,6 +24,7 @@ export const ROLES = [
   'accountant',
   'bookkeeper',
   'payroll-clerk',
+  'payroll-assistant',
   'auditor',
 ] as const;
 export type Role = (typeof ROLES)[number];
@@ -39,7 +42,8 @@ export const RIGHTS_OF_ROLE: Readonly<Record<Role, readonly Right[]>> = {
     'payments:read',
     'payments:write',
   ],
-  'payroll-clerk': ['company:read', 'payroll:read', 'payroll:write'],
+  'payroll-clerk': ['company:read', 'payroll:read', 'payroll:write', 'payroll-all:read'],
+  'payroll-assistant': ['company:read', 'payroll:read', 'payroll:write'],
   auditor: RIGHTS.filter((right) => right.endsWith(':read')),
 };
 
@@ -48,5 +52,6 @@ export const ROLE_LABELS: Readonly<Record<Role, Wording>> = {
   accountant: wording('Bilanzbuchhaltung', 'Accountant'),
   bookkeeper: wording('Buchhaltung', 'Bookkeeper'),
   'payroll-clerk': wording('Personalverrechnung', 'Payroll clerk'),
+  'payroll-assistant': wording('Personalverrechnung, eingeschränkt', 'Payroll clerk, restricted'),
   auditor: wording('Prüfung (nur lesen)', 'Auditor (reads only)'),
 };

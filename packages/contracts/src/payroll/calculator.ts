@@ -81,4 +81,17 @@ export const grossNetApi = {
     }),
     response: grossNet,
   }),
+  wageTax: endpoint({
+    method: 'POST',
+    path: '/calculators/wage-tax',
+    summary: 'Calculate the monthly wage tax on a base',
+    access: 'signed-in',
+    body: z.strictObject({
+      year: z.int().min(1950).max(2999),
+      base: unsignedAmount,
+      pensioner: z.boolean().optional(),
+      children: childCount.optional().describe('Of a sole earner or single parent'),
+    }),
+    response: explanation,
+  }),
 };

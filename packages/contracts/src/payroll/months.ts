@@ -3,6 +3,7 @@ import { z } from 'zod';
 import { date, endpoint, id, money, month, pageOf } from '../endpoint/index.ts';
 import { startsJob, storedFile } from '../platform/index.ts';
 import { PAYROLL_PURPOSES } from './settings.ts';
+import { problemOfSettlement } from './settlements.ts';
 
 const person = z.object({ employeeId: id, name: z.string() });
 const personWithAmount = person.extend({ amount: money });
@@ -18,7 +19,7 @@ const monthRow = person.extend({
   number: z.string(),
   group: z.enum(EMPLOYEE_GROUPS),
   state: z
-    .enum(['open', 'settled', 'changed'])
+    .enum(['open', 'settled', 'changed', 'excluded'])
     .describe('`changed`: its inputs are no longer those that were settled'),
   settlement: z
     .object({
@@ -47,14 +48,19 @@ const payrollMonth = z.object({
   settling: z.object({ state: stepState }),
   posting: z.object({ state: stepState, vouchers: z.int().describe('Posted so far') }),
   payment: z.object({ state: stepState, due: money, ...leftOver, files: z.array(storedFile) }),
-  filing: z.object({ state: stepState, test: z.boolean(), files: z.array(storedFile) }),
+  filing: z.object({
+    state: stepState,
+    test: z.boolean(),
+    leftOut: z.array(personWithAmount).describe('Employed for less than a month; not in the file'),
+    files: z.array(storedFile),
+  }),
 });
 export type PayrollMonth = z.output<typeof payrollMonth>;
 
 const settleRun = z.object({
   settled: z.array(person.extend({ settlementId: id, month, version: z.int() })),
   unchanged: z.array(person),
-  skipped: z.array(person.extend({ employmentId: id, code: z.string(), detail: z.string() })),
+  skipped: z.array(person.extend({ employmentId: id, ...problemOfSettlement.shape })),
 });
 export type SettleRun = z.output<typeof settleRun>;
 

@@ -1,69 +1,45 @@
 import { EMPLOYEE_GROUPS } from '@kontor/domain/payroll';
 import { z } from 'zod';
-import {
-  amount,
-  code,
-  endpoint,
-  explanation,
-  id,
-  money,
-  month,
-  quantity,
-  timestamp,
-  version,
-} from '../endpoint/index.ts';
+import { endpoint, explanation, id, link, money, month, timestamp } from '../endpoint/index.ts';
 
 export const provisionalLaw = z
   .array(z.object({ key: z.string(), label: z.string(), statute: z.string() }))
   .describe('The legal values used that are not yet confirmed');
 
-const payLine = z.strictObject({
-  wageType: code,
-  amount,
-  hours: quantity.nullable().default(null),
-  premiumPercent: quantity.nullable().default(null).describe('Of an overtime premium above 50 %'),
+export const problemOfSettlement = z.object({
+  code: z.string(),
+  detail: z.string(),
+  path: z.string().describe('The field at fault'),
+  link: link.nullable().describe('Where it can be mended'),
 });
-export type EnteredLine = z.output<typeof payLine>;
-
-const payEntry = z.object({
-  proposed: z
-    .array(z.object({ wageType: z.string(), name: z.string(), amount: money }))
-    .describe('From the terms. An entered line of the same wage type takes its place.'),
-  lines: z.array(payLine),
-  version: version.nullable().describe('Null until lines have been entered'),
-});
-export type PayEntry = z.output<typeof payEntry>;
-
-export const payEntryApi = {
-  get: endpoint({
-    method: 'GET',
-    path: '/companies/:companyId/payroll-months/:month/entries/:employmentId',
-    summary: "Read the proposed and the entered lines of an employment's month",
-    access: 'payroll:read',
-    response: payEntry,
-  }),
-  set: endpoint({
-    method: 'PUT',
-    path: '/companies/:companyId/payroll-months/:month/entries/:employmentId',
-    summary: "Replace the entered lines of an employment's month",
-    access: 'payroll:write',
-    body: z.strictObject({
-      lines: z.array(payLine).max(200),
-      version: version.nullable().default(null),
-    }),
-    response: payEntry,
-  }),
-};
+export type SettlementProblem = z.output<typeof problemOfSettlement>;
 
 const payslipRow = z.object({
   key: z.string().describe("A wage type's number, or a figure's name such as `wageTax`"),
-  hours: z.string().nullable(),
+  quantity: z.string().nullable(),
+  rate: z.string().nullable(),
+  previous: z.string().nullable().describe('In the month before, if that was settled'),
+  isAddition: z.boolean().describe('Among the deductions: it raises the payout'),
   figure: explanation,
   provisional: z.boolean(),
 });
 export type PayslipRow = z.output<typeof payslipRow>;
 
 const rows = z.array(payslipRow);
+
+export const payslipFigures = {
+  pay: rows.describe('Ends in the gross pay'),
+  statutory: rows.describe('Ends in the net pay'),
+  deductions: rows.describe('Ends in the payout'),
+  bases: rows,
+  garnishment: rows,
+  employer: rows.describe("Ends in the employer's cost"),
+  year: z.object({ gross: money, svEmployee: money, wageTax: money, net: money }),
+  changes: z.array(z.string()).describe('What differs from the month before, in sentences'),
+  notices: z.array(z.string()),
+  provisionalLaw,
+};
+export type PayslipFigures = z.output<z.ZodObject<typeof payslipFigures>>;
 
 const payslip = z.object({
   id,
@@ -77,14 +53,7 @@ const payslip = z.object({
   standing: z.boolean().describe('False once replaced or withdrawn'),
   settledAt: timestamp,
   versions: z.array(z.object({ id, version: z.int(), settledAt: timestamp, payout: money })),
-  pay: rows.describe('Ends in the gross pay'),
-  statutory: rows.describe('Ends in the net pay'),
-  deductions: rows.describe('Ends in the payout'),
-  bases: rows,
-  employer: rows.describe("Ends in the employer's cost"),
-  year: z.object({ gross: money, svEmployee: money, wageTax: money, net: money }),
-  notices: z.array(z.string()),
-  provisionalLaw,
+  ...payslipFigures,
 });
 export type Payslip = z.output<typeof payslip>;
 
@@ -100,6 +69,13 @@ export const settlementApi = {
     method: 'GET',
     path: '/companies/:companyId/settlements/:settlementId/payslip',
     summary: 'Download the payslip as a PDF',
+    access: 'payroll:read',
+    response: 'download',
+  }),
+  garnishmentSheet: endpoint({
+    method: 'GET',
+    path: '/companies/:companyId/settlements/:settlementId/garnishment-sheet',
+    summary: 'Download the calculation of the garnishment as a PDF',
     access: 'payroll:read',
     response: 'download',
   }),

@@ -22,7 +22,7 @@ export function addTargetDays(date: CalendarDate, days: number): CalendarDate {
 }
 
 /** Gauss's rule in Lichtenberg's form. Days count from 1 March. */
-function easterSunday(year: number): CalendarDate {
+export function easterSunday(year: number): CalendarDate {
   const century = Math.floor(year / 100);
   const skippedLeapDays = Math.floor((3 * century + 3) / 4);
   const moonShift = 15 + skippedLeapDays - Math.floor((8 * century + 13) / 25);

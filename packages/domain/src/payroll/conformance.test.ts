@@ -1,8 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { monthFrom } from '../calendar/index.ts';
-import { payrollLawFor } from '../law/payroll/index.ts';
+import { given } from '../explanation/index.ts';
+import { payrollLawFor, SUBSISTENCE_RATE } from '../law/payroll/index.ts';
 import { Money } from '../money/index.ts';
 import { hasReference } from '../testing/index.ts';
+import { wording } from '../wording/index.ts';
+import { exemptAmount } from './garnishment/exempt-amount.ts';
 import {
   basesAfterAllowance,
   grossToNet,
@@ -27,8 +30,8 @@ const LINE_KINDS: Record<string, WageType> = {
   overtimeBase: WAGE_TYPES.overtimeBase,
   overtimePremium50: WAGE_TYPES.overtimePremium,
   apprenticeSickPay: classified({ sv: 'free', severanceFund: false }),
-  mitarbeiterpraemie: classified({ tax: 'free' }),
-  notionalBvBase: classified({ sv: 'free', tax: 'free', levies: false, payment: 'in-kind' }),
+  mitarbeiterpraemie: WAGE_TYPES.employeePremium,
+  notionalBvBase: WAGE_TYPES.sicknessFundBase,
   repaymentSvAndTax: classified({ payment: 'deduction' }),
 };
 
@@ -39,7 +42,7 @@ function settleMonthCase(
   const lines = input.lines.map(({ kind, amount, hours }) => {
     const wageType = LINE_KINDS[kind];
     if (!wageType) throw new Error(`No wage type for ${kind}`);
-    return { wageType, amount: Money.of(amount), hours };
+    return { wageType, amount: Money.of(amount), quantity: hours };
   });
   const group = input.group === 'apprentice' ? 'worker-apprentice' : 'worker';
   const employment = {
@@ -47,7 +50,7 @@ function settleMonthCase(
     state: input.bundesland,
     ...(!input.bvLiable && { severanceFundFrom: null }),
   } as const;
-  const more = { svDays: input.svDays, options: { svRounding } };
+  const more = { parameters: { svDays: input.svDays }, options: { svRounding } };
   return {
     regular: settle(monthFrom(input.year, input.month ?? 1), lines, employment, more).amounts,
   };
@@ -89,6 +92,16 @@ const CALCULATIONS: Record<string, (reference: Case) => object> = {
       line('benefitInKind', benefitInKind),
     ]).amounts,
   }),
+  garnishment: ({ input }) => {
+    const law = payrollLawFor('2026-01', [
+      { key: SUBSISTENCE_RATE.key, from: '2026-01', value: input.richtsatz, provisional: false },
+    ]);
+    const net = given(wording('Netto', 'Net'), input.net ?? 0);
+    const exempt = exemptAmount({ net, halved: input.quarterlySpecialPayment }, input, law).value;
+    return {
+      garnishment: { exempt: exempt.toFixed(2), attachable: net.value.minus(exempt).toFixed(2) },
+    };
+  },
   kommst: ({ input }) => {
     const payrolls = input.payrollByMunicipality.map((payroll) => Money.of(payroll));
     const [base] = basesAfterAllowance(payrolls, payrollLawFor('2026-01'));
@@ -98,9 +111,7 @@ const CALCULATIONS: Record<string, (reference: Case) => object> = {
 
 describe.skipIf(!hasReference)('reference payslips', () => {
   test('there are cases of every kind', () => {
-    expect(cases.map(({ kind }) => kind)).toEqual(
-      expect.arrayContaining(Object.keys(CALCULATIONS)),
-    );
+    expect(new Set(cases.map(({ kind }) => kind))).toEqual(new Set(Object.keys(CALCULATIONS)));
   });
 
   for (const reference of cases) {

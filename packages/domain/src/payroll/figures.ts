@@ -2,12 +2,14 @@
 
 import {
   byRule,
+  cite,
   fromLaw,
   given,
   greatest,
   product,
   quotient,
   rounded,
+  sum,
   type Figure,
   type Unit,
 } from '../explanation/index.ts';
@@ -75,4 +77,15 @@ export function mapValues<Key extends string, From, To>(
 ): Record<Key, To> {
   const entries = (Object.keys(values) as Key[]).map((key) => [key, convert(values[key], key)]);
   return Object.fromEntries(entries) as Record<Key, To>;
+}
+
+/** Refers to those of the figures that are not zero. */
+export function cited(...figures: Figure[]): Figure[] {
+  return nonZero(...figures).map((figure) => cite(figure));
+}
+
+/** Their sum; a single one stands for itself. */
+export function together(label: Wording, figures: readonly Figure[]): Figure {
+  const [first, second] = figures;
+  return first && !second ? named(label, first) : sum(label, figures);
 }

@@ -1,22 +1,51 @@
 export {
+  cellsOf,
   COMMUTER_KINDS,
+  overrideIn,
+  FIXED_RATES,
+  PARKING_BENEFIT,
+  SEVERANCE_FUND_RATE,
+  PAYROLL_PARAMETERS,
   payrollLawFor,
   STATES,
+  withCells,
+  type LawOverride,
   type PayrollLaw,
   type State,
   type UsedLaw,
 } from '../law/payroll/index.ts';
 export * from './calculator/gross-to-net.ts';
+export * from './calculator/tax-table.ts';
 export * from './employer/company-levies.ts';
 export * from './employer/marginal-charge.ts';
 export { severanceFundStart } from './employer/severance-fund.ts';
+export * from './employer/start-up.ts';
+export { mapValues } from './figures.ts';
+export * from './formula/index.ts';
+export * from './garnishment/garnish.ts';
+export { CLAIM_KINDS, type Claim } from './garnishment/ranks.ts';
+export { isFreeContract } from './insurance/cover.ts';
+export type { LaterMonth } from './insurance/report.ts';
 export type { TariffBase, TariffBlock, TariffPosition } from './insurance/tariff-block.ts';
+export * from './pay/benefits.ts';
+export { calendarDaysOfLeave, exitDatesOf } from './pay/compensation.ts';
+export { periodOf, spanIn, wholeYearsBetween } from './pay/period.ts';
 export * from './pay/pro-rata.ts';
 export * from './pay/special-payment-months.ts';
-export * from './pay/wage-types.ts';
 export * from './settlement/input.ts';
+export { solveLine } from './settlement/net-to-gross.ts';
 export type { Notice } from './settlement/notices.ts';
 export * from './settlement/prior-totals.ts';
 export * from './settlement/record.ts';
 export * from './settlement/settle-month.ts';
-export type { YearToDate } from './settlement/year-to-date.ts';
+export { specialPaidIn, type YearToDate } from './settlement/year-to-date.ts';
+export * from './staff/cost-shares.ts';
+export * from './staff/raise.ts';
+export * from './staff/validity.ts';
+export * from './staff/working-time.ts';
+export * from './wage-types/classification.ts';
+export * from './wage-types/schemes.ts';
+export * from './wage-types/shipped-formulas.ts';
+export * from './wage-types/shipped.ts';
+
+export { monthlyCeiling } from './insurance/ceiling.ts';

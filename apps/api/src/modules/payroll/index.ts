@@ -3,45 +3,69 @@
 
 import type { Module } from '#platform/module';
 import { calculatorRoutes } from './calculator/routes.ts';
+import { catalogueReport, catalogueSubjects, wageTypeReport } from './catalogues/listing.ts';
+import { catalogueRoutes } from './catalogues/routes.ts';
+import { absenceRoutes } from './employees/absences.ts';
+import { certificateRoutes } from './employees/certificates.ts';
 import { employeeRoutes } from './employees/employees.ts';
 import { employmentRoutes } from './employees/employments.ts';
-import { employeeReport, employeeSearch, employeeSubjects } from './employees/listing.ts';
+import { employeeTable } from './employees/import.ts';
+import { employeeSearch, employeeSubjects } from './employees/listing.ts';
+import { raiseRoutes } from './employees/raises.ts';
+import { standingRoutes } from './employees/standing.ts';
 import { monthRoutes } from './months/routes.ts';
+import { employeeReport, leaveList, masterSheet } from './reports/staff-lists.ts';
+import { staffStatistics } from './reports/staff-statistics.ts';
 import { wageAccount } from './reports/wage-account.ts';
 import { wageJournal } from './reports/wage-journal.ts';
 import { payrollAccountRoutes } from './settings/accounts.ts';
-import { establishmentRoutes } from './settings/establishment.ts';
-import { settingSubjects, wageTypeReport } from './settings/listing.ts';
-import { wageTypeRoutes } from './settings/wage-types.ts';
+import { lawRoutes } from './settings/law.ts';
 import { payEntryRoutes } from './settlements/entries.ts';
 import { settlementRoutes } from './settlements/routes.ts';
 import { settleJob } from './settlements/settle.ts';
 
-export { createEmployee } from './employees/employees.ts';
-export { storeTerms } from './employees/terms.ts';
+export { addRecords } from './catalogues/store.ts';
+export { createEmployees } from './employees/employees.ts';
+export { applyRaise, previewRaise } from './employees/raises.ts';
+export { findAllEmployees } from './employees/records.ts';
 export { fileMbgm } from './months/mbgm.ts';
 export { readMonth } from './months/overview.ts';
 export { paySalaries } from './months/pay.ts';
 export { postMonth } from './months/post.ts';
 export { loadPayrollAccounts } from './settings/accounts.ts';
 export { setUpPayroll } from './settings/establishment.ts';
-export { enterLines } from './settlements/entries.ts';
+export { enterPay } from './settlements/entries.ts';
 export { settle } from './settlements/settle.ts';
 
 export const payroll: Module = {
   routes: [
-    ...establishmentRoutes,
+    ...catalogueRoutes,
+    ...lawRoutes,
     ...payrollAccountRoutes,
-    ...wageTypeRoutes,
+
     ...employeeRoutes,
     ...employmentRoutes,
+    ...standingRoutes,
+    ...absenceRoutes,
+    ...raiseRoutes,
+    ...certificateRoutes,
     ...monthRoutes,
     ...payEntryRoutes,
     ...settlementRoutes,
     ...calculatorRoutes,
   ],
-  reports: [wageJournal, wageAccount, employeeReport, wageTypeReport],
+  reports: [
+    wageJournal,
+    wageAccount,
+    employeeReport,
+    masterSheet,
+    leaveList,
+    staffStatistics,
+    wageTypeReport,
+    catalogueReport,
+  ],
+  importers: [employeeTable],
   jobs: [settleJob],
-  changeSubjects: [...settingSubjects, ...employeeSubjects],
+  changeSubjects: [...catalogueSubjects, ...employeeSubjects],
   searches: [employeeSearch],
 };

@@ -8,6 +8,7 @@ import type { UserContext } from '#platform/context';
 
 export type ChangeField =
   | Wording
+  | { readonly label: Wording; word(value: unknown, language: Language): string }
   | { readonly label: Wording; readonly choices: Readonly<Record<string, Wording>> }
   | { readonly label: Wording; readonly type: 'money' | 'number' | 'moment' };
 
@@ -31,6 +32,7 @@ export function labelOf(field: ChangeField): Wording {
 }
 
 export function wordValue(value: unknown, field: ChangeField, language: Language): string | null {
+  if ('word' in field) return field.word(value, language) || null;
   if (typeof value === 'boolean') return (value ? YES : NO)[language];
   if (typeof value !== 'string' || value === '') return null;
   if ('choices' in field) return field.choices[value]?.[language] ?? value;

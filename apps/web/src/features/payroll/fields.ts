@@ -1,4 +1,4 @@
-import type { Wording } from '@kontor/domain/wording';
+import type { Field } from '@kontor/contracts/payroll';
 import { STATES } from '@kontor/domain/payroll';
 import type { UseFormReturnType } from '@mantine/form';
 import { useFormat } from '#ui/texts';
@@ -6,7 +6,7 @@ import { useFormat } from '#ui/texts';
 export type Inputs = Pick<UseFormReturnType<Record<string, unknown>>, 'getInputProps'>;
 type InputProps = ReturnType<Inputs['getInputProps']> & { label: string };
 
-interface Fields<Name> {
+interface FieldProps<Name> {
   readonly field: (name: Name) => InputProps;
   readonly flag: (name: Name) => InputProps;
 }
@@ -22,13 +22,13 @@ export const WHOLE_NUMBER = { hideControls: true, allowDecimal: false, allowNega
 /** The props of a form's inputs, labelled as the change log labels them. */
 export function useFields<Name extends string>(
   form: Inputs,
-  labels: Record<Name, Wording>,
-): Fields<Name> {
+  labels: Record<Name, Field>,
+): FieldProps<Name> {
   const format = useFormat();
   return {
-    field: (name) => ({ label: format.word(labels[name]), ...form.getInputProps(name) }),
+    field: (name) => ({ label: format.word(labels[name].label), ...form.getInputProps(name) }),
     flag: (name) => ({
-      label: format.word(labels[name]),
+      label: format.word(labels[name].label),
       ...form.getInputProps(name, { type: 'checkbox' }),
     }),
   };

@@ -22,6 +22,14 @@ const SCREENS: readonly Omit<Destination, 'right' | 'country'>[] = [
     load: async () => (await import('./employees/EmployeesScreen.tsx')).EmployeesScreen,
   },
   {
+    path: 'payroll/entries/:month/:employmentId',
+    load: async () => (await import('./entry/EntryScreen.tsx')).EntryScreen,
+  },
+  {
+    path: 'employees/bulk',
+    load: async () => (await import('./employees/BulkScreen.tsx')).BulkScreen,
+  },
+  {
     path: 'employees/:employeeId',
     load: async () => (await import('./employees/EmployeeScreen.tsx')).EmployeeScreen,
   },
@@ -33,26 +41,39 @@ const SCREENS: readonly Omit<Destination, 'right' | 'country'>[] = [
     load: async () => (await import('./calculator/CalculatorScreen.tsx')).CalculatorScreen,
   },
   {
-    path: 'wage-types',
-    menu: inMenu('Lohnarten', 'Wage types'),
-    load: async () => (await import('./settings/WageTypesScreen.tsx')).WageTypesScreen,
+    path: 'payroll-lists/:list',
+    load: async () => (await import('./settings/CatalogueScreen.tsx')).CatalogueScreen,
   },
+  { path: 'payroll-lists/wage-types', menu: inMenu('Lohnarten', 'Wage types') },
+  { path: 'payroll-lists/formulas', menu: inMenu('Formeln', 'Formulas') },
   {
     path: 'payroll-accounts',
     menu: inMenu('Kontierung', 'Posting accounts'),
     load: async () => (await import('./settings/PayrollAccountsScreen.tsx')).PayrollAccountsScreen,
   },
   {
-    path: 'establishment',
-    menu: inMenu('Betrieb', 'Establishment'),
-    load: async () => (await import('./settings/EstablishmentScreen.tsx')).EstablishmentScreen,
+    path: 'payroll-lists/establishments',
+    menu: inMenu('Betriebe und Listen', 'Establishments and lists'),
+  },
+  {
+    path: 'payroll-law',
+    menu: inMenu('Gesetzliche Werte', 'Legal values'),
+    load: async () => (await import('./settings/LawScreen.tsx')).LawScreen,
   },
 ];
 
 export const payroll: Feature = {
   screens: SCREENS.map((screen) => ({ ...screen, right: 'payroll:read', country: 'AT' })),
   links: {
-    employee: { right: 'payroll:read', path: ({ key }) => `employees/${key}` },
+    employee: {
+      right: 'payroll:read',
+      path: ({ key, parameters }) => `employees/${key}?${new URLSearchParams(parameters)}`,
+    },
+    'pay-entry': {
+      right: 'payroll:read',
+      path: ({ key, parameters }) => `payroll/entries/${parameters?.month}/${key}`,
+    },
+    'payroll-law': { right: 'payroll:read', path: ({ key }) => `payroll-law?month=${key}` },
     settlement: { right: 'payroll:read', path: ({ key }) => `payroll/settlements/${key}` },
     'payroll-month': { right: 'payroll:read', path: ({ key }) => `payroll?month=${key}` },
   },

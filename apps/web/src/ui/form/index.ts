@@ -3,3 +3,4 @@ export * from './enter-key.ts';
 export * from './Form.tsx';
 export * from './layout.tsx';
 export * from './use-api-form.ts';
+export * from './FormDrawer.tsx';

@@ -4,7 +4,7 @@ import type { LawParameter } from '../index.ts';
 import type { State } from './states.ts';
 import { since } from './years.ts';
 
-export type Cover = 'full' | 'apprentice' | 'marginal';
+export type Cover = 'full' | 'apprentice' | 'marginal' | 'none';
 
 /** In percent of the contribution base. */
 export interface Shares {

@@ -86,3 +86,14 @@ export const MARGINAL_CHARGE_LIMIT: LawParameter<string> = {
   statute: '§ 1 DAG',
   rows: since({ 2024: '777.66', 2025: '826.65' }),
 };
+
+export const START_UP_RELIEF: LawParameter<{
+  readonly months: number;
+  readonly withinMonths: number;
+  readonly firstEmployees: number;
+}> = {
+  key: 'payroll.levy.start-up',
+  label: wording('Begünstigung für Neugründungen', 'Relief for a new business'),
+  statute: '§ 1 Z 7 NeuFöG',
+  rows: since({ 2024: { months: 12, withinMonths: 36, firstEmployees: 3 } }),
+};

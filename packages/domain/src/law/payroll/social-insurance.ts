@@ -97,3 +97,60 @@ export const SEVERANCE_FUND_FREE_MONTHS: LawParameter<number> = {
   statute: '§ 6 Abs. 1 BMSVG',
   rows: [{ from: '2003-01-01', value: 1 }],
 };
+
+export const FREE_CONTRACT_CEILING_DAYS: LawParameter<number> = {
+  key: 'payroll.sv.free-contract-days',
+  label: wording(
+    'Tagesgrundlagen freier Dienstnehmer ohne Sonderzahlungen',
+    'Daily ceilings of a free contract without special payments',
+  ),
+  statute: '§ 45 Abs. 3 ASVG',
+  rows: since({ 2024: 35 }),
+};
+
+export const WORKING_PENSIONER_LIMIT: LawParameter<string> = {
+  key: 'payroll.sv.working-pensioner',
+  label: wording(
+    'Entgelt ohne Pensionsbeitrag neben der Pension',
+    'Pay free of pension contributions beside a pension',
+  ),
+  statute: '§ 54b ASVG',
+  rows: since({ 2024: '1036.88', 2025: '1102.20', 2026: '0' }),
+};
+
+export const BAD_WEATHER_PERCENT: LawParameter<number> = {
+  key: 'payroll.sv.bad-weather',
+  label: wording(
+    'Schlechtwetterentschädigung in Prozent des Lohns',
+    'Bad-weather pay in percent of the wage',
+  ),
+  statute: '§ 6 BSchEG',
+  rows: since({ 2024: 60 }),
+};
+
+export const PARTIAL_RETIREMENT_SHARE_IS_PAY: LawParameter<boolean> = {
+  key: 'payroll.sv.partial-retirement',
+  label: wording(
+    'Übernommene Beiträge in Altersteilzeit sind Arbeitslohn',
+    'Contributions borne in partial retirement count as pay',
+  ),
+  statute: '§ 27 AlVG',
+  rows: since({ 2024: false }),
+};
+
+export const SERVICE_FUND_BASE: LawParameter<string> = {
+  key: 'payroll.bv.service-base',
+  label: wording(
+    'BV-Grundlage je Tag im Präsenz- und Zivildienst',
+    'Fund base for each day of military or civilian service',
+  ),
+  statute: '§ 7 Abs. 1 BMSVG',
+  rows: since({ 2024: '14.53' }),
+};
+
+export const YEARLY_FUND_SURCHARGE: LawParameter<string> = {
+  key: 'payroll.bv.yearly-surcharge',
+  label: wording('Zuschlag bei jährlicher Zahlung', 'Surcharge for yearly payment'),
+  statute: '§ 6 Abs. 2a BMSVG',
+  rows: since({ 2024: '2.5' }),
+};

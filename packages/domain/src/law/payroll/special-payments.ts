@@ -38,3 +38,19 @@ export const FIXED_RATES: LawParameter<readonly Bracket[]> = {
     ],
   }),
 };
+
+export const SPECIAL_TAPER: LawParameter<{
+  readonly floor: string;
+  readonly percent: string;
+  readonly upTo: string;
+}> = {
+  key: 'payroll.special.taper',
+  label: wording('Einschleifregelung für sonstige Bezüge', 'Taper for special payments'),
+  statute: '§ 77 Abs. 4 EStG',
+  rows: since({
+    2024: { floor: '2330', percent: '30', upTo: '25000' },
+    2025: { floor: '2447', percent: '30', upTo: '25000' },
+    2026: { floor: '2490', percent: '30', upTo: '25000' },
+    2027: { floor: '2547', percent: '30', upTo: '25000' },
+  }),
+};

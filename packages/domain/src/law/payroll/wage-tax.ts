@@ -163,3 +163,22 @@ export const OVERTIME_FREE_LIMIT: LawParameter<string> = {
   statute: '§ 68 Abs. 2 EStG',
   rows: since({ 2024: '200', 2026: '170', 2027: '120' }),
 };
+
+/** Not checked against an official source, so provisional in every year. */
+export const PENSIONER_CREDIT: LawParameter<{
+  readonly amount: string;
+  readonly fullUpTo: string;
+  readonly noneFrom: string;
+}> = {
+  key: 'payroll.tax.pensioner-credit',
+  label: wording('Pensionistenabsetzbetrag', 'Pensioner credit'),
+  statute: '§ 33 Abs. 6 EStG',
+  rows: since(
+    {
+      2024: { amount: '954', fullUpTo: '20233', noneFrom: '29482' },
+      2025: { amount: '1002', fullUpTo: '21245', noneFrom: '30957' },
+      2026: { amount: '1020', fullUpTo: '21614', noneFrom: '31494' },
+    },
+    2024,
+  ),
+};

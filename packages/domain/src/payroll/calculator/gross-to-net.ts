@@ -51,7 +51,7 @@ export interface GrossNetResult {
     readonly special: Column<Step<string>>[];
     readonly year: Column<Step<string>>;
   };
-  readonly provisionalLaw: (Omit<UsedLaw, 'label'> & { readonly label: string })[];
+  readonly provisionalLaw: (Omit<UsedLaw, 'label' | 'value'> & { readonly label: string })[];
 }
 
 const WITHOUT_DZ = wording('Dienstgeberkosten ohne DZ', 'Employer’s cost without DZ');

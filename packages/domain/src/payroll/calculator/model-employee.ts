@@ -4,7 +4,7 @@
 import { dateFrom, monthFrom } from '../../calendar/index.ts';
 import type { State } from '../../law/payroll/index.ts';
 import { Money } from '../../money/index.ts';
-import { WAGE_TYPES } from '../pay/wage-types.ts';
+import { WAGE_TYPES } from '../wage-types/shipped.ts';
 import type { Child, Commuter, Employment, PayLine, SettlementInput } from '../settlement/input.ts';
 
 export const CALCULATOR_GROUPS = ['salaried', 'worker', 'apprentice', 'marginal'] as const;

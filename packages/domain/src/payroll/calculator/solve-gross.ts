@@ -5,6 +5,7 @@ import { monthFrom } from '../../calendar/index.ts';
 import { amountOf } from '../../explanation/index.ts';
 import { LOW_PAY_SCHEMES, MARGINAL_LIMIT, payrollLawFor } from '../../law/payroll/index.ts';
 import { Money } from '../../money/index.ts';
+import { bisect } from '../settlement/net-to-gross.ts';
 import { settleMonth } from '../settlement/settle-month.ts';
 import { regularMonth, type GrossNetInput } from './model-employee.ts';
 
@@ -22,14 +23,7 @@ export function solveGross(input: GrossNetInput, net: Money): Money {
     if (reaches(limit)) break;
     low = limit;
   }
-  while (!reaches(high)) [low, high] = [high, high.times(2)];
-
-  while (high.minus(low).greaterThan(CENT)) {
-    const middle = low.plus(high).times(1, 2);
-    if (reaches(middle)) high = middle;
-    else low = middle;
-  }
-  return high;
+  return bisect(reaches, low, high);
 }
 
 /** The grosses after which the net drops, in ascending order. */

@@ -5,7 +5,7 @@ import { cite, difference, sum, type Figure } from '../../explanation/index.ts';
 import { Money } from '../../money/index.ts';
 import { inEachLanguage, wording } from '../../wording/index.ts';
 import { mapValues, MONTHS_OF_YEAR, named, nonZero } from '../figures.ts';
-import { WAGE_TYPES } from '../pay/wage-types.ts';
+import { WAGE_TYPES } from '../wage-types/shipped.ts';
 import {
   settleMonth,
   type Settlement,

@@ -65,11 +65,11 @@ test('the charge on marginal staff starts above its threshold', () => {
   const full = earning('3000');
   const { amount, tariffBlocks } = marginalStaffCharge([earning('500'), full, earning('400')], law);
   expect(amount.value.toFixed(2)).toBe('174.60');
-  expect(tariffBlocks[0]?.bases[0]?.positions.at(-1)).toEqual({
+  expect(tariffBlocks[0]?.[0]?.bases[0]?.positions.at(-1)).toEqual({
     type: 'Z01',
     percent: '19.4',
     amount: '97.00',
   });
-  expect(tariffBlocks[0]?.total).toBe('110.15');
-  expect(tariffBlocks[1]).toEqual(full.tariffBlock);
+  expect(tariffBlocks[0]?.[0]?.total).toBe('110.15');
+  expect(tariffBlocks[1]).toEqual(full.tariffBlocks);
 });

@@ -1,23 +1,28 @@
 // What the employer owes the tax office and the municipality for one employee.
 
 import { addDays, daysBetween, weekdayOf } from '../../calendar/index.ts';
-import { cite, given, product, type Figure } from '../../explanation/index.ts';
+import { cite, given, product, sum, type Figure } from '../../explanation/index.ts';
 import {
   DB_FREE_AGE,
   DB_RATE,
   DZ_RATES,
   MUNICIPAL_TAX_RATE,
+  PARTIAL_RETIREMENT_SHARE_IS_PAY,
+  START_UP_RELIEF,
   VIENNA_LEVY,
   VIENNA_LEVY_FREE_AGE,
   type Cover,
   type PayrollLaw,
   type State,
 } from '../../law/payroll/index.ts';
-import { wording } from '../../wording/index.ts';
-import { cellOf, charge, named, nothing, qualified } from '../figures.ts';
+import { wording, type Wording } from '../../wording/index.ts';
+import { cellOf, charge, nothing, qualified } from '../figures.ts';
+import { withShare } from '../insurance/contribution.ts';
+import { isFreeContract } from '../insurance/cover.ts';
 import { baseOf, linesWith, type SettledLine } from '../pay/lines.ts';
 import { isOlderThan } from '../pay/period.ts';
 import type { Context } from '../settlement/context.ts';
+import type { Classification } from '../wage-types/classification.ts';
 
 export interface LevyFigures {
   /** The base of DB and DZ. */
@@ -42,14 +47,26 @@ const DAYS_OF_WEEK = 7;
 export function leviesOn(
   lines: readonly SettledLine[],
   cover: Cover,
+  borne: Figure,
   context: Context,
 ): LevyFigures {
   const { employment, month, options, law } = context;
-  const municipalTaxBase = baseOf(MUNICIPAL_BASE, linesWith(lines, { levies: true }));
+  const isPay =
+    withShare(lines, 'employer-as-pay').length > 0 ||
+    (withShare(lines, 'partial-retirement').length > 0 &&
+      law.get(PARTIAL_RETIREMENT_SHARE_IS_PAY).value);
+  function baseFor(label: Wording, liability: Partial<Classification>): Figure {
+    if (employment.disabled || employment.group === 'pensioner') return nothing(label);
+    const base = baseOf(label, linesWith(lines, liability));
+    return isPay ? sum(label, [base, cite(borne)]) : base;
+  }
+
+  const municipalTaxBase = baseFor(MUNICIPAL_BASE, { municipalTax: true });
   const age = law.figure(DB_FREE_AGE, 'number');
-  const dbBase = isOlderThan(age, employment.birthDate, month)
-    ? nothing(DB_BASE, age)
-    : named(DB_BASE, municipalTaxBase);
+  const isTooOld = isOlderThan(age, employment.birthDate, month);
+  const relief = isTooOld ? age : employment.startUpRelief && cellOf(law.get(START_UP_RELIEF), 0);
+  const dbBase = relief ? nothing(DB_BASE, relief) : baseFor(DB_BASE, { levies: true });
+
   return {
     dbBase,
     db: charge(DB, cite(dbBase), law.figure(DB_RATE, 'percent')),
@@ -77,10 +94,15 @@ export function dzRate(state: State, law: PayrollLaw): Figure {
 }
 
 function viennaLevy(cover: Cover, context: Context): Figure {
-  const { employment, month, law } = context;
-  if (employment.state !== 'Wien' || employment.viennaLevyExempt || cover === 'apprentice') {
-    return nothing(VIENNA);
-  }
+  const { employment, month, parameters, law } = context;
+  if (parameters.viennaLevy != null) return given(VIENNA, parameters.viennaLevy);
+  const isExempt =
+    employment.viennaLevyExempt ||
+    employment.disabled ||
+    isFreeContract(employment.group) ||
+    cover === 'apprentice' ||
+    cover === 'none';
+  if (employment.state !== 'Wien' || isExempt) return nothing(VIENNA);
   const age = law.figure(VIENNA_LEVY_FREE_AGE, 'number');
   if (isOlderThan(age, employment.birthDate, month)) return nothing(VIENNA, age);
   return product(VIENNA, law.figure(VIENNA_LEVY), given(WEEKS, weeksBegun(context), 'number'));

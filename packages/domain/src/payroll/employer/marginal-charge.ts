@@ -20,10 +20,10 @@ import type { SettlementRecord } from '../settlement/record.ts';
 export interface MarginalCharge {
   readonly amount: Figure;
   /** The blocks to report, in the order of the settlements, with the charge where it is due. */
-  readonly tariffBlocks: readonly TariffBlock[];
+  readonly tariffBlocks: readonly (readonly TariffBlock[])[];
 }
 
-type Settled = Pick<SettlementRecord, 'marginal' | 'amounts' | 'tariffBlock'>;
+type Settled = Pick<SettlementRecord, 'marginal' | 'amounts' | 'tariffBlocks'>;
 
 const CHARGE = wording('Dienstgeberabgabe', 'Charge on marginal staff');
 const STAFF = wording('Geringfügig Beschäftigte', 'Marginal employees');
@@ -43,24 +43,25 @@ export function marginalStaffCharge(
   if (staff.length <= 1 || !pay.decimal.greaterThan(limit.value)) {
     return {
       amount: nothing(CHARGE, given(STAFF, staff.length, 'number'), given(THEIR_PAY, pay), limit),
-      tariffBlocks: settlements.map((settlement) => settlement.tariffBlock),
+      tariffBlocks: settlements.map((settlement) => settlement.tariffBlocks),
     };
   }
 
   const rate = law.figure(MARGINAL_CHARGE_RATE, 'percent');
-  const results = settlements.map(({ marginal, tariffBlock }) =>
-    marginal ? withCharge(tariffBlock, rate) : { block: tariffBlock, charges: [] },
+  const results = settlements.map(({ marginal, tariffBlocks }) =>
+    tariffBlocks.map((block) => (marginal ? withCharge(block, rate) : { block, charges: [] })),
   );
   return {
     amount: sum(
       CHARGE,
-      results.flatMap((result) => result.charges),
+      results.flat().flatMap(({ charges }) => charges),
     ),
-    tariffBlocks: results.map((result) => result.block),
+    tariffBlocks: results.map((blocks) => blocks.map(({ block }) => block)),
   };
 }
 
 function withCharge(block: TariffBlock, rate: Figure): { block: TariffBlock; charges: Figure[] } {
+  if (block.duration !== 'regular') return withChargeApart(block, rate);
   const charges: Figure[] = [];
   const bases = block.bases.map((base) => {
     if (!CHARGED_BASES.includes(base.type)) return base;
@@ -69,4 +70,26 @@ function withCharge(block: TariffBlock, rate: Figure): { block: TariffBlock; cha
     return { ...base, positions: [...base.positions, toTariffPosition(position)] };
   });
   return { block: { ...block, bases, total: totalOfBases(bases).toString() }, charges };
+}
+
+/** Work for less than a month reports the charge on a base of its own. */
+function withChargeApart(
+  block: TariffBlock,
+  rate: Figure,
+): { block: TariffBlock; charges: Figure[] } {
+  const pay = Money.sum(
+    block.bases
+      .filter(({ type }) => CHARGED_BASES.includes(type))
+      .map(({ amount }) => Money.of(amount)),
+  );
+  if (pay.isZero()) return { block, charges: [] };
+  const position = positionOn(given(BASE, pay), 'Z01', rate);
+  const bases = [
+    ...block.bases,
+    { type: 'SO', amount: pay.toString(), positions: [toTariffPosition(position)] },
+  ];
+  return {
+    block: { ...block, bases, total: totalOfBases(bases).toString() },
+    charges: [position.amount],
+  };
 }

@@ -2,21 +2,21 @@
 
 import { addDays, addMonths, dayOf, daysBetween, type CalendarDate } from '../../calendar/index.ts';
 import { cite, given, sum, type Figure } from '../../explanation/index.ts';
-import { SEVERANCE_FUND_FREE_MONTHS, SEVERANCE_FUND_RATE } from '../../law/payroll/index.ts';
 import { findLaw } from '../../law/index.ts';
+import {
+  SEVERANCE_FUND_FREE_MONTHS,
+  SEVERANCE_FUND_RATE,
+  YEARLY_FUND_SURCHARGE,
+  type Cover,
+} from '../../law/payroll/index.ts';
 import { wording } from '../../wording/index.ts';
-import { named, nonZero, nothing, shareOf } from '../figures.ts';
-import { positionOn, type Position } from '../insurance/tariff-block.ts';
+import { nonZero, nothing, shareOf } from '../figures.ts';
+import { positionOn, type ReportedBase } from '../insurance/tariff-block.ts';
 import { baseOf, linesWith, type SettledLine } from '../pay/lines.ts';
 import type { Context } from '../settlement/context.ts';
 
-export interface SeveranceFund {
-  readonly base: Figure;
-  readonly position: Position;
-}
-
-const BASE = wording('Beitragsgrundlage Betriebliche Vorsorge', 'Severance fund base');
-const CONTRIBUTION = wording('Betriebliche Vorsorge', 'Severance fund');
+export const FUND_BASE = wording('Beitragsgrundlage Betriebliche Vorsorge', 'Severance fund base');
+const AGREED_RATE = wording('Vereinbarter Beitragssatz', 'Agreed rate');
 const REGULAR_PAY = wording('Laufendes Entgelt', 'Regular pay');
 const LIABLE_PAY = wording(
   'Laufendes Entgelt ab Beitragsbeginn',
@@ -37,17 +37,36 @@ export function severanceFundStart(entryDate: CalendarDate): CalendarDate | null
   return dayOf(start) === dayOf(entryDate) ? start : addDays(start, 1);
 }
 
-export function severanceFundOn(lines: readonly SettledLine[], context: Context): SeveranceFund {
+export function severanceFundOn(
+  lines: readonly SettledLine[],
+  cover: Cover,
+  context: Context,
+): ReportedBase[] {
+  const { employment, options, law } = context;
   const base = fundBase(linesWith(lines, { severanceFund: true }), context);
-  const position = positionOn(base, 'V01', context.law.figure(SEVERANCE_FUND_RATE, 'percent'));
-  return { base, position: { ...position, amount: named(CONTRIBUTION, position.amount) } };
+  const agreed = employment.severanceFundPercent;
+  const total = agreed
+    ? given(AGREED_RATE, agreed, 'percent')
+    : law.figure(SEVERANCE_FUND_RATE, 'percent');
+  const fund = { type: 'BV', base, rates: [{ position: 'V01', total }] };
+  if (cover !== 'marginal' || !options.marginalFundYearly) return [fund];
+  const surcharge = { position: 'Z04', total: law.figure(YEARLY_FUND_SURCHARGE, 'percent') };
+  return [fund, { type: 'BB', base: positionOn(base, 'V01', total).amount, rates: [surcharge] }];
 }
 
-function fundBase(lines: readonly SettledLine[], { employment, period }: Context): Figure {
+function fundBase(
+  lines: readonly SettledLine[],
+  { employment, parameters, period }: Context,
+): Figure {
   const from = employment.severanceFundFrom;
-  if (!from || from > period.last) return nothing(BASE);
-  const days = given(LIABLE_DAYS, daysBetween(from, period.last) + 1, 'number');
-  if (from <= period.first || !days.value.lessThan(period.svDays.value)) return baseOf(BASE, lines);
+  if (!from || from > period.last) return nothing(FUND_BASE);
+  const days = given(
+    LIABLE_DAYS,
+    parameters.severanceFundDays ?? daysBetween(from, period.last) + 1,
+    'number',
+  );
+  const isWhole = from <= period.first && parameters.severanceFundDays == null;
+  if (isWhole || !days.value.lessThan(period.svDays.value)) return baseOf(FUND_BASE, lines);
 
   const special = linesWith(lines, { sv: 'special' });
   const regular = baseOf(
@@ -55,5 +74,5 @@ function fundBase(lines: readonly SettledLine[], { employment, period }: Context
     lines.filter((line) => !special.includes(line)),
   );
   const liable = shareOf(LIABLE_PAY, regular, days, cite(period.svDays));
-  return sum(BASE, nonZero(liable, baseOf(SPECIAL_PAYMENTS, special)));
+  return sum(FUND_BASE, nonZero(liable, baseOf(SPECIAL_PAYMENTS, special)));
 }

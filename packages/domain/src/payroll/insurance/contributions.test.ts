@@ -2,10 +2,14 @@ import { expect, test } from 'vitest';
 import type { Employment, SettlementRecord } from '../index.ts';
 import { line, settle } from '../settlement/examples.ts';
 
-function positionsOf({ tariffBlock }: SettlementRecord): string[] {
-  return tariffBlock.bases.flatMap(({ type, positions }) =>
-    positions.map((position) => `${type} ${position.type} ${position.percent} ${position.amount}`),
-  );
+function positionsOf({ tariffBlocks }: SettlementRecord): string[] {
+  return tariffBlocks
+    .flatMap(({ bases }) => bases)
+    .flatMap(({ type, positions }) =>
+      positions.map(
+        (position) => `${type} ${position.type} ${position.percent} ${position.amount}`,
+      ),
+    );
 }
 
 test('November in Vienna reports the housing supplement, the special payment and the e-card fee', () => {
@@ -72,12 +76,12 @@ test.each([
 
 test('the pay decides whether a month is marginal', () => {
   const at = settle('2026-11', [line('wage', '551.10')], { group: 'worker-marginal' });
-  expect(at).toMatchObject({ tariffBlock: { group: 'B010' }, notices: [] });
+  expect(at).toMatchObject({ tariffBlocks: [{ group: 'B010' }], notices: [] });
   expect(at.amounts).toMatchObject({ net: '551.10', svEmployer: '6.06' });
 
   const above = settle('2026-03', [line('wage', '551.11')], { group: 'worker-marginal' });
   expect(above).toMatchObject({
-    tariffBlock: { group: 'B001' },
+    tariffBlocks: [{ group: 'B001' }],
     notices: [{ code: 'above-marginal-limit' }],
   });
   expect(
@@ -91,7 +95,7 @@ test('a broken month is tested with the pay of a full one, and has a lower ceili
   expect(settle('2026-03', [line('bonus', '300')], lateEntry).marginal).toBe(false);
   expect(settle('2026-03', [line('salary', '9000')], lateEntry)).toMatchObject({
     amounts: { gross: '900.00', svDays: '3', svBaseRegular: '693.00' },
-    tariffBlock: { firstDay: 29 },
+    tariffBlocks: [{ firstDay: 29 }],
   });
 });
 

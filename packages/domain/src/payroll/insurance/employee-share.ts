@@ -7,10 +7,15 @@ import { charge, named, nonZero, notBelowZero, nothing } from '../figures.ts';
 import { linesWith, payOf, type SettledLine } from '../pay/lines.ts';
 import type { Context } from '../settlement/context.ts';
 
-export interface EmployeeRates {
-  readonly insurance: readonly Figure[];
-  readonly levies: readonly Figure[];
-  readonly reliefs: readonly Figure[];
+export interface Component {
+  readonly base: Figure;
+  readonly rate: Figure;
+}
+
+export interface Components {
+  readonly insurance: Component;
+  readonly levies: readonly Component[];
+  readonly reliefs: readonly Component[];
 }
 
 export interface EmployeeShare {
@@ -19,17 +24,16 @@ export interface EmployeeShare {
   readonly shifted: Figure;
 }
 
-interface Chargeable {
-  readonly label: Wording;
-  readonly base: Figure;
-  readonly lines: readonly SettledLine[];
-}
-
-const EMPLOYEE_RATE = wording('Beitragssatz des Dienstnehmers', 'Employee’s rate');
-const INSURANCE = wording(
+export const INSURANCE = wording(
   'Kranken-, Pensions- und Arbeitslosenversicherung',
   'Health, pension and unemployment insurance',
 );
+export const SHIFTED = wording(
+  'Vom Dienstgeber übernommene Beiträge',
+  'Contributions borne by the employer',
+);
+const EMPLOYEE_RATE = wording('Beitragssatz des Dienstnehmers', 'Employee’s rate');
+const PART = wording('Beitragsteil', 'Part of the contribution');
 const UNLIMITED = wording(
   'Dienstnehmeranteil vor der Begrenzung',
   'Employee’s share before the limit',
@@ -37,56 +41,64 @@ const UNLIMITED = wording(
 const LEVIES = wording('Umlagen', 'Levies');
 const CASH_PAY = wording('Geldbezüge', 'Cash pay');
 const MOST = wording('Höchstbetrag des Dienstnehmers', 'Most that the employee bears');
-export const SHIFTED = wording(
-  'Vom Dienstgeber übernommene Beiträge',
-  'Contributions borne by the employer',
-);
 
+/** `lines` are those on which the employee bears contributions. */
 export function employeeShare(
-  pay: Chargeable,
-  rates: EmployeeRates,
+  label: Wording,
+  lines: readonly SettledLine[],
+  components: Components,
   context: Context,
 ): EmployeeShare {
-  const full = contribution(pay.label, pay.base, rates, context);
-  const most = mostOnCashPay(pay, rates, context);
+  const { insurance, levies, reliefs } = components;
+  const full = chargeOf(label, [insurance, ...levies, ...reliefs], context);
+  const most = mostOnCashPay(lines, levies, context);
   if (!most?.value.lessThan(full.value)) return { employee: full, shifted: nothing(SHIFTED) };
 
-  const employee = least(pay.label, named(UNLIMITED, full), most);
+  const employee = least(label, named(UNLIMITED, full), most);
   return { employee, shifted: difference(SHIFTED, cite(full, UNLIMITED), cite(employee)) };
 }
 
-function contribution(
+/** Rounded once for each base, or for each component where the company has chosen that. */
+export function chargeOf(
   label: Wording,
-  base: Figure,
-  rates: EmployeeRates,
+  components: readonly Component[],
   { options }: Context,
 ): Figure {
-  const insurance = nonZero(...rates.insurance);
-  const others = nonZero(...rates.levies, ...rates.reliefs);
-  if (options.svRounding === 'summed') {
-    return charge(label, base, sum(EMPLOYEE_RATE, [...insurance, ...others]));
-  }
-  const components = nonZero(sum(INSURANCE, insurance), ...others);
-  return sum(
-    label,
-    components.map((rate) => charge(rate.label, base, rate)),
+  const charged = components.filter(({ rate }) => !rate.value.isZero());
+  if (options.svRounding === 'per-component')
+    return sum(
+      label,
+      charged.map(({ base, rate }) => charge(rate.label, base, rate)),
+    );
+
+  const parts = Array.from(Map.groupBy(charged, ({ base }) => base).entries(), ([base, alike]) =>
+    charge(
+      PART,
+      base,
+      sum(
+        EMPLOYEE_RATE,
+        alike.map(({ rate }) => rate),
+      ),
+    ),
   );
+  const [first, second] = parts;
+  return first && !second ? named(label, first) : sum(label, parts);
 }
 
-/** Only benefits in kind can push the contributions past it. */
+/** Only pay that is not cash can push the contributions past it. */
 function mostOnCashPay(
-  { base, lines }: Chargeable,
-  { levies }: EmployeeRates,
+  lines: readonly SettledLine[],
+  levies: readonly Component[],
   context: Context,
 ): Figure | undefined {
-  const inKind = linesWith(lines, { payment: 'in-kind' });
-  if (inKind.length === 0) return undefined;
-
-  const cash = payOf(
-    CASH_PAY,
-    lines.filter((line) => !inKind.includes(line)),
-  );
+  const cash = [
+    ...linesWith(lines, { payment: 'cash' }),
+    ...linesWith(lines, { payment: 'deduction' }),
+  ];
+  if (cash.length === lines.length) return undefined;
   const limit = context.law.figure(CASH_PAY_LIMIT, 'percent');
-  const onTop = contribution(LEVIES, base, { insurance: [], levies, reliefs: [] }, context);
-  return sum(MOST, [charge(INSURANCE, notBelowZero(cash), limit), ...nonZero(onTop)]);
+  return sum(MOST, [
+    charge(INSURANCE, notBelowZero(payOf(CASH_PAY, cash)), limit),
+    ...nonZero(chargeOf(LEVIES, levies, context)),
+  ]);
 }

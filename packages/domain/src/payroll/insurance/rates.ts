@@ -1,6 +1,6 @@
 // The rates on one kind of pay: the employee's, and both sides' together as the mBGM lists them.
 
-import { sum, type Figure } from '../../explanation/index.ts';
+import { given, sum, type Figure } from '../../explanation/index.ts';
 import type { LawValue } from '../../law/index.ts';
 import {
   ACCIDENT,
@@ -17,11 +17,12 @@ import {
   type Shares,
 } from '../../law/payroll/index.ts';
 import { decimal } from '../../money/index.ts';
-import { wording } from '../../wording/index.ts';
-import { cellOf } from '../figures.ts';
-import type { Context } from '../settlement/context.ts';
+import { inEachLanguage, wording } from '../../wording/index.ts';
+import { cellOf, nonZero, qualified } from '../figures.ts';
+import type { Employment } from '../settlement/input.ts';
+import { agreedCoverOf, isFreeContract } from './cover.ts';
 
-export type PayKind = 'regular' | 'special';
+export type PayKind = 'regular' | 'special' | 'unpaid-leave';
 
 export interface Rate {
   readonly employee: Figure;
@@ -35,27 +36,44 @@ export interface PositionRate extends Rate {
 }
 
 export interface StandardRates {
-  readonly insurance: readonly Rate[];
+  readonly insurance: readonly Figure[];
   /** The employee's rates that the limit on cash pay does not cover. */
   readonly levies: readonly Figure[];
   readonly positions: readonly Omit<PositionRate, 'employee'>[];
 }
 
+/** One person's cover for one kind of pay. */
+export interface Liability {
+  readonly kind: PayKind;
+  readonly cover: Cover;
+  readonly employment: Employment;
+  readonly law: PayrollLaw;
+}
+
 const GROUP_RATE = wording('Beitragssatz der Tarifgruppe', 'Rate of the tariff group');
+const POSITIONS = { regular: 'T01', special: 'T02', 'unpaid-leave': 'T03' };
+const NO_SHARES = { employee: '0', employer: '0' };
 
-export function standardRates(kind: PayKind, cover: Cover, context: Context): StandardRates {
-  const rateOf = (branch: Branch): Rate => branchRate(branch, cover, context.law);
-  const insurance = [HEALTH, PENSION, ACCIDENT, UNEMPLOYMENT, INSOLVENCY].map(rateOf);
-  if (kind === 'special') {
-    return { insurance, levies: [], positions: [groupPosition('T02', insurance)] };
-  }
+export function standardRates(liability: Liability): StandardRates {
+  const { kind } = liability;
+  const position = (rates: readonly Rate[]): StandardRates['positions'][number] => ({
+    position: POSITIONS[kind],
+    total: sum(GROUP_RATE, nonZero(...rates.map((rate) => rate.total))),
+  });
+  const own = ownGroupRate(liability);
+  const branches = own
+    ? [own]
+    : [HEALTH, PENSION, ACCIDENT, UNEMPLOYMENT, INSOLVENCY].map((branch) =>
+        branchRate(branch, liability),
+      );
+  const insurance = branches.map((rate) => rate.employee);
+  if (own || kind !== 'regular') return { insurance, levies: [], positions: [position(branches)] };
 
-  const [chamber, housing] = [rateOf(CHAMBER), rateOf(HOUSING)];
-  const group = groupPosition('T01', [...insurance, chamber, housing]);
-  const supplement = housing.total.value.isZero() ? undefined : housingSupplement(context);
-  if (!supplement) {
+  const [chamber, housing] = [branchRate(CHAMBER, liability), branchRate(HOUSING, liability)];
+  const group = position([...branches, chamber, housing]);
+  const supplement = housingSupplement(liability);
+  if (!supplement)
     return { insurance, levies: [chamber.employee, housing.employee], positions: [group] };
-  }
   return {
     insurance,
     levies: [chamber.employee, sum(HOUSING.label, [housing.employee, supplement.employee])],
@@ -63,15 +81,40 @@ export function standardRates(kind: PayKind, cover: Cover, context: Context): St
   };
 }
 
-export function branchRate(branch: Branch, cover: Cover, law: PayrollLaw): Rate {
-  const table = law.get(branch);
-  return toRate(table, table.value[cover] ?? { employee: '0', employer: '0' });
+/** During unpaid leave the employee bears both shares, except that of the insolvency levy. */
+export function branchRate(branch: Branch, liability: Liability): Rate {
+  const table = liability.law.get(branch);
+  const shares = isExempt(branch, liability.employment) ? undefined : table.value[liability.cover];
+  const rate = toRate(table, shares ?? NO_SHARES);
+  return liability.kind === 'unpaid-leave' && branch !== INSOLVENCY
+    ? { ...rate, employee: rate.total }
+    : rate;
 }
 
-function housingSupplement({ employment, law }: Context): Rate | undefined {
-  const table = law.get(HOUSING_SUPPLEMENT);
-  const shares = table.value[employment.state];
+export function housingSupplement(liability: Liability): Rate | undefined {
+  if (branchRate(HOUSING, liability).total.value.isZero()) return undefined;
+  const table = liability.law.get(HOUSING_SUPPLEMENT);
+  const shares = table.value[liability.employment.state];
   return shares && toRate(table, shares);
+}
+
+function isExempt(branch: Branch, employment: Employment): boolean | undefined {
+  if (branch === CHAMBER)
+    return employment.chamberLevyFree || employment.group === 'managing-director';
+  if (branch === HOUSING) return employment.housingLevyFree || isFreeContract(employment.group);
+  return branch === INSOLVENCY && employment.insolvencyLevyFree;
+}
+
+function ownGroupRate({ kind, cover, employment }: Liability): Rate | undefined {
+  const { tariffGroup } = employment;
+  if (!tariffGroup || cover !== agreedCoverOf(employment)) return undefined;
+  const { employee, employer } = tariffGroup[kind === 'regular' ? kind : 'special'];
+  const label = qualified(
+    GROUP_RATE,
+    inEachLanguage(() => tariffGroup.code),
+  );
+  const total = given(label, decimal(employee).plus(employer), 'percent');
+  return { total, employee: kind === 'unpaid-leave' ? total : given(label, employee, 'percent') };
 }
 
 function toRate(table: LawValue<unknown>, { employee, employer }: Shares): Rate {
@@ -79,9 +122,4 @@ function toRate(table: LawValue<unknown>, { employee, employer }: Shares): Rate 
     employee: cellOf(table, employee, 'percent'),
     total: cellOf(table, decimal(employee).plus(employer), 'percent'),
   };
-}
-
-function groupPosition(position: string, rates: readonly Rate[]): Omit<PositionRate, 'employee'> {
-  const totals = rates.map((rate) => rate.total).filter((total) => !total.value.isZero());
-  return { position, total: sum(GROUP_RATE, totals) };
 }

@@ -15,6 +15,10 @@ export interface Case {
     svDays: number;
     payrollByMunicipality: string[];
     regularPayByMonth: string[];
+    richtsatz: string;
+    dependants: number;
+    receivesSpecialPayments: boolean;
+    quarterlySpecialPayment?: boolean;
   };
   expected: object;
   check: { status: string; differences: { field: string }[] };

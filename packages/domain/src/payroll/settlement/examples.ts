@@ -1,8 +1,9 @@
 // For tests: a plain employee, and short ways to settle them.
 
 import { monthFrom, type Month } from '../../calendar/index.ts';
+import { payrollLawFor, type LawOverride } from '../../law/payroll/index.ts';
 import { Money } from '../../money/index.ts';
-import { WAGE_TYPES, type WageTypeKey } from '../pay/wage-types.ts';
+import { WAGE_TYPES, type WageTypeKey } from '../wage-types/shipped.ts';
 import type { Employment, PayLine, SettlementInput } from './input.ts';
 import { toSettlementRecord, type SettlementRecord } from './record.ts';
 import { settleMonth } from './settle-month.ts';
@@ -15,8 +16,8 @@ export const EMPLOYEE: Employment = {
   state: 'Tirol',
 };
 
-export function line(key: WageTypeKey, amount: string, hours?: string): PayLine {
-  return { wageType: WAGE_TYPES[key], amount: Money.of(amount), hours };
+export function line(key: WageTypeKey, amount: string, quantity?: string): PayLine {
+  return { wageType: WAGE_TYPES[key], amount: Money.of(amount), quantity };
 }
 
 export function settle(
@@ -24,9 +25,13 @@ export function settle(
   lines: readonly PayLine[],
   employment: Partial<Employment> = {},
   more: Partial<SettlementInput> = {},
+  overrides: readonly LawOverride[] = [],
 ): SettlementRecord {
   return toSettlementRecord(
-    settleMonth({ month, lines, employment: { ...EMPLOYEE, ...employment }, ...more }),
+    settleMonth(
+      { month, lines, employment: { ...EMPLOYEE, ...employment }, ...more },
+      payrollLawFor(month, overrides),
+    ),
   );
 }
 

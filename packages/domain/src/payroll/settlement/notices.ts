@@ -1,8 +1,11 @@
 // What a clerk should look at, though the settlement stands.
 
 import { monthOf, shiftMonth, yearOf } from '../../calendar/index.ts';
+import { amountOf, type Figure } from '../../explanation/index.ts';
+import { formatMoney } from '../../money/index.ts';
 import type { Wording } from '../../wording/index.ts';
-import type { Insured } from '../insurance/cover.ts';
+import { isFreeContract, type Insured } from '../insurance/cover.ts';
+import type { SettledLine } from '../pay/lines.ts';
 import type { TaxFigures } from '../tax/wage-tax.ts';
 import type { Context } from './context.ts';
 import type { PayoutFigures } from './totals.ts';
@@ -44,13 +47,40 @@ const EARLIER_MONTHS_MISSING: Notice = {
   },
 };
 
+const TARIFF_GROUP_MISSING: Notice = {
+  code: 'tariff-group-missing',
+  wording: {
+    de: 'Ohne Kammerumlage gilt eine eigene Tarifgruppe der ÖGK. Legen Sie sie an und ordnen Sie sie zu, bevor Sie die mBGM senden.',
+    en: 'Without the chamber levy the insurer has a tariff group of its own. Add and assign it before you send the mBGM.',
+  },
+};
+
+function aboveLimit(name: Wording, beyond: Figure): Notice {
+  const amount = amountOf(beyond);
+  return {
+    code: 'above-allowance',
+    wording: {
+      de: `${formatMoney(amount, 'de')} von „${name.de}“ liegen über der begünstigten Grenze und sind entsprechend abgerechnet.`,
+      en: `${formatMoney(amount, 'en')} of “${name.en}” lie above the favoured limit and are charged accordingly.`,
+    },
+  };
+}
+
 export function noticesOn(
   { cover, agreedCover }: Insured,
   { payout, specialAboveSixth }: PayoutFigures & TaxFigures,
+  parts: readonly (readonly SettledLine[])[],
   context: Context,
 ): Notice[] {
-  const notices: Notice[] = [];
-  if (cover !== agreedCover) notices.push(cover === 'marginal' ? WITHIN_LIMIT : ABOVE_LIMIT);
+  const { group, tariffGroup } = context.employment;
+  const notices = parts.flatMap(([line, beyond]) =>
+    line && beyond && line.wageType.scheme !== 'workAbroad'
+      ? aboveLimit(line.wageType.name, beyond.figure)
+      : [],
+  );
+  if (group === 'managing-director' && !tariffGroup) notices.push(TARIFF_GROUP_MISSING);
+  if (cover !== agreedCover && !isFreeContract(group))
+    notices.push(cover === 'marginal' ? WITHIN_LIMIT : ABOVE_LIMIT);
   if (payout.value.lessThan(0)) notices.push(NEGATIVE_PAYOUT);
   if (!specialAboveSixth.value.isZero() && lacksEarlierMonths(context)) {
     notices.push(EARLIER_MONTHS_MISSING);
@@ -61,5 +91,5 @@ export function noticesOn(
 function lacksEarlierMonths({ month, employment, earlier }: Context): boolean {
   const previous = shiftMonth(month, -1);
   const wasEmployed = yearOf(previous) === yearOf(month) && monthOf(employment.entryDate) < month;
-  return wasEmployed && earlier.through !== previous;
+  return wasEmployed && (earlier.through ?? '') < previous;
 }

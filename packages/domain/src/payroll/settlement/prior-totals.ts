@@ -2,11 +2,11 @@
 
 import type { Month } from '../../calendar/index.ts';
 import { amountOf, given } from '../../explanation/index.ts';
-import { payrollLawFor, TRANSPORT_CREDIT } from '../../law/payroll/index.ts';
+import { TRANSPORT_CREDIT, type PayrollLaw } from '../../law/payroll/index.ts';
 import { Money } from '../../money/index.ts';
 import { taxOfSpecialMonth } from '../tax/control-sixth.ts';
 import { annualSixth, PAY_SO_FAR } from '../tax/sixth.ts';
-import type { SpecialMonth, YearToDate } from './year-to-date.ts';
+import { START_OF_YEAR, type SpecialMonth, type YearToDate } from './year-to-date.ts';
 
 export interface PriorTotals {
   readonly through: Month;
@@ -19,10 +19,17 @@ export interface PriorTotals {
   readonly wageTax: Money;
 }
 
-export function yearToDateFrom(prior: PriorTotals): YearToDate {
+/** A former employer's pay counts for the sixth and the ceiling, but is not this employer's. */
+export function afterFormerEmployer(prior: PriorTotals, law: PayrollLaw): YearToDate {
+  const { regularPay, svBaseSpecial, specialMonths } = yearToDateFrom(prior, law);
+  return { ...START_OF_YEAR, through: prior.through, regularPay, svBaseSpecial, specialMonths };
+}
+
+export function yearToDateFrom(prior: PriorTotals, law: PayrollLaw): YearToDate {
   const gross = prior.regularPay.plus(prior.specialPay);
   const svEmployee = prior.regularSv.plus(prior.specialSv);
   return {
+    ...START_OF_YEAR,
     through: prior.through,
     gross: gross.toString(),
     svEmployee: svEmployee.toString(),
@@ -30,14 +37,14 @@ export function yearToDateFrom(prior: PriorTotals): YearToDate {
     net: gross.minus(svEmployee).minus(prior.wageTax).toString(),
     regularPay: prior.regularPay.toString(),
     svBaseSpecial: prior.specialPay.toString(),
-    specialMonths: prior.specialPay.isZero() ? [] : [asOneMonth(prior)],
+    specialMonths: prior.specialPay.isZero() ? [] : [asOneMonth(prior, law)],
   };
 }
 
 /** Totals do not say when special payments were made, so they count as paid in an average month. */
-function asOneMonth(prior: PriorTotals): SpecialMonth {
+function asOneMonth(prior: PriorTotals, law: PayrollLaw): SpecialMonth {
   const { through: month, specialPay, regularPay } = prior;
-  const law = payrollLawFor(month);
+
   const sixth = annualSixth(given(PAY_SO_FAR, regularPay), { month, law });
   const facts = {
     month,

@@ -1,21 +1,42 @@
-import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { dateFrom, eachMonth, monthFrom, monthOf } from '../../calendar/index.ts';
 import { amountOf, type Figure } from '../../explanation/index.ts';
 import { STATES } from '../../law/payroll/index.ts';
 import { Decimal, Money } from '../../money/index.ts';
-import { WAGE_TYPES } from '../pay/wage-types.ts';
+import { schemeOf } from '../wage-types/schemes.ts';
+import { WAGE_TYPES } from '../wage-types/shipped.ts';
 import { EMPLOYEE } from './examples.ts';
 import { EMPLOYEE_GROUPS, SV_ROUNDINGS } from './input.ts';
 import { settleMonth, type Settlement } from './settle-month.ts';
+import * as fc from 'fast-check';
 
 const line = fc.record({
-  wageType: fc.constantFrom(...Object.values(WAGE_TYPES)),
+  wageType: fc.constantFrom(
+    ...Object.values(WAGE_TYPES).filter(
+      ({ scheme }) => !schemeOf({ wageType: { scheme } }).compensation && scheme !== 'repaidWages',
+    ),
+  ),
   amount: fc
     .oneof(fc.nat(60_000), fc.nat(600_000), fc.nat(9_000_000))
     .map((cents) => Money.of(cents).times(1, 100)),
-  hours: fc.constantFrom('1', '7.5', '40'),
+  quantity: fc.constantFrom('1', '7.5', '40'),
 });
+
+const COMPENSATION = (
+  ['leaveCompensation', 'leaveCompensationSpecial', 'noticeCompensation'] as const
+).map((key) => ({ wageType: WAGE_TYPES[key], amount: Money.of('2345.67') }));
+const CLAIM = {
+  id: '1',
+  title: 'Bank',
+  kind: 'ordinary',
+  servedOn: '2024-01-01',
+  open: '9000',
+} as const;
+const GARNISHMENT = {
+  dependants: 2,
+  receivesSpecialPayments: true,
+  claims: [CLAIM, { ...CLAIM, id: '2', kind: 'maintenance', monthly: '300' } as const],
+};
 
 /** An employment settled from its entry to its exit or the year's end. */
 const years = fc
@@ -37,12 +58,14 @@ const years = fc
   })
   .map(({ year, entry, exitDay, facts, svRounding, lines }) => {
     const entryDate = dateFrom(year, ...entry);
+    const compensationDays = { notice: 20, leave: 25 };
     const exitDate = exitDay === null ? null : dateFrom(year, 12, exitDay);
     const employment = {
       ...EMPLOYEE,
       ...facts,
       entryDate,
       exitDate,
+      compensationDays,
       severanceFundFrom: dateFrom(year, 9, 17),
     };
     const settlements: Settlement[] = [];
@@ -52,7 +75,11 @@ const years = fc
         settleMonth({
           month,
           employment,
-          lines: lines[at] ?? [],
+          lines: [
+            ...(lines[at] ?? []),
+            ...(exitDate?.startsWith(month) && year < 2027 ? COMPENSATION : []),
+          ],
+          garnishment: facts.soleEarner ? GARNISHMENT : null,
           yearToDate,
           options: { svRounding },
         }),
@@ -109,20 +136,22 @@ test('gross less deductions is the payout', async () => {
           .map(({ figure }) => amountOf(figure)),
       );
     const withheld = Money.sum(
-      [figures.svEmployee, figures.eCardFee, figures.wageTax].map(amountOf),
+      [figures.svEmployee, figures.eCardFee, figures.wageTax, figures.garnished].map(amountOf),
     );
     expect(amountOf(figures.payout)).toEqual(
-      paidAs('cash').minus(withheld).minus(paidAs('deduction')),
+      paidAs('cash').plus(paidAs('addition')).minus(withheld).minus(paidAs('deduction')),
     );
   });
 });
 
 test('the report to the insurer is both shares, the e-card fee and the severance fund', async () => {
-  await forEverySettlement(({ figures: { svEmployee, svEmployer, eCardFee, bv }, tariffBlock }) => {
-    expect(Money.sum([svEmployee, svEmployer, eCardFee, bv].map(amountOf)).toString()).toBe(
-      tariffBlock.total,
-    );
-  });
+  await forEverySettlement(
+    ({ figures: { svEmployee, svEmployer, eCardFee, bv }, tariffBlocks }) => {
+      expect(Money.sum([svEmployee, svEmployer, eCardFee, bv].map(amountOf)).toString()).toBe(
+        Money.sum(tariffBlocks.map(({ total }) => Money.of(total))).toString(),
+      );
+    },
+  );
 });
 
 test('each step of an explanation follows from its operands', async () => {

@@ -2,16 +2,16 @@
 
 import { toStep, type Step } from '../../explanation/index.ts';
 import { mapValues } from '../figures.ts';
-import type { WageType } from './input.ts';
+import type { Classification } from '../wage-types/classification.ts';
 import type { Settlement, SettlementFigures } from './settle-month.ts';
 
 export type FigureKey = keyof SettlementFigures;
 
 export interface LineRecord {
-  readonly wageType: WageType;
-  readonly hours: string | null;
   /** After proration; a deduction has no sign. */
   readonly amount: string;
+  /** How it was charged: in one part, or in two where it passed a limit. */
+  readonly parts: readonly { readonly amount: string; readonly classification: Classification }[];
   readonly explanation: Step;
 }
 
@@ -26,10 +26,14 @@ export function toSettlementRecord({ lines, figures, ...rest }: Settlement): Set
   const explanations = mapValues(figures, toStep);
   return {
     ...rest,
-    lines: lines.map(({ wageType, hours, figure }) => {
-      const explanation = toStep(figure);
-      return { wageType, hours: hours ?? null, amount: explanation.value, explanation };
-    }),
+    lines: lines.map(({ figure, parts }) => ({
+      amount: figure.value.toFixed(2),
+      parts: parts.map((part) => ({
+        amount: part.figure.value.toFixed(2),
+        classification: part.wageType.classification,
+      })),
+      explanation: toStep(figure),
+    })),
     amounts: mapValues(explanations, (step) => step.value),
     explanations,
   };

@@ -44,7 +44,7 @@ test('a settlement of 2027 lists its provisional values, those carried forward t
 test('the totals start afresh in a new year', () => {
   const { yearToDate } = settle('2025-12', salary);
   expect(settle('2026-01', salary, {}, { yearToDate }).yearToDate.gross).toBe('3000.00');
-  expect(() => settle('2025-12', salary, {}, { yearToDate })).toThrow(RangeError);
+  expect(() => settle('2025-11', salary, {}, { yearToDate })).toThrow(RangeError);
 });
 
 test('deductions beyond the net are pointed out', () => {
@@ -65,11 +65,15 @@ test.each<[string, (string | number)[], Parameters<typeof settle>]>([
   ['law-missing', [], ['2023-12', salary]],
   ['law-missing', [], ['2028-01', salary]],
   ['not-employed-in-month', ['month'], ['2026-03', salary, { exitDate: '2026-02-28' }]],
-  ['sv-days-out-of-range', ['svDays'], ['2026-03', salary, {}, { svDays: 31 }]],
+  [
+    'sv-days-out-of-range',
+    ['parameters', 'svDays'],
+    ['2026-03', salary, {}, { parameters: { svDays: 31 } }],
+  ],
   ['pay-base-negative', ['lines'], ['2026-03', [line('salary', '-1')]]],
   [
-    'overtime-hours-missing',
-    ['lines', 1, 'hours'],
+    'quantity-missing',
+    ['lines', 1, 'quantity'],
     ['2026-03', [...salary, line('overtimePremium', '9')]],
   ],
   ['family-bonus-share', ['children', 0, 'familyBonusPercent'], ['2026-03', salary, { children }]],

@@ -1,9 +1,9 @@
-// One employment, one month. The lines are prorated and bear contributions; what is left is taxed;
-// the employer's charges follow. A figure that is only cited in another's explanation is itself
-// among the settlement's figures, under the same label.
+// One employment, one month. The lines are prorated, split at their limits and bear contributions;
+// what is left is taxed and garnished; the employer's charges follow. A figure that is only cited
+// in another's explanation is itself among the settlement's figures, under the same label.
 
 import type { Month } from '../../calendar/index.ts';
-import { amountOf, given, type Figure } from '../../explanation/index.ts';
+import { amountOf, type Figure } from '../../explanation/index.ts';
 import {
   payrollLawFor,
   type PayrollLaw,
@@ -12,31 +12,30 @@ import {
 } from '../../law/payroll/index.ts';
 import { Money } from '../../money/index.ts';
 import { leviesOn, type LevyFigures } from '../employer/levies.ts';
-import { severanceFundOn, type SeveranceFund } from '../employer/severance-fund.ts';
-import { contributionsOn, type Contributions } from '../insurance/contributions.ts';
-import {
-  positionOn,
-  tariffBase,
-  tariffBlock,
-  type TariffBlock,
-} from '../insurance/tariff-block.ts';
-import { settleLine, type SettledLine } from '../pay/lines.ts';
-import { periodOf } from '../pay/period.ts';
+import { garnish, type GarnishmentFigures, type Withheld } from '../garnishment/garnish.ts';
+import { contributionsOn } from '../insurance/contributions.ts';
+import { reportOf, type LaterMonth } from '../insurance/report.ts';
+import type { TariffBlock } from '../insurance/tariff-block.ts';
+import { splitAtLimits } from '../pay/allowances.ts';
+import { linesWith, settleLine, type SettledLine } from '../pay/lines.ts';
+import { isControlWaived } from '../tax/control-sixth.ts';
 import { wageTaxOn, type TaxFigures, type WageTax } from '../tax/wage-tax.ts';
-import type { Context } from './context.ts';
+import { contextOf, type Context } from './context.ts';
 import type { SettlementInput } from './input.ts';
 import { noticesOn, type Notice } from './notices.ts';
 import {
   employerCost,
   insuranceFigures,
+  netFigures,
   payoutFigures,
   type InsuranceFigures,
+  type NetFigures,
   type PayoutFigures,
 } from './totals.ts';
-import { totalsBefore, type YearToDate } from './year-to-date.ts';
+import { specialPaidIn, type YearToDate } from './year-to-date.ts';
 
 export interface SettlementFigures
-  extends InsuranceFigures, TaxFigures, PayoutFigures, LevyFigures {
+  extends InsuranceFigures, TaxFigures, NetFigures, GarnishmentFigures, PayoutFigures, LevyFigures {
   readonly svDays: Figure;
   readonly taxDays: Figure;
   readonly bvBase: Figure;
@@ -48,12 +47,15 @@ export interface Settlement {
   readonly month: Month;
   readonly state: State;
   readonly marginal: boolean;
-  readonly lines: readonly SettledLine[];
+  /** In the order of the input, each with the parts into which a limit has split it. */
+  readonly lines: readonly (SettledLine & { readonly parts: readonly SettledLine[] })[];
   readonly figures: SettlementFigures;
-  readonly tariffBlock: TariffBlock;
+  readonly tariffBlocks: readonly TariffBlock[];
+  readonly laterMonths: readonly LaterMonth[];
+  readonly withheld: readonly Withheld[];
   /** This month included. */
   readonly yearToDate: YearToDate;
-  readonly provisionalLaw: readonly UsedLaw[];
+  readonly provisionalLaw: readonly Omit<UsedLaw, 'value'>[];
   readonly notices: readonly Notice[];
 }
 
@@ -62,73 +64,80 @@ export function settleMonth(
   law: PayrollLaw = payrollLawFor(input.month),
 ): Settlement {
   const context = contextOf(input, law);
-  const lines = input.lines.map((line) => settleLine(line, context));
-  const insurance = contributionsOn(lines, context);
-  const tax = wageTaxOn(lines, insurance, context);
-  const fund = severanceFundOn(lines, context);
-  const levies = leviesOn(lines, insurance.cover, context);
+  const entered = input.lines.map((line) => settleLine(line, context));
+  const split = splitAtLimits(entered, context);
+  const lines = split.parts.flat();
 
-  const sv = insuranceFigures(insurance);
-  const payout = payoutFigures(lines, sv, tax.figures.wageTax);
+  const insurance = contributionsOn(lines, context);
+  const report = reportOf(insurance, context);
+  const sv = insuranceFigures(insurance, report.contributions);
+  const tax = wageTaxOn(lines, insurance, sv.svEmployee, context);
+  const statutory = [sv.svEmployee, sv.eCardFee, tax.figures.wageTax];
+  const net = netFigures(entered, statutory);
+  const garnished = garnish(
+    input.garnishment,
+    { lines, insurance, tax: tax.figures, statutory, net: net.net },
+    context,
+  );
+  const levies = leviesOn(lines, insurance.cover, sv.svBorneByEmployer, context);
+
   const figures = {
     svDays: context.period.svDays,
     taxDays: context.period.taxDays,
     ...sv,
     ...tax.figures,
-    ...payout,
-    bvBase: fund.base,
-    bv: fund.position.amount,
+    ...net,
+    ...garnished.figures,
+    ...payoutFigures(entered, net.net, garnished.figures.garnished, input.recalculationDifference),
+    bvBase: report.bvBase,
+    bv: report.bv,
     ...levies,
-    employerCost: employerCost(payout.gross, sv.svEmployer, fund.position.amount, levies),
+    employerCost: employerCost(net, sv.svEmployer, report.bv, levies),
   };
   return {
     month: input.month,
     state: input.employment.state,
     marginal: insurance.cover === 'marginal',
-    lines,
+    lines: entered.map((line, at) => ({ ...line, parts: split.parts[at] ?? [] })),
     figures,
-    tariffBlock: blockOf(insurance, fund, context),
-    yearToDate: totalsAfter(figures, tax, context),
-    provisionalLaw: law.used().filter((used) => used.provisional),
-    notices: noticesOn(insurance, figures, context),
+    tariffBlocks: report.tariffBlocks,
+    laterMonths: report.laterMonths,
+    withheld: garnished.withheld,
+    yearToDate: totalsAfter(
+      {
+        figures,
+        lines,
+        tax,
+        allowancesUsed: split.used,
+        specialExemptions: garnished.specialExemptions,
+      },
+      context,
+    ),
+    provisionalLaw: law
+      .used()
+      .filter((used) => used.provisional)
+      .map(({ value: _value, ...source }) => source),
+    notices: noticesOn(insurance, figures, split.parts, context),
   };
 }
 
-function contextOf(input: SettlementInput, law: PayrollLaw): Context {
-  const { month, employment, options } = input;
-  return {
-    month,
-    employment,
-    law,
-    period: periodOf(input, law),
-    earlier: totalsBefore(month, input.yearToDate),
-    options: {
-      eCardFee: options?.eCardFee ?? true,
-      svRounding: options?.svRounding ?? 'summed',
-      chamberMember: options?.chamberMember ?? true,
-    },
-  };
-}
-
-function blockOf(insurance: Contributions, fund: SeveranceFund, { period }: Context): TariffBlock {
-  const { regular, special, eCardFee, tariffGroup } = insurance;
-  // A fixed fee is reported as its own base, charged in full.
-  const fee = positionOn(eCardFee, 'Z02', given(eCardFee.label, 100, 'percent'));
-  return tariffBlock(tariffGroup, period.first, [
-    ...tariffBase('AB', regular.base, regular.positions),
-    ...tariffBase('SZ', special.base, special.positions),
-    ...tariffBase('SE', eCardFee, [fee]),
-    ...tariffBase('BV', fund.base, [fund.position]),
-  ]);
+interface Outcome extends Pick<YearToDate, 'allowancesUsed' | 'specialExemptions'> {
+  readonly figures: SettlementFigures;
+  readonly lines: readonly SettledLine[];
+  readonly tax: WageTax;
 }
 
 function totalsAfter(
-  figures: SettlementFigures,
-  tax: WageTax,
-  { month, earlier }: Context,
+  { figures, lines, tax, allowancesUsed, specialExemptions }: Outcome,
+  context: Context,
 ): YearToDate {
-  const total = (key: keyof YearToDate & keyof SettlementFigures): string =>
+  const { month, employment, earlier } = context;
+  const total = (key: 'gross' | 'svEmployee' | 'wageTax' | 'net' | 'svBaseSpecial'): string =>
     Money.of(earlier[key]).plus(amountOf(figures[key])).toString();
+  const amounts = { ...specialPaidIn(earlier, employment) };
+  for (const { wageType, figure } of linesWith(lines, { sv: 'special' }))
+    amounts[wageType.key] = figure.value.plus(amounts[wageType.key] ?? 0).toFixed(2);
+
   return {
     through: month,
     gross: total('gross'),
@@ -138,5 +147,9 @@ function totalsAfter(
     regularPay: amountOf(tax.regularPayOfYear).toString(),
     svBaseSpecial: total('svBaseSpecial'),
     specialMonths: tax.specialMonths,
+    specialPaid: { entryDate: employment.entryDate, amounts },
+    allowancesUsed,
+    specialExemptions: earlier.specialExemptions + specialExemptions,
+    controlSixthWaived: isControlWaived(lines, context),
   };
 }

@@ -1,6 +1,7 @@
 // All that a month needs to know of the months before it, as plain JSON.
 
-import { yearOf, type Month } from '../../calendar/index.ts';
+import { yearOf, type CalendarDate, type Month } from '../../calendar/index.ts';
+import type { FixedRates } from './input.ts';
 
 /** A month with special payments, in enough detail for the control sixth to tax it again. */
 export interface SpecialMonth {
@@ -14,8 +15,15 @@ export interface SpecialMonth {
   readonly brokenDays: number | null;
   readonly familyBonus: string;
   readonly credits: string;
+  readonly pensioner?: boolean;
+  readonly fixedRates?: FixedRates;
   readonly fixedRateBase: string;
   readonly wageTax: string;
+}
+
+export interface Used {
+  readonly amount: string;
+  readonly quantity: string;
 }
 
 export interface YearToDate {
@@ -29,6 +37,16 @@ export interface YearToDate {
   readonly regularPay: string;
   readonly svBaseSpecial: string;
   readonly specialMonths: readonly SpecialMonth[];
+  /** By wage type, in the employment that began on that day. */
+  readonly specialPaid: {
+    readonly entryDate: CalendarDate;
+    readonly amounts: Readonly<Record<string, string>>;
+  } | null;
+  /** Of the yearly limits on tax-free pay. */
+  readonly allowancesUsed: Readonly<Record<string, Used>>;
+  /** How many special payments have had an exempt amount of their own in garnishment. */
+  readonly specialExemptions: number;
+  readonly controlSixthWaived: boolean;
 }
 
 export const START_OF_YEAR: YearToDate = {
@@ -40,12 +58,23 @@ export const START_OF_YEAR: YearToDate = {
   regularPay: '0.00',
   svBaseSpecial: '0.00',
   specialMonths: [],
+  specialPaid: null,
+  allowancesUsed: {},
+  specialExemptions: 0,
+  controlSixthWaived: false,
 };
 
 export function totalsBefore(month: Month, totals?: YearToDate | null): YearToDate {
   if (!totals?.through) return totals ?? START_OF_YEAR;
-  if (totals.through >= month) {
+  if (totals.through > month) {
     throw new RangeError(`Totals through ${totals.through} cannot precede ${month}`);
   }
   return yearOf(totals.through) === yearOf(month) ? totals : START_OF_YEAR;
+}
+
+export function specialPaidIn(
+  { specialPaid }: YearToDate,
+  { entryDate }: { entryDate: CalendarDate },
+): Readonly<Record<string, string>> {
+  return specialPaid?.entryDate === entryDate ? specialPaid.amounts : {};
 }

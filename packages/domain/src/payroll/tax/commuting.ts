@@ -1,11 +1,12 @@
 // The commuter allowance lowers the base; the commuter credit (Pendlereuro) lowers the tax.
 
 import { defineError } from '../../errors/index.ts';
-import { byRule, given, product, type Figure } from '../../explanation/index.ts';
+import { byRule, difference, given, product, type Figure } from '../../explanation/index.ts';
 import { COMMUTER_ALLOWANCE, COMMUTER_EURO, COMMUTING_DAYS } from '../../law/payroll/index.ts';
 import { wording } from '../../wording/index.ts';
-import { cellOf, nothing, shareOf } from '../figures.ts';
+import { cellOf, notBelowZero, nothing, shareOf } from '../figures.ts';
 import type { Context } from '../settlement/context.ts';
+import type { Commuter } from '../settlement/input.ts';
 
 export interface Commuting {
   readonly monthlyAllowance: Figure;
@@ -20,6 +21,7 @@ const PARTS_EARNED = wording(
 );
 const PARTS = wording('Stufen für den vollen Anspruch', 'Steps for the full claim');
 
+const TICKET = wording('Vom Dienstgeber bezahltes Öffi-Ticket', 'Ticket paid by the employer');
 const NONE = { monthlyAllowance: nothing(COMMUTER_ALLOWANCE.label), yearlyCredit: nothing(CREDIT) };
 
 const notWhole = defineError('commute-not-whole', () => ({
@@ -49,7 +51,13 @@ export function commutingOf({ employment, law }: Context): Commuting {
   const byDays = (full: Figure): Figure =>
     earned.value.equals(all.value) ? full : shareOf(full.label, full, earned, all);
   return {
-    monthlyAllowance: byDays(byRule(cellOf(scales, band.monthly), distance)),
+    monthlyAllowance: lessTicket(byDays(byRule(cellOf(scales, band.monthly), distance)), commuter),
     yearlyCredit: byDays(product(CREDIT, law.figure(COMMUTER_EURO), distance)),
   };
+}
+
+function lessTicket(allowance: Figure, { ticket }: Commuter): Figure {
+  return ticket
+    ? notBelowZero(difference(allowance.label, allowance, given(TICKET, ticket)))
+    : allowance;
 }

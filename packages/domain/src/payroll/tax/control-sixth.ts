@@ -18,6 +18,7 @@ import { CONTROL_SIXTH_DIVISOR, type PayrollLaw } from '../../law/payroll/index.
 import { Money } from '../../money/index.ts';
 import { inEachLanguage, wording } from '../../wording/index.ts';
 import { nonZero, nothing } from '../figures.ts';
+import type { SettledLine } from '../pay/lines.ts';
 import type { Context } from '../settlement/context.ts';
 import type { SpecialMonth } from '../settlement/year-to-date.ts';
 import { YEARLY_FAMILY_BONUS } from './family.ts';
@@ -52,9 +53,21 @@ const BY_MONTH = wording(
 const NEW_TAX = wording('Lohnsteuer neu', 'Wage tax now');
 const OLD_TAX = wording('Lohnsteuer bisher', 'Wage tax before');
 
+/** A notional base shows partial retirement, sickness benefit, maternity or service in the year. */
+export function isControlWaived(
+  lines: readonly SettledLine[],
+  { employment, earlier }: Context,
+): boolean {
+  const hasGround = lines.some(
+    ({ wageType: { scheme } }) => scheme === 'fundBase' || scheme === 'partialRetirementBase',
+  );
+  return hasGround || earlier.controlSixthWaived || employment.controlSixthWaived === true;
+}
+
 export function controlTheSixth(
   payOfYear: Figure,
   specialMonths: readonly SpecialMonth[],
+  isWaived: boolean,
   { month, employment, period, law }: Context,
 ): SixthControl {
   const endsYear = period.last === dateFrom(yearOf(month), 12, 31);
@@ -71,7 +84,7 @@ export function controlTheSixth(
 
   const retaxed = taxAgain(moveIntoSixth(specialMonths, change), cite(controlSixth), law);
   const facts = [cite(controlSixth), given(FAVOURED, favoured)];
-  const extraTaxWaived = !endsYear || employment.controlSixthWaived;
+  const extraTaxWaived = !endsYear || isWaived;
   if (extraTaxWaived && (change.isNegative() || retaxed.total.value.greaterThan(0))) {
     const correction = nothing(CORRECTION, nothing(WAIVED, ...facts));
     return { controlSixth, correction, specialMonths };
@@ -128,6 +141,8 @@ export function taxOfSpecialMonth(
   };
   const terms = {
     brokenDays: month.brokenDays,
+    pensioner: month.pensioner,
+    fixedRates: month.fixedRates,
     familyBonus: given(YEARLY_FAMILY_BONUS, month.familyBonus),
     credits: given(CREDITS, month.credits),
   };

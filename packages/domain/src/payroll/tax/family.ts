@@ -3,7 +3,7 @@
 import { formatDate, lastDayOf } from '../../calendar/index.ts';
 import { atPath, defineError } from '../../errors/index.ts';
 import { byRule, given, product, sum, type Figure } from '../../explanation/index.ts';
-import { FAMILY_BONUS, SOLE_EARNER_CREDIT } from '../../law/payroll/index.ts';
+import { FAMILY_BONUS, SOLE_EARNER_CREDIT, type PayrollLaw } from '../../law/payroll/index.ts';
 import { decimal } from '../../money/index.ts';
 import { wording } from '../../wording/index.ts';
 import { cellOf, MONTHS_OF_YEAR, nothing } from '../figures.ts';
@@ -21,6 +21,7 @@ const shareUnknown = defineError('family-bonus-share', (p: { shares: readonly nu
 }));
 
 export function familyBonus(context: Context): Figure {
+  if (context.employment.limitedTaxLiability) return nothing(YEARLY_FAMILY_BONUS);
   const claims = (context.employment.children ?? []).flatMap((child, at) => {
     if (child.familyBonusPercent === 0 || !isBorn(child, context)) return [];
     return [atPath(['children', at, 'familyBonusPercent'], () => bonusFor(child, context))];
@@ -29,11 +30,14 @@ export function familyBonus(context: Context): Figure {
 }
 
 export function soleEarnerCredit(context: Context): Figure {
-  const { children = [], soleEarner } = context.employment;
+  const { children = [], soleEarner, limitedTaxLiability } = context.employment;
   const count = children.filter((child) => isBorn(child, context)).length;
-  if (!soleEarner || count === 0) return nothing(SOLE_EARNER_CREDIT.label);
+  return creditForChildren(soleEarner && !limitedTaxLiability ? count : 0, context.law);
+}
 
-  const table = context.law.get(SOLE_EARNER_CREDIT);
+export function creditForChildren(count: number, law: PayrollLaw): Figure {
+  if (count === 0) return nothing(SOLE_EARNER_CREDIT.label);
+  const table = law.get(SOLE_EARNER_CREDIT);
   const { oneChild, twoChildren, eachFurther } = table.value;
   const amount =
     count === 1

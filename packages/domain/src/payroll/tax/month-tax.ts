@@ -70,7 +70,7 @@ export function taxOfMonth(
     tariffBase,
     atTariff: tariffTax(cite(tariffBase), terms, law),
     fixedRateBase,
-    atFixedRates: taxAtFixedRates(fixedRateBase, special, law),
+    atFixedRates: taxAtFixedRates(fixedRateBase, special, terms, law),
   };
 }
 
@@ -99,13 +99,16 @@ function baseAtFixedRates(special: SpecialPayments, law: PayrollLaw): Figure {
 function taxAtFixedRates(
   base: Figure,
   { sixth, earlierBase }: SpecialPayments,
+  { fixedRates }: TariffTerms,
   law: PayrollLaw,
 ): Figure {
-  if (base.value.isZero()) return nothing(FIXED_TAX);
+  if (base.value.isZero() || fixedRates === 'none') return nothing(FIXED_TAX);
   const limit = law.figure(SIXTH_EXEMPTION_LIMIT);
   if (!sixth.value.greaterThan(limit.value)) return nothing(FIXED_TAX, cite(sixth), limit);
 
-  const from = earlierBase.decimal;
+  const usedElsewhere =
+    fixedRates === 'without-allowance' ? law.get(FIXED_RATES).value[0]?.upTo : undefined;
+  const from = earlierBase.decimal.plus(usedElsewhere ?? 0);
   const tax = rounded(taxByBrackets(BY_STEPS, law.get(FIXED_RATES), from, from.plus(base.value)));
   return byRule(cite(tax, FIXED_TAX), cite(base), given(EARLIER_BASE, earlierBase), tax);
 }

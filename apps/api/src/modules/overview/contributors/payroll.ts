@@ -30,7 +30,7 @@ function settlingStep(standing: PayrollMonth, month: Month): Step {
 }
 
 function pendingWork({ rows, posting, payment }: PayrollMonth): Wording | undefined {
-  const open = rows.filter(({ state }) => state !== 'settled').length;
+  const open = rows.filter(({ state }) => state === 'open' || state === 'changed').length;
   if (open > 0) {
     return wording(`${open} von ${rows.length} abzurechnen`, `${open} of ${rows.length} to settle`);
   }

@@ -2,10 +2,11 @@
 
 import { required } from '@kontor/contracts/endpoint';
 import type { Employee, EmploymentRecord } from '@kontor/contracts/payroll';
-import { formatMonth, monthOf, type CalendarDate, type Month } from '@kontor/domain/calendar';
+import { addMonths, formatMonth, type CalendarDate, type Month } from '@kontor/domain/calendar';
 import { defineError } from '@kontor/domain/errors';
-import { Money } from '@kontor/domain/money';
+import { decimal, Money } from '@kontor/domain/money';
 import type { Context } from '#platform/context';
+import { checkValidities } from '../records/references.ts';
 import { coversMonth } from './records.ts';
 
 export type EmploymentFacts = Omit<EmploymentRecord, 'id' | 'terms'>;
@@ -21,8 +22,16 @@ const exitBeforeEntry = defineError('exit-before-entry', () => ({
 }));
 
 const overlap = defineError('employments-overlap', () => ({
-  de: 'Zwei Dienstverhältnisse einer Person dürfen keinen Monat gemeinsam haben. Erfassen Sie zuerst den Austritt, oder führen Sie das frühere fort.',
-  en: 'Two employments of one person must not share a month. Enter the exit first, or let the earlier one go on.',
+  de: 'Zwei Dienstverhältnisse einer Person dürfen sich nicht überschneiden. Erfassen Sie zuerst den Austritt, oder führen Sie das frühere fort.',
+  en: 'Two employments of one person must not overlap. Enter the exit first, or let the earlier one go on.',
+}));
+
+const LONGEST_NOTICE = 36;
+const MOST_LEAVE_DAYS = 400;
+
+const compensationOutOfRange = defineError('compensation-out-of-range', () => ({
+  de: 'Die Entschädigung muss an den Austritt anschließen und darf nicht so weit reichen.',
+  en: 'The compensation must follow the exit, and cannot reach that far.',
 }));
 
 const svAbovePay = defineError('prior-sv-above-pay', () => ({
@@ -65,6 +74,13 @@ export function checkEmployment(
     throw overlap().at(other.entryDate <= entryDate ? 'entryDate' : 'exitDate');
   }
   checkPriorTotals(facts);
+  checkCompensation(facts);
+  checkValidities('standingLines', facts.standingLines, () => true);
+  checkValidities(
+    'constants',
+    facts.constants,
+    (first, second) => first.constant !== second.constant,
+  );
 }
 
 export async function checkSettledMonthsCovered(
@@ -89,7 +105,7 @@ export async function checkNeverSettled(
 }
 
 function endsBefore({ exitDate }: EmploymentFacts, { entryDate }: EmploymentFacts): boolean {
-  return exitDate !== null && monthOf(exitDate) < monthOf(entryDate);
+  return exitDate !== null && exitDate < entryDate;
 }
 
 function checkPriorTotals(facts: EmploymentFacts): void {
@@ -104,4 +120,21 @@ function checkPriorTotals(facts: EmploymentFacts): void {
   for (const [sv, pay] of pairs) {
     if (Money.of(facts[sv] ?? 0).greaterThan(Money.of(pay ?? 0))) throw svAbovePay().at(sv);
   }
+}
+
+function checkCompensation({
+  exitDate,
+  noticeUntil,
+  leaveCompensationDays,
+}: EmploymentFacts): void {
+  if (exitDate === null && (noticeUntil ?? leaveCompensationDays) !== null)
+    throw required().at('exitDate');
+  if (
+    exitDate &&
+    noticeUntil &&
+    (noticeUntil < exitDate || noticeUntil > addMonths(exitDate, LONGEST_NOTICE))
+  )
+    throw compensationOutOfRange().at('noticeUntil');
+  if (decimal(leaveCompensationDays ?? 0).greaterThan(MOST_LEAVE_DAYS))
+    throw compensationOutOfRange().at('leaveCompensationDays');
 }

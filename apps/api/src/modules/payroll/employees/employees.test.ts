@@ -25,7 +25,8 @@ test('a German company is refused, and an Austrian one is set up once', async ()
   await books.delete('/accounts/6630');
   await books.post('/establishments', { state: 'Wien' });
   expect(await books.get('/accounts/6630')).toMatchObject({ type: 'expense' });
-  expect((await books.refusal('POST', '/establishments', { state: 'Wien' })).status).toBe(409);
+  expect(await books.post('/establishments', { state: 'Tirol' })).toMatchObject({ number: '2' });
+  expect((await books.refusal('DELETE', '/establishments/1')).code).toBe('record-in-use');
 });
 
 test.each([
@@ -91,13 +92,13 @@ test('an employee and a wage type can be deleted only until they are settled', a
   const anna = await clerk.post('/employees', ANNA);
   await clerk.delete(`/employees/${(await clerk.post('/employees', BORIS)).id}`);
   await clerk.post('/wage-types', { number: '310', name: 'Zulage' });
-  await clerk.post('/wage-types', { number: '320', name: 'Provision' });
+  await clerk.post('/wage-types', { number: '321', name: 'Provision' });
   const entry = `/payroll-months/2026-01/entries/${anna.employments[0].id}`;
   await clerk.put(entry, { lines: [{ wageType: '310', amount: '200.00' }] });
   await settleMonths(clerk, '2026-01');
   await clerk.put(entry, { lines: [], version: 1 });
 
-  await clerk.delete('/wage-types/320');
-  expect((await clerk.refusal('DELETE', '/wage-types/310')).code).toBe('wage-type-in-use');
+  await clerk.delete('/wage-types/321');
+  expect((await clerk.refusal('DELETE', '/wage-types/310')).code).toBe('record-in-use');
   expect((await clerk.refusal('DELETE', `/employees/${anna.id}`)).code).toBe('has-settlements');
 });

@@ -1,12 +1,25 @@
-import { employmentApi, type Employee, type Hiring } from '@kontor/contracts/payroll';
+import {
+  EMPLOYMENT_FIELDS,
+  employmentApi,
+  pickFields,
+  TERMS_FIELDS,
+  termsIn,
+  type Employee,
+  type Establishment,
+  type Hiring,
+  type Terms,
+} from '@kontor/contracts/payroll';
 import { addMonths, monthOf, type CalendarDate } from '@kontor/domain/calendar';
 import { defineError } from '@kontor/domain/errors';
 import { severanceFundStart } from '@kontor/domain/payroll';
+import { v7 as uuid } from 'uuid';
 import type { Context } from '#platform/context';
-import { dateColumn } from '#platform/database';
+import { insertRows } from '#platform/database';
 import { checkUpdated, NEXT_VERSION } from '#platform/errors';
 import { route } from '#platform/http';
-import { holdPayroll } from '../settings/establishment.ts';
+import { checkReferences } from '../records/references.ts';
+import { updateRows } from '../records/rows.ts';
+import { getEstablishment, holdPayroll } from '../settings/establishment.ts';
 import {
   checkEmployment,
   checkNeverSettled,
@@ -14,7 +27,7 @@ import {
   type EmploymentFacts,
 } from './checks.ts';
 import { employmentOf, getEmployee } from './records.ts';
-import { checkTermsMonth, removeTerms, storeTerms } from './terms.ts';
+import { checkTermsMonth, completeTerms, removeTerms, storeTerms } from './terms.ts';
 
 type Person = Pick<Employee, 'id' | 'birthDate' | 'employments'>;
 
@@ -34,7 +47,8 @@ export const employmentRoutes = [
   route(employmentApi.create, async (context, { params, body: { version, ...hiring } }) => {
     const establishment = await holdPayroll(context);
     const employee = await beginChange(context, params.employeeId, version);
-    await hire(context, establishment.id, employee, hiring);
+    await checkReferences(context, { ...EMPLOYMENT_FIELDS, ...TERMS_FIELDS }, hiring);
+    await storeHires(context, [newHire(employee, hiring, establishment)]);
     return getEmployee(context, employee.id);
   }),
 
@@ -46,10 +60,8 @@ export const employmentRoutes = [
     const employments = employee.employments.filter((other) => other.id !== id);
     checkEmployment(facts, { ...employee, employments });
     await checkSettledMonthsCovered(context, id, facts);
-    await db.employment.updateMany({
-      where: { companyId, id },
-      data: { ...facts, ...datesOf(facts) },
-    });
+    await checkReferences(context, EMPLOYMENT_FIELDS, fields, before);
+    await updateRows(db, 'Employment', ['companyId', 'id'], [{ ...fields, companyId, id }]);
     return getEmployee(context, employee.id);
   }),
 
@@ -65,7 +77,13 @@ export const employmentRoutes = [
     const employee = await beginChange(context, params.employeeId, version);
     const employment = employmentOf(employee, params.employmentId);
     checkTermsMonth(employment, terms.from);
-    await storeTerms(context, { employeeId: employee.id, employmentId: employment.id }, terms);
+    await checkReferences(context, TERMS_FIELDS, terms, termsIn(employment, terms.from));
+    const main = await getEstablishment(context);
+    await storeTerms(
+      context,
+      { employeeId: employee.id, employmentId: employment.id },
+      completeTerms(terms, main),
+    );
     return getEmployee(context, employee.id);
   }),
 
@@ -75,38 +93,47 @@ export const employmentRoutes = [
   }),
 ];
 
-/** Adds an employment with its first terms. */
-export async function hire(
-  context: Context,
-  establishmentId: string,
-  person: Person,
-  hiring: Hiring,
-): Promise<void> {
-  const {
-    entryDate,
-    exitDate = null,
-    severanceFundFrom = usualFundStart(entryDate, person),
-    priorThrough = null,
-    priorRegularPay = null,
-    priorRegularSv = null,
-    priorSpecialPay = null,
-    priorSpecialSv = null,
-    priorWageTax = null,
-    ...terms
-  } = hiring;
-  const totals = { priorRegularPay, priorRegularSv, priorSpecialPay, priorSpecialSv, priorWageTax };
-  const facts = { entryDate, exitDate, severanceFundFrom, priorThrough, ...totals };
-  checkEmployment(facts, person);
+export interface Hire {
+  readonly employeeId: string;
+  readonly facts: EmploymentFacts;
+  readonly terms: Terms;
+}
 
-  const { db, companyId } = context;
-  const employeeId = person.id;
-  const { id } = await db.employment.create({
-    data: { ...facts, ...datesOf(facts), companyId, employeeId, establishmentId },
+/** An employment with its first terms, checked. */
+export function newHire(person: Person, hiring: Hiring, main: Establishment): Hire {
+  const { entryDate, severanceFundFrom = usualFundStart(entryDate, person) } = hiring;
+  const isOutsideFund = hiring.group === 'shareholder-director' || hiring.group === 'pensioner';
+  const facts = pickFields(EMPLOYMENT_FIELDS, {
+    ...hiring,
+    severanceFundFrom: isOutsideFund ? (hiring.severanceFundFrom ?? null) : severanceFundFrom,
   });
-  await storeTerms(
-    context,
-    { employeeId, employmentId: id },
-    { ...terms, from: monthOf(entryDate) },
+  checkEmployment(facts, person);
+  return {
+    employeeId: person.id,
+    facts,
+    terms: completeTerms({ ...pickFields(TERMS_FIELDS, hiring), from: monthOf(entryDate) }, main),
+  };
+}
+
+export async function storeHires(
+  { db, companyId }: Context,
+  hires: readonly Hire[],
+): Promise<void> {
+  const rows = hires.map((hire) => ({ ...hire, id: uuid() }));
+  await insertRows(
+    db,
+    'Employment',
+    rows.map(({ employeeId, id, facts }) => ({ ...facts, companyId, employeeId, id })),
+  );
+  await insertRows(
+    db,
+    'Terms',
+    rows.map(({ employeeId, id, terms }) => ({
+      ...terms,
+      companyId,
+      employeeId,
+      employmentId: id,
+    })),
   );
 }
 
@@ -121,20 +148,12 @@ function usualFundStart(entryDate: CalendarDate, { employments }: Person): Calen
   return start !== null && isRehired ? entryDate : start;
 }
 
-function datesOf({ entryDate, exitDate, severanceFundFrom }: EmploymentFacts): {
-  entryDate: Date;
-  exitDate: Date | null;
-  severanceFundFrom: Date | null;
-} {
-  return {
-    entryDate: dateColumn(entryDate),
-    exitDate: dateColumn(exitDate),
-    severanceFundFrom: dateColumn(severanceFundFrom),
-  };
-}
-
 /** Moves the employee's version on, refusing a stale one. */
-async function beginChange(context: Context, id: string, version?: number): Promise<Employee> {
+export async function beginChange(
+  context: Context,
+  id: string,
+  version?: number,
+): Promise<Employee> {
   const { db, companyId } = context;
   await holdPayroll(context);
   const employee = await getEmployee(context, id);

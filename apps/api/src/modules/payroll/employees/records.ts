@@ -1,37 +1,63 @@
 // Reads an employee whole: the person, the employments and their terms.
 
-import type { Employee, EmploymentRecord, Terms } from '@kontor/contracts/payroll';
-import { monthOf, type Month } from '@kontor/domain/calendar';
-import { COMMUTER_KINDS, EMPLOYEE_GROUPS } from '@kontor/domain/payroll';
+import {
+  EMPLOYMENT_FIELDS,
+  PERSON_FIELDS,
+  TERMS_FIELDS,
+  type Employee,
+  type EmploymentRecord,
+} from '@kontor/contracts/payroll';
+import { firstDayOf, monthOf, type Month } from '@kontor/domain/calendar';
 import type { Context } from '#platform/context';
-import { readAmount, readChoice, readDate } from '#platform/database';
 import { found } from '#platform/errors';
 import type { Prisma } from '#prisma';
+import { loadCatalogue, numbered } from '../catalogues/store.ts';
+import { byNumber, fromRow } from '../records/rows.ts';
 
 const WHOLE = {
-  employments: {
-    orderBy: { entryDate: 'asc' },
-    include: {
-      terms: { orderBy: { from: 'asc' }, include: { children: { orderBy: { position: 'asc' } } } },
-    },
-  },
+  employments: { orderBy: { entryDate: 'asc' }, include: { terms: { orderBy: { from: 'asc' } } } },
 } as const;
 
-type EmploymentRow = Prisma.EmployeeGetPayload<{ include: typeof WHOLE }>['employments'][number];
-
-const byNumber = new Intl.Collator('de', { numeric: true });
-
-/** In the order of their numbers. */
+/** Those whom the user may see, in the order of their numbers. */
 export async function findEmployees(
+  context: Context,
+  where: Prisma.EmployeeWhereInput = {},
+): Promise<Employee[]> {
+  const employees = await findAllEmployees(context, where);
+  if (context.rights.includes('payroll-all:read')) return employees;
+
+  const { email } = await context.db.user.findUniqueOrThrow({ where: { id: context.user.id } });
+  const granted = (await loadCatalogue(context, 'access-profiles')).filter(({ users }) =>
+    users.some((user) => user.email === email),
+  );
+  const establishments = numbered(await loadCatalogue(context, 'establishments'));
+  const allows = (profile: string | null | undefined): boolean =>
+    !profile || granted.some(({ number }) => number === profile);
+  return employees.filter(
+    ({ accessProfile, employments }) =>
+      allows(accessProfile) &&
+      allows(
+        establishments.get(employments.at(-1)?.terms.at(-1)?.establishment ?? '')?.accessProfile,
+      ),
+  );
+}
+
+/** Whatever their access profiles. For totals and checks, which show no person. */
+export async function findAllEmployees(
   { db, companyId }: Context,
   where: Prisma.EmployeeWhereInput = {},
 ): Promise<Employee[]> {
   const rows = await db.employee.findMany({ where: { ...where, companyId }, include: WHOLE });
   return rows
     .map((row) => ({
-      ...row,
-      birthDate: readDate(row.birthDate),
-      employments: row.employments.map(toEmployment),
+      ...fromRow(PERSON_FIELDS, row),
+      id: row.id,
+      version: row.version,
+      employments: row.employments.map((each) => ({
+        ...fromRow(EMPLOYMENT_FIELDS, each),
+        id: each.id,
+        terms: each.terms.map((terms) => ({ ...fromRow(TERMS_FIELDS, terms), from: terms.from })),
+      })),
     }))
     .sort((a, b) => byNumber.compare(a.number, b.number));
 }
@@ -53,35 +79,9 @@ export function coversMonth(
   return monthOf(entryDate) <= month && (exitDate === null || month <= monthOf(exitDate));
 }
 
-function toEmployment(row: EmploymentRow): EmploymentRecord {
-  return {
-    id: row.id,
-    entryDate: readDate(row.entryDate),
-    exitDate: readDate(row.exitDate),
-    severanceFundFrom: readDate(row.severanceFundFrom),
-    priorThrough: row.priorThrough,
-    priorRegularPay: readAmount(row.priorRegularPay),
-    priorRegularSv: readAmount(row.priorRegularSv),
-    priorSpecialPay: readAmount(row.priorSpecialPay),
-    priorSpecialSv: readAmount(row.priorSpecialSv),
-    priorWageTax: readAmount(row.priorWageTax),
-    terms: row.terms.map(toTerms),
-  };
-}
-
-function toTerms(row: EmploymentRow['terms'][number]): Terms {
-  return {
-    ...row,
-    group: readChoice(EMPLOYEE_GROUPS, row.group),
-    monthlyPay: readAmount(row.monthlyPay),
-    benefitInKind: readAmount(row.benefitInKind),
-    commuterKind: row.commuterKind === null ? null : readChoice(COMMUTER_KINDS, row.commuterKind),
-    monthlyTaxAllowance: readAmount(row.monthlyTaxAllowance),
-    pensionEntitledFrom: readDate(row.pensionEntitledFrom),
-    children: row.children.map(({ name, birthDate, familyBonusPercent }) => ({
-      name,
-      birthDate: readDate(birthDate),
-      familyBonusPercent,
-    })),
-  };
+/** Such a person is settled only when named. */
+export function isExcluded({ inactiveSince, notSettledSince }: Employee, month: Month): boolean {
+  return [inactiveSince, notSettledSince].some(
+    (since) => since !== null && since <= firstDayOf(month),
+  );
 }

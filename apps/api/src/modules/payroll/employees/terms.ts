@@ -1,10 +1,11 @@
 import { required } from '@kontor/contracts/endpoint';
-import type { EmploymentRecord, Terms } from '@kontor/contracts/payroll';
-import { monthOf, type Month } from '@kontor/domain/calendar';
+import type { EmploymentRecord, Establishment, Terms } from '@kontor/contracts/payroll';
+import { monthOf, yearOf, type Month } from '@kontor/domain/calendar';
 import { defineError } from '@kontor/domain/errors';
 import type { Context } from '#platform/context';
-import { dateColumn } from '#platform/database';
+import { insertRows } from '#platform/database';
 import { checkDeleted } from '#platform/errors';
+import { updateRows } from '../records/rows.ts';
 
 export interface EmploymentKey {
   readonly employeeId: string;
@@ -44,25 +45,11 @@ export async function storeTerms(
   employment: EmploymentKey,
   terms: Terms,
 ): Promise<void> {
-  checkTerms(terms);
-  const { from, children, ...fields } = terms;
-  const key = { companyId, ...employment, from };
-  const data = { ...fields, pensionEntitledFrom: dateColumn(fields.pensionEntitledFrom) };
-  await db.terms.upsert({
-    where: { companyId_employeeId_employmentId_from: key },
-    create: { ...data, ...key },
-    update: data,
-  });
-
-  for (const [position, child] of children.entries()) {
-    const facts = { ...child, birthDate: dateColumn(child.birthDate) };
-    await db.child.upsert({
-      where: { companyId_employeeId_employmentId_from_position: { ...key, position } },
-      create: { ...facts, ...key, position },
-      update: facts,
-    });
-  }
-  await db.child.deleteMany({ where: { ...key, position: { gte: children.length } } });
+  const key = { companyId, ...employment, from: terms.from };
+  const row = { ...terms, ...key };
+  if ((await db.terms.count({ where: key })) > 0)
+    await updateRows(db, 'Terms', Object.keys(key), [row]);
+  else await insertRows(db, 'Terms', [row]);
 }
 
 export async function removeTerms(
@@ -74,7 +61,21 @@ export async function removeTerms(
   checkDeleted(await db.terms.deleteMany({ where: { companyId, employmentId, from } }));
 }
 
+/** Checks them, and fills in what follows from the rest. */
+export function completeTerms(terms: Terms, main: Establishment): Terms {
+  checkTerms(terms);
+  const { establishment, monthlyTaxAllowance, allowanceYear, from } = terms;
+  return {
+    ...terms,
+    establishment: establishment ?? main.number,
+    allowanceYear: monthlyTaxAllowance === null ? null : (allowanceYear ?? yearOf(from)),
+  };
+}
+
 function checkTerms(terms: Terms): void {
+  for (const field of ['carCo2', 'carRegistered'] as const) {
+    if (terms.carCost !== null && terms[field] === null) throw required().at(field);
+  }
   if (terms.soleEarner && terms.children.length === 0) {
     throw soleEarnerWithoutChild().at('soleEarner');
   }

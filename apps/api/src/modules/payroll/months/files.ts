@@ -5,11 +5,11 @@ import { toStoredFile } from '#platform/files';
 
 /** Oldest first. */
 export async function filesOf(
-  { db, companyId, language }: Context,
+  { db, companyId, language, rights }: Context,
   which: { month: Month; kind: 'salaries' | 'mbgm'; test?: boolean },
 ): Promise<StoredFile[]> {
   const rows = await db.payrollFile.findMany({
-    where: { ...which, companyId },
+    where: { ...which, companyId, file: { right: { in: [...rights] } } },
     include: { file: { omit: { content: true } } },
     orderBy: { id: 'asc' },
   });

@@ -1,17 +1,27 @@
 // There is no difference report: a changed mBGM is cancelled whole and reported anew.
 
-import type { Employee, Establishment } from '@kontor/contracts/payroll';
+import {
+  nameOf,
+  type Employee,
+  type Establishment,
+  type PersonWithAmount,
+} from '@kontor/contracts/payroll';
 import type { Month } from '@kontor/domain/calendar';
+import { Money } from '@kontor/domain/money';
 import { marginalStaffCharge, payrollLawFor, type TariffBlock } from '@kontor/domain/payroll';
 import type { Context } from '#platform/context';
 import type { ContributionReport } from '#prisma';
-import { findEmployees } from '../employees/records.ts';
+import { loadCatalogue } from '../catalogues/store.ts';
+import { findAllEmployees } from '../employees/records.ts';
+import { loadOverrides } from '../settings/law.ts';
 import { isSame } from '../settlements/calculate.ts';
-import type { Settled } from '../settlements/stored.ts';
+import { reachingInto, type Settled } from '../settlements/stored.ts';
 
+/** One person's report on one contribution account. */
 export interface Wanted {
   readonly employee: Employee;
-  readonly block: TariffBlock;
+  readonly insurer: Establishment;
+  readonly blocks: readonly [TariffBlock, ...TariffBlock[]];
 }
 
 export interface MbgmChanges {
@@ -24,9 +34,11 @@ export async function findMbgmChanges(
   context: Context,
   month: Month,
   settlements: readonly Settled[],
-  { eldaTest, contributionAccount }: Establishment,
-): Promise<MbgmChanges> {
-  const wanted = await wantedReports(context, month, settlements);
+  { eldaTest }: Establishment,
+): Promise<MbgmChanges & { leftOut: PersonWithAmount[] }> {
+  const all = await wantedReports(context, month, settlements);
+  const isRegular = ({ blocks }: Wanted): boolean =>
+    blocks.every(({ duration }) => duration === 'regular');
   const sent = await context.db.contributionReport.findMany({
     where: {
       companyId: context.companyId,
@@ -35,35 +47,61 @@ export async function findMbgmChanges(
     },
     orderBy: { reference: 'asc' },
   });
-  const sentFor = new Map(sent.map((report) => [report.employeeId, report]));
-  const standing = new Set(
-    wanted.flatMap(({ employee, block }) => {
-      const report = sentFor.get(employee.id);
-      const stands =
-        report?.svNumber === employee.svNumber &&
-        report.contributionAccount === contributionAccount &&
-        isSame([report.blocks], [[block]]);
-      return stands ? employee.id : [];
-    }),
-  );
+  const sentFor = Map.groupBy(sent, ({ employeeId }) => employeeId);
+  const standing = (wanted: Wanted): ContributionReport | undefined =>
+    sentFor
+      .get(wanted.employee.id)
+      ?.find(
+        (report) =>
+          report.svNumber === wanted.employee.svNumber &&
+          report.contributionAccount === wanted.insurer.contributionAccount &&
+          isSame([report.blocks], [wanted.blocks]),
+      );
+  const kept = new Set(all.map(standing));
   return {
-    toCancel: sent.filter(({ employeeId }) => !standing.has(employeeId)),
-    toReport: wanted.filter(({ employee }) => !standing.has(employee.id)),
+    toCancel: sent.filter((report) => !kept.has(report)),
+    toReport: all.filter((wanted) => isRegular(wanted) && !standing(wanted)),
+    leftOut: all
+      .filter((wanted) => !isRegular(wanted))
+      .map(({ employee, blocks }) => ({
+        employeeId: employee.id,
+        name: nameOf(employee),
+        amount: totalOfBlocks(blocks).toString(),
+      })),
   };
+}
+
+export function totalOfBlocks(blocks: readonly TariffBlock[]): Money {
+  return Money.sum(blocks.map(({ total }) => Money.of(total)));
 }
 
 async function wantedReports(
   context: Context,
   month: Month,
-  settlements: readonly Settled[],
+  own: readonly Settled[],
 ): Promise<Wanted[]> {
+  const settlements = [...(await reachingInto(context, month)), ...own];
   if (settlements.length === 0) return [];
-  const results = settlements.map(({ result }) => result);
-  const { tariffBlocks } = marginalStaffCharge(results, payrollLawFor(month));
-  const blockOf = new Map(settlements.map(({ employeeId }, at) => [employeeId, tariffBlocks[at]]));
-  const employees = await findEmployees(context, { id: { in: [...blockOf.keys()] } });
-  return employees.flatMap((employee) => {
-    const block = blockOf.get(employee.id);
-    return block ? { employee, block } : [];
-  });
+  const law = payrollLawFor(month, await loadOverrides(context));
+  const charged = marginalStaffCharge(
+    own.map(({ result }) => result),
+    law,
+  ).tariffBlocks;
+  const blocksOf = new Map(own.map((settlement, at) => [settlement, charged[at]]));
+  const ofPerson = Map.groupBy(settlements, ({ employeeId }) => employeeId);
+  const establishments = await loadCatalogue(context, 'establishments');
+
+  return (await findAllEmployees(context, { id: { in: [...ofPerson.keys()] } })).flatMap(
+    (employee) =>
+      establishments.flatMap((insurer) => {
+        const insured = (ofPerson.get(employee.id) ?? []).filter(
+          ({ input }) => input.assignment.insurer === insurer.number,
+        );
+        const [first, ...rest] = insured
+          .flatMap((each) => blocksOf.get(each) ?? each.result.tariffBlocks)
+          .filter((block) => block.month === month)
+          .sort((a, b) => a.firstDay - b.firstDay);
+        return first ? { employee, insurer, blocks: [first, ...rest] as const } : [];
+      }),
+  );
 }

@@ -3,18 +3,20 @@ import { nameOf, type Establishment } from '@kontor/contracts/payroll';
 import type { StoredFile } from '@kontor/contracts/platform';
 import { formatMonth, type Month } from '@kontor/domain/calendar';
 import { defineError } from '@kontor/domain/errors';
+import type { State } from '@kontor/domain/payroll';
 import { inEachLanguage, wording, type Wording } from '@kontor/domain/wording';
 import { carrierOf, writeMbgm, type Frame, type MbgmPackage } from '@kontor/formats/elda';
 import { v7 as uuid } from 'uuid';
 import { getCompany } from '#modules/companies';
-import { localTime, type Context } from '#platform/context';
+import { localTime, requireRight, type Context } from '#platform/context';
 import { insertRows, readAmount } from '#platform/database';
 import { found } from '#platform/errors';
 import { storeFile } from '#platform/files';
+import { loadCatalogue } from '../catalogues/store.ts';
 import { holdPayroll } from '../settings/establishment.ts';
 import { nothingSettled, standingIn } from '../settlements/stored.ts';
 import { filesOf } from './files.ts';
-import { findMbgmChanges, type MbgmChanges } from './mbgm-changes.ts';
+import { findMbgmChanges, totalOfBlocks, type MbgmChanges } from './mbgm-changes.ts';
 
 type Entry = MbgmPackage['entries'][number] & { readonly contributionAccount: string };
 
@@ -33,23 +35,29 @@ const svNumberMissing = defineError('sv-number-missing', (p: { names: string }) 
 
 export async function fileMbgm(context: Context, month: Month): Promise<StoredFile> {
   const { db, companyId } = context;
+  requireRight(context, 'payroll-all:read');
   const establishment = await holdPayroll(context);
-  const { eldaTest: test, contributionAccount, eldaSerialNumber } = establishment;
+  const { eldaTest: test, eldaSerialNumber } = establishment;
   const settlements = await standingIn(context, month);
-  const changes = await findMbgmChanges(context, month, settlements, establishment);
+  const { state, ...changes } = forOneState(
+    await findMbgmChanges(context, month, settlements, establishment),
+    await loadCatalogue(context, 'establishments'),
+    establishment,
+  );
   const latest = (await filesOf(context, { month, kind: 'mbgm', test })).at(-1);
   if (changes.toCancel.length + changes.toReport.length === 0) {
     if (!latest) throw nothingSettled({ month });
     return latest;
   }
-  if (!contributionAccount || !eldaSerialNumber) throw senderIncomplete();
+  if (!eldaSerialNumber || changes.toReport.some(({ insurer }) => !insurer.contributionAccount))
+    throw senderIncomplete();
 
   const company = await getCompany(context);
   const number = (await db.file.count({ where: { companyId, kind: 'elda' } })) + 1;
-  const packages = packagesOf(entriesOf(changes, contributionAccount), company.name, month);
+  const packages = packagesOf(entriesOf(changes), company.name, month);
   const frame: Frame = {
     serialNumber: eldaSerialNumber,
-    carrier: carrierOf(establishment.state),
+    carrier: carrierOf(state),
     test,
     number,
     ...localTime(context.now),
@@ -60,9 +68,11 @@ export async function fileMbgm(context: Context, month: Month): Promise<StoredFi
     name: `mBGM-${month}-${String(number).padStart(4, '0')}${test ? '-Test' : ''}.dat`,
     description: describe(month, latest !== undefined, test),
     mediaType: 'text/plain; charset=iso-8859-15',
-    right: 'payroll:read',
+    right: 'payroll-all:read',
     content: writeMbgm(frame, packages),
   });
+  // A month may have nothing but what compensation brings from an earlier one.
+  await db.payrollMonth.createMany({ data: { companyId, month }, skipDuplicates: true });
   const { id } = await db.payrollFile.create({
     data: { companyId, month, kind: 'mbgm', test, fileId: file.id },
   });
@@ -70,7 +80,24 @@ export async function fileMbgm(context: Context, month: Month): Promise<StoredFi
   return file;
 }
 
-function entriesOf({ toCancel, toReport }: MbgmChanges, contributionAccount: string): Entry[] {
+/** A file goes to the insurer's office in one state. The next call writes that of the next. */
+function forOneState(
+  { toCancel, toReport }: MbgmChanges,
+  establishments: readonly Establishment[],
+  main: Establishment,
+): MbgmChanges & { state: State } {
+  const stateOf = (sent: MbgmChanges['toCancel'][number]): State =>
+    (establishments.find((each) => each.contributionAccount === sent.contributionAccount) ?? main)
+      .state;
+  const state = toCancel.map(stateOf)[0] ?? toReport[0]?.insurer.state ?? main.state;
+  return {
+    state,
+    toCancel: toCancel.filter((sent) => stateOf(sent) === state),
+    toReport: toReport.filter(({ insurer }) => insurer.state === state),
+  };
+}
+
+function entriesOf({ toCancel, toReport }: MbgmChanges): Entry[] {
   const lacking = toReport.filter(({ employee }) => employee.svNumber === null);
   if (lacking.length > 0) {
     throw svNumberMissing({ names: lacking.map(({ employee }) => nameOf(employee)).join(', ') });
@@ -84,14 +111,14 @@ function entriesOf({ toCancel, toReport }: MbgmChanges, contributionAccount: str
     total: readAmount(sent.total),
   }));
   const reports = toReport.map(
-    ({ employee: { svNumber, familyName, firstName }, block }): Entry => ({
+    ({ employee: { svNumber, familyName, firstName }, insurer, blocks }): Entry => ({
       kind: 'report',
       reference: uuid(),
-      contributionAccount,
+      contributionAccount: insurer.contributionAccount ?? '',
       svNumber: svNumber ?? '',
       familyName,
       firstName,
-      blocks: [block],
+      blocks,
     }),
   );
   return [...cancellations, ...reports];
@@ -137,7 +164,12 @@ async function rememberReferences(
   packages: readonly MbgmPackage[],
   { toReport }: MbgmChanges,
 ): Promise<void> {
-  const wantedFor = new Map(toReport.map((wanted) => [wanted.employee.svNumber, wanted]));
+  const wantedFor = new Map(
+    toReport.map((wanted) => [
+      `${wanted.insurer.contributionAccount} ${wanted.employee.svNumber}`,
+      wanted,
+    ]),
+  );
   const reports = [];
   for (const { reference: packageReference, contributionAccount, entries } of packages) {
     for (const entry of entries) {
@@ -149,9 +181,9 @@ async function rememberReferences(
         });
         continue;
       }
-      const { employee, block } = found(wantedFor.get(svNumber));
+      const { employee, blocks } = found(wantedFor.get(`${contributionAccount} ${svNumber}`));
       const sent = { reference, packageReference, contributionAccount, svNumber };
-      const content = { employeeId: employee.id, blocks: [block], total: block.total };
+      const content = { employeeId: employee.id, blocks, total: totalOfBlocks(blocks) };
       reports.push({ companyId, payrollFileId, ...sent, ...content });
     }
   }

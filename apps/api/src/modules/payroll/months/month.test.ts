@@ -116,8 +116,8 @@ test('the mBGM and its correction add up to what the ledger owes the insurer', a
 test('a live file does not cancel test data, and a withdrawn settlement is cancelled', async () => {
   const { clerk } = await settledMonth();
   await clerk.post(`${MONTH}/mbgm`);
-  const [{ id, version }] = (await clerk.get('/establishments')).items;
-  await clerk.patch(`/establishments/${id}`, { eldaTest: false, version });
+  const [{ number, version }] = (await clerk.get('/establishments')).items;
+  await clerk.patch(`/establishments/${number}`, { eldaTest: false, version });
   const live = await clerk.post(`${MONTH}/mbgm`);
   expect(await recordsOf(clerk, live, '00', 'R1')).toMatchObject([{ PROJ: 'DM', DTNR: '2' }]);
 

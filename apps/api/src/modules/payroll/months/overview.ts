@@ -3,60 +3,101 @@
 import {
   nameOf,
   termsIn,
+  type EmploymentRecord,
   type MonthRow,
   type PayrollMonth,
+  type PersonWithAmount,
   type StepState,
 } from '@kontor/contracts/payroll';
 import type { Month } from '@kontor/domain/calendar';
+import { attempt, KontorError } from '@kontor/domain/errors';
 import { Money } from '@kontor/domain/money';
 import type { Language } from '@kontor/domain/wording';
 import type { Context } from '#platform/context';
+import { coversMonth, isExcluded } from '../employees/records.ts';
 import { getEstablishment } from '../settings/establishment.ts';
-import { inputFor, isSame } from '../settlements/calculate.ts';
-import { totalOf, type Settled, type StoredSettlement } from '../settlements/stored.ts';
-import { loadWorksheets, settledIn, type Worksheet } from '../settlements/worksheet.ts';
+import { isSame, prepareMonth, storedInput } from '../settlements/calculate.ts';
+import { reachingInto, standingIn, totalOf } from '../settlements/stored.ts';
+import type { Prepared } from '../worksheets/input.ts';
+import { loadWorksheets, settledIn, type Worksheet } from '../worksheets/worksheet.ts';
 import { filesOf } from './files.ts';
 import { findMbgmChanges } from './mbgm-changes.ts';
 import { findUnpaid } from './pay.ts';
 import { comparePostings } from './post.ts';
-import { chargesOf } from './sums.ts';
+import { loadCharges, type Charge } from './sums.ts';
 
 export async function readMonth(context: Context, month: Month): Promise<PayrollMonth> {
   const establishment = await getEstablishment(context);
   const sheets = await loadWorksheets(context, month);
-  const rows = sheets.map((sheet) => toRow(sheet, month, context.language));
-  const settlements = sheets.flatMap((sheet) => settledIn(sheet, month) ?? []);
+  const rows = sheets.flatMap((sheet) => rowsOf(sheet, month, context.language));
+  const settlements = await standingIn(context, month);
+  const reaching = await reachingInto(context, month);
+  const visible = new Set(rows.map(({ employeeId }) => employeeId));
+  const shown = (people: PersonWithAmount[]): PersonWithAmount[] =>
+    people.filter(
+      ({ employeeId }) => context.rights.includes('payroll-all:read') || visible.has(employeeId),
+    );
+  const charges = await loadCharges(context, month, settlements);
   const stateOf = (isDue: boolean): StepState => {
     if (isDue) return 'due';
-    return settlements.length > 0 ? 'done' : 'waiting';
+    return settlements.length + reaching.length > 0 ? 'done' : 'waiting';
   };
 
   const { posted, unposted } = await comparePostings(context, month, settlements);
   const { total, withoutIban, overpaid } = await findUnpaid(context, month, settlements);
-  const { toCancel, toReport } = await findMbgmChanges(context, month, settlements, establishment);
+  const { toCancel, toReport, leftOut } = await findMbgmChanges(
+    context,
+    month,
+    settlements,
+    establishment,
+  );
   return {
     month,
     rows,
-    owed: owedFor(month, settlements),
-    settling: { state: stateOf(rows.some(({ state }) => state !== 'settled')) },
+    owed: owedFor(charges),
+    settling: { state: stateOf(rows.some(({ state }) => state === 'open' || state === 'changed')) },
     posting: { state: stateOf(unposted.length > 0), vouchers: posted.length },
     payment: {
       state: stateOf(total.isPositive()),
       due: total.toString(),
-      withoutIban,
-      overpaid,
+      withoutIban: shown(withoutIban),
+      overpaid: shown(overpaid),
       files: await filesOf(context, { month, kind: 'salaries' }),
     },
     filing: {
       state: stateOf(toCancel.length + toReport.length > 0),
       test: establishment.eldaTest,
+      leftOut: shown(leftOut),
       files: await filesOf(context, { month, kind: 'mbgm' }),
     },
   };
 }
 
-function toRow(sheet: Worksheet<StoredSettlement>, month: Month, language: Language): MonthRow {
-  const { employee, employment } = sheet;
+function rowsOf(sheet: Worksheet, month: Month, language: Language): MonthRow[] {
+  const isSettled = sheet.current.some((each) => each.month === month);
+  const prepared = isSettled ? attempt(() => prepareMonth(sheet, month)) : [];
+  const inputs = prepared instanceof KontorError ? [] : prepared;
+  return sheet.employee.employments
+    .filter((each) => coversMonth(each, month))
+    .map((employment) =>
+      toRow(
+        sheet,
+        employment,
+        month,
+        inputs.find(({ employmentId }) => employmentId === employment.id),
+        language,
+      ),
+    );
+}
+
+function toRow(
+  sheet: Worksheet,
+  employment: EmploymentRecord,
+  month: Month,
+  prepared: Prepared | undefined,
+  language: Language,
+): MonthRow {
+  const { employee } = sheet;
   const person = {
     employeeId: employee.id,
     employmentId: employment.id,
@@ -64,14 +105,19 @@ function toRow(sheet: Worksheet<StoredSettlement>, month: Month, language: Langu
     name: nameOf(employee),
     group: termsIn(employment, month).group,
   };
-  const settled = settledIn(sheet, month);
-  if (!settled) return { ...person, state: 'open', settlement: null };
+  const settled = settledIn(sheet, employment.id, month);
+  if (!settled)
+    return {
+      ...person,
+      state: isExcluded(employee, month) ? 'excluded' : 'open',
+      settlement: null,
+    };
 
   const { id, version, input, result } = settled;
   const { gross, wageTax, payout } = result.amounts;
   return {
     ...person,
-    state: isSame(input, inputFor(sheet, month)) ? 'settled' : 'changed',
+    state: prepared && isSame(input, storedInput(prepared.input)) ? 'settled' : 'changed',
     settlement: {
       id,
       version,
@@ -85,8 +131,8 @@ function toRow(sheet: Worksheet<StoredSettlement>, month: Month, language: Langu
   };
 }
 
-function owedFor(month: Month, settlements: readonly Settled[]): PayrollMonth['owed'] {
-  const byPurpose = Map.groupBy(chargesOf(month, settlements), ({ owed }) => owed);
+function owedFor(all: readonly Charge[]): PayrollMonth['owed'] {
+  const byPurpose = Map.groupBy(all, ({ owed }) => owed);
   return [...byPurpose].flatMap(([purpose, charges]) => {
     const total = Money.sum(charges.map(({ amount }) => amount));
     return total.isZero() ? [] : { purpose, amount: total.toString() };

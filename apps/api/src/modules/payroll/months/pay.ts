@@ -6,14 +6,14 @@ import {
 } from '@kontor/contracts/payroll';
 import { formatMonth, type CalendarDate, type Month } from '@kontor/domain/calendar';
 import { Money } from '@kontor/domain/money';
-import type { Transfer } from '@kontor/formats/sepa';
 import { wording } from '@kontor/domain/wording';
+import type { Transfer } from '@kontor/formats/sepa';
 import { loadBooks } from '#modules/companies';
 import { storeTransferFile } from '#modules/payments';
-import type { Context } from '#platform/context';
+import { requireRight, type Context } from '#platform/context';
 import { readMoney } from '#platform/database';
 import { found } from '#platform/errors';
-import { findEmployees } from '../employees/records.ts';
+import { findAllEmployees } from '../employees/records.ts';
 import { loadPayrollAccounts } from '../settings/accounts.ts';
 import { holdPayroll } from '../settings/establishment.ts';
 import { nothingSettled, standingIn, totalOf, type Settled } from '../settlements/stored.ts';
@@ -36,6 +36,7 @@ export async function paySalaries(
   { bankId, executionDate }: { bankId: string; executionDate: CalendarDate },
 ): Promise<SalaryPayment> {
   const { db, companyId } = context;
+  requireRight(context, 'payroll-all:read');
   await holdPayroll(context);
   const settlements = await standingIn(context, month);
   if (settlements.length === 0) throw nothingSettled({ month });
@@ -48,7 +49,7 @@ export async function paySalaries(
     executionDate,
     transfers: payable.map((payment) => toTransfer(payment, month, run)),
     salaries: true,
-    right: 'payroll:read',
+    right: 'payroll-all:read',
     description: wording(
       `Löhne und Gehälter ${formatMonth(month, 'de')}`,
       `Wages and salaries for ${formatMonth(month, 'en')}`,
@@ -77,13 +78,15 @@ export async function findUnpaid(
   const balances = await balancesOf(context, month, settlements);
   const owed = balances.filter(({ amount }) => amount.isPositive());
   const payable = owed.flatMap((each) => {
-    const { iban } = each.employee;
-    return iban ? { ...each, iban } : [];
+    const { iban, paymentMethod } = each.employee;
+    return iban && paymentMethod === 'transfer' ? { ...each, iban } : [];
   });
   return {
     payable,
     total: Money.sum(payable.map(({ amount }) => amount)),
-    withoutIban: owed.filter(({ employee }) => !employee.iban).map(named),
+    withoutIban: owed
+      .filter(({ employee }) => !employee.iban || employee.paymentMethod !== 'transfer')
+      .map(named),
     overpaid: balances.filter(({ amount }) => amount.isNegative()).map(named),
   };
 }
@@ -100,7 +103,7 @@ async function balancesOf(
   });
   const paid = new Map(payouts.map(({ employeeId, _sum }) => [employeeId, readMoney(_sum.amount)]));
   const settled = Map.groupBy(settlements, ({ employeeId }) => employeeId);
-  const employees = await findEmployees(context, {
+  const employees = await findAllEmployees(context, {
     id: { in: [...settled.keys(), ...paid.keys()] },
   });
   return employees.map((employee) => {

@@ -1,10 +1,8 @@
 import { lastDayOf, type CalendarDate, type Month } from '@kontor/domain/calendar';
 import type { Context } from '#platform/context';
-import { loadPayrollAccounts } from '../settings/accounts.ts';
 import { holdPayroll } from '../settings/establishment.ts';
-import { loadWageTypes } from '../settings/wage-types.ts';
 import { nothingSettled, standingIn, type Settled } from '../settlements/stored.ts';
-import { merged, sumsOf, type Sum } from './sums.ts';
+import { loadSums, merged, type Sum } from './sums.ts';
 import { postedSums, postSums } from './vouchers.ts';
 
 export async function postMonth(
@@ -15,7 +13,7 @@ export async function postMonth(
   await holdPayroll(context);
   const settlements = await standingIn(context, month);
   const { posted, unposted } = await comparePostings(context, month, settlements);
-  if (settlements.length + posted.length === 0) throw nothingSettled({ month });
+  if (settlements.length + posted.length + unposted.length === 0) throw nothingSettled({ month });
   if (unposted.length === 0) return { vouchers: 0, batchId: null };
   const batchId = await postSums(context, month, 'settlement', postingDate, unposted);
   return { vouchers: unposted.length, batchId };
@@ -27,8 +25,7 @@ export async function comparePostings(
   month: Month,
   settlements: readonly Settled[],
 ): Promise<{ posted: Sum[]; unposted: Sum[] }> {
-  const wageTypes = await loadWageTypes(context);
-  const wanted = sumsOf(month, settlements, wageTypes, await loadPayrollAccounts(context));
+  const wanted = await loadSums(context, month, settlements);
   const posted = await postedSums(context, month, 'settlement');
   const takenBack = posted.map((sum) => ({ ...sum, amount: sum.amount.negated() }));
   return { posted, unposted: merged([...wanted, ...takenBack]) };

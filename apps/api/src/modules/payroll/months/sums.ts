@@ -1,12 +1,21 @@
 // What a month comes to in the ledger. Every amount is a sum over the staff and names nobody.
 
-import type { CompanyWageType, PayrollPurpose } from '@kontor/contracts/payroll';
+import type { PayrollPurpose } from '@kontor/contracts/payroll';
 import type { Month } from '@kontor/domain/calendar';
 import { amountOf } from '@kontor/domain/explanation';
 import { Money } from '@kontor/domain/money';
-import { companyLevies, marginalStaffCharge, payrollLawFor } from '@kontor/domain/payroll';
-import type { AccountOf } from '../settings/accounts.ts';
-import { totalOf, type Settled } from '../settlements/stored.ts';
+import {
+  companyLevies,
+  marginalStaffCharge,
+  payrollLawFor,
+  type LaterMonth,
+} from '@kontor/domain/payroll';
+import type { Context } from '#platform/context';
+import { loadCatalogue, numbered, type Stored } from '../catalogues/store.ts';
+import { loadPayrollAccounts, type AccountOf } from '../settings/accounts.ts';
+import { loadOverrides } from '../settings/law.ts';
+import type { Setup } from '../settings/setup.ts';
+import { reachingInto, totalOf, type Settled } from '../settlements/stored.ts';
 
 export interface Sum {
   /** German, as the books of an Austrian company are. */
@@ -16,7 +25,7 @@ export interface Sum {
   readonly amount: Money;
 }
 
-interface Charge {
+export interface Charge {
   readonly text: string;
   /** What the employee bears comes off the pay owed. */
   readonly borneBy: PayrollPurpose;
@@ -25,21 +34,38 @@ interface Charge {
 }
 
 /** What is owed to the insurer, the tax office and the municipality. */
-export function chargesOf(month: Month, settlements: readonly Settled[]): Charge[] {
-  if (settlements.length === 0) return [];
+export async function loadCharges(
+  context: Context,
+  month: Month,
+  settlements: readonly Settled[],
+): Promise<Charge[]> {
+  const reaching = await reachingInto(context, month);
+  if (settlements.length + reaching.length === 0) return [];
   const results = settlements.map(({ result }) => result);
-  const law = payrollLawFor(month);
+  const law = payrollLawFor(month, await loadOverrides(context));
+
+  // Contributions on compensation are withheld at the exit, and owed in the month they are for.
+  const leaving = results.flatMap(({ laterMonths }) => laterMonths);
+  const arriving = reaching.flatMap(({ result }) =>
+    result.laterMonths.filter((later) => later.month === month),
+  );
+  const owedNow = (key: 'svEmployee' | 'svEmployer' | 'bv'): Money => {
+    const sumOf = (months: readonly LaterMonth[]): Money =>
+      Money.sum(months.map((later) => Money.of(later[key])));
+    return totalOf(settlements, key).minus(sumOf(leaving)).plus(sumOf(arriving));
+  };
   const { db, dz, municipalTax } = companyLevies(results, law);
   const onMarginalStaff = amountOf(marginalStaffCharge(results, law).amount);
   const charges: [string, PayrollPurpose, PayrollPurpose, Money][] = [
-    ['SV Dienstnehmer', 'netOwed', 'svOwed', totalOf(settlements, 'svEmployee', 'eCardFee')],
     [
-      'SV Dienstgeber',
-      'svCost',
+      'SV Dienstnehmer',
+      'netOwed',
       'svOwed',
-      totalOf(settlements, 'svEmployer').plus(onMarginalStaff),
+      owedNow('svEmployee').plus(totalOf(settlements, 'eCardFee')),
     ],
-    ['Betriebliche Vorsorge', 'bvCost', 'bvOwed', totalOf(settlements, 'bv')],
+    ['SV Dienstgeber', 'svCost', 'svOwed', owedNow('svEmployer').plus(onMarginalStaff)],
+    ['Betriebliche Vorsorge', 'bvCost', 'bvOwed', owedNow('bv')],
+    ['Pfändungen', 'netOwed', 'garnishedOwed', totalOf(settlements, 'garnished')],
     ['Lohnsteuer', 'netOwed', 'wageTaxOwed', totalOf(settlements, 'wageTax')],
     ['Dienstgeberbeitrag', 'dbCost', 'dbOwed', amountOf(db.amount)],
     ['Zuschlag zum DB', 'dzCost', 'dzOwed', amountOf(dz.amount)],
@@ -54,19 +80,27 @@ export function chargesOf(month: Month, settlements: readonly Settled[]): Charge
   return charges.map(([text, borneBy, owed, amount]) => ({ text, borneBy, owed, amount }));
 }
 
-export function sumsOf(
+export async function loadSums(
+  context: Context,
   month: Month,
   settlements: readonly Settled[],
-  wageTypes: readonly CompanyWageType[],
-  accountOf: AccountOf,
-): Sum[] {
-  const pay = settlements.flatMap((settlement) => payOf(settlement, wageTypes, accountOf));
-  const charges = chargesOf(month, settlements).map(({ text, borneBy, owed, amount }) => ({
-    text,
-    debit: accountOf(borneBy),
-    credit: accountOf(owed),
-    amount,
-  }));
+): Promise<Sum[]> {
+  const accountOf = await loadPayrollAccounts(context);
+  const accounts = {
+    accountOf,
+    wageTypes: numbered(await loadCatalogue(context, 'wage-types')),
+    wageGroups: numbered(await loadCatalogue(context, 'wage-groups')),
+    schemes: numbered(await loadCatalogue(context, 'account-schemes')),
+  };
+  const pay = settlements.flatMap((settlement) => payOf(settlement, accounts));
+  const charges = (await loadCharges(context, month, settlements)).map(
+    ({ text, borneBy, owed, amount }) => ({
+      text,
+      debit: accountOf(borneBy),
+      credit: accountOf(owed),
+      amount,
+    }),
+  );
   return merged([
     ...pay.sort((a, b) => (a.text + a.debit).localeCompare(b.text + b.debit)),
     ...charges,
@@ -81,22 +115,43 @@ export function merged(sums: readonly Sum[]): Sum[] {
   ).filter(({ amount }) => !amount.isZero());
 }
 
-/** A benefit in kind is not posted: its cost is in the books already. */
+interface Accounts {
+  readonly accountOf: AccountOf;
+  readonly wageTypes: Setup['wageTypes'];
+  readonly wageGroups: Setup['wageGroups'];
+  readonly schemes: ReadonlyMap<string, Stored<'account-schemes'>>;
+}
+
+/** What is not paid out is posted only where its wage group has a contra account. */
 function payOf(
   { input, result }: Settled,
-  wageTypes: readonly CompanyWageType[],
-  accountOf: AccountOf,
+  { accountOf, wageTypes, wageGroups, schemes }: Accounts,
 ): Sum[] {
-  const group = input.employment.group.startsWith('worker') ? 'wages' : 'salaries';
+  const staff = input.employment.group.startsWith('worker') ? 'wages' : 'salaries';
+  const scheme = schemes.get(input.assignment.accountScheme ?? '');
   const owed = accountOf('netOwed');
-  return result.lines.flatMap(({ wageType: { key, classification }, ...line }) => {
+  return result.lines.flatMap(({ wageType: { key, classification, wageGroup }, ...line }) => {
+    const { payment, sv } = classification;
     const amount = Money.of(line.amount);
+    const [own, usual] = [
+      scheme?.wageGroups.find((each) => each.wageGroup === wageGroup),
+      wageGroups.get(wageGroup),
+    ];
+    const purpose = sv === 'special' ? (`${staff}Special` as const) : staff;
     const account =
-      wageTypes.find(({ number }) => number === key)?.account ??
-      accountOf(classification.sv === 'special' ? `${group}Special` : group);
-    if (classification.payment === 'in-kind') return [];
-    return classification.payment === 'cash'
-      ? { text: 'Bezüge', debit: account, credit: owed, amount }
-      : { text: 'Einbehalte', debit: owed, credit: account, amount };
+      wageTypes.get(key)?.account ??
+      own?.account ??
+      usual?.account ??
+      scheme?.purposes.find((each) => each.purpose === purpose)?.account ??
+      accountOf(purpose);
+    if (payment === 'deduction')
+      return { text: 'Einbehalte', debit: owed, credit: account, amount };
+    const credit =
+      payment === 'cash' || payment === 'addition'
+        ? owed
+        : (own?.contraAccount ?? usual?.contraAccount);
+    return credit && payment !== 'notional'
+      ? { text: 'Bezüge', debit: account, credit, amount }
+      : [];
   });
 }

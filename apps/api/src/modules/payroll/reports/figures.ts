@@ -41,7 +41,7 @@ export function figuresOf(settlement: StoredSettlement): Figures {
     gross: totalOf(own, 'gross'),
     svEmployee: totalOf(own, 'svEmployee', 'eCardFee'),
     wageTax: totalOf(own, 'wageTax'),
-    deductions: totalOf(own, 'deductions'),
+    deductions: totalOf(own, 'net').minus(totalOf(own, 'payout')),
     payout: totalOf(own, 'payout'),
     svEmployer: totalOf(own, 'svEmployer'),
     bv: totalOf(own, 'bv'),

@@ -1,4 +1,4 @@
-import { EMPLOYEE_FIELDS, nameOf } from '@kontor/contracts/payroll';
+import { PERSON_FIELDS, nameOf } from '@kontor/contracts/payroll';
 import { formatMonth, monthFrom, yearOf } from '@kontor/domain/calendar';
 import { wording } from '@kontor/domain/wording';
 import { defineReport, parameter } from '#platform/reports';
@@ -19,7 +19,7 @@ export const wageAccount = defineReport({
   section: 'payroll',
   right: 'payroll:read',
   parameters: {
-    employee: parameter.text(EMPLOYEE_FIELDS.number),
+    employee: parameter.text(PERSON_FIELDS.number.label),
     to: parameter.month(wording('Jahr bis', 'Through'), latestSettledMonth),
   },
   async rows(context, { employee: number, to }) {

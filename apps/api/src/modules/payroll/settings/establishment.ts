@@ -1,15 +1,9 @@
-import {
-  establishmentApi,
-  type Establishment,
-  type NewEstablishment,
-} from '@kontor/contracts/payroll';
+import type { Establishment } from '@kontor/contracts/payroll';
 import { defineError } from '@kontor/domain/errors';
-import { STATES, SV_ROUNDINGS } from '@kontor/domain/payroll';
 import { getCompany } from '#modules/companies';
 import type { Context } from '#platform/context';
-import { lock, readChoice, wholePage } from '#platform/database';
-import { checkUpdated, NEXT_VERSION, notFound } from '#platform/errors';
-import { route } from '#platform/http';
+import { lock } from '#platform/database';
+import { loadCatalogue } from '../catalogues/store.ts';
 import { installStarterData } from './starter-data.ts';
 
 const austriaOnly = defineError('payroll-austria-only', () => ({
@@ -19,53 +13,17 @@ const austriaOnly = defineError('payroll-austria-only', () => ({
 
 const notSetUp = defineError(
   'payroll-not-set-up',
-  () => ({
-    de: 'Richten Sie zuerst die Personalverrechnung ein.',
-    en: 'Set up payroll first.',
-  }),
+  () => ({ de: 'Richten Sie zuerst die Personalverrechnung ein.', en: 'Set up payroll first.' }),
   'conflict',
 );
 
-const alreadySetUp = defineError(
-  'payroll-already-set-up',
-  () => ({
-    de: 'Die Personalverrechnung ist bereits eingerichtet. Ändern Sie den vorhandenen Betrieb.',
-    en: 'Payroll is already set up. Change the existing establishment.',
-  }),
-  'conflict',
-);
-
-export const establishmentRoutes = [
-  route(establishmentApi.list, async (context) => {
-    const establishment = await findEstablishment(context);
-    return wholePage(establishment ? [establishment] : []);
-  }),
-
-  route(establishmentApi.create, (context, { body }) => setUpPayroll(context, body)),
-
-  route(establishmentApi.update, async (context, { params, body: { version, ...fields } }) => {
-    const { db, companyId } = context;
-    const { id } = await holdPayroll(context);
-    if (id !== params.establishmentId.toLowerCase()) throw notFound();
-    const where = { companyId, id, version };
-    checkUpdated(
-      await db.establishment.updateMany({ where, data: { ...fields, ...NEXT_VERSION } }),
-    );
-    return getEstablishment(context);
-  }),
-];
-
-export async function setUpPayroll(
-  context: Context,
-  fields: NewEstablishment,
-): Promise<Establishment> {
-  if (await findEstablishment(context)) throw alreadySetUp();
-  await context.db.establishment.create({ data: { ...fields, companyId: context.companyId } });
-  await installStarterData(context);
-  return getEstablishment(context);
+/** The first establishment brings the shipped wage types and accounts with it. */
+export async function setUpPayroll(context: Context): Promise<void> {
+  await lock(context.db, `payroll:${context.companyId}`);
+  if (!(await findEstablishment(context))) await installStarterData(context);
 }
 
-/** Refuses a company that has no payroll. */
+/** The main establishment. Refuses a company that has no payroll. */
 export async function getEstablishment(context: Context): Promise<Establishment> {
   const establishment = await findEstablishment(context);
   if (!establishment) throw notSetUp();
@@ -78,15 +36,8 @@ export async function holdPayroll(context: Context): Promise<Establishment> {
   return getEstablishment(context);
 }
 
-async function findEstablishment(context: Context): Promise<Establishment | undefined> {
-  const row = await context.db.establishment.findFirst({ where: { companyId: context.companyId } });
-  if (!row) {
-    if ((await getCompany(context)).country !== 'AT') throw austriaOnly();
-    return undefined;
-  }
-  return {
-    ...row,
-    state: readChoice(STATES, row.state),
-    svRounding: readChoice(SV_ROUNDINGS, row.svRounding),
-  };
+export async function findEstablishment(context: Context): Promise<Establishment | undefined> {
+  const [main] = await loadCatalogue(context, 'establishments');
+  if (!main && (await getCompany(context)).country !== 'AT') throw austriaOnly();
+  return main;
 }

@@ -4,13 +4,14 @@ import type { Company } from '@kontor/contracts/companies';
 import {
   EMPLOYEE_GROUP_LABELS,
   nameOf,
-  termsIn,
   type Employee,
+  type Establishment,
   type PayslipRow,
 } from '@kontor/contracts/payroll';
 import { formatDate, formatMonth, yearOf } from '@kontor/domain/calendar';
 import { formatIban } from '@kontor/domain/identifiers';
-import { formatMoney, formatNumber, Money } from '@kontor/domain/money';
+import { decimal, Decimal, formatMoney, formatNumber, Money } from '@kontor/domain/money';
+import { mapValues } from '@kontor/domain/payroll';
 import { renderPdf, type Content, type TableCell } from '@kontor/formats/pdf';
 import { employmentOf } from '../employees/records.ts';
 import { yearSoFar, type PayslipRows } from './payslip.ts';
@@ -22,23 +23,74 @@ export interface PrintedPayslip {
   readonly rows: PayslipRows;
 }
 
-type Fact = readonly [label: string, value: string | null];
+type Fact = readonly [label: string, value: string | null | undefined];
 
 const GREY = '#555555';
 const TOTALS = ['gross', 'net', 'payout'];
 
 export function renderPayslips(
   company: Company,
+  settings: Establishment,
   payslips: readonly PrintedPayslip[],
 ): Promise<Uint8Array> {
   return renderPdf({
     pageMargins: [56, 48, 48, 40],
     info: { title: 'Lohn- und Gehaltsabrechnung' },
     content: payslips.map((payslip, at) => ({
-      stack: [head(company, payslip), person(payslip), amounts(payslip), ...foot(payslip)],
+      stack: [
+        head(company, payslip),
+        person(payslip),
+        amounts(printed(payslip, settings)),
+        ...remarks(payslip, settings),
+        ...foot(printed(payslip, settings)),
+      ],
       ...(at > 0 && { pageBreak: 'before' as const }),
     })),
   });
+}
+
+/** Without the wage types that are not printed, and with equal ones merged where that is wanted. */
+function printed(payslip: PrintedPayslip, { mergeLines }: Establishment): PrintedPayslip {
+  const hidden = payslip.settlement.result.lines
+    .filter(({ wageType }) => wageType.hidden)
+    .map(({ wageType }) => wageType.key);
+  const shown = (rows: PayslipRow[]): PayslipRow[] =>
+    rows.filter(({ key }) => !hidden.includes(key));
+  return {
+    ...payslip,
+    rows: mapValues(payslip.rows, (rows) => (mergeLines ? mergeRows(shown(rows)) : shown(rows))),
+  };
+}
+
+/** The rate of a merged line is its amount by its quantity. */
+function mergeRows(rows: readonly PayslipRow[]): PayslipRow[] {
+  return Array.from(Map.groupBy(rows, ({ key }) => key).values(), (alike) =>
+    alike.reduce((all, row) => {
+      const amount = decimal(all.figure.value).plus(row.figure.value);
+      const quantity = decimal(all.quantity ?? 0).plus(row.quantity ?? 0);
+      const counted = quantity.isZero()
+        ? { quantity: null, rate: null }
+        : { quantity: quantity.toFixed(), rate: amount.dividedBy(quantity).toFixed(4) };
+      return { ...all, ...counted, figure: { ...all.figure, value: amount.toFixed(2) } };
+    }),
+  );
+}
+
+function remarks(
+  { employee, settlement: { input, result } }: PrintedPayslip,
+  { payslipRemark }: Establishment,
+): Content[] {
+  const hours = Decimal.sum(
+    0,
+    ...result.lines.map(({ wageType, quantity }) => (wageType.countsHours && quantity) || 0),
+  );
+  const texts = [
+    hours.isZero() ? null : `Stunden gesamt: ${formatNumber(hours, 'de', 2)}`,
+    payslipRemark,
+    employee.payslipNote,
+    input.entered.remark,
+  ];
+  return texts.flatMap((text) => (text ? { text, marginTop: 6 } : []));
 }
 
 function head(company: Company, { settlement }: PrintedPayslip): Content {
@@ -66,13 +118,24 @@ function person({ employee, settlement }: PrintedPayslip): Content {
     margin: [0, 36, 0, 22],
     columnGap: 24,
     columns: [
-      { fontSize: 11, stack: [{ text: nameOf(employee), bold: true }, ...addressOf(employee)] },
+      {
+        fontSize: 11,
+        stack: [
+          {
+            text: [employee.degree, nameOf(employee), employee.degreeAfter]
+              .filter(Boolean)
+              .join(' '),
+            bold: true,
+          },
+          ...addressOf(employee),
+        ],
+      },
       factTable(
         [
           ['Personalnummer', employee.number],
           ['SV-Nummer', employee.svNumber],
           ['Beschäftigtengruppe', EMPLOYEE_GROUP_LABELS[group].de],
-          ['Tätigkeit', termsIn(employment, settlement.month).occupation],
+          ['Tätigkeit', settlement.input.terms.occupation],
           ['Eintritt', formatDate(employment.entryDate, 'de')],
           ['Austritt', exitDate && formatDate(exitDate, 'de')],
         ],
@@ -83,17 +146,17 @@ function person({ employee, settlement }: PrintedPayslip): Content {
 }
 
 function amounts({ rows: { pay, statutory, deductions } }: PrintedPayslip): Content {
-  const header = ['Lohnart', 'Bezeichnung', 'Stunden', 'Betrag in EUR'].map(
+  const header = ['Lohnart', 'Bezeichnung', 'Menge', 'Satz', 'Betrag in EUR'].map(
     (text, at): TableCell => ({ text, color: GREY, alignment: at > 1 ? 'right' : 'left' }),
   );
   const body = [
     ...pay.map((row) => amountRow(row, row.key, 1)),
     ...statutory.map((row) => amountRow(row, '', -1)),
-    ...deductions.map((row) => amountRow(row, row.key, -1)),
+    ...deductions.map((row) => amountRow(row, row.key, row.isAddition ? 1 : -1)),
   ];
   return {
     fontSize: 10,
-    table: { headerRows: 1, widths: [48, '*', 56, 84], body: [header, ...body] },
+    table: { headerRows: 1, widths: [40, '*', 44, 52, 76], body: [header, ...body] },
     layout: {
       hLineWidth: (line) => (line === 1 ? 0.6 : 0),
       vLineWidth: () => 0,
@@ -108,9 +171,13 @@ function amountRow(row: PayslipRow, number: string, sign: 1 | -1): TableCell[] {
   const amount = Money.of(row.figure.value).times(isTotal ? 1 : sign);
   const style = isTotal ? { bold: true, fillColor: '#eeeeee' } : {};
   return [
-    { text: isTotal ? '' : number, ...style },
+    { text: /^[a-z]/.test(number) ? '' : number, ...style },
     { text: labelOf(row), ...style },
-    { text: row.hours ? formatNumber(row.hours, 'de', 2) : '', alignment: 'right', ...style },
+    ...[row.quantity, row.rate].map((value): TableCell => ({
+      text: value ? formatNumber(value, 'de', 2) : '',
+      alignment: 'right',
+      ...style,
+    })),
     { text: formatMoney(amount, 'de'), alignment: 'right', ...style },
   ];
 }
@@ -123,7 +190,10 @@ function foot({ employee, settlement: { month, result }, rows }: PrintedPayslip)
     ['Lohnsteuer', formatMoney(wageTax, 'de')],
     ['Nettobezüge', formatMoney(net, 'de')],
   ];
-  const iban = Money.of(result.amounts.payout).isPositive() && employee.iban;
+  const iban =
+    Money.of(result.amounts.payout).isPositive() &&
+    employee.paymentMethod === 'transfer' &&
+    employee.iban;
   const isProvisional = Object.values(rows).some((part) => part.some((row) => row.provisional));
   return [
     { text: iban ? `Überweisung auf ${formatIban(iban)}` : '', marginTop: 6 },

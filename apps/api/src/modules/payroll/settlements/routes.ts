@@ -8,14 +8,16 @@ import { Download, route } from '#platform/http';
 import { startJob } from '#platform/jobs';
 import { findEmployees, getEmployee } from '../employees/records.ts';
 import { getEstablishment, holdPayroll } from '../settings/establishment.ts';
+import { renderGarnishmentSheet } from './garnishment-sheet.ts';
 import { monthIn } from './month-parameter.ts';
 import { renderPayslips, type PrintedPayslip } from './payslip-pdf.ts';
-import { payslipRows, yearSoFar } from './payslip.ts';
+import { payslipFiguresOf, payslipRows } from './payslip.ts';
 import { settleJob } from './settle.ts';
 import {
   findSettlements,
-  loadExplanations,
+  loadWorkings,
   nothingSettled,
+  settledBefore,
   standingIn,
   type StoredSettlement,
 } from './stored.ts';
@@ -62,6 +64,17 @@ export const settlementRoutes = [
     return print(context, `Abrechnung-${settlement.month}-${number}.pdf`, [settlement]);
   }),
 
+  route(settlementApi.garnishmentSheet, async (context, { params }) => {
+    const { id, employeeId, month, input } = await getSettlement(context, params.settlementId);
+    found(input.garnishment);
+    const employee = await getEmployee(context, employeeId);
+    return new Download(
+      `Pfaendung-${month}-${employee.number}.pdf`,
+      'application/pdf',
+      await renderGarnishmentSheet(employee, month, await loadWorkings(context, id)),
+    );
+  }),
+
   route(settlementApi.withdraw, async (context, { params }) => {
     const { db, companyId } = context;
     await holdPayroll(context);
@@ -75,17 +88,25 @@ export const settlementRoutes = [
 ];
 
 async function getSettlement(context: Context, id: string): Promise<StoredSettlement> {
-  return found((await findSettlements(context, { id }))[0]);
+  const settlement = found((await findSettlements(context, { id }))[0]);
+  // Refuses whoever may not see the person.
+  await getEmployee(context, settlement.employeeId);
+  return settlement;
 }
 
 async function readPayslip(context: Context, settlement: StoredSettlement): Promise<Payslip> {
   const { language } = context;
-  const { id, employeeId, employmentId, month, input, result } = settlement;
+  const { id, employeeId, employmentId, month, input } = settlement;
   const employee = await getEmployee(context, employeeId);
   const versions = await findSettlements(context, { employeeId, employmentId, month });
   return {
     ...settlement,
-    ...payslipRows(result, await loadExplanations(context, id), language),
+    ...payslipFiguresOf(
+      settlement,
+      await loadWorkings(context, id),
+      await settledBefore(context, settlement, month),
+      language,
+    ),
     number: employee.number,
     name: nameOf(employee),
     group: input.employment.group,
@@ -96,9 +117,6 @@ async function readPayslip(context: Context, settlement: StoredSettlement): Prom
       settledAt: each.settledAt.toISOString(),
       payout: each.result.amounts.payout,
     })),
-    year: yearSoFar(result),
-    notices: result.notices.map((notice) => notice.wording[language]),
-    provisionalLaw: result.provisionalLaw.map((law) => ({ ...law, label: law.label[language] })),
   };
 }
 
@@ -111,14 +129,18 @@ async function print(
   const payslips: PrintedPayslip[] = [];
   for (const employee of await findEmployees(context, { id: { in: [...ofPerson.keys()] } })) {
     for (const settlement of ofPerson.get(employee.id) ?? []) {
-      const explanations = await loadExplanations(context, settlement.id);
+      const workings = await loadWorkings(context, settlement.id);
       payslips.push({
         employee,
         settlement,
-        rows: payslipRows(settlement.result, explanations, 'de'),
+        rows: payslipRows(settlement, workings, 'de'),
       });
     }
   }
-  const pdf = await renderPayslips(await getCompany(context), payslips);
+  const pdf = await renderPayslips(
+    await getCompany(context),
+    await getEstablishment(context),
+    payslips,
+  );
   return new Download(name, 'application/pdf', pdf);
 }

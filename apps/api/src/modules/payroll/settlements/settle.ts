@@ -1,5 +1,6 @@
 import { month as monthSchema } from '@kontor/contracts/endpoint';
 import {
+  employmentIn,
   nameOf,
   payrollMonthApi,
   settleOrder,
@@ -10,17 +11,20 @@ import { formatMonth, shiftMonth, type Month } from '@kontor/domain/calendar';
 import { attempt, defineError, KontorError } from '@kontor/domain/errors';
 import type { Context } from '#platform/context';
 import { defineJob, type Progress } from '#platform/jobs';
-import { coversMonth, employmentOf } from '../employees/records.ts';
+import { coversMonth, isExcluded } from '../employees/records.ts';
 import { holdPayroll } from '../settings/establishment.ts';
-import { calculate, isSame } from './calculate.ts';
+import { loadWorksheets, settledIn, type Worksheet } from '../worksheets/worksheet.ts';
+import { calculate, isSame, prepareMonth } from './calculate.ts';
+import { problemOf } from './problems.ts';
 import { storeVersions, type NewSettlement } from './stored.ts';
-import { loadWorksheets, settledIn, type Worksheet } from './worksheet.ts';
 
 /** The months in which the company, and each of its employments, have standing settlements. */
 interface EarlierMonths {
   readonly latestOf: ReadonlyMap<string, Month | null>;
   readonly previousHasAny: boolean;
 }
+
+const PEOPLE_PER_REPORT = 50;
 
 export const notInMonth = defineError('employment-not-in-month', (p: { month: Month }) => ({
   de: `Dieses Dienstverhältnis wird im ${formatMonth(p.month, 'de')} nicht abgerechnet. Prüfen Sie Eintritt und Austritt.`,
@@ -52,8 +56,17 @@ export async function settle(
   progress?: Progress,
 ): Promise<SettleRun> {
   await holdPayroll(context);
-  const sheets = await loadWorksheets(context, month, employmentIds);
-  if (sheets.length < new Set(employmentIds).size) throw notInMonth({ month }).at('employmentIds');
+  const loaded = await loadWorksheets(context, month, employmentIds);
+  const covered = new Set(
+    loaded.flatMap(({ employee }) =>
+      employee.employments.filter((each) => coversMonth(each, month)).map(({ id }) => id),
+    ),
+  );
+  if (employmentIds?.some((id) => !covered.has(id.toLowerCase())))
+    throw notInMonth({ month }).at('employmentIds');
+  const sheets = employmentIds
+    ? loaded
+    : loaded.filter(({ employee }) => !isExcluded(employee, month));
   const earlier = await loadEarlierMonths(context, month);
 
   const run: Omit<SettleRun, 'settled'> = { unchanged: [], skipped: [] };
@@ -65,11 +78,14 @@ export async function settle(
       return newVersions(sheet, month, withLaterMonths);
     });
     if (outcome instanceof KontorError) {
-      const reason = { code: outcome.code, detail: outcome.wording[context.language] };
-      run.skipped.push({ ...person, employmentId: sheet.employment.id, ...reason });
+      const key = {
+        employeeId: person.employeeId,
+        employmentId: employmentIn(sheet.employee, month).id,
+      };
+      run.skipped.push({ ...person, ...key, ...problemOf(outcome, key, month, context.language) });
     } else if (outcome.length === 0) run.unchanged.push(person);
     else versions.push(...outcome);
-    await progress?.(done / sheets.length);
+    if (done % PEOPLE_PER_REPORT === 0) await progress?.(done / sheets.length);
   }
 
   const names = new Map(sheets.map(({ employee }) => [employee.id, nameOf(employee)]));
@@ -96,8 +112,10 @@ async function loadEarlierMonths({ db, companyId }: Context, month: Month): Prom
 }
 
 /** A company may begin in any month; from then on, none may be left out. */
-function checkOrder({ employment }: Worksheet, month: Month, earlier: EarlierMonths): void {
+function checkOrder({ employee }: Worksheet, month: Month, earlier: EarlierMonths): void {
   const previous = shiftMonth(month, -1);
+  const employment = employmentIn(employee, previous);
+  if (isExcluded(employee, previous)) return;
   const latest = earlier.latestOf.get(employment.id);
   if (latest === previous || !coversMonth(employment, previous)) return;
   if (latest) throw previousOpen({ month: shiftMonth(latest, 1) });
@@ -106,28 +124,27 @@ function checkOrder({ employment }: Worksheet, month: Month, earlier: EarlierMon
 
 /** The month's new version, if anything has changed, and those of the later months it changes. */
 function newVersions(sheet: Worksheet, month: Month, withLaterMonths: boolean): NewSettlement[] {
-  const first = changedIn(sheet, month);
-  if (!first) return [];
-
-  const versions = [first];
-  for (const later of sheet.year.filter((settlement) => settlement.month > month)) {
-    const employment = employmentOf(sheet.employee, later.employmentId);
-    const next = changedIn({ ...withVersions(sheet, versions), employment }, later.month);
-    if (next) versions.push(next);
+  const versions: NewSettlement[] = [];
+  let ahead = sheet;
+  for (const each of new Set([month, ...sheet.current.map((settlement) => settlement.month)])) {
+    const fresh = prepareMonth(ahead, each).map((prepared) => calculate(sheet, prepared));
+    versions.push(...fresh.filter((settlement) => hasChanged(sheet, settlement)));
+    if (versions.length === 0) break;
+    ahead = {
+      ...ahead,
+      totals: fresh.at(-1)?.result.yearToDate ?? ahead.totals,
+      past: [...ahead.past.filter((old) => old.month !== each), ...fresh],
+    };
   }
-  const last = versions.at(-1) ?? first;
-  if (last !== first && !withLaterMonths) throw laterSettled(last);
+  const last = versions.at(-1);
+  if (last && last.month !== month && !withLaterMonths) throw laterSettled(last);
   return versions;
 }
 
-function changedIn(sheet: Worksheet, month: Month): NewSettlement | undefined {
-  const fresh = calculate(sheet, month);
-  const kept = settledIn(sheet, month);
-  const isUnchanged = kept && isSame(kept.input, fresh.input) && isSame(kept.result, fresh.result);
-  return isUnchanged ? undefined : fresh;
-}
-
-function withVersions(sheet: Worksheet, versions: readonly NewSettlement[]): Worksheet {
-  const kept = sheet.year.filter((old) => !versions.some(({ month }) => month === old.month));
-  return { ...sheet, year: [...kept, ...versions].sort((a, b) => a.month.localeCompare(b.month)) };
+function hasChanged(
+  sheet: Worksheet,
+  { employmentId, month, input, result }: NewSettlement,
+): boolean {
+  const kept = settledIn(sheet, employmentId, month);
+  return !kept || !isSame(kept.input, input) || !isSame(kept.result, result);
 }

@@ -122,14 +122,17 @@ test('one employee’s fault stops only that settlement', async () => {
 test('an entered line replaces the proposed one, and bad lines are refused at their field', async () => {
   const { clerk } = await newPayroll(office);
   const path = entryPath(await clerk.post('/employees', ANNA), '2026-06');
-  expect((await clerk.get(path)).proposed).toMatchObject([
+  expect((await clerk.post(`${path}/previews`, { lines: [] })).lines).toMatchObject([
     { wageType: '100', amount: '3000.00' },
     { wageType: '500', amount: '3000.00' },
   ]);
   const faultOf = async (line: object) =>
     (await clerk.refusal('PUT', path, { lines: [line] })).errors[0]?.path;
   expect(await faultOf({ wageType: '999', amount: '1.00' })).toBe('lines.0.wageType');
-  expect(await faultOf({ wageType: '210', amount: '50.00' })).toBe('lines.0.hours');
+  const preview = await clerk.post(`${path}/previews`, {
+    lines: [{ wageType: '210', amount: '50.00' }],
+  });
+  expect(preview.problem).toMatchObject({ code: 'quantity-missing' });
 
   await clerk.put(path, { lines: [{ wageType: '500', amount: '1500.00' }] });
   expect(await clerk.refusal('PUT', path, { lines: [] })).toMatchObject({ code: 'version-stale' });

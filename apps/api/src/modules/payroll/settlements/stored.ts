@@ -1,44 +1,55 @@
 // Settlements as they are kept: what went in, the law that was read, and what came out.
 
-import { formatMonth, type Month } from '@kontor/domain/calendar';
+import { deflateRawSync, inflateRawSync } from 'node:zlib';
+import { formatMonth, monthFrom, shiftMonth, yearOf, type Month } from '@kontor/domain/calendar';
 import { defineError } from '@kontor/domain/errors';
 import type { Step } from '@kontor/domain/explanation';
 import { Money } from '@kontor/domain/money';
 import type {
-  EmployeeGroup,
   FigureKey,
   LineRecord,
   SettlementRecord,
   UsedLaw,
+  YearToDate,
 } from '@kontor/domain/payroll';
 import { v7 as uuid } from 'uuid';
 import type { Context } from '#platform/context';
 import { insertRows } from '#platform/database';
 import type { Prisma } from '#prisma';
 import type { EmploymentKey } from '../employees/terms.ts';
+import type { Input, InputLine } from '../worksheets/input.ts';
 
-/** A record without its explanations, which are large and are read only for a payslip. */
-export interface Result extends Omit<SettlementRecord, 'lines' | 'explanations'> {
-  readonly lines: readonly Omit<LineRecord, 'explanation'>[];
+export interface ResultLine
+  extends Omit<InputLine, 'amount' | 'basis'>, Omit<LineRecord, 'explanation'> {}
+
+/** A part of the employer's cost. */
+export interface CostShare {
+  readonly costCentre: string | null;
+  readonly costObject: string | null;
+  readonly amount: string;
 }
 
-export interface Explanations {
+export interface Result extends Omit<SettlementRecord, 'lines' | 'explanations'> {
+  readonly lines: readonly ResultLine[];
+  readonly costShares: readonly CostShare[];
+}
+
+/** Large, and read only for a payslip, so it is stored apart and compressed. */
+export interface Workings {
   readonly figures: Readonly<Record<FigureKey, Step>>;
   readonly lines: readonly Step[];
+  readonly law: readonly UsedLaw[];
 }
 
 export interface Settled extends EmploymentKey {
   readonly month: Month;
-  /** The calculation's whole input as JSON. Only these parts of it are read by name. */
-  readonly input: {
-    readonly employment: { readonly group: EmployeeGroup; readonly exitDate: string | null };
-  };
+  /** Once stored it is JSON, in which `Money` has become text. */
+  readonly input: Omit<Input, 'lines'> & { readonly lines: readonly object[] };
   readonly result: Result;
 }
 
 export interface NewSettlement extends Settled {
-  readonly parameters: readonly UsedLaw[];
-  readonly explanations: Explanations;
+  readonly workings: Workings;
 }
 
 export interface StoredSettlement extends Settled {
@@ -66,7 +77,7 @@ export async function findSettlements(
 ): Promise<StoredSettlement[]> {
   const rows = await db.settlement.findMany({
     where: { ...where, companyId },
-    omit: { parameters: true, explanations: true },
+    omit: { workings: true },
     orderBy: [{ month: 'asc' }, { version: 'asc' }],
   });
   return rows.map((row) => ({
@@ -76,17 +87,56 @@ export async function findSettlements(
   }));
 }
 
+/** Earlier settlements whose compensation reaches into the month. */
+export function reachingInto(context: Context, month: Month): Promise<StoredSettlement[]> {
+  return findSettlements(context, {
+    standing: true,
+    month: { lt: month },
+    insuredThrough: { gte: month },
+  });
+}
+
 export function standingIn(context: Context, month: Month): Promise<StoredSettlement[]> {
   return findSettlements(context, { month, standing: true });
 }
 
-export async function loadExplanations(
+export async function settledBefore(
+  context: Context,
+  { employeeId }: EmploymentKey,
+  month: Month,
+): Promise<StoredSettlement | undefined> {
+  return (
+    await findSettlements(context, { employeeId, month: shiftMonth(month, -1), standing: true })
+  ).at(-1);
+}
+
+/** By person: the totals that their latest settlement of the year before this month left. */
+export async function loadTotalsBefore(
   { db, companyId }: Context,
-  id: string,
-): Promise<Explanations> {
-  const where = { companyId, id };
-  const row = await db.settlement.findFirstOrThrow({ where, select: { explanations: true } });
-  return asWritten<Explanations>(row.explanations);
+  employeeIds: readonly string[],
+  month: Month,
+): Promise<Map<string, YearToDate>> {
+  const rows = await db.$queryRaw<{ employeeId: string; totals: YearToDate }[]>`
+    SELECT latest."employeeId", s.result -> 'yearToDate' AS totals
+    FROM (
+      SELECT DISTINCT ON (s."employeeId") s."employeeId", s.id
+      FROM "Settlement" s
+      JOIN "Employment" e
+        ON (e."companyId", e."employeeId", e.id) = (s."companyId", s."employeeId", s."employmentId")
+      WHERE s."companyId" = ${companyId}::uuid AND s."employeeId" = ANY(${employeeIds}::uuid[])
+        AND s.standing AND s.month >= ${monthFrom(yearOf(month), 1)} AND s.month < ${month}
+      ORDER BY s."employeeId", s.month DESC, e."entryDate" DESC
+    ) latest
+    JOIN "Settlement" s ON s."companyId" = ${companyId}::uuid AND s.id = latest.id`;
+  return new Map(rows.map(({ employeeId, totals }) => [employeeId, totals]));
+}
+
+export async function loadWorkings({ db, companyId }: Context, id: string): Promise<Workings> {
+  const row = await db.settlement.findFirstOrThrow({
+    where: { companyId, id },
+    select: { workings: true },
+  });
+  return asWritten<Workings>(JSON.parse(inflateRawSync(row.workings).toString()));
 }
 
 /** Each takes the place of its month's standing version. */
@@ -111,7 +161,12 @@ export async function storeVersions(
     }
   }
   for (let done = 0; done < stored.length; done += ROWS_PER_STATEMENT) {
-    await insertRows(db, 'Settlement', stored.slice(done, done + ROWS_PER_STATEMENT));
+    const rows = stored.slice(done, done + ROWS_PER_STATEMENT).map((each) => ({
+      ...each,
+      insuredThrough: each.result.laterMonths.at(-1)?.month ?? each.month,
+      workings: `\\x${deflateRawSync(JSON.stringify(each.workings), { level: 1 }).toString('hex')}`,
+    }));
+    await insertRows(db, 'Settlement', rows);
   }
   return stored;
 }

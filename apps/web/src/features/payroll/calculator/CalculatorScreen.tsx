@@ -14,6 +14,7 @@ import { BLANK_QUESTION, toRequest } from './question.ts';
 import { QuestionFields } from './QuestionFields.tsx';
 import { ResultTable } from './ResultTable.tsx';
 import { useTexts } from './texts.ts';
+import { WageTaxCalculator } from './WageTaxCalculator.tsx';
 
 const TYPING_PAUSE_MS = 200;
 
@@ -50,6 +51,7 @@ function Calculator({ state }: { state: string }): ReactNode {
     <Group align="flex-start" gap={40} wrap="nowrap">
       <Stack gap="sm" w={420} flex="none">
         <QuestionFields form={inputs} />
+        <WageTaxCalculator year={question.year} />
       </Stack>
       <Stack gap="sm" flex={1} mt={4}>
         {enabled ? (

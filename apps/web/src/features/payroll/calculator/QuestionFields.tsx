@@ -1,4 +1,4 @@
-import { COMMUTER_LABELS, EMPLOYEE_FIELDS, EMPLOYEE_GROUP_LABELS } from '@kontor/contracts/payroll';
+import { COMMUTER_LABELS, EMPLOYEE_GROUP_LABELS, TERMS_FIELDS } from '@kontor/contracts/payroll';
 import { Checkbox, NumberInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { FieldRow, MoreFields } from '#ui/form';
@@ -16,7 +16,7 @@ import { useTexts } from './texts.ts';
 export function QuestionFields({ form }: { form: Inputs }): ReactNode {
   const t = useTexts();
   const format = useFormat();
-  const { field, flag } = useFields(form, EMPLOYEE_FIELDS);
+  const { field, flag } = useFields(form, TERMS_FIELDS);
   const input = form.getInputProps;
   const { salaried, worker } = EMPLOYEE_GROUP_LABELS;
   const groups = { salaried, worker, apprentice: t('apprentice'), marginal: t('marginal') };
@@ -39,12 +39,16 @@ export function QuestionFields({ form }: { form: Inputs }): ReactNode {
       <FieldRow shares={[6, 6, 7]}>
         <NumberInput label={t('under18')} {...WHOLE_NUMBER} {...input('children.under18')} />
         <NumberInput label={t('from18')} {...WHOLE_NUMBER} {...input('children.from18')} />
-        <ChoiceInput {...field('familyBonusPercent')} choices={FAMILY_BONUS_CHOICES} />
+        <ChoiceInput
+          label="Familienbonus Plus"
+          {...input('familyBonusPercent')}
+          choices={FAMILY_BONUS_CHOICES}
+        />
       </FieldRow>
       <Checkbox {...flag('soleEarner')} />
       <FieldRow shares={[4, 1, 1]}>
         <ChoiceInput
-          label={format.word(EMPLOYEE_FIELDS.commuterKind)}
+          label={format.word(TERMS_FIELDS.commuterKind.label)}
           choices={{ '': t('none'), ...COMMUTER_LABELS }}
           {...input('commuter.kind')}
         />

@@ -1,21 +1,86 @@
 import {
-  EMPLOYEE_FIELDS as FIELDS,
+  ASSIGNMENT_FIELDS,
+  AVERAGE_FIELDS,
+  CLAIM_FIELDS,
+  DATE_FIELDS,
+  EMPLOYEE_GROUP_LABELS,
   employeeApi,
+  employmentIn,
+  FAMILY_FIELDS,
+  IDENTITY_FIELDS,
+  INSURANCE_FIELDS,
+  LEAVE_FIELDS,
   nameOf,
+  ORGANISATION_FIELDS,
+  PAY_FIELDS,
+  PERSON_FIELDS,
+  staffApi,
+  STANDING_FIELDS,
+  TAX_FIELDS,
+  termsIn,
   type Employee,
+  type EmploymentRecord,
+  type Fields,
 } from '@kontor/contracts/payroll';
-import { formatIban } from '@kontor/domain/identifiers';
-import { Button, Title } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { Button, Stack, Tabs } from '@mantine/core';
+import type { ComponentType, ReactNode } from 'react';
 import { Link, useNavigate, useParams, useSearchParams } from 'react-router';
 import { useAction, useApi } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { History } from '#ui/history';
-import { Facts, Loaded, Page } from '#ui/page';
-import { useFormat, useWords } from '#ui/texts';
-import { DeleteButton, PersonDrawer, RehireDrawer } from './drawers.tsx';
-import { EmploymentSection } from './EmploymentSection.tsx';
+import { ChoiceInput } from '#ui/inputs';
+import { Loaded, Page } from '#ui/page';
+import { useFormat } from '#ui/texts';
+import { Certificates } from './Certificates.tsx';
+import { DeleteButton, NewEmployeeDrawer, RehireDrawer } from './drawers.tsx';
+import { EmploymentForm, PersonForm, TermsForm } from './forms.tsx';
+import {
+  AverageOverview,
+  ClaimOverview,
+  ExitChecklist,
+  LeaveOverview,
+  YearOverview,
+  type StandingProps,
+} from './overviews.tsx';
 import { useTexts } from './texts.ts';
+
+interface Tab {
+  readonly title: Parameters<ReturnType<typeof useTexts>>[0];
+  readonly Overview?: ComponentType<StandingProps>;
+  readonly Form?: typeof PersonForm;
+  readonly fields?: Fields;
+}
+
+const TABS: Record<string, Tab> = {
+  year: { title: 'year', Overview: YearOverview },
+  person: {
+    title: 'person',
+    Form: PersonForm,
+    fields: { number: PERSON_FIELDS.number, ...IDENTITY_FIELDS },
+  },
+  dates: { title: 'datesTab', Form: EmploymentForm, fields: DATE_FIELDS },
+  pay: { title: 'payTab', Form: TermsForm, fields: PAY_FIELDS },
+  standing: { title: 'standing', Form: EmploymentForm, fields: STANDING_FIELDS },
+  insurance: { title: 'insurance', Form: TermsForm, fields: INSURANCE_FIELDS },
+  tax: { title: 'tax', Form: TermsForm, fields: TAX_FIELDS },
+  family: { title: 'family', Form: TermsForm, fields: FAMILY_FIELDS },
+  assignment: { title: 'assignment', Form: TermsForm, fields: ASSIGNMENT_FIELDS },
+  leave: { title: 'leave', Overview: LeaveOverview, Form: EmploymentForm, fields: LEAVE_FIELDS },
+  claims: { title: 'claims', Overview: ClaimOverview, Form: PersonForm, fields: CLAIM_FIELDS },
+  averages: {
+    title: 'averages',
+    Overview: AverageOverview,
+    Form: PersonForm,
+    fields: AVERAGE_FIELDS,
+  },
+  organisation: { title: 'organisation', Form: PersonForm, fields: ORGANISATION_FIELDS },
+  certificates: { title: 'certificates', Overview: Certificates },
+  exit: { title: 'exit', Overview: ExitChecklist },
+  history: {
+    title: 'history',
+    Overview: ({ employee }) => <History subject="employee" recordKey={employee.id} />,
+  },
+};
 
 export function EmployeeScreen(): ReactNode {
   const { employeeId } = useParams();
@@ -23,70 +88,117 @@ export function EmployeeScreen(): ReactNode {
   return <Loaded query={employee}>{(loaded) => <EmployeePage employee={loaded} />}</Loaded>;
 }
 
-/** The open form is in the address, so that leaving it with unsaved changes asks first. */
+/** The tab is in the address, so that leaving it with unsaved changes asks first. */
 function EmployeePage({ employee }: { employee: Employee }): ReactNode {
   const t = useTexts();
-  const w = useWords();
   const format = useFormat();
+  const { period } = useCompany();
   const [search, setSearch] = useSearchParams();
+  const tab = search.get('tab') ?? 'year';
+  const { Overview, Form: TabsForm, fields = {} } = TABS[tab] ?? {};
+  const employment =
+    employee.employments.find(({ id }) => id === search.get('employment')) ??
+    employmentIn(employee, period);
+  const terms = termsIn(employment, period);
+  const standing = useApi(staffApi.standing, {
+    params: { employeeId: employee.id, employmentId: employment.id },
+    query: { month: period },
+  });
+  const spanOf = ({ entryDate, exitDate }: EmploymentRecord): string =>
+    t(exitDate ? 'span' : 'since', {
+      entry: format.date(entryDate),
+      exit: format.date(exitDate ?? ''),
+    });
   const close = (): void => setSearch({}, { replace: true });
-  const { id, number, svNumber, birthDate, street, postcode, town, iban } = employee;
-  const place = [postcode, town].filter(Boolean).join(' ');
+
+  const actions = (
+    <>
+      {employee.employments.length > 1 && (
+        <ChoiceInput
+          aria-label={t('employment')}
+          choices={Object.fromEntries(employee.employments.map((each) => [each.id, spanOf(each)]))}
+          value={employment.id}
+          onChange={(event) => setSearch({ tab, employment: event.currentTarget.value })}
+        />
+      )}
+      <Actions employee={employee} />
+    </>
+  );
   return (
-    <Page title={`${number} ${nameOf(employee)}`} actions={<Actions employee={employee} />}>
-      <Facts
-        facts={[
-          [format.word(FIELDS.svNumber), svNumber ?? '–'],
-          [format.word(FIELDS.birthDate), format.date(birthDate)],
-          [t('address'), [street, place].filter(Boolean).join(', ')],
-          [format.word(FIELDS.iban), iban ? formatIban(iban) : '–'],
-        ]}
-      />
-      {employee.employments.toReversed().map((employment) => (
-        <EmploymentSection key={employment.id} employee={employee} employment={employment} />
-      ))}
-      <Title order={2} mt="sm">
-        {w('history')}
-      </Title>
-      <History subject="employee" recordKey={id} />
-      {search.has('person') && <PersonDrawer employee={employee} onClose={close} />}
+    <Page
+      title={`${employee.number} ${nameOf(employee)}`}
+      hint={[format.word(EMPLOYEE_GROUP_LABELS[terms.group]), terms.occupation, spanOf(employment)]
+        .filter(Boolean)
+        .join(' · ')}
+      actions={actions}
+    >
+      <Tabs
+        value={tab}
+        orientation="vertical"
+        onChange={(next) => setSearch({ tab: next ?? tab, employment: employment.id })}
+      >
+        <Tabs.List aria-label={t('tabs')}>
+          {Object.entries(TABS).map(([key, { title }]) => (
+            <Tabs.Tab key={key} value={key} py={7}>
+              {t(title)}
+            </Tabs.Tab>
+          ))}
+        </Tabs.List>
+        <Tabs.Panel value={tab} pl="md" miw={0}>
+          <Stack gap="sm">
+            {Overview && (
+              <Loaded query={standing}>
+                {(loaded) => (
+                  <Overview employee={employee} employment={employment} standing={loaded} />
+                )}
+              </Loaded>
+            )}
+            {TabsForm && (
+              <TabsForm
+                key={`${tab} ${employment.id} ${employee.version}`}
+                employee={employee}
+                employment={employment}
+                fields={fields}
+              />
+            )}
+          </Stack>
+        </Tabs.Panel>
+      </Tabs>
       {search.has('rehire') && <RehireDrawer employee={employee} onClose={close} />}
+      {search.has('copy') && <NewEmployeeDrawer model={terms} onClose={close} />}
     </Page>
   );
 }
 
-function Actions({ employee }: { employee: Employee }): ReactNode {
+function Actions({
+  employee: { id, number, employments, ...person },
+}: {
+  employee: Employee;
+}): ReactNode {
   const t = useTexts();
   const navigate = useNavigate();
   const { can, pathTo } = useCompany();
   const removal = useAction(employeeApi.remove, () => void navigate(pathTo('employees')));
-  const hasLeft = employee.employments.every(({ exitDate }) => exitDate !== null);
+  const link = (to: string, label: string): ReactNode => (
+    <Button variant="default" component={Link} to={to}>
+      {label}
+    </Button>
+  );
   const mayWrite = can('payroll:write');
   return (
     <>
       {mayWrite && (
         <DeleteButton
-          question={t('deleteQuestion', { name: nameOf(employee) })}
-          onConfirm={() => removal.mutate({ params: { employeeId: employee.id } })}
+          question={t('deleteQuestion', { name: nameOf(person) })}
+          onConfirm={() => removal.mutate({ params: { employeeId: id } })}
         />
       )}
-      <Button
-        variant="default"
-        component={Link}
-        to={pathTo(`reports/wage-account?employee=${employee.number}`)}
-      >
-        {t('wageAccount')}
-      </Button>
-      {mayWrite && hasLeft && (
-        <Button variant="default" component={Link} to="?rehire">
-          {t('rehire')}
-        </Button>
-      )}
-      {mayWrite && (
-        <Button variant="default" component={Link} to="?person">
-          {t('editPerson')}
-        </Button>
-      )}
+      {link(pathTo(`reports/employee-master-sheet?employee=${number}`), t('masterSheet'))}
+      {link(pathTo(`reports/wage-account?employee=${number}`), t('wageAccount'))}
+      {mayWrite && link('?copy', t('copy'))}
+      {mayWrite &&
+        employments.every(({ exitDate }) => exitDate !== null) &&
+        link('?rehire', t('rehire'))}
     </>
   );
 }

@@ -1,14 +1,17 @@
 import {
-  EMPLOYEE_FIELDS as FIELDS,
+  DATE_FIELDS,
   EMPLOYEE_GROUP_LABELS,
   employeeApi,
+  PERSON_FIELDS,
+  TERMS_FIELDS,
   termsIn,
   type Employee,
   type Terms,
 } from '@kontor/contracts/payroll';
-import { Button } from '@mantine/core';
+import { Button, Checkbox } from '@mantine/core';
+import { useLocalStorage } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import { useNavigate, useSearchParams } from 'react-router';
+import { Link, useNavigate, useSearchParams } from 'react-router';
 import { useList } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { RecordList } from '#ui/master-data';
@@ -18,6 +21,8 @@ import { useFormat, useWords } from '#ui/texts';
 import { WithPayroll } from '../settings/WithPayroll.tsx';
 import { NewEmployeeDrawer } from './drawers.tsx';
 import { useTexts } from './texts.ts';
+
+const FIELDS = { ...PERSON_FIELDS, ...DATE_FIELDS, ...TERMS_FIELDS };
 
 export function EmployeesScreen(): ReactNode {
   return <WithPayroll>{() => <Employees />}</WithPayroll>;
@@ -31,8 +36,28 @@ function Employees(): ReactNode {
   const [search, setSearch] = useSearchParams();
   const employees = useList(employeeApi.list);
   const columns = useColumns();
+  const w = useWords();
+  const [withInactive, setWithInactive] = useLocalStorage({
+    key: 'kontor.employees.inactive',
+    defaultValue: false,
+  });
   const actions = (
     <>
+      <Checkbox
+        label={t('withInactive')}
+        checked={withInactive}
+        onChange={() => setWithInactive(!withInactive)}
+      />
+      {can('payroll:write') && (
+        <>
+          <Button variant="default" component={Link} to={pathTo('employees/bulk')}>
+            {t('bulk')}
+          </Button>
+          <Button variant="default" component={Link} to={pathTo('imports?format=employee-table')}>
+            {w('import')}
+          </Button>
+        </>
+      )}
       <ExportMenu report="employees" parameters={{ month: period }} />
       {can('payroll:write') && <Button onClick={() => setSearch({ new: '' })}>{t('new')}</Button>}
     </>
@@ -44,7 +69,7 @@ function Employees(): ReactNode {
           <RecordList
             label={t('title')}
             columns={columns}
-            items={items}
+            items={items.filter(({ inactiveSince }) => withInactive || inactiveSince === null)}
             empty={t('empty')}
             onOpen={({ id }) => void navigate(pathTo(`employees/${id}`))}
           />
@@ -73,20 +98,20 @@ function useColumns(): Column<Employee>[] {
   return [
     { label: t('number'), width: 5, value: ({ number }) => number },
     { label: w('name'), width: 26, value: (each) => `${each.familyName} ${each.firstName}` },
-    { label: format.word(FIELDS.svNumber), width: 12, value: ({ svNumber }) => svNumber },
-    { label: format.word(FIELDS.group), width: 24, value: groupOf },
+    { label: format.word(FIELDS.svNumber.label), width: 12, value: ({ svNumber }) => svNumber },
+    { label: format.word(FIELDS.group.label), width: 24, value: groupOf },
     {
-      label: format.word(FIELDS.occupation),
+      label: format.word(FIELDS.occupation.label),
       width: 20,
       value: (each) => termsOf(each)?.occupation,
     },
     {
-      label: format.word(FIELDS.entryDate),
+      label: format.word(FIELDS.entryDate.label),
       type: 'date',
       value: (each) => each.employments.at(-1)?.entryDate,
     },
     {
-      label: format.word(FIELDS.exitDate),
+      label: format.word(FIELDS.exitDate.label),
       type: 'date',
       value: (each) => each.employments.at(-1)?.exitDate,
     },

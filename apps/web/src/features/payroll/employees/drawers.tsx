@@ -1,153 +1,131 @@
-// The forms that create and change an employee.
+// The short forms that begin an employment.
 
 import {
-  EMPLOYEE_FIELDS,
+  DATE_FIELDS,
   employeeApi,
   employmentApi,
+  FAMILY_FIELDS,
+  IDENTITY_FIELDS,
+  PAY_FIELDS,
+  PERSON_FIELDS,
+  TAX_FIELDS,
+  TERMS_FIELDS,
   type Employee,
-  type EmploymentRecord,
   type Terms,
 } from '@kontor/contracts/payroll';
 import { firstDayOf } from '@kontor/domain/calendar';
-import { formatIban } from '@kontor/domain/identifiers';
+import { wording } from '@kontor/domain/wording';
+import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useAction } from '#ui/api';
 import { useCompany } from '#ui/company';
-import { MoreFields, useApiForm, withBlanks } from '#ui/form';
-import { MonthInput } from '#ui/inputs';
+import { FieldRow, FormDrawer, MoreFields, useApiForm, type FormValues } from '#ui/form';
 import { ConfirmButton } from '#ui/page';
 import { useFormat, useWords } from '#ui/texts';
-import { useFields } from '../fields.ts';
-import { FormDrawer } from '../FormDrawer.tsx';
-import { BLANK_HIRING, DateFields, HiringFields } from './employment-fields.tsx';
-import { BLANK_PERSON, ContactFields, NameFields } from './person-fields.tsx';
-import { TermsFields } from './terms-fields.tsx';
+import type { Inputs } from '../fields.ts';
+import { FieldInput } from '../records/FieldInput.tsx';
+import { RecordFields } from '../records/RecordFields.tsx';
+import { blankOf, formValuesOf } from '../records/values.ts';
 import { useTexts } from './texts.ts';
 
-interface Props {
-  employee: Employee;
-  onClose: () => void;
+const { firstName, familyName, svNumber, birthDate, ...CONTACT } = IDENTITY_FIELDS;
+const { entryDate, ...DATES } = DATE_FIELDS;
+const { monthlyPay, group, occupation, ...MORE_PAY } = PAY_FIELDS;
+
+/** The severance fund is left to the law. */
+function blankHiring(model: Terms | undefined): FormValues {
+  return {
+    ...blankOf(DATE_FIELDS),
+    ...(model
+      ? formValuesOf(TERMS_FIELDS, model)
+      : { ...blankOf(TERMS_FIELDS), group: 'salaried', monthlyPay: '' }),
+  };
 }
 
-export function NewEmployeeDrawer({ onClose }: Pick<Props, 'onClose'>): ReactNode {
+/** `model` lends its terms, without what is personal in them. */
+export function NewEmployeeDrawer({
+  model,
+  onClose,
+}: {
+  model?: Terms | undefined;
+  onClose: () => void;
+}): ReactNode {
   const t = useTexts();
   const { period } = useCompany();
   const state = useApiForm({
     endpoint: employeeApi.create,
-    initialValues: { ...BLANK_PERSON, ...BLANK_HIRING, entryDate: firstDayOf(period) },
+    initialValues: {
+      number: '',
+      ...blankOf(IDENTITY_FIELDS),
+      ...blankHiring(model),
+      ...blankOf({ ...FAMILY_FIELDS, ...TAX_FIELDS }),
+      entryDate: firstDayOf(period),
+    },
     onSaved: onClose,
   });
+  const { form } = state;
+  const format = useFormat();
   return (
-    <FormDrawer title={t('new')} state={state} onClose={onClose}>
-      <NameFields form={state.form} />
-      <HiringFields form={state.form} />
+    <FormDrawer title={t('new')} right="payroll:write" state={state} onClose={onClose}>
+      <FieldRow>
+        <TextInput
+          label={format.word(firstName.label)}
+          data-autofocus
+          {...form.getInputProps('firstName')}
+        />
+        <FieldInput form={form} path="familyName" field={familyName} />
+      </FieldRow>
+      <RecordFields form={form} fields={{ svNumber, birthDate }} />
+      <HiringFields form={form} />
       <MoreFields label={t('addressAndBank')}>
-        <ContactFields form={state.form} />
+        <RecordFields form={form} fields={{ number: PERSON_FIELDS.number, ...CONTACT }} />
       </MoreFields>
     </FormDrawer>
   );
 }
 
-export function PersonDrawer({ employee, onClose }: Props): ReactNode {
+export function RehireDrawer({
+  employee,
+  onClose,
+}: {
+  employee: Employee;
+  onClose: () => void;
+}): ReactNode {
   const t = useTexts();
-  const { id, employments: _employments, iban, ...person } = employee;
-  const state = useApiForm({
-    endpoint: employeeApi.update,
-    params: { employeeId: id },
-    initialValues: withBlanks({ ...person, iban: iban && formatIban(iban) }),
-    onSaved: onClose,
-  });
-  return (
-    <FormDrawer title={t('editPerson')} state={state} onClose={onClose}>
-      <NameFields form={state.form} />
-      <ContactFields form={state.form} />
-    </FormDrawer>
-  );
-}
-
-export function RehireDrawer({ employee, onClose }: Props): ReactNode {
-  const t = useTexts();
-  const { from: _from, ...latest } = withBlanks(
-    employee.employments.at(-1)?.terms.at(-1) ?? { from: '' },
-  );
   const state = useApiForm({
     endpoint: employmentApi.create,
     params: { employeeId: employee.id },
-    initialValues: { ...BLANK_HIRING, ...latest, version: employee.version },
+    initialValues: {
+      ...blankHiring(employee.employments.at(-1)?.terms.at(-1)),
+      version: employee.version,
+    },
     onSaved: onClose,
   });
   return (
-    <FormDrawer title={t('rehire')} state={state} onClose={onClose}>
+    <FormDrawer title={t('rehire')} right="payroll:write" state={state} onClose={onClose}>
       <HiringFields form={state.form} />
     </FormDrawer>
   );
 }
 
-interface EmploymentProps extends Props {
-  employment: EmploymentRecord;
-}
-
-export function DatesDrawer({ employee, employment, onClose }: EmploymentProps): ReactNode {
+function HiringFields({ form }: { form: Inputs }): ReactNode {
   const t = useTexts();
-  const { id, terms: _terms, ...facts } = employment;
-  const params = { employeeId: employee.id, employmentId: id };
-  const state = useApiForm({
-    endpoint: employmentApi.update,
-    params,
-    initialValues: { ...withBlanks(facts), version: employee.version },
-    onSaved: onClose,
-  });
-  const removal = useAction(employmentApi.remove, onClose);
-  const actions = employee.employments.length > 1 && (
-    <DeleteButton question={t('deleteEmployment')} onConfirm={() => removal.mutate({ params })} />
-  );
+  const fundStart = {
+    ...DATES.severanceFundFrom,
+    label: wording(
+      'Betriebliche Vorsorge ab (leer: laut Gesetz)',
+      'Severance fund from (empty: by law)',
+    ),
+  };
   return (
-    <FormDrawer title={t('editDates')} state={state} actions={actions} onClose={onClose}>
-      <DateFields form={state.form} />
-    </FormDrawer>
-  );
-}
-
-interface TermsProps extends EmploymentProps {
-  /** Existing terms to correct, or those that new ones start from. */
-  terms: Terms;
-  isNew: boolean;
-}
-
-export function TermsDrawer({
-  employee,
-  employment,
-  terms,
-  isNew,
-  onClose,
-}: TermsProps): ReactNode {
-  const t = useTexts();
-  const format = useFormat();
-  const params = { employeeId: employee.id, employmentId: employment.id, from: terms.from };
-  const state = useApiForm({
-    endpoint: employmentApi.setTerms,
-    params,
-    initialValues: { ...withBlanks(terms), version: employee.version },
-    onSaved: onClose,
-  });
-  const { field } = useFields(state.form, EMPLOYEE_FIELDS);
-  const removal = useAction(employmentApi.removeTerms, onClose);
-  const actions = !isNew && terms.from !== employment.terms[0]?.from && (
-    <DeleteButton question={t('deleteTerms')} onConfirm={() => removal.mutate({ params })} />
-  );
-  const title = isNew ? t('changeTerms') : t('termsFrom', { month: format.month(terms.from) });
-  return (
-    <FormDrawer title={title} state={state} actions={actions} onClose={onClose}>
-      <TermsFields form={state.form}>
-        <MonthInput
-          {...field('from')}
-          readOnly={!isNew}
-          description={t('fromHint')}
-          inputWrapperOrder={['label', 'input', 'description', 'error']}
-          data-autofocus
-        />
-      </TermsFields>
-    </FormDrawer>
+    <>
+      <RecordFields form={form} fields={{ entryDate, monthlyPay, group, occupation }} />
+      <MoreFields label={t('morePay')}>
+        <RecordFields form={form} fields={MORE_PAY} />
+      </MoreFields>
+      <MoreFields label={t('dates')}>
+        <RecordFields form={form} fields={{ ...DATES, severanceFundFrom: fundStart }} />
+      </MoreFields>
+    </>
   );
 }
 

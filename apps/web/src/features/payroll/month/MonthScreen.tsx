@@ -5,8 +5,8 @@ import {
 } from '@kontor/contracts/payroll';
 import { isMonth, type Month } from '@kontor/domain/calendar';
 import { Button, Stack, Title } from '@mantine/core';
-import { useEffect, type ReactNode } from 'react';
-import { Link, useSearchParams } from 'react-router';
+import { useEffect, useEffectEvent, type ReactNode } from 'react';
+import { Link, useNavigate, useSearchParams } from 'react-router';
 import { showDone, useApi, useDownload } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { FieldRow } from '#ui/form';
@@ -16,7 +16,6 @@ import { useFormat } from '#ui/texts';
 import { NewEmployeeDrawer } from '../employees/drawers.tsx';
 import { WithPayroll } from '../settings/WithPayroll.tsx';
 import { LeftOver, Skipped } from './alerts.tsx';
-import { EntryDrawer } from './EntryDrawer.tsx';
 import { MonthTable } from './MonthTable.tsx';
 import { FilingStep, PaymentStep, PostingStep, SettlingStep } from './steps.tsx';
 import { useTexts } from './texts.ts';
@@ -92,13 +91,24 @@ function Overview({ overview }: { overview: PayrollMonth }): ReactNode {
   const { month, rows, owed } = overview;
   const [search, setSearch] = useSearchParams();
   const close = (): void => setSearch({}, { replace: true });
-  const entering = rows.find(({ employmentId }) => employmentId === search.get('entry'));
+  const navigate = useNavigate();
+  const { pathTo } = useCompany();
   const job = useJob(payrollMonthApi.settle, ({ settled, unchanged, skipped }) => {
     if (skipped.length > 0) return;
     showDone(t('settleDone', { settled: settled.length, unchanged: unchanged.length }));
   });
   const settle = (employmentIds?: string[], withLaterMonths = false): void =>
     job.start({ params: { month }, body: { employmentIds, withLaterMonths } });
+
+  // The entry screen hands over whom it has just saved.
+  const handedOver = search.get('settle');
+  const settleHandedOver = useEffectEvent((id: string) => {
+    close();
+    settle([id]);
+  });
+  useEffect(() => {
+    if (handedOver) settleHandedOver(handedOver);
+  }, [handedOver]);
 
   return (
     <>
@@ -112,7 +122,13 @@ function Overview({ overview }: { overview: PayrollMonth }): ReactNode {
       <Skipped skipped={job.result?.skipped ?? []} onInsist={(ids) => settle(ids, true)} />
       <LeftOver title={t('withoutIban')} people={overview.payment.withoutIban} />
       <LeftOver title={t('overpaid')} people={overview.payment.overpaid} />
-      <MonthTable rows={rows} onEnter={({ employmentId }) => setSearch({ entry: employmentId })} />
+      <LeftOver title={t('leftOut')} people={overview.filing.leftOut} />
+      <MonthTable
+        rows={rows}
+        onEnter={({ employmentId }) =>
+          void navigate(pathTo(`payroll/entries/${month}/${employmentId}`))
+        }
+      />
       {owed.length > 0 && (
         <Stack gap={4}>
           <Title order={2}>{t('owed')}</Title>
@@ -125,14 +141,6 @@ function Overview({ overview }: { overview: PayrollMonth }): ReactNode {
         </Stack>
       )}
       {search.has('new') && <NewEmployeeDrawer onClose={close} />}
-      {entering && (
-        <EntryDrawer
-          month={month}
-          row={entering}
-          onSettle={() => settle([entering.employmentId])}
-          onClose={close}
-        />
-      )}
     </>
   );
 }

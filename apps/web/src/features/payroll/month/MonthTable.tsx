@@ -13,7 +13,7 @@ interface Props {
   onEnter: (row: MonthRow) => void;
 }
 
-const COLOURS = { open: 'gray', changed: 'yellow', settled: undefined };
+const COLOURS = { open: 'gray', excluded: 'gray', changed: 'yellow', settled: undefined };
 
 /** A row opens its payslip or, until it has one, its entry. */
 export function MonthTable({ rows, onEnter }: Props): ReactNode {

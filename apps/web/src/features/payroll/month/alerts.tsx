@@ -21,7 +21,13 @@ export function Skipped({ skipped, onInsist }: SkippedProps): ReactNode {
         Map.groupBy(skipped, ({ detail }) => detail),
         ([detail, people]) => (
           <div key={detail}>
-            {people.map(({ name }) => name).join(', ')}: {detail}
+            {people.map(({ employmentId, name, link }, at) => (
+              <Fragment key={employmentId}>
+                {at > 0 && ', '}
+                <RecordLink to={link}>{name}</RecordLink>
+              </Fragment>
+            ))}
+            : {detail}
           </div>
         ),
       )}

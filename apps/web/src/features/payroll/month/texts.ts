@@ -65,19 +65,9 @@ export const useTexts = defineTexts('payroll-month', {
     'The file layout has not passed ELDA’s customer test.',
   ],
   owed: ['Abgaben, fällig am 15. des Folgemonats', 'Owed by the 15th of the next month'],
-  proposed: ['Vorgeschlagen', 'Proposed'],
-  replaced: ['ersetzt', 'replaced'],
-  replace: ['Ändern', 'Change'],
-  entered: ['Weitere Bezüge und Abzüge', 'Further pay and deductions'],
-  enteredHint: [
-    'Eine Zeile ersetzt den Vorschlag derselben Lohnart; mit 0 entfällt er.',
-    'A line replaces the proposal of the same wage type; 0 removes it.',
+  excluded: ['nicht abrechnen', 'not to be settled'],
+  leftOut: [
+    'Kürzer als ein Monat beschäftigt, nicht in der mBGM-Datei und gesondert zu melden',
+    'Employed for less than a month; not in the mBGM file, to be reported separately',
   ],
-  wageType: ['Lohnart', 'Wage type'],
-  hours: ['Stunden', 'Hours'],
-  premium: ['Zuschlag %', 'Premium %'],
-  removeLine: ['Zeile entfernen', 'Remove the line'],
-  saveAndSettle: ['Speichern und abrechnen', 'Save and settle'],
-  saveOnly: ['Nur speichern', 'Save only'],
-  addLine: ['Zeile hinzufügen', 'Add a line'],
 });

@@ -5,7 +5,6 @@ import { ExplainedAmount } from '#ui/explanation';
 import { defineTexts, useFormat } from '#ui/texts';
 
 const useTexts = defineTexts('payslip-figures', {
-  hours: ['{{hours}} Std.', '{{hours}} h'],
   provisional: ['vorläufig', 'provisional'],
 });
 
@@ -23,18 +22,21 @@ export function FigureTable({ title, rows, endsInTotal }: Props): ReactNode {
       <Title order={2}>{title}</Title>
       <Table aria-label={title} verticalSpacing={3} horizontalSpacing={0}>
         <Table.Tbody>
-          {rows.map(({ figure, hours, provisional }, at) => (
+          {rows.map(({ figure, quantity, rate, isAddition, provisional }, at) => (
             <Table.Tr key={at} fw={endsInTotal && at === rows.length - 1 ? 600 : undefined}>
               <Table.Td>
                 {figure.label}{' '}
-                {hours && (
+                {quantity && (
                   <Text span c="dimmed">
-                    {t('hours', { hours: format.number(hours) })}
+                    {[quantity, rate]
+                      .flatMap((value) => (value ? format.number(value) : []))
+                      .join(' × ')}
                   </Text>
                 )}{' '}
                 {provisional && <Badge color="yellow">{t('provisional')}</Badge>}
               </Table.Td>
               <Table.Td ta="right">
+                {isAddition && '+ '}
                 <ExplainedAmount explanation={figure}>
                   {figure.unit === 'money' ? undefined : format.number(figure.value)}
                 </ExplainedAmount>

@@ -32,6 +32,9 @@ const useTexts = defineTexts('payslip', {
   sv: ['SV', 'SV'],
   wageTax: ['Lohnsteuer', 'Wage tax'],
   net: ['Netto', 'Net'],
+  garnishment: ['Pfändung', 'Garnishment'],
+  sheet: ['Pfändungsberechnung', 'Garnishment sheet'],
+  changes: ['Anders als im Vormonat', 'Changes since last month'],
   versions: ['Versionen', 'Versions'],
   version: [
     'Version {{version}} vom {{moment}}: {{payout}}',
@@ -67,10 +70,21 @@ function PayslipPage({ payslip }: { payslip: Payslip }): ReactNode {
           <FigureTable title={t('pay')} rows={payslip.pay} endsInTotal />
           <FigureTable title={t('statutory')} rows={payslip.statutory} endsInTotal />
           <FigureTable title={t('deductions')} rows={payslip.deductions} endsInTotal />
+          {payslip.changes.length > 0 && (
+            <div>
+              <Title order={2}>{t('changes')}</Title>
+              {payslip.changes.map((change) => (
+                <Text key={change}>{change}</Text>
+              ))}
+            </div>
+          )}
           <YearAndVersions payslip={payslip} />
         </Stack>
         <Stack gap="sm">
           <FigureTable title={t('bases')} rows={payslip.bases} />
+          {payslip.garnishment.length > 0 && (
+            <FigureTable title={t('garnishment')} rows={payslip.garnishment} />
+          )}
           <FigureTable title={t('employer')} rows={payslip.employer} endsInTotal />
         </Stack>
       </SimpleGrid>
@@ -79,7 +93,7 @@ function PayslipPage({ payslip }: { payslip: Payslip }): ReactNode {
 }
 
 function Actions({
-  payslip: { id, month, employeeId, employmentId, standing },
+  payslip: { id, month, employeeId, employmentId, standing, garnishment },
 }: {
   payslip: Payslip;
 }): ReactNode {
@@ -89,6 +103,7 @@ function Actions({
   const monthPath = pathTo(`payroll?month=${month}`);
   const params = { settlementId: id };
   const pdf = useDownload(settlementApi.print);
+  const sheet = useDownload(settlementApi.garnishmentSheet);
   const withdrawal = useAction(settlementApi.withdraw, () => void navigate(monthPath));
   return (
     <>
@@ -102,7 +117,11 @@ function Actions({
           >
             {t('withdraw')}
           </Button>
-          <Button variant="default" component={Link} to={`${monthPath}&entry=${employmentId}`}>
+          <Button
+            variant="default"
+            component={Link}
+            to={pathTo(`payroll/entries/${month}/${employmentId}`)}
+          >
             {t('enter')}
           </Button>
         </>
@@ -113,6 +132,15 @@ function Actions({
       <Button variant="default" component={Link} to={monthPath}>
         {t('back')}
       </Button>
+      {garnishment.length > 0 && (
+        <Button
+          variant="default"
+          loading={sheet.isPending}
+          onClick={() => sheet.mutate({ params })}
+        >
+          {t('sheet')}
+        </Button>
+      )}
       <Button loading={pdf.isPending} onClick={() => pdf.mutate({ params })}>
         {t('pdf')}
       </Button>

@@ -1,26 +1,16 @@
-import { establishmentApi, type Establishment } from '@kontor/contracts/payroll';
-import { Box } from '@mantine/core';
+import { establishmentApi, ESTABLISHMENTS, type Establishment } from '@kontor/contracts/payroll';
+import { Box, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useList } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { Form, useApiForm } from '#ui/form';
 import { Loaded, Page } from '#ui/page';
-import { EstablishmentFields } from './EstablishmentFields.tsx';
+import { RecordFields } from '../records/RecordFields.tsx';
+import { blankOf } from '../records/values.ts';
 import { useTexts } from './texts.ts';
 
-const USUAL = {
-  state: '',
-  contributionAccount: '',
-  eldaSerialNumber: '',
-  eldaTest: true,
-  svRounding: 'summed',
-  chamberMember: true,
-  senderName: '',
-  senderStreet: '',
-  senderPostcode: '',
-  senderTown: '',
-  senderEmail: '',
-};
+const { state: inState, contributionAccount, eldaSerialNumber, eldaTest } = ESTABLISHMENTS.fields;
+const FIRST_FIELDS = { state: inState, contributionAccount, eldaSerialNumber, eldaTest };
 
 interface Props {
   children: (establishment: Establishment) => ReactNode;
@@ -39,12 +29,16 @@ export function WithPayroll({ children }: Props): ReactNode {
 function SetUp(): ReactNode {
   const t = useTexts();
   const { can } = useCompany();
-  const state = useApiForm({ endpoint: establishmentApi.create, initialValues: USUAL });
+  const state = useApiForm({
+    endpoint: establishmentApi.create,
+    initialValues: blankOf(FIRST_FIELDS),
+  });
   return (
     <Page title={t('setUp')} hint={t('setUpHint')}>
       <Box maw={560}>
         <Form state={state} submitLabel={t('setUpNow')} readOnly={!can('payroll:write')}>
-          <EstablishmentFields form={state.form} />
+          <RecordFields form={state.form} fields={FIRST_FIELDS} />
+          <Text c="dimmed">{t('testHint')}</Text>
         </Form>
       </Box>
     </Page>

@@ -21,6 +21,10 @@ export const useTexts = defineTexts('access', {
     'Bucht, zahlt und führt die Anlagen. Sieht keine Personaldaten.',
     'Posts, pays and keeps the assets. Sees no payroll data about persons.',
   ],
+  'payroll-assistant': [
+    'Rechnet die Personen ab, deren Berechtigungsprofil es erlaubt. Keine Bank- und ELDA-Dateien.',
+    'Settles the people whose access profile allows it. No bank or ELDA files.',
+  ],
   'payroll-clerk': [
     'Rechnet Löhne und Gehälter ab. Sieht die Buchhaltung nicht.',
     'Settles wages and salaries. Does not see the ledger.',

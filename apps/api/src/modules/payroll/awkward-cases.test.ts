@@ -1,0 +1,265 @@
+import { pdfPages } from '@kontor/formats/testing';
+import { expect, test } from 'vitest';
+import { newOffice, type Client } from '#testing';
+import {
+  ANNA,
+  BORIS,
+  employmentPath,
+  entryPath,
+  newPayroll,
+  settleMonths,
+} from './example-payroll.ts';
+
+const office = await newOffice();
+
+async function amountsIn(clerk: Client, month: string, row = 0) {
+  const { settlement } = (await clerk.get(`/payroll-months/${month}`)).rows[row];
+  const payslip = await clerk.get(`/settlements/${settlement.id}`);
+  const rows = [payslip.pay, payslip.statutory, payslip.deductions, payslip.bases].flat();
+  return { ...Object.fromEntries(rows.map(({ key, figure }) => [key, figure.value])), payslip };
+}
+
+test('overtime follows the salary, equal lines merge in print, and the payslip says what changed', async () => {
+  const { clerk } = await newPayroll(office, { mergeLines: true });
+  const anna = await clerk.post('/employees', { ...ANNA, monthlyPay: '3460.00' });
+  const path = entryPath(anna, '2026-02');
+  await settleMonths(clerk, '2026-01');
+  const raised = await clerk.post(`${path}/previews`, {
+    lines: [
+      { wageType: '100', amount: '5190.00' },
+      { wageType: '200', quantity: '10' },
+    ],
+  });
+  expect(raised.lines.map(({ amount }) => amount)).toEqual(['5190.00', '300.00', '150.00']);
+
+  const bonus = (quantity: string) => ({ wageType: '300', quantity, rate: '9.1298' });
+  await clerk.put(path, { lines: [bonus('1'), bonus('0.5')] });
+  await settleMonths(clerk, '2026-02');
+  const { payslip } = await amountsIn(clerk, '2026-02');
+  expect(payslip.changes).toContain('Bonus at the tariff is added with 13.69.');
+  expect(await pdfPages(await clerk.download(`/settlements/${payslip.id}/payslip`))).toEqual([
+    expect.stringMatching(/1,50 9,1267 13,69/),
+  ]);
+});
+
+test('lines run by level and then by number as text, and a failing formula stops one settlement', async () => {
+  const { clerk } = await newPayroll(office);
+  const anna = await clerk.post('/employees', ANNA);
+  await clerk.post('/employees', BORIS);
+  for (const number of ['9', '2', '19', '101', '11', '1'])
+    await clerk.post('/wage-types', { number, name: number, level: number === '11' ? 2 : 1 });
+  const lines = ['9', '2', '19', '101', '11', '1'].map((wageType) => ({
+    wageType,
+    amount: '1.00',
+  }));
+  const trial = await clerk.post(`${entryPath(anna, '2026-01')}/previews`, { lines });
+  expect(trial.lines.map(({ wageType }) => wageType)).toEqual([
+    '1',
+    '101',
+    '19',
+    '2',
+    '9',
+    '11',
+    '100',
+  ]);
+
+  expect(
+    (await clerk.refusal('POST', '/formulas', { name: 'x', text: 'Betrag =' })).errors,
+  ).toMatchObject([{ path: 'text' }]);
+  await clerk.post('/formulas', { number: 'TEIL', name: 'x', text: 'x = 1\nBetrag = x / Stunden' });
+  await clerk.patch('/wage-types/9', { lineFormula: 'TEIL', version: 1 });
+  expect(
+    (await clerk.refusal('PATCH', '/wage-types/210', { followOn: '200', version: 1 })).code,
+  ).toBe('chain-invalid');
+  await clerk.put(entryPath(anna, '2026-01'), { lines: [{ wageType: '9' }] });
+  expect(await settleMonths(clerk, '2026-01')).toMatchObject({
+    settled: [{ name: 'Boris Kovač' }],
+    skipped: [{ detail: expect.stringMatching(/Wage type 9.*Anna Gruber.*line 2: Division/) }],
+  });
+});
+
+test('a net is solved on request and by formula', async () => {
+  const { clerk } = await newPayroll(office);
+  const path = entryPath(await clerk.post('/employees', ANNA), '2026-01');
+  const { result } = await clerk.post(`${path}/previews`, {
+    lines: [{ wageType: '300' }],
+    solve: { line: 0, net: '2500.00' },
+  });
+  expect(result.statutory.at(-1).figure.value).toBe('2500.00');
+
+  await clerk.post('/formulas', { number: 'N', name: 'Netto', text: 'SetNetto 2000.0, "100"' });
+  await clerk.post('/wage-types', {
+    number: '990',
+    name: 'Netto',
+    scheme: 'information',
+    lineFormula: 'N',
+  });
+  await clerk.put(path, { lines: [{ wageType: '990' }] });
+  await settleMonths(clerk, '2026-01');
+  expect(await amountsIn(clerk, '2026-01')).toMatchObject({ net: '2000.00' });
+});
+
+test('leave compensation is withheld at the exit, and reported and owed in its own month', async () => {
+  const { books, clerk } = await newPayroll(office);
+  await clerk.post('/employees', { ...ANNA, exitDate: '2026-01-31', leaveCompensationDays: '11' });
+  await settleMonths(clerk, '2026-01');
+  // 15.12 % of 1,500.00 and 14.12 % of 250.00.
+  expect(await amountsIn(clerk, '2026-01')).toMatchObject({
+    800: '1500.00',
+    805: '250.00',
+    svEmployeeLater: '262.10',
+  });
+  for (const month of ['2026-01', '2026-02'])
+    await clerk.post(`/payroll-months/${month}/postings`, {});
+  expect(
+    String(
+      await clerk.download(
+        `/files/${(await clerk.post('/payroll-months/2026-02/mbgm')).id}/content`,
+      ),
+    ),
+  ).toContain('1237010180');
+  expect((await books.balances())[3850]).toBe(`-${(await amountsIn(clerk, '2026-01')).payout}`);
+});
+
+test('a garnishment runs until the claim is paid', async () => {
+  const { clerk } = await newPayroll(office);
+  const claims = [
+    {
+      fileNumber: '1 E 1/26',
+      creditor: 'Bank',
+      court: 'BG Wels',
+      servedOn: '2026-01-10',
+      total: '700.00',
+    },
+  ];
+  const anna = await clerk.post('/employees', { ...ANNA, claims });
+  await settleMonths(clerk, '2026-01', '2026-02');
+  const [january, february] = [
+    await amountsIn(clerk, '2026-01'),
+    await amountsIn(clerk, '2026-02'),
+  ];
+  expect([january.garnished, february.garnished]).toEqual(['610.48', '89.52']);
+  expect((await clerk.get(`${employmentPath(anna)}/standing?month=2026-02`)).claims).toMatchObject([
+    { withheld: '700.00', open: '0.00' },
+  ]);
+  expect(
+    await pdfPages(await clerk.download(`/settlements/${january.payslip.id}/garnishment-sheet`)),
+  ).toEqual([expect.stringContaining('1.308,00')]);
+});
+
+test('a re-entry in the month of the exit is judged on the whole month', async () => {
+  const { clerk } = await newPayroll(office);
+  const terms = { group: 'salaried', monthlyPay: '3000.00', specialPayments: false };
+  const anna = await clerk.post('/employees', { ...ANNA, ...terms, exitDate: '2026-01-15' });
+  await clerk.post(`/employees/${anna.id}/employments`, {
+    ...terms,
+    entryDate: '2026-01-17',
+    version: anna.version,
+  });
+  await settleMonths(clerk, '2026-01');
+  expect(await amountsIn(clerk, '2026-01', 1)).toMatchObject({
+    svEmployeeRegular: '271.05',
+    payslip: { year: { gross: '3000.00' } },
+  });
+});
+
+test('a company can replace a legal value and carry the law into a new year', async () => {
+  const { clerk } = await newPayroll(office);
+  await clerk.post('/employees', ANNA);
+  expect((await settleMonths(clerk, '2028-01')).skipped).toMatchObject([
+    { code: 'law-missing', link: { target: 'payroll-law' } },
+  ]);
+  await clerk.post('/payroll-law-years', { year: 2028 });
+  const path = '/payroll-law/payroll.sv.daily-ceiling/2028-01';
+  expect(
+    (await clerk.refusal('PUT', path, { cells: [{ path: '', value: 'viel' }] })).errors,
+  ).toMatchObject([{ path: 'cells.0.value' }]);
+  await clerk.put(path, { cells: [{ path: '', value: '90' }] });
+  await settleMonths(clerk, '2028-01');
+  const { svBaseRegular, payslip } = await amountsIn(clerk, '2028-01');
+  expect([svBaseRegular, payslip.provisionalLaw.length > 0]).toEqual(['2700.00', true]);
+});
+
+test('a bulk raise ends the old value of a constant and begins a new one', async () => {
+  const { clerk } = await newPayroll(office);
+  const anna = await clerk.post('/employees', {
+    ...ANNA,
+    constants: [{ constant: '1', value: '2000', from: '2026-01' }],
+  });
+  const target = { target: 'constant', constant: '1', from: '2027-01' };
+  const { items } = await clerk.post('/raise-previews', { ...target, percent: '10' });
+  await clerk.post('/raises', {
+    ...target,
+    rows: items.map(({ employeeId, value }) => ({ employeeId, value })),
+  });
+  expect((await clerk.get(`/employees/${anna.id}`)).employments[0].constants).toMatchObject([
+    { to: '2026-12' },
+    { value: '2200', from: '2027-01', to: null },
+  ]);
+});
+
+test('leave is counted in working days, and a certificate is kept as issued', async () => {
+  const { clerk } = await newPayroll(office);
+  const anna = await clerk.post('/employees', {
+    ...ANNA,
+    leaveOpening: '3',
+    leaveEntitlements: [{ fromYear: 2026 }],
+  });
+  await clerk.post(`${employmentPath(anna)}/absences`, {
+    type: '1',
+    from: '2026-01-05',
+    to: '2026-01-11',
+  });
+  expect((await clerk.get(`${employmentPath(anna)}/standing?month=2026-01`)).leave).toMatchObject({
+    taken: '4',
+    remainder: '24',
+  });
+
+  const { items } = await clerk.post('/certificates', {
+    template: '2',
+    month: '2026-01',
+    employeeIds: [anna.id],
+  });
+  const { rawPayload } = await clerk.send('POST', '/certificate-prints', {
+    certificateIds: [items[0].id],
+  });
+  expect(await pdfPages(rawPayload)).toEqual([expect.stringMatching(/Anna Gruber[^]*3\.000,00/)]);
+});
+
+test('a restricted clerk sees nobody whose profile does not name them', async () => {
+  const { books, clerk } = await newPayroll(office);
+  const assistant = await office.newMember(books, 'payroll-assistant');
+  await books.post('/access-profiles', { name: 'Leitung' });
+  const anna = await clerk.post('/employees', { ...ANNA, accessProfile: '1' });
+  await clerk.post('/employees', BORIS);
+  const { settled } = await settleMonths(clerk, '2026-01');
+  await clerk.post('/payroll-months/2026-01/mbgm');
+
+  for (const path of [
+    '/employees',
+    '/payroll-months/2026-01',
+    '/reports/wage-journal',
+    '/reports/employees',
+    '/changes',
+    '/search?text=Gruber',
+    '/files',
+  ]) {
+    expect(JSON.stringify(await assistant.get(path)), path).not.toMatch(/Gruber|mBGM-/);
+  }
+  for (const path of [`/employees/${anna.id}`, `/settlements/${settled[0]?.settlementId}`])
+    expect((await assistant.refusal('GET', path)).status).toBe(404);
+  expect((await assistant.get('/employees')).items).toHaveLength(1);
+});
+
+test('employees are imported once', async () => {
+  const { clerk } = await newPayroll(office);
+  const table =
+    'Vorname;Nachname;Geburtsdatum;Eintritt;Beschäftigtengruppe;Monatsbezug\nAnna;Gruber;21.01.1980;15.03.2020;Angestellte/r;3.000,00\n';
+  const uploader = clerk.withHeaders({ 'content-type': 'text/csv' });
+  await uploader.run('/imports?name=staff.csv', Buffer.from(table));
+  const again = await uploader.job('/imports?name=staff.csv', Buffer.from(table));
+  expect(again.problem?.code).toBe('import-nothing-new');
+  expect((await clerk.get('/employees')).items).toMatchObject([
+    { number: '1', employments: [{ terms: [{ monthlyPay: '3000.00' }] }] },
+  ]);
+});

@@ -1,0 +1,159 @@
+// Where an employment stands: what follows from its master data, its absences and its settlements.
+
+import {
+  labels,
+  staffApi,
+  type Employee,
+  type EmploymentRecord,
+  type EmploymentStanding,
+} from '@kontor/contracts/payroll';
+import {
+  eachMonth,
+  lastDayOf,
+  monthFrom,
+  monthOf,
+  shiftMonth,
+  yearOf,
+} from '@kontor/domain/calendar';
+import { exitDatesOf, isValidIn, mapValues } from '@kontor/domain/payroll';
+import type { Context } from '#platform/context';
+import { readDate } from '#platform/database';
+import { route } from '#platform/http';
+import { loadCatalogue } from '../catalogues/store.ts';
+import { findSettlements } from '../settlements/stored.ts';
+import { compensationDaysOf } from '../worksheets/employment.ts';
+import { averageIn, claimBalance } from '../worksheets/history.ts';
+import { loadWholeSheet } from '../worksheets/worksheet.ts';
+import { leaveOf, lengthOf } from './absences.ts';
+import { coversMonth, employmentOf, getEmployee } from './records.ts';
+
+const EXIT_STEPS = labels({
+  exit: ['Austritt erfassen', 'Enter the exit'],
+  deregistration: ['Bei der ÖGK abmelden', 'Deregister with the insurer'],
+  employmentCertificate: ['Arbeitsbescheinigung ausstellen', 'Issue the employment certificate'],
+  finalSettlement: ['Endabrechnung', 'Final settlement'],
+  wageStatement: ['Lohnzettel übermitteln', 'File the wage statement'],
+  inactive: ['Inaktiv setzen', 'Make inactive'],
+});
+const MONTHS_OF_AVERAGES = 36;
+
+export const standingRoutes = [
+  route(staffApi.standing, async (context, { params, query: { month } }) => {
+    const { db, companyId } = context;
+    const employee = await getEmployee(context, params.employeeId);
+    const employment = employmentOf(employee, params.employmentId);
+    const sheet = await loadWholeSheet(context, employee, month);
+    const { setup, absences } = sheet;
+    const end = lastDayOf(month);
+    const { since = null, ...leave } = leaveOf(employment, absences, setup, month);
+    const { notice, leave: leaveDays } = compensationDaysOf(setup, employment);
+    const certificates = await db.certificate.findMany({
+      where: { companyId, employeeId: employee.id },
+      orderBy: { id: 'desc' },
+    });
+    const lastMonths = eachMonth(shiftMonth(month, 1 - MONTHS_OF_AVERAGES), month).reverse();
+
+    return {
+      ...(employment.exitDate
+        ? exitDatesOf(employment.exitDate, notice + leaveDays)
+        : { insuranceEnds: null, taxEnds: null }),
+      leave: { since, ...mapValues(leave, (days) => days.toFixed()) },
+      absences: absences
+        .filter(({ employmentId }) => employmentId === employment.id)
+        .reverse()
+        .map((each) => ({
+          ...each,
+          length: lengthOf(each, employment, setup, each.from, each.to ?? end).toFixed(),
+        })),
+      months: await monthsOf(context, employment, yearOf(month)),
+      averages: [...setup.averages.values()].flatMap(({ number, name }) =>
+        lastMonths.flatMap((each) => {
+          const { amount, quantity } = averageIn(sheet, number, each);
+          return amount.isZero() && quantity.isZero()
+            ? []
+            : {
+                average: name,
+                month: each,
+                amount: amount.toFixed(2),
+                quantity: quantity.toFixed(),
+              };
+        }),
+      ),
+      claims: employee.claims.map((claim) => ({
+        ...claim,
+        ...claimBalance(sheet, claim, shiftMonth(month, 1)),
+      })),
+      exitSteps: await exitStepsOf(
+        context,
+        employee,
+        employment,
+        certificates.map(({ template }) => template),
+      ),
+      certificates: certificates.map((each) => ({ ...each, issuedOn: readDate(each.issuedOn) })),
+    };
+  }),
+];
+
+async function monthsOf(
+  context: Context,
+  employment: EmploymentRecord,
+  year: number,
+): Promise<EmploymentStanding['months']> {
+  const months = eachMonth(monthFrom(year, 1), monthFrom(year, 12)).filter((month) =>
+    coversMonth(employment, month),
+  );
+  const where = { employmentId: employment.id, month: { in: months } };
+  const settled = await findSettlements(context, { ...where, standing: true });
+  const lines = await context.db.payEntryLine.findMany({
+    where: { ...where, companyId: context.companyId },
+    select: { month: true },
+  });
+  return months.map((month) => {
+    const settlement = settled.find((each) => each.month === month);
+    return {
+      month,
+      enteredLines: lines.filter((line) => line.month === month).length,
+      standingLines: employment.standingLines.filter((line) => isValidIn(line, month)).length,
+      settlementId: settlement?.id ?? null,
+      settledAt: settlement?.settledAt.toISOString() ?? null,
+      payout: settlement?.result.amounts.payout ?? null,
+    };
+  });
+}
+
+async function exitStepsOf(
+  context: Context,
+  employee: Employee,
+  { id, exitDate, exitSteps }: EmploymentRecord,
+  issued: readonly string[],
+): Promise<EmploymentStanding['exitSteps']> {
+  const final = await findSettlements(context, {
+    employmentId: id,
+    standing: true,
+    month: monthOf(exitDate ?? ''),
+  });
+  const templates = (await loadCatalogue(context, 'certificate-templates')).filter(
+    ({ onExit }) => onExit,
+  );
+  const known: Record<string, boolean> = {
+    exit: exitDate !== null,
+    finalSettlement: final.length > 0,
+    inactive: employee.inactiveSince !== null,
+  };
+  const steps = Object.entries(EXIT_STEPS).map(([step, title]) => ({
+    step,
+    title: title[context.language],
+    manual: !(step in known),
+    done: known[step] ?? exitSteps.some((each) => each.step === step),
+  }));
+  return steps.toSpliced(
+    -1,
+    0,
+    ...templates.map(({ number, name }) => ({
+      step: `template-${number}`,
+      title: name,
+      manual: false,
+      done: issued.includes(number),
+    })),
+  );
+}

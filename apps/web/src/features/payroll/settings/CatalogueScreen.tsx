@@ -1,0 +1,149 @@
+import {
+  CATALOGUES,
+  ESTABLISHMENTS,
+  HEAD_FIELDS,
+  isCataloguePath,
+  wordField,
+  type Catalogue,
+  type RecordOf,
+} from '@kontor/contracts/payroll';
+import { mapValues, SCHEMES } from '@kontor/domain/payroll';
+import { Anchor, TextInput } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { Link, useNavigate, useParams, useSearchParams } from 'react-router';
+import { useList } from '#ui/api';
+import { useCompany } from '#ui/company';
+import { FieldRow, type FormValues } from '#ui/form';
+import { History } from '#ui/history';
+import { ChoiceInput } from '#ui/inputs';
+import { MasterDataScreen, type FieldsProps, type RecordForm } from '#ui/master-data';
+import { ExportMenu } from '#ui/page';
+import type { Column } from '#ui/table';
+import { defineTexts, useFormat, useLanguage } from '#ui/texts';
+import { FormulaTrial } from '../formulas/FormulaTrial.tsx';
+import { FieldInput } from '../records/FieldInput.tsx';
+import { RecordFields } from '../records/RecordFields.tsx';
+import { blankOf, formValuesOf } from '../records/values.ts';
+import { WithPayroll } from './WithPayroll.tsx';
+
+const useTexts = defineTexts('payroll-catalogue', {
+  new: ['{{one}} anlegen', 'New: {{one}}'],
+  empty: ['Noch kein Eintrag.', 'No record yet.'],
+  copy: ['Kopieren', 'Copy'],
+  list: ['Liste', 'List'],
+  inactive: ['{{name}} (inaktiv)', '{{name}} (inactive)'],
+});
+
+type Item = RecordOf<Catalogue>;
+
+/** One screen for every catalogue; the address names which. */
+export function CatalogueScreen(): ReactNode {
+  const { list = 'establishments' } = useParams();
+  const path = isCataloguePath(list) ? list : 'establishments';
+  return <WithPayroll>{() => <Records key={path} catalogue={CATALOGUES[path]} />}</WithPayroll>;
+}
+
+function Records({ catalogue }: { catalogue: Catalogue }): ReactNode {
+  const t = useTexts();
+  const format = useFormat();
+  const language = useLanguage();
+  const navigate = useNavigate();
+  const [search] = useSearchParams();
+  const { pathTo } = useCompany();
+  const { path, title, one, hint, fields, columns, api } = catalogue;
+  const { data: records = [] } = useList(api.list);
+  const original = records.find(({ number }) => number === search.get('copy'));
+  const nameOfItem = ({ name, englishName }: Item): string =>
+    String((language === 'en' && englishName) || name);
+
+  const shown: Column<Item>[] = [
+    {
+      label: format.word(HEAD_FIELDS.number.label),
+      width: path === 'formulas' ? 18 : 8,
+      value: ({ number }) => number,
+    },
+    {
+      label: format.word(HEAD_FIELDS.name.label),
+      width: 32,
+      value: (item) =>
+        item.inactive ? t('inactive', { name: nameOfItem(item) }) : nameOfItem(item),
+    },
+    ...Object.entries(fields)
+      .filter(([name]) => columns.includes(name))
+      .map(([name, field]) => ({
+        label: format.word(field.label),
+        width:
+          field.input === 'list' || field.input === 'formula' ? 50 : columns.length > 5 ? 11 : 20,
+        value: (item: Item) => wordField(field, item[name], language),
+      })),
+  ];
+  const actions = (
+    <>
+      <ChoiceInput
+        aria-label={t('list')}
+        choices={mapValues(CATALOGUES, (each) => each.title)}
+        value={path}
+        onChange={(event) => void navigate(pathTo(`payroll-lists/${event.currentTarget.value}`))}
+      />
+      {path !== 'wage-types' && (
+        <ExportMenu report="payroll-master-data" parameters={{ list: path }} />
+      )}
+    </>
+  );
+  const record: RecordForm<Item, FormValues> = {
+    api,
+    keyOf: ({ number }) => number,
+    titleOf: (item) => `${item.number} ${nameOfItem(item)}`,
+    newTitle: t('new', { one: format.word(one) }),
+    fixed: ['number'],
+    Fields: CatalogueFields,
+    blank: { number: '', ...(original ? formValuesOf(fields, original) : blankOf(fields)) },
+    history: ({ number }) => <History subject={path} recordKey={number} />,
+    related: ({ number }) => (
+      <Anchor component={Link} to={`?new&copy=${number}`}>
+        {t('copy')}
+      </Anchor>
+    ),
+  };
+  return (
+    <MasterDataScreen
+      title={format.word(title)}
+      hint={hint && format.word(hint)}
+      empty={t('empty')}
+      list={api.list}
+      columns={shown}
+      record={record}
+      report={path === 'wage-types' ? path : undefined}
+      actions={actions}
+    />
+  );
+}
+
+function CatalogueFields({ form, isNew }: FieldsProps<FormValues>): ReactNode {
+  const format = useFormat();
+  const { list = '' } = useParams();
+  const { fields }: Catalogue = isCataloguePath(list) ? CATALOGUES[list] : ESTABLISHMENTS;
+  const fixed = Object.values(
+    mapValues(SCHEMES, (scheme, key) =>
+      key === form.values.scheme ? Object.keys(scheme.fixed) : [],
+    ),
+  ).flat();
+  const open = Object.fromEntries(
+    Object.entries(fields).filter(([name]) => name !== 'name' && !fixed.includes(name)),
+  );
+  return (
+    <>
+      <FieldRow shares={[1, 2]}>
+        <TextInput
+          label={format.word(HEAD_FIELDS.number.label)}
+          readOnly={!isNew}
+          data-autofocus
+          {...form.getInputProps('number')}
+        />
+        <FieldInput form={form} path="name" field={HEAD_FIELDS.name} />
+      </FieldRow>
+      <RecordFields form={form} fields={open} folded />
+      {list === 'formulas' && <FormulaTrial text={String(form.values.text)} />}
+    </>
+  );
+}

@@ -1,0 +1,48 @@
+import type { Catalogue } from '../records/catalogue.ts';
+import { ESTABLISHMENTS } from './establishments.ts';
+import {
+  ACCOUNT_SCHEMES,
+  AVERAGES,
+  COMPANY_CONSTANTS,
+  EMPLOYEE_CONSTANTS,
+  FORMULAS,
+  TARIFF_GROUPS,
+  WAGE_GROUPS,
+  WAGE_TYPE_CATALOGUE,
+} from './pay.ts';
+import {
+  ABSENCE_TYPES,
+  ACCESS_PROFILES,
+  CERTIFICATE_TEMPLATES,
+  OWN_FIELDS,
+  STAFF_GROUPS,
+  WORKING_TIME_MODELS,
+} from './staff.ts';
+
+export * from './establishments.ts';
+export * from './pay.ts';
+export * from './staff.ts';
+
+export const CATALOGUES = {
+  establishments: ESTABLISHMENTS,
+  'wage-types': WAGE_TYPE_CATALOGUE,
+  formulas: FORMULAS,
+  'wage-groups': WAGE_GROUPS,
+  'account-schemes': ACCOUNT_SCHEMES,
+  'company-constants': COMPANY_CONSTANTS,
+  'employee-constants': EMPLOYEE_CONSTANTS,
+  averages: AVERAGES,
+  'tariff-groups': TARIFF_GROUPS,
+  'staff-groups': STAFF_GROUPS,
+  'working-time-models': WORKING_TIME_MODELS,
+  'absence-types': ABSENCE_TYPES,
+  'certificate-templates': CERTIFICATE_TEMPLATES,
+  'employee-fields': OWN_FIELDS,
+  'access-profiles': ACCESS_PROFILES,
+};
+export type CataloguePath = keyof typeof CATALOGUES;
+export const ALL_CATALOGUES: readonly Catalogue[] = Object.values(CATALOGUES);
+
+export function isCataloguePath(source: string): source is CataloguePath {
+  return Object.hasOwn(CATALOGUES, source);
+}

@@ -1,0 +1,229 @@
+// What is done with employees beyond editing them.
+
+import { z } from 'zod';
+import {
+  created,
+  date,
+  endpoint,
+  id,
+  money,
+  month,
+  pageOf,
+  quantity,
+  text,
+  timestamp,
+} from '../../endpoint/index.ts';
+import {
+  field,
+  inputShapeOf,
+  labels,
+  needed,
+  preset,
+  recordNumber,
+  shapeOf,
+  type ValuesOf,
+} from '../records/field.ts';
+import { ORGANISATION_FIELDS } from './person.ts';
+import { TERMS_FROM } from './terms.ts';
+
+const EMPLOYEE = '/companies/:companyId/employees/:employeeId';
+const EMPLOYMENT = `${EMPLOYEE}/employments/:employmentId` as const;
+const employeeIds = z.array(id).min(1).max(10_000);
+
+export const RAISE_FIELDS = {
+  target: preset(
+    field.choice(
+      'Erhöht wird',
+      'What is raised',
+      labels({
+        monthlyPay: ['Monatsbezug', 'Monthly pay'],
+        hourlyRate: ['Stundenlohn', 'Hourly wage'],
+        constant: ['Konstante', 'A constant'],
+      }),
+    ),
+    'monthlyPay',
+  ),
+  constant: field.reference('Konstante', 'Constant', 'employee-constants'),
+  from: TERMS_FROM,
+  percent: needed(field.signedNumber('Prozent', 'Percent')),
+  leastIncrease: field.number('Erhöhung mindestens', 'Increase at least'),
+  mostIncrease: field.number('Erhöhung höchstens', 'Increase at most'),
+  leastOld: field.number('Alter Wert ab', 'Old value from'),
+  mostOld: field.number('Alter Wert bis', 'Old value up to'),
+  decimals: preset(field.integer('Nachkommastellen (−1: Zehner)', 'Decimals (−1: tens)', -3, 4), 2),
+  rounding: preset(
+    field.choice(
+      'Rundung',
+      'Rounding',
+      labels({
+        commercial: ['Kaufmännisch', 'Commercial'],
+        up: ['Aufrunden', 'Up'],
+        down: ['Abrunden', 'Down'],
+      }),
+    ),
+    'commercial',
+  ),
+  staffGroup: ORGANISATION_FIELDS.staffGroup,
+  establishment: field.reference('Betrieb', 'Establishment', 'establishments'),
+  withMissing: field.flag('Auch Personen ohne Wert', 'Also people without a value'),
+};
+export type RaiseOrder = ValuesOf<typeof RAISE_FIELDS>;
+
+const raiseRow = z.object({
+  employeeId: id,
+  number: z.string(),
+  name: z.string(),
+  old: z.string(),
+  value: z.string(),
+  caveat: z.enum(['missing', 'later-value']).nullable(),
+});
+export type RaiseRow = z.output<typeof raiseRow>;
+
+export const ABSENCE_FIELDS = {
+  type: needed(field.reference('Art', 'Type', 'absence-types')),
+  from: needed(field.date('Von', 'From')),
+  to: field.date('Bis', 'To'),
+  units: field.number('Dauer, wenn nicht laut Modell', 'Length, if not by the model'),
+  note: field.text('Notiz', 'Note', text(200)),
+};
+const absence = z.object({ id, ...shapeOf(ABSENCE_FIELDS), length: z.string() });
+export type AbsenceRecord = z.output<typeof absence>;
+
+const certificate = z.object({ id, title: z.string(), issuedOn: date });
+
+const standing = z.object({
+  insuranceEnds: date.nullable(),
+  taxEnds: date.nullable(),
+  leave: z.object({
+    since: date.nullable(),
+    entitlement: z.string(),
+    carriedForward: z.string(),
+    taken: z.string(),
+    remainder: z.string(),
+  }),
+  absences: z.array(absence),
+  months: z.array(
+    z.object({
+      month,
+      enteredLines: z.int(),
+      standingLines: z.int(),
+      settlementId: id.nullable(),
+      settledAt: timestamp.nullable(),
+      payout: money.nullable(),
+    }),
+  ),
+  averages: z.array(z.object({ average: z.string(), month, amount: money, quantity: z.string() })),
+  claims: z.array(
+    z.object({ fileNumber: z.string(), creditor: z.string(), withheld: money, open: money }),
+  ),
+  exitSteps: z.array(
+    z.object({
+      step: z.string(),
+      title: z.string(),
+      done: z.boolean(),
+      manual: z.boolean().describe('Ticked by hand, in `exitSteps` of the employment'),
+    }),
+  ),
+  certificates: z.array(certificate),
+});
+export type EmploymentStanding = z.output<typeof standing>;
+
+export const staffApi = {
+  standing: endpoint({
+    method: 'GET',
+    path: `${EMPLOYMENT}/standing`,
+    summary:
+      'Read where an employment stands in a month: leave, absences, claims, the year and the exit',
+    access: 'payroll:read',
+    query: z.strictObject({ month }),
+    response: standing,
+  }),
+  addAbsence: endpoint({
+    method: 'POST',
+    path: `${EMPLOYMENT}/absences`,
+    summary: 'Record an absence',
+    access: 'payroll:write',
+    body: z.strictObject(inputShapeOf(ABSENCE_FIELDS)),
+    response: created,
+    status: 201,
+  }),
+  removeAbsence: endpoint({
+    method: 'DELETE',
+    path: `${EMPLOYMENT}/absences/:absenceId`,
+    summary: 'Delete an absence',
+    access: 'payroll:write',
+  }),
+  previewRaise: endpoint({
+    method: 'POST',
+    path: '/companies/:companyId/raise-previews',
+    summary: 'Calculate a raise for everyone it applies to; nothing is stored',
+    access: 'payroll:write',
+    body: z.strictObject(inputShapeOf(RAISE_FIELDS)),
+    response: pageOf(raiseRow),
+  }),
+  raise: endpoint({
+    method: 'POST',
+    path: '/companies/:companyId/raises',
+    summary: 'Give these employees new values from a month on; earlier months keep theirs',
+    access: 'payroll:write',
+    body: z.strictObject({
+      ...inputShapeOf({
+        target: RAISE_FIELDS.target,
+        constant: RAISE_FIELDS.constant,
+        from: TERMS_FROM,
+      }),
+      rows: z
+        .array(z.strictObject({ employeeId: id, value: quantity }))
+        .min(1)
+        .max(10_000),
+    }),
+    response: z.object({ changed: z.int() }),
+  }),
+  reassign: endpoint({
+    method: 'POST',
+    path: '/companies/:companyId/staff-reassignments',
+    summary: 'Move employees to a staff group',
+    access: 'payroll:write',
+    body: z.strictObject({ staffGroup: recordNumber, employeeIds }),
+    response: z.object({ changed: z.int() }),
+  }),
+};
+
+export const certificateApi = {
+  draft: endpoint({
+    method: 'GET',
+    path: `${EMPLOYEE}/certificate-drafts/:template`,
+    summary: 'Fill a template for an employee; nothing is stored',
+    access: 'payroll:read',
+    query: z.strictObject({ month }),
+    response: z.object({ text: z.string() }),
+  }),
+  issue: endpoint({
+    method: 'POST',
+    path: '/companies/:companyId/certificates',
+    summary: 'Issue a certificate to each of these employees',
+    access: 'payroll:write',
+    body: z.strictObject({
+      template: recordNumber,
+      month,
+      employeeIds,
+      text: text(20_000).optional().describe('In place of the template’s text'),
+    }),
+    response: pageOf(certificate),
+    status: 201,
+  }),
+  print: endpoint({
+    method: 'POST',
+    path: '/companies/:companyId/certificate-prints',
+    summary: 'Download certificates as they were issued, as one PDF',
+    access: 'payroll:read',
+    body: z.strictObject({ certificateIds: employeeIds }),
+    response: 'download',
+  }),
+  remove: endpoint({
+    method: 'DELETE',
+    path: '/companies/:companyId/certificates/:certificateId',
+    summary: 'Delete a certificate',
+    access: 'payroll:write',
+  }),
+};

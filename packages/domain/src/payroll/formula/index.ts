@@ -1,0 +1,13 @@
+export { compileFormula, LINE_VARIABLES, type Compiled } from './compile.ts';
+export { payForHoursWorked } from './functions/employee.ts';
+export { FUNCTIONS } from './functions/index.ts';
+export * from './lines.ts';
+export {
+  EMPLOYEE_FORMULA_FIELDS,
+  type FormulaFacts,
+  type FormulaRun,
+  type PastMonth,
+  type ShortTime,
+  type Totals,
+} from './scope.ts';
+export { FormulaFault, KEYWORDS } from './tokens.ts';

@@ -1,0 +1,437 @@
+// Published examples of 2010, run through today's calculation with that year's values.
+
+import { describe, expect, test } from 'vitest';
+import { monthFrom } from '../calendar/index.ts';
+import { isAustrianTaxNumber, isIban, isSvNumber } from '../identifiers/index.ts';
+import {
+  MARGINAL_CHARGE_LIMIT,
+  MARGINAL_LIMIT,
+  PAYROLL_PARAMETERS,
+  payrollLawFor,
+  SEVERANCE_MONTHS,
+} from '../law/payroll/index.ts';
+import { decimal, Money } from '../money/index.ts';
+import { monthlyTaxOn } from './calculator/tax-table.ts';
+import { companyLevies } from './employer/company-levies.ts';
+import { monthsCovered } from './garnishment/exempt-amount.ts';
+import { calendarDaysOfLeave, exitDatesOf } from './pay/compensation.ts';
+import { EMPLOYEE, line, settle } from './settlement/examples.ts';
+import type { Employment, PayLine, SettlementInput } from './settlement/input.ts';
+import type { SettlementRecord } from './settlement/record.ts';
+import { splitByWeights } from './staff/cost-shares.ts';
+import { raised } from './staff/raise.ts';
+import { isValidIn } from './staff/validity.ts';
+import { monthsByService } from './tax/termination.ts';
+
+const shares = (employee: string, employer: string) => ({ full: { employee, employer } });
+const VALUES_OF_2010: Record<string, unknown> = {
+  'sv.health': shares('3.82', '3.83'),
+  'sv.accident': shares('0', '1.4'),
+  'sv.unemployment': shares('3', '3'),
+  'sv.insolvency': shares('0', '0.55'),
+  'sv.daily-ceiling': '137',
+  'sv.special-ceiling': '8220',
+  'sv.marginal-limit': '366.33',
+  'sv.partial-retirement': true,
+  'sv.low-pay': [
+    {
+      full: [
+        { upTo: '1155', percent: '0', position: 'A03' },
+        { upTo: '1260', percent: '1', position: 'A02' },
+        { upTo: '1417', percent: '2', position: 'A01' },
+      ],
+    },
+  ],
+  'tax.tariff': [
+    { upTo: '11000', percent: '0' },
+    { upTo: '25000', percent: '36.5' },
+    { upTo: '60000', percent: '43.21428571428571' },
+    { percent: '50' },
+  ],
+  'tax.flat-expenses': '192',
+  'tax.transport-credit': '345',
+  'tax.sole-earner-credit': { oneChild: '494', twoChildren: '669', eachFurther: '220' },
+  'tax.commuter-allowance': { small: { fromKm: 20, bands: [{ monthly: '52.50' }] } },
+  'tax.commuter-euro': '0',
+  'tax.overtime-hours': 10,
+  'tax.overtime-limit': '86',
+  'special.exemption-limit': '2100',
+  'levy.db': '4.5',
+  'levy.dz': { Wien: '0.4' },
+};
+const LAW = PAYROLL_PARAMETERS.map(({ key, rows }) => ({
+  key,
+  from: '2010-01',
+  provisional: false,
+  value: VALUES_OF_2010[key.replace('payroll.', '')] ?? rows[0]?.value,
+}));
+const law = payrollLawFor('2010-01', LAW);
+
+const options = { svRounding: 'per-component', eCardFee: false } as const;
+const CLERK: Partial<Employment> = {
+  birthDate: '1970-01-01',
+  entryDate: '2000-01-01',
+  severanceFundFrom: null,
+  state: 'Wien',
+  viennaLevyExempt: true,
+};
+const WITH_FUND = { severanceFundFrom: '2003-01-01' };
+const child = { birthDate: '2005-01-01', familyBonusPercent: 0 };
+
+/** The last of these months, which start in January. */
+function settle2010(
+  months: PayLine[][],
+  employment: Partial<Employment> = {},
+  more: Partial<SettlementInput> = {},
+): SettlementRecord {
+  const next = (before: SettlementRecord | undefined, lines: PayLine[], at: number) =>
+    settle(
+      monthFrom(2010, at + 1),
+      lines,
+      { ...CLERK, ...employment },
+      { yearToDate: before?.yearToDate, options, ...more },
+      LAW,
+    );
+  const last = months.reduce<SettlementRecord | undefined>(next, undefined);
+  if (!last) throw new Error('No month');
+  return last;
+}
+
+const repeat = (count: number, lines: PayLine[]): PayLine[][] =>
+  Array.from({ length: count }, () => lines);
+/** The examples round each of the employer's parts; the mBGM rounds their sum. */
+const centsOff = (actual: string, printed: string) =>
+  decimal(actual).minus(printed).abs().times(100).toNumber();
+const reliefs = ({ tariffBlocks }: SettlementRecord) =>
+  tariffBlocks.flatMap(({ bases }) =>
+    bases.flatMap(({ positions }) =>
+      positions.filter(({ type }) => type.startsWith('A')).map(({ amount }) => amount),
+    ),
+  );
+
+test('an ordinary month with overtime, a benefit in kind, an advance and a garnishment', () => {
+  const lines = [
+    line('salary', '2270'),
+    line('overtimeBase', '158.37', '12'),
+    line('overtimePremium', '79.19', '12'),
+    line('bonus', '200'),
+    line('benefitInKind', '350'),
+    line('advance', '300'),
+  ];
+  const claims = [
+    { id: '1', title: 'Bank', kind: 'ordinary', servedOn: '2009-01-01', open: '9000' } as const,
+  ];
+  const garnishment = { claims, dependants: 2, receivesSpecialPayments: true, manualAmount: '350' };
+  const { amounts } = settle2010(
+    [lines],
+    { soleEarner: true, children: [child, child] },
+    { garnishment },
+  );
+  expect(amounts).toMatchObject({
+    gross: '2707.56',
+    svBaseRegular: '3057.56',
+    svEmployee: '552.51',
+    taxFreeOvertimePremium: '65.99',
+    taxBase: '2439.06',
+    wageTax: '488.14',
+    payout: '1016.91',
+    db: '137.59',
+    dz: '12.23',
+    municipalTax: '91.73',
+  });
+  expect(centsOff(amounts.employerCost, '3616.58')).toBeLessThanOrEqual(1);
+});
+
+test('a year with a commuter allowance and two special payments', () => {
+  const regular = [line('salary', '2500'), line('benefitInKind', '200')];
+  const employment = {
+    ...WITH_FUND,
+    soleEarner: true,
+    children: [child],
+    commuter: { kind: 'small', km: 25, daysPerMonth: 20 } as const,
+  };
+  // The example prints 381.96 from an unrounded yearly tax of 4,583.5776. Rounded first, as the
+  // ministry's calculator does, it is 381.97: a cent a month more tax and less net.
+  expect(settle2010([regular], employment).amounts).toMatchObject({
+    svEmployee: '487.89',
+    taxBase: '2159.61',
+    wageTax: '381.97',
+    net: '1630.14',
+    svEmployer: '589.41',
+    db: '121.50',
+    dz: '10.80',
+    municipalTax: '81.00',
+    bv: '41.31',
+    employerCost: '3344.02',
+  });
+
+  const year = repeat(12, regular).map((lines, at) =>
+    at === 5 || at === 10 ? [...lines, line('holidayPay', '2500')] : lines,
+  );
+  expect(settle2010(year, employment).yearToDate).toMatchObject({
+    gross: '35000.00',
+    svEmployee: '6708.18',
+    wageTax: '4795.24',
+    net: '23496.58',
+  });
+  const costs = year.map((_, at) =>
+    Money.of(settle2010(year.slice(0, at + 1), employment).amounts.employerCost),
+  );
+  expect(Money.sum(costs).toString()).toBe('46666.24');
+});
+
+describe('leave compensation', () => {
+  const exit = (exitDate: string, special: string) =>
+    settle2010(
+      [
+        ...repeat(5, [line('salary', '1500')]),
+        [
+          line('salary', '1500'),
+          line('holidayPay', special),
+          line('christmasPay', special),
+          line('leaveCompensation', '346.15'),
+          line('leaveCompensationSpecial', '57.69'),
+        ],
+      ],
+      { exitDate, compensationDays: { notice: 0, leave: calendarDaysOfLeave('6', 6) } },
+    );
+
+  test.each([
+    ['2010-07-15', 0, '2010-07-15', '2010-07-15'],
+    ['2010-07-15', 10, '2010-07-25', '2010-07-31'],
+    ['2010-07-15', 30, '2010-08-14', '2010-07-31'],
+    ['2010-06-15', 5, '2010-06-20', '2010-06-30'],
+    ['2010-06-15', 30, '2010-07-15', '2010-06-30'],
+  ])('after an exit on %s with %i days', (date, days, insuranceEnds, taxEnds) => {
+    expect(exitDatesOf(date, days)).toEqual({ insuranceEnds, taxEnds });
+  });
+
+  test('thirty working days extend the insurance by 35', () =>
+    expect(calendarDaysOfLeave('30', 6)).toBe(35));
+
+  test('inside the month', () => {
+    const { amounts } = exit('2010-06-15', '687.50');
+    expect(amounts).toMatchObject({
+      svDays: '15',
+      taxDays: '30',
+      gross: '2528.84',
+      svEmployeeSpecial: '244.56',
+      svEmployee: '409.75',
+      taxBase: '930.96',
+      wageTax: '34.09',
+      net: '2085.00',
+      db: '113.80',
+      dz: '10.12',
+      municipalTax: '75.87',
+    });
+    expect(centsOff(amounts.employerCost, '3273.51')).toBeLessThanOrEqual(1);
+  });
+
+  test('into the next month', () => {
+    const { amounts, laterMonths, tariffBlocks } = exit('2010-06-30', '750');
+    expect(amounts).toMatchObject({
+      gross: '3403.84',
+      svEmployeeRegular: '271.05',
+      svEmployeeSpecial: '256.05',
+      svEmployeeLater: '62.02',
+      taxBase: '1522.93',
+      wageTaxRegular: '186.70',
+      wageTaxSpecial: '40.31',
+      net: '2587.71',
+      db: '153.17',
+      dz: '13.62',
+      municipalTax: '102.12',
+    });
+    expect(laterMonths).toMatchObject([
+      { month: '2010-07', svBaseRegular: '346.15', svEmployee: '62.02' },
+    ]);
+    expect(tariffBlocks).toMatchObject([
+      { total: '1174.50' },
+      { month: '2010-07', lastDay: 7, compensation: true },
+    ]);
+    expect(centsOff(amounts.employerCost, '4408.02')).toBeLessThanOrEqual(1);
+  });
+});
+
+test('partial retirement', () => {
+  const { amounts } = settle2010([
+    [line('salary', '1500'), line('wageCompensation', '750'), line('partialRetirementBase', '750')],
+  ]);
+  expect(amounts).toMatchObject({
+    svBaseRegular: '3000.00',
+    svEmployee: '414.08',
+    taxBase: '1835.92',
+    wageTax: '300.94',
+    net: '1534.98',
+    svBorneByEmployer: '128.03',
+    dbBase: '2378.03',
+  });
+});
+
+test.each<[PayLine[], object, string]>([
+  [[line('salary', '1500')], { svEmployee: '271.05', wageTax: '79.39', net: '1149.56' }, '1968.90'],
+  [
+    [line('salary', '1475'), line('provision', '25')],
+    { svEmployee: '266.54', taxBase: '1208.46', net: '1136.55', bv: '22.57', db: '66.38' },
+    '1961.10',
+  ],
+  [
+    [line('salary', '1475'), line('provision', '5'), line('provisionBelowMinimum', '20')],
+    {
+      net: '1136.55',
+      bv: '22.87',
+      svBorneByEmployer: '3.62',
+      dbBase: '1478.62',
+      municipalTax: '44.36',
+      db: '66.54',
+      dz: '5.91',
+    },
+    '1969.66',
+  ],
+])('future provision, case %#', (lines, expected, cost) => {
+  const { amounts } = settle2010([lines], WITH_FUND);
+  expect(amounts).toMatchObject(expected);
+  expect(centsOff(amounts.employerCost, cost)).toBeLessThanOrEqual(1);
+});
+
+test('the reduction of unemployment insurance', () => {
+  expect(
+    reliefs(
+      settle2010([[line('salary', '1100')]], {}, { otherPay: { regular: '600', special: '0' } }),
+    ),
+  ).toEqual([]);
+  expect(reliefs(settle2010([[line('salary', '1500'), line('holidayPay', '1000')]]))).toEqual([
+    '-30.00',
+  ]);
+  const third = (amount: string) =>
+    settle2010(
+      ['3800', '4000', amount].map((each) => [
+        line('salary', '4000'),
+        line('specialPayment', each),
+      ]),
+    );
+  expect([
+    third('1600').amounts.svBaseSpecial,
+    reliefs(third('1600')),
+    reliefs(third('1000')),
+  ]).toEqual(['420.00', [], ['-12.60']]);
+
+  const leaver = [
+    line('salary', '1300'),
+    line('holidayPay', '1400'),
+    line('noticeCompensation', '1200'),
+    line('leaveCompensation', '185'),
+    line('leaveCompensationSpecial', '300'),
+  ];
+  expect(
+    reliefs(
+      settle2010([...repeat(6, []), leaver], {
+        exitDate: '2010-07-31',
+        compensationDays: { notice: 31, leave: 4 },
+      }),
+    ),
+  ).toEqual(['-13.00', '-24.00', '-5.55']);
+});
+
+test('bad weather adds a base of the pay lost', () => {
+  const { tariffBlocks } = settle2010([[line('wage', '1000'), line('badWeather', '600')]]);
+  expect(tariffBlocks[0]?.bases).toMatchObject([
+    { type: 'AB', amount: '1600.00' },
+    { type: 'SW', amount: '400.00', positions: [{ percent: '7.65' }] },
+  ]);
+});
+
+test('a notional base raises only the severance fund', () => {
+  expect(settle2010([[line('serviceFundBase', '435.90')]], WITH_FUND).amounts).toMatchObject({
+    bv: '6.67',
+    net: '0.00',
+    svEmployer: '0.00',
+    db: '0.00',
+  });
+});
+
+test.each([
+  ['1460', '10.95', '16.43'],
+  ['1460.01', '43.80', '65.70'],
+])('the levies on a payroll of %s', (pay, municipal, db) => {
+  const levies = companyLevies([settle2010([[line('salary', pay)]])], law);
+  expect([levies.municipalTax, levies.db].map(({ amount }) => amount.value.toFixed(2))).toEqual([
+    municipal,
+    db,
+  ]);
+});
+
+test('the tax on a monthly base', () =>
+  expect(monthlyTaxOn({ year: 2010, base: '2463.57', children: 2 }, law).value.toFixed(2)).toBe(
+    '498.74',
+  ));
+
+test('the months that termination pay covers', () => {
+  expect([10, 32].map((days) => monthsCovered(days, law))).toEqual([1, 2]);
+  expect(
+    monthsByService(SEVERANCE_MONTHS, {
+      employment: { ...EMPLOYEE, entryDate: '2005-01-01' },
+      month: '2010-01',
+      law,
+    }).value.toNumber(),
+  ).toBe(3);
+});
+
+test('the threshold of the charge on marginal staff is one and a half limits', () => {
+  expect(Money.of('374.02').times('1.5').toString()).toBe('561.03');
+  for (const month of ['2024-01', '2025-01', '2026-01', '2027-01']) {
+    const then = payrollLawFor(month);
+    expect(then.figure(MARGINAL_CHARGE_LIMIT).value).toEqual(
+      then.figure(MARGINAL_LIMIT).value.times('1.5'),
+    );
+  }
+});
+
+test('constants and standing wage types by their validity', () => {
+  const rows = [
+    { from: '2006-01', to: '2007-06', value: 2100 },
+    { from: '2007-07', to: '2009-12', value: 2163 },
+    { from: '2010-01', to: null, value: 2270 },
+  ];
+  expect(
+    ['2007-06', '2008-03', '2012-05'].map(
+      (month) => rows.find((row) => isValidIn(row, month))?.value,
+    ),
+  ).toEqual([2100, 2163, 2270]);
+  expect(
+    ['2012-06', '2012-07'].map((month) => isValidIn({ from: null, to: null, onlyIn: 6 }, month)),
+  ).toEqual([true, false]);
+});
+
+test('costs are split by weights', () => {
+  expect(splitByWeights(Money.of(1000), ['38.50', '115.50', '23.25']).map(String)).toEqual([
+    '217.21',
+    '651.62',
+    '131.17',
+  ]);
+  expect(splitByWeights(Money.of(100), ['1', '2']).map(String)).toEqual(['33.33', '66.67']);
+});
+
+test('a raise keeps between its limits', () => {
+  const cents = { roundTo: '0.01', rounding: 'commercial' } as const;
+  expect(
+    ['1500', '3000'].map((old) =>
+      raised(old, { ...cents, percent: '2.3', leastIncrease: '40', mostIncrease: '50' }).toFixed(),
+    ),
+  ).toEqual(['1540', '3050']);
+  const olds = ['1500', '1545', '1854', '2100', '2270', '3090', '3193', '3605'];
+  expect(
+    olds.map((old) =>
+      raised(old, { ...cents, percent: '5', leastIncrease: '100', mostIncrease: '200' }).toFixed(),
+    ),
+  ).toEqual(['1600', '1645', '1954', '2205', '2383.5', '3244.5', '3352.65', '3785.25']);
+});
+
+test('identifiers from the examples are valid', () => {
+  expect([
+    isIban('AT242011130001039231'),
+    isSvNumber('6016060566'),
+    isSvNumber('4539250669'),
+    isAustrianTaxNumber('091138115'),
+  ]).toEqual([true, true, true, true]);
+});
