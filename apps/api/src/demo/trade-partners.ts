@@ -21,7 +21,7 @@ export const CUSTOMERS: readonly TradePartner[] = [
     address: ['Seeufer 8', '4810', 'Gmunden'],
     terms: [30, 10, '2'],
     account: '4000',
-    size: [9000, 19000],
+    size: [24000, 38000],
     goods: ['Zimmereinrichtung Zirbe', 'Rezeption Eiche', 'Garderoben'],
   },
   {
