@@ -117,8 +117,10 @@ test('any text is answered with a program that runs or fails cleanly, or with a 
   await fc.assert(
     fc.property(texts, (text) => {
       const result = compileFormula(text);
-      if (!(result instanceof FormulaFault))
-        return expect(amountOfFormula(text)).toMatch(/^-?\d+\.\d\d$|, line \d+: /);
+      if (!(result instanceof FormulaFault)) {
+        expect(amountOfFormula(text)).toMatch(/^-?\d+\.\d\d$|, line \d+: /);
+        return;
+      }
       expect(result.place.to).toBeLessThanOrEqual(text.length);
       expect(result.place.line).toBe(text.slice(0, result.place.from).split('\n').length);
     }),
