@@ -263,3 +263,45 @@ test('employees are imported once', async () => {
     { number: '1', employments: [{ terms: [{ monthlyPay: '3000.00' }] }] },
   ]);
 });
+
+test('short-time work, partial retirement and quarterly special payments are proposed', async () => {
+  const shortTime = {
+    shortTimeFrom: '2026-03',
+    shortTimeHoursLost: '20',
+    shortTimeWeeklyHours: '40',
+    shortTimeSupportPercent: '80',
+  };
+  const { clerk } = await newPayroll(office, shortTime);
+  await clerk.post('/employees', { ...ANNA, shortTime: true, quarterly: true });
+  await clerk.post('/employees', {
+    ...BORIS,
+    monthlyPay: '1500.00',
+    partialRetirementPay: '3000.00',
+  });
+  await settleMonths(clerk, '2026-03');
+  expect(await amountsIn(clerk, '2026-03')).toMatchObject({
+    100: '1500.00',
+    460: '1200.00',
+    465: '300.00',
+    500: '1500.00',
+    svBaseRegular: '3000.00',
+  });
+  expect(await amountsIn(clerk, '2026-03', 1)).toMatchObject({
+    450: '750.00',
+    455: '750.00',
+    svBaseRegular: '3000.00',
+  });
+});
+
+test('a new business pays no DB, and a former employer’s pay raises the sixth', async () => {
+  const { clerk } = await newPayroll(office, { foundedIn: '2026-03' });
+  await clerk.post('/employees', { ...ANNA, entryDate: '2026-04-01', formerRegularPay: '9000.00' });
+  await settleMonths(clerk, '2026-04');
+  const { sixth, payslip } = await amountsIn(clerk, '2026-04');
+  expect([sixth, payslip.year.gross]).toEqual(['6000.00', '3000.00']);
+  expect(payslip.employer.map(({ key }) => key)).toEqual([
+    'svEmployer',
+    'municipalTax',
+    'employerCost',
+  ]);
+});

@@ -37,6 +37,8 @@ test.each([
   ['entryDate', { birthDate: '2026-01-01' }],
   ['exitDate', { exitDate: '2019-12-31' }],
   ['soleEarner', { soleEarner: true }],
+  ['allowanceYear', { monthlyTaxAllowance: '50.00' }],
+  ['carCo2', { carCost: '30000.00' }],
   ['commuterKm', { commuterKind: 'small' }],
   ['priorThrough', { priorRegularPay: '9000.00' }],
 ])('a bad %s is refused at its field and nothing is stored', async (path, fields) => {

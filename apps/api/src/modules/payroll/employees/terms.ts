@@ -1,6 +1,6 @@
 import { required } from '@kontor/contracts/endpoint';
 import type { EmploymentRecord, Establishment, Terms } from '@kontor/contracts/payroll';
-import { monthOf, yearOf, type Month } from '@kontor/domain/calendar';
+import { monthOf, type Month } from '@kontor/domain/calendar';
 import { defineError } from '@kontor/domain/errors';
 import type { Context } from '#platform/context';
 import { insertRows } from '#platform/database';
@@ -64,15 +64,13 @@ export async function removeTerms(
 /** Checks them, and fills in what follows from the rest. */
 export function completeTerms(terms: Terms, main: Establishment): Terms {
   checkTerms(terms);
-  const { establishment, monthlyTaxAllowance, allowanceYear, from } = terms;
-  return {
-    ...terms,
-    establishment: establishment ?? main.number,
-    allowanceYear: monthlyTaxAllowance === null ? null : (allowanceYear ?? yearOf(from)),
-  };
+  return { ...terms, establishment: terms.establishment ?? main.number };
 }
 
 function checkTerms(terms: Terms): void {
+  // A notice holds for one year, which the terms may long outlast.
+  if (terms.monthlyTaxAllowance !== null && terms.allowanceYear === null)
+    throw required().at('allowanceYear');
   for (const field of ['carCo2', 'carRegistered'] as const) {
     if (terms.carCost !== null && terms[field] === null) throw required().at(field);
   }

@@ -75,6 +75,7 @@ function Raising(): ReactNode {
     { label: t('old'), type: 'money', value: ({ old }) => old },
     {
       label: t('value'),
+      type: 'number',
       width: 14,
       render: (row) => (
         <DecimalInput

@@ -135,6 +135,7 @@ function EmployeePage({ employee }: { employee: Employee }): ReactNode {
       <Tabs
         value={tab}
         orientation="vertical"
+        styles={{ tabLabel: { textAlign: 'left' } }}
         onChange={(next) => setSearch({ tab: next ?? tab, employment: employment.id })}
       >
         <Tabs.List aria-label={t('tabs')}>

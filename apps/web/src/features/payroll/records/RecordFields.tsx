@@ -60,7 +60,7 @@ function FieldGrid({ form, fields, columns = 2, prefix = '' }: Props): ReactNode
             form={form}
             path={prefix + name}
             field={field}
-            columns={columns * 2 - 1}
+            columns={columns + 1}
           />
         ) : (
           <FieldInput key={name} form={form} path={prefix + name} field={field} />
@@ -75,7 +75,13 @@ function FieldGrid({ form, fields, columns = 2, prefix = '' }: Props): ReactNode
       {groups.map(
         (group, at) =>
           group.length > 0 && (
-            <SimpleGrid key={at} cols={columns} spacing="sm" verticalSpacing="xs">
+            <SimpleGrid
+              key={at}
+              cols={columns}
+              spacing="sm"
+              verticalSpacing="xs"
+              style={{ alignItems: 'end' }}
+            >
               {group}
             </SimpleGrid>
           ),
