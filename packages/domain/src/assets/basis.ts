@@ -3,6 +3,7 @@
 import { defineError } from '../errors/index.ts';
 import {
   amountOf,
+  byRule,
   difference,
   fromLaw,
   given,
@@ -11,7 +12,7 @@ import {
   type Figure,
 } from '../explanation/index.ts';
 import { DE_INVESTMENT_DEDUCTION } from '../law/assets/index.ts';
-import { formatMoney, Money } from '../money/index.ts';
+import { formatMoney, Money, type Decimal } from '../money/index.ts';
 import { wording } from '../wording/index.ts';
 import { claim, MOVABLES } from './eligibility.ts';
 import type { AssetFacts } from './facts.ts';
@@ -40,7 +41,7 @@ const deductionTooHigh = defineError(
   }),
 );
 
-const aboveCost = defineError('asset-value-above-cost', (cost: Money) => ({
+export const aboveCost = defineError('asset-value-above-cost', (cost: Money) => ({
   de: `Der Wert liegt über den Anschaffungskosten von ${formatMoney(cost, 'de')}. Verringern Sie ihn.`,
   en: `The value is above the cost of ${formatMoney(cost, 'en')}. Lower it.`,
 }));
@@ -67,10 +68,17 @@ export function inCents(figure: Figure): Figure {
   return rounded({ ...figure, value: figure.value.toDecimalPlaces(16) });
 }
 
+export function toWholeEuros(figure: Figure, rounding: (typeof Decimal)['rounding']): Figure {
+  const value = figure.value.toDecimalPlaces(16).toDecimalPlaces(0, rounding);
+  if (value.eq(figure.value)) return figure;
+  const label = wording(`${figure.label.de}, auf ganze Euro`, `${figure.label.en}, in whole euros`);
+  return byRule(given(label, value), figure);
+}
+
 function reducedCost(facts: AssetFacts): Figure {
   const cost = given(wording('Anschaffungskosten', 'Cost'), facts.cost);
   const deduction = facts.investmentDeduction;
-  if (!deduction?.isPositive() || facts.book === 'commercial') return cost;
+  if (!deduction?.isPositive() || (facts.book === 'commercial' && !facts.deductsInBothBooks)) return cost;
 
   const law = claim(INVESTMENT_DEDUCTION, facts);
   const limit = Money.min(facts.cost.percent(law.value.percentOfCost), Money.of(law.value.cap));

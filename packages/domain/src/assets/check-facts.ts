@@ -1,6 +1,6 @@
 // Facts that contradict each other, whatever the law says.
 
-import { formatDate, type CalendarDate } from '../calendar/index.ts';
+import { formatDate, type CalendarDate, type FiscalYear } from '../calendar/index.ts';
 import { defineError } from '../errors/index.ts';
 import { decimal } from '../money/index.ts';
 import type { AssetFacts } from './facts.ts';
@@ -20,7 +20,7 @@ const quantityInvalid = defineError('asset-quantity-invalid', () => ({
   en: 'Enter a whole number of 1 or more as the quantity.',
 }));
 
-const beforeAcquisition = defineError('asset-date-before-acquisition', (date: CalendarDate) => ({
+export const beforeAcquisition = defineError('asset-date-before-acquisition', (date: CalendarDate) => ({
   de: `Das Datum liegt vor der Anschaffung am ${formatDate(date, 'de')}. Korrigieren Sie eines der beiden Daten.`,
   en: `The date is before the acquisition on ${formatDate(date, 'en')}. Correct one of the two dates.`,
 }));
@@ -30,9 +30,9 @@ const beforeService = defineError('asset-disposal-before-service', (date: Calend
   en: `The disposal is before the asset entered service on ${formatDate(date, 'en')}. Correct one of the two dates.`,
 }));
 
-export function checkFacts(facts: AssetFacts): void {
+export function checkFacts(facts: AssetFacts, firstYear: FiscalYear): void {
   checkSigns(facts);
-  checkDates(facts);
+  checkDates(facts, firstYear);
 
   const { ratePercent, quantity = 1 } = facts;
   if (ratePercent !== undefined && (decimal(ratePercent).lte(0) || decimal(ratePercent).gt(100))) {
@@ -53,11 +53,13 @@ function checkSigns(facts: AssetFacts): void {
   for (const [year, percent] of (facts.specialPercentByYear ?? []).entries()) {
     if (decimal(percent).lt(0)) throw negative().at('specialPercentByYear', year);
   }
+  if (facts.takeover?.bookValue?.isNegative()) throw negative().at('openingValue');
   if (facts.disposal?.proceeds.isNegative()) throw negative().at('disposal', 'proceeds');
 }
 
-function checkDates({ acquired, inService, disposal }: AssetFacts): void {
-  if (inService && inService < acquired) throw beforeAcquisition(acquired).at('inService');
+function checkDates({ acquired, inService, disposal, isPart }: AssetFacts, year: FiscalYear): void {
+  // A part that is bought later in the year may count from when its main asset entered service.
+  if (inService && inService < (isPart ? year.start : acquired)) throw beforeAcquisition(acquired).at('inService');
   if (!disposal) return;
   if (disposal.date < acquired) throw beforeAcquisition(acquired).at('disposal', 'date');
   if (inService && disposal.date < inService) throw beforeService(inService).at('disposal', 'date');

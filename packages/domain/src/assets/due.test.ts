@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest';
-import { eachMonth } from '../calendar/index.ts';
-import { asset, sold } from './example-assets.ts';
-import { depreciationDueThrough, depreciationPlan, type AssetFacts } from './index.ts';
+import { eachMonth, yearOf } from '../calendar/index.ts';
+import { asset, inEuros, moved, sold, yearIn } from './example-assets.ts';
+import { depreciationDue, type AssetFacts } from './index.ts';
 
 function due(facts: AssetFacts, from: string, to: string): string {
-  const plan = depreciationPlan(facts, []);
   return eachMonth(from, to)
-    .map((month) => depreciationDueThrough(plan, month).value.toFixed())
+    .map((month) => depreciationDue(yearIn(facts, yearOf(month)), month, facts.rounding).value.toFixed())
     .join(' ');
 }
 
@@ -43,8 +42,22 @@ test('special depreciation is included, and can be asked for apart', () => {
     lifeYears: '10',
     specialPercentByYear: ['20'],
   });
-  const amounts = ([undefined, 'depreciation', 'specialDepreciation'] as const).map((part) =>
-    depreciationDueThrough(depreciationPlan(facts, []), '2026-03', part).value.toFixed(),
+  const amounts = ([undefined, ['depreciation'], ['special']] as const).map((kinds) =>
+    depreciationDue(yearIn(facts, 2026), '2026-03', 'cent', kinds).value.toFixed(),
   );
   expect(amounts).toEqual(['900', '300', '600']);
+});
+
+test('later cost raises the monthly amount only from its month', () => {
+  const movements = [moved('subsequent-cost', '2026-11-10', '800', { start: '2026-01-01' })];
+  const facts = asset('DE', '12000', '2024-01-01', { lifeYears: '10', movements });
+  expect(due(facts, '2026-10', '2026-12')).toBe('1000 1150 1300');
+});
+
+test('in whole euros, two buildings take 4,029 in February and 4,030 in April', () => {
+  const buildings = ['905286.62', '303562'].map((cost) => inEuros(cost, '2004-01-01', { lifeYears: '25' }));
+  const through = (month: string) => buildings.reduce((total, one) => total + Number(due(one, month, month)), 0);
+  expect(through('2010-02') - through('2010-01')).toBe(4029);
+  expect(through('2010-04') - through('2010-03')).toBe(4030);
+  expect(through('2010-12')).toBe(48355);
 });

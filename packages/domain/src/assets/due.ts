@@ -1,47 +1,51 @@
 // A period run posts what is due less what it has posted, so it can be repeated at any time.
 
-import { firstDayOf, monthOf, monthsBetween, type Month } from '../calendar/index.ts';
+import { monthOf, monthsBetween, type Month } from '../calendar/index.ts';
 import { given, product, quotient, sum, type Figure } from '../explanation/index.ts';
+import { Decimal } from '../money/index.ts';
 import { wording } from '../wording/index.ts';
-import { inCents } from './basis.ts';
-import type { DepreciationPlan } from './plan.ts';
-import type { Accrual } from './year-depreciation.ts';
+import { inCents, toWholeEuros } from './basis.ts';
+import type { Rounding } from './facts.ts';
+import type { Accrual, LineKind } from './year/lines.ts';
+import { CHARGES, LINE_LABELS, type YearValues } from './year/values.ts';
 
 const DUE = wording('Bis zu diesem Monat fällige AfA', 'Depreciation due up to this month');
+const SHARE = wording('Fälliger Anteil', 'Share due');
+const PASSED = wording('Abgelaufene Monate', 'Months passed');
+const MONTHS = wording('AfA-Monate des Jahres', 'Months of depreciation in the year');
 
-const PARTS = {
-  depreciation: wording('Fällige planmäßige AfA', 'Planned depreciation due'),
-  specialDepreciation: wording('Fällige Sonder-AfA', 'Special depreciation due'),
-};
-
-/**
- * What is due from the start of the month's fiscal year up to and including the month:
- * planned and special depreciation together, or the one that `part` names.
- */
-export function depreciationDueThrough(
-  plan: DepreciationPlan,
+/** What is due from the start of the year up to and including one of its months. */
+export function depreciationDue(
+  { lines }: YearValues,
   month: Month,
-  part?: keyof typeof PARTS,
+  rounding: Rounding = 'cent',
+  kinds: readonly LineKind[] = CHARGES,
 ): Figure {
-  const day = firstDayOf(month);
-  const year = plan.years.find(
-    ({ fiscalYear }) => fiscalYear.start <= day && day <= fiscalYear.end,
-  );
-  if (!year || month < monthOf(plan.acquired)) return given(DUE, 0);
+  const acquisition = lines.find(({ kind }) => kind === 'acquisition');
+  if (acquisition && month < monthOf(acquisition.date)) return given(DUE, 0);
 
-  const share = shareDue(year.accrual, month);
-  const dueOf = (name: keyof typeof PARTS): Figure =>
-    inCents(product(PARTS[name], year[name], share));
-  if (part) return dueOf(part);
-  if (year.specialDepreciation.value.isZero()) return dueOf('depreciation');
-  return sum(DUE, [dueOf('depreciation'), dueOf('specialDepreciation')]);
+  const parts = lines
+    .filter(({ kind }) => kinds.includes(kind))
+    .flatMap(({ kind, accruals = [] }) =>
+      accruals.flatMap((accrual) => partDue(kind, accrual, month, rounding) ?? []),
+    );
+  return parts.length === 1 && parts[0] ? { ...parts[0], label: DUE } : sum(DUE, parts);
 }
 
-function shareDue({ from, months }: Accrual, month: Month): Figure {
-  const passed = Math.min(Math.max(monthsBetween(from, month) + 1, 0), months);
-  return quotient(
-    wording('Fälliger Anteil', 'Share due'),
-    given(wording('Abgelaufene Monate', 'Months passed'), passed, 'number'),
-    given(wording('AfA-Monate des Jahres', 'Months of depreciation in the year'), months, 'number'),
-  );
+function partDue(
+  kind: LineKind,
+  { amount, from, months }: Accrual<string>,
+  month: Month,
+  rounding: Rounding,
+): Figure | undefined {
+  const passed = monthsBetween(from, month) + 1;
+  if (passed <= 0) return undefined;
+  const whole = given(LINE_LABELS[kind], amount);
+  if (passed >= months) return whole;
+
+  const share = quotient(SHARE, given(PASSED, passed, 'number'), given(MONTHS, months, 'number'));
+  const due = product(whole.label, whole, share);
+  if (rounding === 'cent') return inCents(due);
+  const inEuros = toWholeEuros(due, Decimal.ROUND_HALF_UP);
+  return inEuros.value.abs().gt(whole.value.abs()) ? whole : inEuros;
 }

@@ -33,6 +33,9 @@ const CLASS_NAMES: Record<AssetClass, Wording> = {
   software: wording('Software', 'software'),
   intangible: wording('immaterielle Wirtschaftsgüter', 'intangible assets'),
   goodwill: wording('Firmenwerte', 'goodwill'),
+  land: wording('Grund und Boden', 'land'),
+  financial: wording('Finanzanlagen', 'financial assets'),
+  grant: wording('Zuschüsse', 'grants'),
 };
 
 const otherCountry = defineError('asset-rule-of-other-country', (p: Provision<unknown>) => ({

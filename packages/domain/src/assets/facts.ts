@@ -1,10 +1,12 @@
 import type { CalendarDate } from '../calendar/index.ts';
 import type { Country } from '../identifiers/index.ts';
 import type { Money } from '../money/index.ts';
+import type { Movement } from './movements.ts';
 
 export const DEPRECIATION_METHODS = [
   'linear',
   'degressive',
+  'stepped',
   'accelerated-building',
   'electric-vehicle',
   'pool',
@@ -33,8 +35,28 @@ export const ASSET_CLASSES = [
   'software',
   'intangible',
   'goodwill',
+  'land',
+  'financial',
+  'grant',
 ] as const;
 export type AssetClass = (typeof ASSET_CLASSES)[number];
+
+/** `whole-euro` rounds the annual amount up and book values to full euros. */
+export const ROUNDINGS = ['cent', 'whole-euro'] as const;
+export type Rounding = (typeof ROUNDINGS)[number];
+
+export const VALUATION_FACTS = ['method','lifeYears','ratePercent','steps','annualAmount','switchToLinear','firstYearRule','disposalRule','memoValue','stopValue','scrapValue','investmentDeduction','specialPercentByYear'] as const;
+export type ValuationFacts = Pick<AssetFacts, (typeof VALUATION_FACTS)[number]>;
+
+/** What is not stated follows from the plan since the acquisition. */
+export interface Takeover {
+  /** The first day of the first fiscal year that these books keep the asset. */
+  readonly date: CalendarDate;
+  readonly bookValue?: Money;
+  readonly remainingYears?: string;
+  /** Of parts that left before. */
+  readonly disposedCost?: Money;
+}
 
 /** What is known of an asset in one book. Years and percentages are decimal text. */
 export interface AssetFacts {
@@ -42,14 +64,17 @@ export interface AssetFacts {
   /** The tax book by default. The commercial one has no legal lives, caps or tax incentives. */
   readonly book?: 'tax' | 'commercial';
   readonly assetClass?: AssetClass;
+  /** Negative for a grant that is shown gross. */
   readonly cost: Money;
   /** The limits for low-value assets and the pool apply to each piece. */
   readonly quantity?: number;
   readonly acquired: CalendarDate;
   /** Without it the asset is under construction and does not depreciate. */
   readonly inService?: CalendarDate | null;
-  /** Of a German building that was not new when acquired. */
+  /** Of a building that was not new when acquired, or of what was under construction. */
   readonly completed?: CalendarDate;
+  /** Marks a sub-asset. */
+  readonly isPart?: boolean;
   /** Marks a second-hand asset. */
   readonly priorUseYears?: string;
 
@@ -58,6 +83,11 @@ export interface AssetFacts {
   readonly lifeYears?: string;
   /** Degressive: of the book value, by default the highest allowed. Else of cost, if no life is set. */
   readonly ratePercent?: string;
+  /** Of the stepped method, such as `4 x 10; 12 x 5`. */
+  readonly steps?: string;
+  /** Replaces the annual amount of the linear method. */
+  readonly annualAmount?: Money;
+  readonly rounding?: Rounding;
   /** On by default. */
   readonly switchToLinear?: boolean;
   readonly firstYearRule?: FirstYearRule;
@@ -74,5 +104,28 @@ export interface AssetFacts {
   /** Starts with the fiscal year of acquisition. */
   readonly specialPercentByYear?: readonly string[];
 
+  readonly deductsInBothBooks?: boolean;
+  /** Of new rental flats, in square metres, and the day their permit was applied for. */
+  readonly livingArea?: string;
+  readonly permitDate?: CalendarDate;
+
+  /** An ecological investment, or a residential building of the klimaaktiv Bronze standard. */
+  readonly eco?: boolean;
+  readonly allowancePercent?: string;
+  readonly earlyPercent?: string;
+  /** Replaces the reserve that follows from `earlyPercent`. */
+  readonly earlyReserve?: Money;
+  readonly hiddenReserve?: Money;
+  /** Of a car when new, with VAT and NoVA. */
+  readonly listPrice?: Money;
+  readonly firstRegistered?: CalendarDate;
+  /** A finance lease that starts with `acquired`. */
+  readonly lease?: { readonly price: Money; readonly residual: Money; readonly months: number };
+
+  readonly takeover?: Takeover;
+  /** The valuations of years that were fixed before the present one was chosen, the oldest first. */
+  readonly earlier?: readonly (ValuationFacts & { readonly until: CalendarDate })[];
+  readonly movements?: readonly Movement[];
+  /** Short for a last movement of that kind. */
   readonly disposal?: { readonly date: CalendarDate; readonly proceeds: Money };
 }

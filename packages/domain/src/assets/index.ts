@@ -1,7 +1,15 @@
 export * from './due.ts';
 export * from './facts.ts';
-export { fiscalYearsStarting } from './fiscal-years.ts';
+export { fiscalYearOn, fiscalYearsStarting } from './fiscal-years.ts';
+export * from './imputed.ts';
+export { stepsOf } from './methods/stepped.ts';
+export * from './movements.ts';
 export * from './plan.ts';
-export type { PlanYear } from './plan-year.ts';
+export * from './postings.ts';
 export * from './record.ts';
-export * from './standing.ts';
+export * from './tax/adjustments.ts';
+export * from './tax/allowance.ts';
+export * from './tax/assessed-value.ts';
+export * from './tax/reserves.ts';
+export type { LineKind, PlanLine, PlanYear } from './year/lines.ts';
+export * from './year/values.ts';

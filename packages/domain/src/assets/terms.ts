@@ -1,8 +1,8 @@
 // Turns an asset's facts into the terms that hold for all its years, or refuses them.
 
 import type { CalendarDate, FiscalYear } from '../calendar/index.ts';
-import type { Figure } from '../explanation/index.ts';
-import { decimal } from '../money/index.ts';
+import { amountOf } from '../explanation/index.ts';
+import { decimal, type Money } from '../money/index.ts';
 import { basisOf, type Basis } from './basis.ts';
 import { checkFacts } from './check-facts.ts';
 import { DEFAULT_RULES, type AssetFacts, type DepreciationMethod } from './facts.ts';
@@ -10,21 +10,23 @@ import { degressive } from './methods/degressive.ts';
 import { electricVehicle, lowValue, pool } from './methods/fixed-term.ts';
 import { acceleratedBuilding, linear } from './methods/linear.ts';
 import type { Schedule } from './methods/schedule.ts';
-import { specialRatesOf } from './special.ts';
-import type { YearRules } from './year-share.ts';
+import { specialOf, type Special } from './methods/special.ts';
+import { stepped } from './methods/stepped.ts';
+import { INFLOWS } from './movements.ts';
+import type { YearRules } from './year/share.ts';
 
 export interface Terms extends Basis {
   readonly acquired: CalendarDate;
   /** Missing where nothing depreciates: land, or an asset under construction. */
   readonly course: Course | undefined;
-  /** The day on which the book value leaves. */
-  readonly leaves: CalendarDate | undefined;
+  readonly deduction: Money;
+  readonly wholeEuros: boolean;
 }
 
 export interface Course extends Schedule {
   readonly start: CalendarDate;
   readonly rules: YearRules;
-  readonly specialRates: readonly Figure[];
+  readonly special: Special | undefined;
   /** In its first year it accrues from the start of the fiscal year, not from the start of use. */
   readonly accruesAllYear: boolean;
 }
@@ -34,6 +36,7 @@ type Method = (facts: AssetFacts, basis: Basis, firstYear: FiscalYear) => Schedu
 const METHODS: Record<DepreciationMethod, Method> = {
   linear: unlessLifeIsZero(linear),
   degressive: unlessLifeIsZero(degressive),
+  stepped,
   'accelerated-building': acceleratedBuilding,
   'electric-vehicle': electricVehicle,
   pool,
@@ -42,19 +45,22 @@ const METHODS: Record<DepreciationMethod, Method> = {
 };
 
 export function termsOf(facts: AssetFacts, firstYear: FiscalYear): Terms {
-  checkFacts(facts);
+  checkFacts(facts, firstYear);
   const basis = basisOf(facts);
-  const course = courseOf(facts, METHODS[facts.method](facts, basis, firstYear));
-
-  // For tax, a piece that leaves does not diminish the pool (§ 6 Abs. 2a EStG).
-  const staysInPool = course && facts.method === 'pool' && facts.book !== 'commercial';
-  const leaves = staysInPool ? undefined : facts.disposal?.date;
-  return { ...basis, acquired: facts.acquired, course, leaves };
+  const lasts = facts.assetClass === 'land' || facts.assetClass === 'financial';
+  const schedule = lasts ? undefined : METHODS[facts.method](facts, basis, firstYear);
+  return {
+    ...basis,
+    acquired: facts.acquired,
+    course: courseOf(facts, schedule),
+    deduction: facts.cost.minus(amountOf(basis.cost)),
+    wholeEuros: facts.rounding === 'whole-euro',
+  };
 }
 
 function courseOf(facts: AssetFacts, schedule: Schedule | undefined): Course | undefined {
-  const { country, method, acquired, inService } = facts;
-  const specialRates = specialRatesOf(facts);
+  const { country, method, inService } = facts;
+  const special = specialOf(facts);
   if (!schedule || !inService) return undefined;
 
   const firstYear = facts.firstYearRule ?? DEFAULT_RULES[country];
@@ -64,8 +70,23 @@ function courseOf(facts: AssetFacts, schedule: Schedule | undefined): Course | u
     disposal: facts.disposalRule ?? DEFAULT_RULES[country],
     ...schedule.rules,
   };
-  const start = country === 'DE' || method === 'low-value' ? acquired : inService;
-  return { ...schedule, start, rules, specialRates, accruesAllYear: method === 'pool' };
+  const start = startOf(facts, inService);
+  return { ...schedule, start, rules, special, accruesAllYear: method === 'pool' };
+}
+
+/** Germany counts from acquisition or completion, Austria from first use; without cost, nobody. */
+function startOf(facts: AssetFacts, inService: CalendarDate): CalendarDate {
+  const { country, method, acquired, completed = acquired, cost, movements = [] } = facts;
+  const ready = completed > acquired ? completed : acquired;
+  const countsFromUse = inService < acquired || (country === 'AT' && method !== 'low-value');
+  const start = countsFromUse ? inService : ready;
+  const [filled = start] = cost.isZero()
+    ? movements
+        .filter(({ kind }) => INFLOWS.includes(kind))
+        .map((movement) => movement.start ?? movement.date)
+        .toSorted()
+    : [];
+  return filled > start ? filled : start;
 }
 
 function unlessLifeIsZero(method: Method): Method {

@@ -49,6 +49,7 @@ export function degressive(facts: AssetFacts): Schedule {
   const label = wording('Degressive Jahres-AfA', 'Annual degressive depreciation');
   return {
     life: inMonths(lifeOf(facts)),
+    base: 'value',
     annual: (_age, bookValue) => product(label, bookValue, rate),
     switchesToLinear: facts.switchToLinear ?? true,
   };

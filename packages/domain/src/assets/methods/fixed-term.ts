@@ -14,6 +14,7 @@ import { wording } from '../../wording/index.ts';
 import { lessScrap, type Basis } from '../basis.ts';
 import { claim, MOVABLES } from '../eligibility.ts';
 import type { AssetFacts } from '../facts.ts';
+import { INFLOWS } from '../movements.ts';
 import { inMonths } from './life.ts';
 import { ANNUAL_AMOUNT, type Schedule } from './schedule.ts';
 
@@ -71,36 +72,47 @@ export function electricVehicle(facts: AssetFacts, basis: Basis): Schedule {
   const rate = (age: number): Figure => fromLaw({ ...law, value: law.value[age] ?? 0 }, 'percent');
   return {
     life: lifeOfYears(law.value.length),
-    annual: (age) => product(ANNUAL_AMOUNT, lessScrap(basis.cost, basis), rate(age)),
+    base: 'cost',
+ annual: (age, _bookValue, cost) => product(ANNUAL_AMOUNT, lessScrap(cost, basis), rate(age)),
     rules: WHOLE_YEARS,
   };
 }
 
-export function pool(facts: AssetFacts, basis: Basis): Schedule {
+export function pool(facts: AssetFacts, basis: Basis, firstYear: FiscalYear): Schedule {
   const law = claim(POOL, facts);
   const { above, upTo, years } = law.value;
-  const price = pricePerPiece(facts, basis);
+  const price = pricePerPiece(facts, basis, firstYear);
   if (price.lte(above) || price.gt(upTo)) {
     throw outsidePool({ above, upTo, statute: law.statute }).at('method');
   }
   const life = fromLaw({ ...law, value: years }, 'number');
-  const annual = quotient(ANNUAL_AMOUNT, basis.cost, life);
-  return { life: inMonths(life), annual: () => annual, rules: WHOLE_YEARS };
+  return {
+    life: inMonths(life),
+    base: 'cost',
+    annual: (_age, _bookValue, cost) => quotient(ANNUAL_AMOUNT, cost, life),
+    rules: facts.book === 'commercial' ? WHOLE_YEARS : { ...WHOLE_YEARS, disposal: 'full-year' },
+  };
 }
 
 export function lowValue(facts: AssetFacts, basis: Basis, firstYear: FiscalYear): Schedule {
   const decisiveDate = facts.country === 'AT' ? firstYear.start : facts.acquired;
   const limit = claim(LOW_VALUE[facts.country], facts, decisiveDate);
-  if (pricePerPiece(facts, basis).gt(limit.value)) throw aboveLowValue(limit).at('method');
+  if (pricePerPiece(facts, basis, firstYear).gt(limit.value)) throw aboveLowValue(limit).at('method');
   return {
     life: lifeOfYears(1),
-    annual: () => basis.cost,
+    base: 'cost',
+    annual: (_age, _bookValue, cost) => cost,
     rules: { ...WHOLE_YEARS, disposal: 'full-year' },
   };
 }
 
-function pricePerPiece({ quantity = 1 }: AssetFacts, { cost }: Basis): Decimal {
-  return cost.value.dividedBy(quantity);
+/** With the instalments and discounts of the year of acquisition. */
+function pricePerPiece(facts: AssetFacts, { cost }: Basis, firstYear: FiscalYear): Decimal {
+  const { quantity = 1, movements = [] } = facts;
+  return movements
+    .filter(({ kind, date }) => INFLOWS.includes(kind) && date <= firstYear.end)
+    .reduce((total, { amount }) => total.plus(amount.decimal), cost.value)
+    .dividedBy(quantity);
 }
 
 function lifeOfYears(years: number): Figure {

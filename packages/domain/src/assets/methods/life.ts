@@ -15,10 +15,10 @@ import { findLaw } from '../../law/index.ts';
 import { Decimal, formatNumber } from '../../money/index.ts';
 import { wording } from '../../wording/index.ts';
 import type { AssetFacts } from '../facts.ts';
-import { MONTHS_A_YEAR } from '../year-share.ts';
+import { MONTHS_A_YEAR } from '../year/share.ts';
 import { CHOSEN_RATE } from './schedule.ts';
 
-const LONGEST_LIFE_YEARS = 200;
+export const LONGEST_LIFE_YEARS = 200;
 const LIFE = wording('Nutzungsdauer in Jahren', 'Useful life in years');
 
 const GOODWILL_LIVES = { AT: law.AT_GOODWILL_LIFE, DE: law.DE_GOODWILL_LIFE };
@@ -43,8 +43,8 @@ const lifeTooLong = defineError('asset-life-too-long', () => ({
 const rateTooHigh = defineError(
   'asset-rate-too-high',
   (p: { limit: Decimal; statute: string }) => ({
-    de: `Der AfA-Satz darf hier höchstens ${formatNumber(p.limit, 'de')} % betragen (${p.statute}). Verringern Sie ihn oder lassen Sie das Feld leer.`,
-    en: `The depreciation rate may be ${formatNumber(p.limit, 'en')}% at most here (${p.statute}). Lower it or leave the field empty.`,
+    de: `Der Satz darf hier höchstens ${formatNumber(p.limit, 'de')} % betragen (${p.statute}). Verringern Sie ihn oder lassen Sie das Feld leer.`,
+    en: `The rate may be ${formatNumber(p.limit, 'en')}% at most here (${p.statute}). Lower it or leave the field empty.`,
   }),
 );
 
@@ -70,11 +70,11 @@ export function inMonths(life: Figure): Figure {
 }
 
 /** The rate that was entered, if the law allows it; without one, the highest. */
-export function rateUpTo(highest: Figure, statute: string, entered: string | undefined): Figure {
+export function rateUpTo(highest: Figure, statute: string, entered: string | undefined, field = 'ratePercent'): Figure {
   if (entered === undefined) return highest;
   if (highest.value.lt(entered)) {
     const limit = highest.value.toDecimalPlaces(2, Decimal.ROUND_DOWN);
-    throw rateTooHigh({ limit, statute }).at('ratePercent');
+    throw rateTooHigh({ limit, statute }).at(field);
   }
   return given(CHOSEN_RATE, entered, 'percent');
 }

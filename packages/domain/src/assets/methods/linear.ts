@@ -1,5 +1,6 @@
-import { fromLaw, quotient } from '../../explanation/index.ts';
-import { AT_BUILDING_ACCELERATION } from '../../law/assets/index.ts';
+import { fromLaw, given, quotient } from '../../explanation/index.ts';
+import { AT_BUILDING_ACCELERATION, AT_HOUSING_ACCELERATION } from '../../law/assets/index.ts';
+import { findLaw } from '../../law/index.ts';
 import { wording } from '../../wording/index.ts';
 import { lessScrap, type Basis } from '../basis.ts';
 import { claim } from '../eligibility.ts';
@@ -17,14 +18,21 @@ const ACCELERATED_BUILDING = {
 
 export function linear(facts: AssetFacts, basis: Basis): Schedule {
   const life = lifeOf(facts, facts.ratePercent);
-  const annual = quotient(ANNUAL_AMOUNT, lessScrap(basis.cost, basis), life);
-  return { life: inMonths(life), annual: () => annual };
+  const stated = facts.annualAmount?.isPositive() && given(ANNUAL_AMOUNT, facts.annualAmount);
+  return {
+    life: inMonths(life),
+    base: 'life',
+    isStated: Boolean(stated),
+    annual: (_age, _bookValue, cost) => stated || quotient(ANNUAL_AMOUNT, lessScrap(cost, basis), life),
+  };
 }
 
 /** The factors apply to the statutory rate, never to that of a shorter life. */
 export function acceleratedBuilding(facts: AssetFacts, basis: Basis): Schedule {
-  const law = claim(ACCELERATED_BUILDING, facts);
-  const assetClass = facts.assetClass ?? 'business-building';
+  const usual = claim(ACCELERATED_BUILDING, facts);
+  const { assetClass = 'business-building', eco, acquired, completed = acquired } = facts;
+  const isGreenHousing = eco && assetClass === 'residential-building';
+  const law = (isGreenHousing && findLaw(AT_HOUSING_ACCELERATION, completed)) || usual;
   return {
     ...linear({ ...facts, assetClass, lifeYears: undefined }, basis),
     acceleration: law.value.map((value) => fromLaw({ ...law, value }, 'number')),

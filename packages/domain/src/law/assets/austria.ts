@@ -57,3 +57,46 @@ export const AT_GOODWILL_LIFE: LawParameter<string> = {
   statute: '§ 8 Abs. 3 EStG 1988',
   rows: [{ from: '1989-01-01', value: '15' }],
 };
+
+/** For housing of the klimaaktiv Bronze standard, by the date of completion. */
+export const AT_HOUSING_ACCELERATION: LawParameter<readonly string[]> = {
+  ...AT_BUILDING_ACCELERATION,
+  key: 'assets.at.housing-acceleration',
+  statute: '§ 124b Z 451 EStG 1988',
+  rows: [{ from: '2024-01-01', to: '2026-12-31', value: ['3', '3', '3'] }],
+};
+
+/** `gross` includes VAT and NoVA. Up to `newPriceMonths` after registration, the new price counts. */
+export const AT_CAR_PRICE_LIMIT: LawParameter<{ gross: string; net: string; newPriceMonths: number }> = {
+  key: 'assets.at.car-price-limit',
+  label: wording('Angemessenheitsgrenze für Pkw', 'Price limit for cars'),
+  statute: '§ 20 Abs. 1 Z 2 lit. b EStG 1988',
+  rows: [{ from: '2005-01-01', value: { gross: '40000', net: '33333.33', newPriceMonths: 60 } }],
+};
+
+/** `cap` is the cost that counts in twelve months; `years` is the shortest life and the holding period. */
+export const AT_INVESTMENT_ALLOWANCE: LawParameter<{ percent: string; ecoPercent: string; cap: string; years: number }> = {
+  key: 'assets.at.investment-allowance',
+  label: wording('Investitionsfreibetrag', 'Investment allowance'),
+  statute: '§ 11 EStG 1988',
+  rows: [
+    { from: '2023-01-01', value: { percent: '10', ecoPercent: '15', cap: '1000000', years: 4 } },
+    { from: '2025-11-01', value: { percent: '20', ecoPercent: '22', cap: '1000000', years: 4 } },
+    { from: '2027-01-01', value: { percent: '10', ecoPercent: '15', cap: '1000000', years: 4 } },
+  ],
+};
+
+export const AT_EARLY_DEPRECIATION: LawParameter<string> = {
+  key: 'assets.at.early-depreciation',
+  label: wording('Vorzeitige AfA', 'Early depreciation'),
+  statute: '§ 7a EStG 1988',
+  rows: [{ from: '2009-01-01', to: '2010-12-31', value: '30' }],
+};
+
+/** The years for which the sold asset must have been held. */
+export const AT_HIDDEN_RESERVE: LawParameter<number> = {
+  key: 'assets.at.hidden-reserve',
+  label: wording('Übertragung stiller Reserven', 'Transfer of hidden reserves'),
+  statute: '§ 12 EStG 1988',
+  rows: [{ from: '1989-01-01', value: 7 }],
+};

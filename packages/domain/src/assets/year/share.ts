@@ -7,10 +7,10 @@ import {
   monthsBetween,
   type CalendarDate,
   type FiscalYear,
-} from '../calendar/index.ts';
-import { byRule, given, product, quotient, type Figure } from '../explanation/index.ts';
-import { wording, type Wording } from '../wording/index.ts';
-import type { DisposalRule, FirstYearRule } from './facts.ts';
+} from '../../calendar/index.ts';
+import { byRule, given, product, quotient, type Figure } from '../../explanation/index.ts';
+import { wording, type Wording } from '../../wording/index.ts';
+import type { DisposalRule, FirstYearRule } from '../facts.ts';
 
 export interface YearRules {
   readonly firstYear: FirstYearRule;
