@@ -1,4 +1,3 @@
-import type { ReportPage } from '@kontor/contracts/platform';
 import { expect, test } from 'vitest';
 import { newOffice } from '#testing';
 import { LAST_MONTH } from './chapter.ts';
@@ -6,10 +5,11 @@ import { LAST_MONTH } from './chapter.ts';
 const office = await newOffice();
 const sample = office.admin.inCompany((await office.admin.run('/companies/demo')).id);
 
-test("the sample company's asset register agrees with its ledger", async () => {
-  const { groups } = await sample.get<ReportPage>(`/reports/asset-register?to=${LAST_MONTH}`);
-  const register = groups.map(({ label, totals }) => [label.slice(0, 4), totals.bookValue]);
-  const ledger = Object.entries(await sample.balances()).filter(([account]) => account < '1000');
-  expect(register).not.toEqual([]);
-  expect(Object.fromEntries(register)).toEqual(Object.fromEntries(ledger));
+test("the sample company's assets agree with its ledger", async () => {
+  expect((await sample.get('/assets?inactive=true')).items).toHaveLength(25);
+  for (const month of ['2025-12', LAST_MONTH]) {
+    const { rows } = await sample.get(`/reports/asset-reconciliation?to=${month}`);
+    expect(rows.length).toBeGreaterThan(8);
+    for (const row of rows) expect(row).toMatchObject({ unposted: '0.00', difference: '0.00' });
+  }
 });

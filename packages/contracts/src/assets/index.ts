@@ -1,4 +1,6 @@
 export * from './assets.ts';
 export * from './labels.ts';
+export * from './movements.ts';
 export * from './plans.ts';
 export * from './runs.ts';
+export * from './settings.ts';

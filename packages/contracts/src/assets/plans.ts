@@ -2,7 +2,7 @@ import { BOOKS } from '@kontor/domain/assets';
 import { COUNTRIES } from '@kontor/domain/identifiers';
 import { z } from 'zod';
 import { date, endpoint, explanation, money, text, unsignedAmount } from '../endpoint/index.ts';
-import { acquisitionFields, valuationFields } from './facts.ts';
+import { acquisition, valuation } from './facts.ts';
 
 const book = z.enum(BOOKS).default('tax');
 
@@ -13,6 +13,9 @@ const planYear = z.object({
   depreciation: money,
   specialDepreciation: money,
   bookValue: money.describe('At the end of the year'),
+  lines: z
+    .array(z.object({ kind: z.string(), date, costChange: money, valueChange: money, explanation }))
+    .describe('All that changes cost or book value in the year'),
   explanation: z.object({
     depreciation: explanation,
     specialDepreciation: explanation,
@@ -37,8 +40,8 @@ export const planApi = {
     body: z.strictObject({
       country: z.enum(COUNTRIES),
       book,
-      ...acquisitionFields,
-      ...valuationFields,
+      ...acquisition.partial().required({ cost: true, acquired: true }).shape,
+      ...valuation.partial().required({ method: true }).shape,
       fiscalYearStart: text(5).default('01-01').describe('`MM-DD`'),
       disposal: z.strictObject({ date, proceeds: unsignedAmount.default('0') }).nullish(),
     }),

@@ -1,4 +1,4 @@
-import { BOOKS } from '@kontor/domain/assets';
+import { BOOKS, POSTING_PURPOSES } from '@kontor/domain/assets';
 import { z } from 'zod';
 import {
   date,
@@ -13,16 +13,28 @@ import {
 } from '../endpoint/index.ts';
 import { startsJob } from '../platform/index.ts';
 
+/** The annual run fixes its year; the imputed one reaches cost accounting only. */
+export const RUN_KINDS = ['period', 'annual', 'imputed'] as const;
+export type RunKind = (typeof RUN_KINDS)[number];
+
+const request = z.strictObject({
+  month: month.describe('For the annual run, any month of the fiscal year'),
+  kind: z.enum(RUN_KINDS).default('period'),
+});
+export type RunRequest = z.output<typeof request>;
+
 const posting = z.object({
   assetId: id,
   number: z.string(),
   name: z.string(),
-  debitAccount: z.string(),
-  creditAccount: z.string(),
+  purpose: z.enum(POSTING_PURPOSES),
+  debitAccount: z.string().nullable(),
+  creditAccount: z.string().nullable(),
   amount: money.describe('Negative where too much has been posted'),
 });
 
 const preview = z.object({
+  kind: z.enum(RUN_KINDS),
   month,
   book: z.enum(BOOKS),
   total: money,
@@ -39,6 +51,7 @@ export type DepreciationPreview = z.output<typeof preview>;
 
 const runSummary = z.object({
   id,
+  kind: z.enum(RUN_KINDS),
   month,
   sequence: z.int().describe("Counts the month's runs"),
   book: z.enum(BOOKS),
@@ -50,7 +63,7 @@ export type DepreciationRunSummary = z.output<typeof runSummary>;
 
 const run = runSummary.extend({
   canBeUndone: z.boolean().describe('It is the latest that stands in its fiscal year'),
-  postings: z.array(posting.extend({ voucherId: id.nullable() })),
+  postings: z.array(posting.extend({ costCentre: z.string().nullable(), reverses: z.boolean(), voucherId: id.nullable() })),
 });
 export type DepreciationRun = z.output<typeof run>;
 
@@ -67,7 +80,7 @@ export const depreciationRunApi = {
     path: '/companies/:companyId/depreciation-preview',
     summary: 'Show what a depreciation run up to a month would post',
     access: 'assets:read',
-    query: z.strictObject({ month }),
+    query: request,
     response: preview,
   }),
   start: endpoint({
@@ -75,7 +88,7 @@ export const depreciationRunApi = {
     path: '/companies/:companyId/depreciation-runs',
     summary: 'Post the depreciation that is due up to a month and not yet posted',
     access: 'assets:write',
-    body: z.strictObject({ month }),
+    body: request,
     ...startsJob(outcome),
   }),
   list: endpoint({
@@ -103,14 +116,16 @@ export const depreciationRunApi = {
   ofAsset: endpoint({
     method: 'GET',
     path: '/companies/:companyId/assets/:assetId/postings',
-    summary: 'List the depreciation that runs have posted for an asset, newest first',
+    summary: 'List what runs and movements have posted for an asset, newest first',
     access: 'assets:read',
     response: pageOf(
       z.object({
-        runId: id,
+        runId: id.nullable(),
         date,
+        purpose: z.enum(POSTING_PURPOSES),
+        costCentre: z.string().nullable(),
         debitAccount: z.string(),
-        creditAccount: z.string(),
+        creditAccount: z.string().nullable(),
         amount: money,
       }),
     ),

@@ -2,7 +2,7 @@
 
 import { monthOf, monthsBetween, type Month } from '../calendar/index.ts';
 import { given, product, quotient, sum, type Figure } from '../explanation/index.ts';
-import { Decimal } from '../money/index.ts';
+import { Decimal, Money } from '../money/index.ts';
 import { wording } from '../wording/index.ts';
 import { inCents, toWholeEuros } from './basis.ts';
 import type { Rounding } from './facts.ts';
@@ -48,4 +48,16 @@ function partDue(
   if (rounding === 'cent') return inCents(due);
   const inEuros = toWholeEuros(due, Decimal.ROUND_HALF_UP);
   return inEuros.value.abs().gt(whole.value.abs()) ? whole : inEuros;
+}
+
+/** Cost and book value at the end of a month, with the depreciation that is due by then. */
+export function standingAt(year: YearValues, month: Month, rounding: Rounding): { cost: Money; value: Money; due: Money } {
+  const moved = year.lines.filter(({ date, accruals }) => !accruals && monthOf(date) <= month);
+  const total = (amounts: string[]): Money => Money.sum(amounts.map((amount) => Money.of(amount)));
+  const due = Money.of(depreciationDue(year, month, rounding).value);
+  return {
+    cost: total([year.openingCost, ...moved.map(({ costChange }) => costChange)]),
+    value: total([year.openingValue, ...moved.map(({ valueChange }) => valueChange)]).minus(due),
+    due,
+  };
 }

@@ -1,9 +1,11 @@
+export * from './assignments.ts';
 export * from './due.ts';
 export * from './facts.ts';
 export { fiscalYearOn, fiscalYearsStarting } from './fiscal-years.ts';
 export * from './imputed.ts';
 export { stepsOf } from './methods/stepped.ts';
 export * from './movements.ts';
+export * from './numbering.ts';
 export * from './plan.ts';
 export * from './postings.ts';
 export * from './record.ts';

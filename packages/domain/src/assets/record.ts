@@ -3,12 +3,14 @@
 import type { CalendarDate, FiscalYear } from '../calendar/index.ts';
 import { attempt, KontorError } from '../errors/index.ts';
 import type { Country } from '../identifiers/index.ts';
-import { Money } from '../money/index.ts';
-import { VALUATION_FACTS, type AssetFacts, type ValuationFacts } from './facts.ts';
-import type { Movement, MovementKind } from './movements.ts';
+import { Decimal, Money } from '../money/index.ts';
+import { DEFAULT_RULES, VALUATION_FACTS, type AssetFacts, type FirstYearRule, type ValuationFacts } from './facts.ts';
+import { fiscalYearOn } from './fiscal-years.ts';
+import { INFLOWS, VALUATIONS, type Movement, type MovementKind } from './movements.ts';
 import { checkWriteUps, depreciationPlan, type DepreciationPlan } from './plan.ts';
 import { checkAllowance } from './tax/allowance.ts';
 import { checkReserves } from './tax/reserves.ts';
+import { monthsCounted } from './year/share.ts';
 
 export const BOOKS = ['tax', 'commercial'] as const;
 export type Book = (typeof BOOKS)[number];
@@ -172,6 +174,25 @@ function valuationFactsOf(valuation: Valuation): ValuationFacts {
     investmentDeduction: moneyOf(valuation.investmentDeduction),
     specialPercentByYear: valuation.specialPercentByYear ?? undefined,
   };
+}
+
+/** The historical cost that all movements leave. */
+export function costHeld({ cost, disposedCost, takenOver, movements = [] }: AssetRecord): Money {
+  const changes = movements
+    .filter(({ kind }) => !VALUATIONS.includes(kind))
+    .map(({ kind, amount }) => (INFLOWS.includes(kind) ? Money.of(amount) : Money.of(amount).negated()));
+  return Money.sum([Money.of(cost), ...changes]).minus(Money.of((takenOver && disposedCost) || 0));
+}
+
+/** For a sub-asset that starts on that day and ends with its main asset. */
+export function partValuation(main: AssetRecord, book: Book, holder: AssetHolder, start: CalendarDate): { method: 'linear'; lifeYears: string; firstYearRule: FirstYearRule } {
+  const year = fiscalYearOn(holder.fiscalYears, start);
+  const own = (main[book] ?? main.tax).firstYearRule;
+  const firstYearRule = own ?? DEFAULT_RULES[holder.country];
+  const { years } = planOf(main, book, holder);
+  const after = years.find(({ fiscalYear }) => fiscalYear.start === year.start)?.remainingLife.value;
+  const months = monthsCounted(firstYearRule, year, start, year.end).value.plus(after ?? 0);
+  return { method: 'linear', lifeYears: months.dividedBy(12).toDecimalPlaces(4, Decimal.ROUND_DOWN).toFixed(), firstYearRule };
 }
 
 /** A movement of zero leaves that book alone. */

@@ -1,22 +1,36 @@
-// Fixed assets. A plan is never stored: it follows from the record whenever it is needed.
-// The ledger gets only depreciation from here; an acquisition is booked like any invoice.
+// Fixed assets. A plan follows from an asset's record and movements, and is stored year by year
+// whenever they change. Runs and reports read those years. An acquisition is booked like any invoice.
 
 import type { Module } from '#platform/module';
+import { movementRoutes, movementSubject } from './movements/routes.ts';
 import { planRoutes } from './plans/routes.ts';
+import { assetTable } from './records/import.ts';
 import { assetReport, assetSearch, assetSubjects } from './records/listing.ts';
 import { assetRoutes } from './records/routes.ts';
-import { forecast } from './reports/forecast.ts';
+import { assetCard } from './reports/card.ts';
+import { assignmentList, imputedRegister } from './reports/cost-accounting.ts';
+import { bookDifferences, taxAdjustments } from './reports/differences.ts';
+import { analysis, forecast } from './reports/forecast.ts';
+import { historyJournal, movementList, postingJournal } from './reports/journals.ts';
+import { reconciliation } from './reports/reconciliation.ts';
 import { register } from './reports/register.ts';
+import { allowanceList, assessedValues, reserveList } from './reports/reserves.ts';
+import { schedule } from './reports/schedule.ts';
 import { depreciationJob, depreciationRunRoutes, depreciationRunSubject } from './runs/routes.ts';
-import { settingsRoutes, settingsSubject } from './settings/settings.ts';
+import { groupReport, groupRoutes, groupSubject } from './settings/groups.ts';
+import { settingsRoutes, settingsSubject } from './settings/routes.ts';
 
-export { createAsset } from './records/save.ts';
+export { enterMovement, sellAssets } from './movements/enter.ts';
+export { createAsset, createAssets } from './records/create.ts';
+export { reconcileAssets, type Reconciled } from './reports/reconciliation.ts';
 export { runDepreciation } from './runs/post.ts';
+export { createGroup } from './settings/groups.ts';
 
 export const assets: Module = {
-  routes: [...assetRoutes, ...planRoutes, ...depreciationRunRoutes, ...settingsRoutes],
-  reports: [register, forecast, assetReport],
+  routes: [...assetRoutes, ...planRoutes, ...movementRoutes, ...depreciationRunRoutes, ...settingsRoutes, ...groupRoutes],
+  reports: [register, schedule, movementList, forecast, analysis, bookDifferences, taxAdjustments, reserveList, allowanceList, assessedValues, historyJournal, postingJournal, assetCard, imputedRegister, assignmentList, reconciliation, assetReport, groupReport],
   jobs: [depreciationJob],
-  changeSubjects: [...assetSubjects, depreciationRunSubject, settingsSubject],
+  importers: [assetTable],
+  changeSubjects: [...assetSubjects, movementSubject, depreciationRunSubject, settingsSubject, groupSubject],
   searches: [assetSearch],
 };

@@ -33,12 +33,19 @@ export const planRoutes = [
 
 function toPlan({ years, disposal }: DepreciationPlan, language: Language): Plan {
   return {
-    years: years.map(({ fiscalYear, depreciation, specialDepreciation, closingValue }) => ({
+    years: years.map(({ fiscalYear, depreciation, specialDepreciation, closingValue, lines }) => ({
       year: yearOf(fiscalYear.start),
       ...fiscalYear,
       depreciation: amountOf(depreciation).toString(),
       specialDepreciation: amountOf(specialDepreciation).toString(),
       bookValue: amountOf(closingValue).toString(),
+      lines: lines.map(({ kind, date, costChange, valueChange, figure }) => ({
+        kind,
+        date,
+        costChange: costChange.toString(),
+        valueChange: valueChange.toString(),
+        explanation: explain(figure, language),
+      })),
       explanation: {
         depreciation: explain(depreciation, language),
         specialDepreciation: explain(specialDepreciation, language),

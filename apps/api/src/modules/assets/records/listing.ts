@@ -3,13 +3,16 @@
 import {
   ASSET_CLASS_LABELS,
   ASSET_FIELD_LABELS as LABELS,
+  BOOK_LABELS,
   DISPOSAL_RULE_LABELS,
   FIRST_YEAR_RULE_LABELS,
   METHOD_LABELS,
+  ROUNDING_LABELS,
+  type AssetField,
 } from '@kontor/contracts/assets';
 import type { Link } from '@kontor/contracts/endpoint';
 import { wording } from '@kontor/domain/wording';
-import type { ChangeSubject } from '#platform/changes';
+import type { ChangeField, ChangeSubject } from '#platform/changes';
 import { defineReport } from '#platform/reports';
 import type { Search } from '#platform/search';
 import { findAssets } from './assets.ts';
@@ -19,7 +22,7 @@ function linkToAsset({ id }: { id: string }): Link {
 }
 
 export const ASSET_COLUMNS = {
-  number: { label: wording('Nr.', 'No.'), type: 'text', width: 6, link: linkToAsset },
+  number: { label: wording('Nr.', 'No.'), type: 'text', width: 8, link: (row: { id: string | null }): Link | undefined => (row.id ? linkToAsset({ id: row.id }) : undefined) },
   name: { label: LABELS.name, type: 'text', width: 30 },
 } as const;
 
@@ -57,8 +60,8 @@ export const assetReport = defineReport({
 export const assetSearch: Search = {
   right: 'assets:read',
   async find(context, { anywhere, take }) {
-    const matching = [{ number: anywhere }, { name: anywhere }, { serialNumber: anywhere }];
-    const assets = await findAssets(context, { OR: matching }, take);
+    const matching = [{ number: anywhere }, { name: anywhere }, { searchTerm: anywhere }, { serialNumber: anywhere }];
+    const assets = await findAssets(context, { OR: matching, active: true }, take);
     return assets.map((asset) => ({
       title: `${asset.number} ${asset.name}`,
       description: ASSET_CLASS_LABELS[asset.assetClass][context.language],
@@ -67,7 +70,24 @@ export const assetSearch: Search = {
   },
 };
 
-const assetSubject: ChangeSubject = {
+function typed(type: 'money' | 'number', fields: readonly AssetField[]): Record<string, ChangeField> {
+  return Object.fromEntries(fields.map((field) => [field, { label: LABELS[field], type }]));
+}
+
+/** For assets, their groups and the settings alike. */
+export const LOGGED_FIELDS: Readonly<Record<string, ChangeField>> = {
+  ...LABELS,
+  assetClass: { label: LABELS.assetClass, choices: ASSET_CLASS_LABELS },
+  method: { label: LABELS.method, choices: METHOD_LABELS },
+  firstYearRule: { label: LABELS.firstYearRule, choices: FIRST_YEAR_RULE_LABELS },
+  disposalRule: { label: LABELS.disposalRule, choices: DISPOSAL_RULE_LABELS },
+  rounding: { label: LABELS.rounding, choices: ROUNDING_LABELS },
+  postedBook: { label: LABELS.postedBook, choices: BOOK_LABELS },
+  ...typed('number', ['priorUseYears','lifeYears','commercialLifeYears','remainingYears','ratePercent','livingArea','allowancePercent','earlyPercent','imputedLifeYears','acquisitionIndex','replacementIndex','assessedFloorPercent']),
+  ...typed('money', ['cost','annualAmount','memoValue','stopValue','scrapValue','investmentDeduction','openingValue','disposedCost','earlyReserve','hiddenReserve','listPrice','leasePrice','leaseResidual','assessedValue']),
+};
+
+export const assetSubject: ChangeSubject = {
   key: 'asset',
   label: wording('Anlage', 'Asset'),
   right: 'assets:read',
@@ -76,21 +96,7 @@ const assetSubject: ChangeSubject = {
     const assets = await db.asset.findMany({ where: { id: { in: ids } } });
     return new Map(assets.map(({ id, number, name }) => [id, `${number} ${name}`]));
   },
-  fields: {
-    ...LABELS,
-    assetClass: { label: LABELS.assetClass, choices: ASSET_CLASS_LABELS },
-    method: { label: LABELS.method, choices: METHOD_LABELS },
-    firstYearRule: { label: LABELS.firstYearRule, choices: FIRST_YEAR_RULE_LABELS },
-    disposalRule: { label: LABELS.disposalRule, choices: DISPOSAL_RULE_LABELS },
-    priorUseYears: { label: LABELS.priorUseYears, type: 'number' },
-    lifeYears: { label: LABELS.lifeYears, type: 'number' },
-    ratePercent: { label: LABELS.ratePercent, type: 'number' },
-    cost: { label: LABELS.cost, type: 'money' },
-    memoValue: { label: LABELS.memoValue, type: 'money' },
-    stopValue: { label: LABELS.stopValue, type: 'money' },
-    scrapValue: { label: LABELS.scrapValue, type: 'money' },
-    investmentDeduction: { label: LABELS.investmentDeduction, type: 'money' },
-  },
+  fields: LOGGED_FIELDS,
 };
 
 export const assetSubjects: ChangeSubject[] = [

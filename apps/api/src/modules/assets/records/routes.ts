@@ -1,38 +1,46 @@
-import { assetApi } from '@kontor/contracts/assets';
-import { defineError } from '@kontor/domain/errors';
-import { toPage } from '#platform/database';
-import { checkDeleted } from '#platform/errors';
+import { assetApi, type ListedAsset } from '@kontor/contracts/assets';
+import { DEPRECIATION_METHODS } from '@kontor/domain/assets';
+import type { Context } from '#platform/context';
+import { readAmount, readChoice, readDate, readRate, toPage } from '#platform/database';
+import { found } from '#platform/errors';
 import { route } from '#platform/http';
-import { findAssets, getAsset, lockAssets } from './assets.ts';
-import { createAsset, updateAsset } from './save.ts';
-
-const alreadyDepreciated = defineError(
-  'asset-depreciated',
-  () => ({
-    de: 'Für diese Anlage ist AfA gebucht. Nehmen Sie zuerst die AfA-Läufe zurück.',
-    en: 'Depreciation has been posted for this asset. Undo its runs first.',
-  }),
-  'conflict',
-);
+import type { Prisma } from '#prisma';
+import { recalculate } from '../plans/stored.ts';
+import { getAsset } from './assets.ts';
+import { createAsset } from './create.ts';
+import { proposalRoute } from './proposal.ts';
+import { removeAllAssets, removeAsset } from './remove.ts';
+import { updateAsset } from './update.ts';
 
 export const assetRoutes = [
   route(assetApi.list, async (context, { query }) => {
-    const assets = await findAssets(context, { number: { gt: query.cursor } }, query.limit + 1);
-    return toPage(assets, query, ({ number }) => number);
+    const { cursor, inactive, mainId, voucherId } = query;
+    const where = { number: { gt: cursor }, active: inactive ? undefined : true, mainId, voucherId };
+    return toPage(await listAssets(context, where, query.limit + 1), query, ({ number }) => number);
   }),
-
   route(assetApi.create, (context, { body }) => createAsset(context, body)),
-
   route(assetApi.get, (context, { params }) => getAsset(context, params.assetId)),
-
   route(assetApi.update, (context, { params, body }) => updateAsset(context, params.assetId, body)),
-
-  route(assetApi.remove, async (context, { params: { assetId } }) => {
-    const { db, companyId } = context;
-    await lockAssets(context);
-    const standing = { companyId, assetId, run: { undoneAt: null } };
-    if (await db.depreciationPosting.findFirst({ where: standing })) throw alreadyDepreciated();
-    await db.depreciationPosting.deleteMany({ where: { companyId, assetId } });
-    checkDeleted(await db.asset.deleteMany({ where: { companyId, id: assetId } }));
-  }),
+  route(assetApi.remove, (context, { params }) => removeAsset(context, params.assetId)),
+  route(assetApi.removeAll, removeAllAssets),
+  route(assetApi.recalculate, (context) => recalculate(context)),
+  proposalRoute,
 ];
+
+async function listAssets({ db, companyId }: Context, where: Prisma.AssetWhereInput, take: number): Promise<ListedAsset[]> {
+  const assets = await db.asset.findMany({
+    where: { ...where, companyId },
+    include: { valuations: { where: { book: 'tax' } }, movements: { where: { kind: 'disposal' } } },
+    orderBy: { number: 'asc' },
+    take,
+  });
+  return assets.map(({ valuations: [tax], movements: [disposal], ...asset }) => ({
+    ...asset,
+    cost: readAmount(asset.cost),
+    acquired: readDate(asset.acquired),
+    inService: readDate(asset.inService),
+    method: readChoice(DEPRECIATION_METHODS, found(tax).method),
+    lifeYears: readRate(found(tax).lifeYears),
+    disposed: readDate(disposal?.date ?? null),
+  }));
+}

@@ -1,103 +1,112 @@
 // What a run has to post: for each asset and pair of accounts, what is due less what is posted.
 // Both count from the start of the fiscal year, so no run reaches into the years before it.
 
-import type { Asset } from '@kontor/contracts/assets';
-import {
-  depreciationDueThrough,
-  planOf,
-  type Book,
-  type DepreciationPlan,
-} from '@kontor/domain/assets';
-import { lastDayOf, monthOf, type Month } from '@kontor/domain/calendar';
-import { amountOf, given, type Figure } from '@kontor/domain/explanation';
-import { Money } from '@kontor/domain/money';
+import type { RunRequest } from '@kontor/contracts/assets';
+import { duePostings, earlyReserveYears, factsIn, fiscalYearOn, imputedThrough, reserveIn, type AssetAssignment, type DuePosting, type Imputed } from '@kontor/domain/assets';
+import { lastDayOf, monthOf, type FiscalYear, type Month } from '@kontor/domain/calendar';
+import { amountOf, given, sum, type Figure } from '@kontor/domain/explanation';
+import { decimal, Money } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
-import { fiscalYearAround, getCompany } from '#modules/companies';
 import type { Context } from '#platform/context';
-import { readMoney } from '#platform/database';
+import { dateColumn } from '#platform/database';
+import { loadHeld, type Held } from '../plans/held.ts';
+import { planYears } from '../plans/stored.ts';
+import { accountsOf, loadPosted, totalOf, type Posting, type Subject } from '../postings/postings.ts';
 import { findAssets } from '../records/assets.ts';
+import type { Frame } from '../records/frame.ts';
 
-export interface AccountPair {
-  readonly debitAccount: string;
-  readonly creditAccount: string;
-}
-
-export interface Difference extends AccountPair {
-  readonly asset: Asset;
+export interface Difference extends Subject {
+  readonly assignments: readonly AssetAssignment[];
   readonly due: Figure;
-  readonly posted: Money;
+  readonly posted: readonly Posting[];
   readonly amount: Money;
 }
 
-type Due = AccountPair & { readonly due: Figure };
-type Posted = AccountPair & { readonly amount: Money };
+type Due = Omit<Difference, 'posted' | 'amount'>;
+type Scope = Pick<Frame, 'holder' | 'settings'>;
 
-const ACCOUNTS_CHANGED = given(
-  wording('Die Anlage bucht nicht mehr auf diese Konten', 'The asset has left these accounts'),
-  0,
-);
+const NOT_DUE = given(wording('Auf diese Konten ist nichts mehr fällig', 'Nothing is due on these accounts any more'), 0);
+const RESERVE = wording('Bewertungsreserve', 'Valuation reserve');
+const TOGETHER = wording('Zusammen', 'Together');
 
-/** Only those that are not zero. */
-export async function findDifferences(
-  context: Context,
-  book: Book,
-  month: Month,
-): Promise<Difference[]> {
-  const company = await getCompany(context);
-  const posted = await postedByAsset(context, month);
-  return (await findAssets(context)).flatMap((asset) => {
-    const dues = duesOf(asset, planOf(asset, book, company), month);
-    return differencesOf(asset, dues, posted.get(asset.id) ?? []);
+/** Those that are zero too, since the annual run posts them afresh. */
+export async function findDifferences(context: Context, scope: Scope, { kind, month }: RunRequest): Promise<Difference[]> {
+  const year = fiscalYearOn(scope.holder.fiscalYears, lastDayOf(month));
+  const held = await loadHeld(context, scope.settings.postedBook, year);
+  const posted = await loadPosted(context, monthOf(year.start), month, kind === 'imputed');
+  if (kind !== 'imputed') {
+    const reserves = kind === 'annual' ? await reserveDues(context, scope, year) : [];
+    return compare([...(await ledgerDues(context, scope, held, month)), ...reserves], posted);
+  }
+
+  const charged = held.map((one) => ({ ...one, imputed: imputedOf(one, month) }));
+  const stopped = new Set(charged.filter(({ imputed }) => !imputed).map(({ asset }) => asset.id));
+  const dues = charged.flatMap(({ asset, imputed }) => {
+    const debitAccount = scope.settings.imputedAccount ?? asset.expenseAccount;
+    return imputed ? dueOf(asset, { purpose: 'imputed', debitAccount, creditAccount: null, due: imputed.due }) : [];
+  });
+  return compare(dues, posted.filter(({ assetId }) => !stopped.has(assetId)));
+}
+
+/** By default over the life in the book, for what depreciates over a life of its own. */
+export function imputedLifeOf({ asset, values }: Held): string {
+  const { imputedLifeYears, lifeYears, method, assetClass } = asset;
+  if (imputedLifeYears !== null) return imputedLifeYears;
+  if (['none', 'low-value', 'pool'].includes(method) || ['land', 'financial', 'grant'].includes(assetClass)) return '0';
+  if (lifeYears !== null || values.annual === '0.00') return lifeYears ?? '0';
+  return decimal(values.closingCost).dividedBy(values.annual).toDecimalPlaces(2).toFixed();
+}
+
+export function imputedOf(held: Held, month: Month): Imputed | undefined {
+  const { inService, acquisitionIndex, replacementIndex } = held.asset;
+  const indices = { acquisitionIndex: acquisitionIndex ?? '100', replacementIndex: replacementIndex ?? '100' };
+  return imputedThrough({ inService, lifeYears: imputedLifeOf(held), ...indices }, held.values, month);
+}
+
+async function ledgerDues({ db, companyId }: Context, { settings }: Scope, held: readonly Held[], month: Month): Promise<Due[]> {
+  const named = await db.assetMovement.findMany({
+    where: { companyId, account: { not: null }, date: { lte: dateColumn(lastDayOf(month)) } },
+    select: { id: true, account: true },
+  });
+  const accounts = new Map<string | undefined, string | null>(named.map(({ id, account }) => [id, account]));
+  return held.flatMap(({ asset, values }) =>
+    duePostings(values, month, accountsOf(asset, settings), (id) => accounts.get(id)).map((due) => dueOf(asset, due)),
+  );
+}
+
+/** The reserve of early depreciation is posted only where all three of its accounts are chosen. */
+async function reserveDues(context: Context, scope: Scope, year: FiscalYear): Promise<Due[]> {
+  const { reserveAccount, reserveAllocationAccount, reserveReleaseAccount } = scope.settings;
+  if (!reserveAccount || !reserveAllocationAccount || !reserveReleaseAccount) return [];
+  return (await findAssets(context, { earlyPercent: { not: null } })).flatMap((asset) => {
+    const years = earlyReserveYears(factsIn(asset, 'tax', scope.holder.country), planYears(asset, scope).tax);
+    const { added, released } = reserveIn(years, year.start);
+    const postings = [
+      [reserveAllocationAccount, reserveAccount, added],
+      [reserveAccount, reserveReleaseAccount, released],
+    ] as const;
+    return postings.map(([debitAccount, creditAccount, amount]) =>
+      dueOf(asset, { purpose: 'reserve', debitAccount, creditAccount, due: given(RESERVE, amount) }),
+    );
   });
 }
 
-/** From the start of the month's fiscal year up to and including the month. */
-export async function postedByAsset(
-  context: Context,
-  month: Month,
-): Promise<Map<string, Posted[]>> {
-  const { db, companyId } = context;
-  const { start } = await fiscalYearAround(context, lastDayOf(month));
-  const sums = await db.depreciationPosting.groupBy({
-    where: { companyId, run: { undoneAt: null, month: { gte: monthOf(start), lte: month } } },
-    by: ['assetId', 'debitAccount', 'creditAccount'],
-    _sum: { amount: true },
-  });
-  const posted = sums.map(({ _sum, ...key }) => ({
-    ...key,
-    amount: readMoney(_sum.amount ?? '0'),
-  }));
-  return Map.groupBy(posted, ({ assetId }) => assetId);
+function dueOf({ id, number, name, assignments }: Pick<Held['asset'], 'id' | 'number' | 'name' | 'assignments'>, posting: DuePosting): Due {
+  return { assetId: id, number, name, assignments, ...posting };
 }
 
-export function pairKey({ debitAccount, creditAccount }: AccountPair): string {
-  return `${debitAccount}/${creditAccount}`;
-}
-
-export function totalOf(parts: readonly { amount: Money }[]): Money {
-  return Money.sum(parts.map(({ amount }) => amount));
-}
-
-function duesOf(asset: Asset, plan: DepreciationPlan, month: Month): Due[] {
-  const { expenseAccount, specialAccount } = asset;
-  const creditAccount = asset.accumulatedAccount ?? asset.account;
-  const dueOn = (debitAccount: string, part?: 'depreciation' | 'specialDepreciation'): Due => ({
-    debitAccount,
-    creditAccount,
-    due: depreciationDueThrough(plan, month, part),
-  });
-  if (!specialAccount || specialAccount === expenseAccount) return [dueOn(expenseAccount)];
-  return [dueOn(expenseAccount, 'depreciation'), dueOn(specialAccount, 'specialDepreciation')];
-}
-
-function differencesOf(asset: Asset, dues: Due[], postings: Posted[]): Difference[] {
-  const formerPairs = postings
-    .filter((posting) => !dues.some((due) => pairKey(due) === pairKey(posting)))
-    .map((posting) => ({ ...posting, due: ACCOUNTS_CHANGED }));
-  return [...formerPairs, ...dues].flatMap((pair) => {
-    const { debitAccount, creditAccount, due } = pair;
-    const posted = postings.find((one) => pairKey(one) === pairKey(pair))?.amount ?? Money.zero;
-    const amount = amountOf(due).minus(posted);
-    return amount.isZero() ? [] : { asset, debitAccount, creditAccount, due, posted, amount };
+function compare(dues: readonly Due[], postings: readonly Posting[]): Difference[] {
+  const keyOf = (s: Subject): string => `${s.assetId} ${s.purpose} ${s.debitAccount} ${s.creditAccount}`;
+  const dueBy = Map.groupBy(dues, keyOf);
+  const postedBy = Map.groupBy(postings, keyOf);
+  return [...new Set([...dueBy.keys(), ...postedBy.keys()])].flatMap((key) => {
+    const own = dueBy.get(key) ?? [];
+    const posted = postedBy.get(key) ?? [];
+    const subject = own[0] ?? posted[0];
+    if (!subject) return [];
+    const { assetId, number, name, purpose, debitAccount, creditAccount } = subject;
+    const due = own.length > 1 ? sum(TOGETHER, own.map((one) => one.due)) : (own[0]?.due ?? NOT_DUE);
+    const amount = amountOf(due).minus(totalOf(posted));
+    return { assetId, number, name, purpose, debitAccount, creditAccount, assignments: own[0]?.assignments ?? [], due, posted, amount };
   });
 }

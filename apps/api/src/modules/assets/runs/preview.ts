@@ -1,27 +1,21 @@
-import type { DepreciationPreview } from '@kontor/contracts/assets';
-import type { Book } from '@kontor/domain/assets';
-import {
-  addDays,
-  findFiscalYear,
-  formatMonth,
-  lastDayOf,
-  monthOf,
-  type Month,
-} from '@kontor/domain/calendar';
+import type { DepreciationPreview, RunRequest } from '@kontor/contracts/assets';
+import { DEPRECIATION_PURPOSES, fiscalYearOn } from '@kontor/domain/assets';
+import { addDays, findFiscalYear, fiscalYearName, formatMonth, lastDayOf, monthOf, type FiscalYear, type Month } from '@kontor/domain/calendar';
 import { attempt, defineError, KontorError } from '@kontor/domain/errors';
 import { amountOf, explain } from '@kontor/domain/explanation';
-import { Money } from '@kontor/domain/money';
-import { fiscalYearAround, loadBooks, loadFiscalYears } from '#modules/companies';
-import { loadPostingCalendar } from '#modules/ledger';
 import type { Context } from '#platform/context';
-import { loadSettings } from '../settings/settings.ts';
-import { findDifferences, totalOf, type Difference } from './differences.ts';
-import { latestRunAround } from './runs.ts';
+import { dateColumn } from '#platform/database';
+import { accountObstacles, totalOf, type Subject } from '../postings/postings.ts';
+import { checkOpen, loadFrame, type Frame } from '../records/frame.ts';
+import { loadReferences } from '../records/references.ts';
+import { findDifferences, type Difference } from './differences.ts';
+import { latestRunIn } from './runs.ts';
 
-interface PreparedRun {
-  readonly book: Book;
+export interface PreparedRun extends RunRequest {
+  readonly frame: Frame;
+  readonly year: FiscalYear;
+  /** For the annual run also the depreciation that is posted in full. */
   readonly differences: readonly Difference[];
-  readonly total: Money;
   readonly obstacles: readonly KontorError[];
 }
 
@@ -34,76 +28,81 @@ const laterRunStands = defineError(
   'conflict',
 );
 
-const accountUnusable = defineError(
-  'depreciation-account-unusable',
-  ({ asset, account }: Difference & { account: string }) => ({
-    de: `${asset.number} ${asset.name}: Das Konto ${account} fehlt oder ist gesperrt. Ändern Sie die Anlage oder das Konto.`,
-    en: `${asset.number} ${asset.name}: the account ${account} is missing or blocked. Change the asset or the account.`,
+const earlierYearOpen = defineError(
+  'depreciation-earlier-year-open',
+  (year: FiscalYear) => ({
+    de: `Die Jahres-AfA ${fiscalYearName(year)} fehlt noch. Schließen Sie die Jahre der Reihe nach ab.`,
+    en: `The annual run for ${fiscalYearName(year)} is missing. Close the years in their order.`,
   }),
+  'conflict',
 );
 
-/** What the preview shows and the run posts. */
-export async function prepareRun(context: Context, month: Month): Promise<PreparedRun> {
-  const { postedBook: book } = await loadSettings(context);
-  const closed = await monthObstacle(context, month);
-  if (closed) return { book, differences: [], total: Money.zero, obstacles: [closed.at('month')] };
-
-  const differences = await findDifferences(context, book, month);
-  const obstacles = await accountObstacles(context, differences);
-  return { book, differences, total: totalOf(differences), obstacles };
+export function isDepreciation({ purpose }: Subject): boolean {
+  return purpose === 'imputed' || DEPRECIATION_PURPOSES.some((one) => one === purpose);
 }
 
-export async function previewRun(context: Context, month: Month): Promise<DepreciationPreview> {
+/** What the preview shows and the run posts. */
+export async function prepareRun(context: Context, { kind, month: given }: RunRequest): Promise<PreparedRun> {
+  const frame = await loadFrame(context);
+  const year = fiscalYearOn(frame.holder.fiscalYears, lastDayOf(given));
+  const run = { kind, month: kind === 'annual' ? monthOf(year.end) : given, frame, year };
+  const closed = await monthObstacle(context, run);
+  if (closed) return { ...run, differences: [], obstacles: [closed.unplaced().at('month')] };
+
+  const differences = (await findDifferences(context, frame, run)).filter(
+    (one) => !one.amount.isZero() || (kind === 'annual' && isDepreciation(one)),
+  );
+  return { ...run, differences, obstacles: accountObstacles(await loadReferences(context), differences) };
+}
+
+export async function previewRun(context: Context, request: RunRequest): Promise<DepreciationPreview> {
   const { language } = context;
-  const { book, differences, total, obstacles } = await prepareRun(context, month);
+  const run = await prepareRun(context, request);
+  const { kind, month, frame, differences, obstacles } = run;
   return {
+    kind,
     month,
-    book,
-    total: total.toString(),
-    postings: differences.map(({ asset, due, posted, amount, ...accounts }) => ({
-      assetId: asset.id,
-      number: asset.number,
-      name: asset.name,
-      ...accounts,
+    book: frame.settings.postedBook,
+    total: totalOf(differences).toString(),
+    postings: differences.map(({ due, posted, amount, ...subject }) => ({
+      ...subject,
       due: amountOf(due).toString(),
-      posted: posted.toString(),
+      posted: totalOf(posted).toString(),
       amount: amount.toString(),
       explanation: explain(due, language),
     })),
     obstacles: obstacles.map(({ code, wording }) => ({ code, detail: wording[language] })),
-    unfinishedYear: await unfinishedYearBefore(context, book, month),
+    unfinishedYear: kind === 'period' ? await unfinishedYearBefore(context, run) : null,
   };
 }
 
-async function monthObstacle(context: Context, month: Month): Promise<KontorError | undefined> {
-  const calendar = await loadPostingCalendar(context);
-  const year = attempt(() => calendar.fiscalYearIdFor(lastDayOf(month)));
-  if (year instanceof KontorError) return year.unplaced();
-  const latest = await latestRunAround(context, month);
+async function monthObstacle(context: Context, run: Omit<PreparedRun, 'differences' | 'obstacles'>): Promise<KontorError | undefined> {
+  const { kind, month, frame, year } = run;
+  const refusal = attempt(() => {
+    // Cost accounting is no part of the books, so it may follow when they are closed.
+    if (kind === 'imputed' && findFiscalYear(frame.holder.fiscalYears, year.end)) return;
+    frame.calendar.fiscalYearIdFor(lastDayOf(month), kind === 'annual');
+    checkOpen(frame, year.end);
+  });
+  if (refusal instanceof KontorError) return refusal;
+  if (kind === 'annual') return openYearBefore(context, frame, year);
+  const latest = await latestRunIn(context, year, kind);
   return latest && latest.month > month ? laterRunStands(latest.month) : undefined;
 }
 
-async function accountObstacles(
-  context: Context,
-  differences: readonly Difference[],
-): Promise<KontorError[]> {
-  const { accounts } = await loadBooks(context);
-  return differences.flatMap((difference) =>
-    [difference.debitAccount, difference.creditAccount]
-      .filter((account) => accounts.get(account)?.blocked ?? true)
-      .map((account) => accountUnusable({ ...difference, account })),
-  );
+async function openYearBefore({ db, companyId }: Context, { holder, fixedUntil = '' }: Frame, year: FiscalYear): Promise<KontorError | undefined> {
+  for (const earlier of holder.fiscalYears.filter(({ end }) => fixedUntil < end && end < year.start)) {
+    const where = { companyId, start: { lte: dateColumn(earlier.start) } };
+    if (await db.assetYear.findFirst({ where })) return earlierYearOpen(earlier);
+  }
+  return undefined;
 }
 
 /** Only a warning: that year's depreciation may have been booked by hand. */
-async function unfinishedYearBefore(
-  context: Context,
-  book: Book,
-  month: Month,
-): Promise<DepreciationPreview['unfinishedYear']> {
-  const lastDay = addDays((await fiscalYearAround(context, lastDayOf(month))).start, -1);
-  if (!findFiscalYear(await loadFiscalYears(context), lastDay)) return null;
-  const differences = await findDifferences(context, book, monthOf(lastDay));
-  if (differences.length === 0) return null;
-  return { month: monthOf(lastDay), amount: totalOf(differences).toString() };
+async function unfinishedYearBefore(context: Context, { frame, year }: PreparedRun): Promise<DepreciationPreview['unfinishedYear']> {
+  const lastDay = addDays(year.start, -1);
+  if (!findFiscalYear(frame.holder.fiscalYears, lastDay) || lastDay <= (frame.fixedUntil ?? '')) return null;
+  const month = monthOf(lastDay);
+  const amount = totalOf(await findDifferences(context, frame, { kind: 'period', month }));
+  return amount.isZero() ? null : { month, amount: amount.toString() };
 }

@@ -1,10 +1,11 @@
-import { BOOK_LABELS, depreciationRunApi as api } from '@kontor/contracts/assets';
+import { BOOK_LABELS, depreciationRunApi as api, RUN_KIND_LABELS } from '@kontor/contracts/assets';
+import { POSTING_PURPOSES } from '@kontor/domain/assets';
 import { lastDayOf } from '@kontor/domain/calendar';
 import { defineError } from '@kontor/domain/errors';
 import { wording } from '@kontor/domain/wording';
-import { undoVouchersOf } from '#modules/ledger';
+import { replaceCostEntries, undoVouchersOf } from '#modules/ledger';
 import type { ChangeSubject } from '#platform/changes';
-import { idCursor, readAmount, toPage, wholePage } from '#platform/database';
+import { idCursor, readAmount, readChoice, toPage, wholePage } from '#platform/database';
 import { route } from '#platform/http';
 import { defineJob, startJob } from '#platform/jobs';
 import { getAsset, lockAssets } from '../records/assets.ts';
@@ -15,8 +16,8 @@ import { findRuns, getRun, ownerOfRun } from './runs.ts';
 const notTheLatest = defineError(
   'depreciation-run-not-latest',
   () => ({
-    de: 'Zurücknehmen lässt sich nur der letzte gültige Lauf eines Wirtschaftsjahres. Beginnen Sie mit diesem.',
-    en: 'Only the latest run that stands in a fiscal year can be undone. Start with that one.',
+    de: 'Zurücknehmen lässt sich nur der letzte gültige Lauf eines Wirtschaftsjahres, dem kein Abschluss folgt. Beginnen Sie mit diesem.',
+    en: 'Only the latest run that stands in a fiscal year can be undone, and only if no closing follows it. Start with that one.',
   }),
   'conflict',
 );
@@ -25,11 +26,11 @@ export const depreciationJob = defineJob({
   kind: 'depreciation-run',
   endpoint: api.start,
   input: api.start.body,
-  run: (context, { month }, { progress }) => runDepreciation(context, month, progress),
+  run: (context, request, { progress }) => runDepreciation(context, request, progress),
 });
 
 export const depreciationRunRoutes = [
-  route(api.preview, (context, { query }) => previewRun(context, query.month)),
+  route(api.preview, (context, { query }) => previewRun(context, query)),
 
   route(api.start, (context, { body, queue }) => startJob(context, queue, depreciationJob, body)),
 
@@ -46,6 +47,7 @@ export const depreciationRunRoutes = [
     const run = await getRun(context, params.runId);
     if (!run.canBeUndone) throw notTheLatest();
     await undoVouchersOf(context, ownerOfRun(run));
+    await replaceCostEntries(context, ownerOfRun(run), []);
     const where = { companyId, id: run.id };
     await db.depreciationRun.updateMany({ where, data: { undoneAt: now } });
     return getRun(context, run.id);
@@ -54,15 +56,15 @@ export const depreciationRunRoutes = [
   route(api.ofAsset, async (context, { params }) => {
     const { db, companyId } = context;
     const { id: assetId } = await getAsset(context, params.assetId);
-    const postings = await db.depreciationPosting.findMany({
-      where: { companyId, assetId, run: { undoneAt: null } },
-      include: { run: true },
-      orderBy: { runId: 'desc' },
+    const postings = await db.assetPosting.findMany({
+      where: { companyId, assetId, OR: [{ runId: null }, { run: { undoneAt: null } }] },
+      orderBy: [{ month: 'desc' }, { id: 'desc' }],
     });
     return wholePage(
-      postings.map(({ run, amount, ...posting }) => ({
+      postings.map(({ month, purpose, amount, ...posting }) => ({
         ...posting,
-        date: lastDayOf(run.month),
+        date: lastDayOf(month),
+        purpose: readChoice(POSTING_PURPOSES, purpose),
         amount: readAmount(amount),
       })),
     );
@@ -75,6 +77,7 @@ export const depreciationRunSubject: ChangeSubject = {
   right: 'assets:read',
   title: ['month'],
   fields: {
+    kind: { label: wording('Art', 'Kind'), choices: RUN_KIND_LABELS },
     book: { label: wording('Bereich', 'Book'), choices: BOOK_LABELS },
     total: { label: wording('Summe', 'Total'), type: 'money' },
     undoneAt: { label: wording('Zurückgenommen', 'Undone'), type: 'moment' },

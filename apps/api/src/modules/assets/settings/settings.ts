@@ -1,51 +1,44 @@
-import { assetSettingsApi, BOOK_LABELS, type AssetSettings } from '@kontor/contracts/assets';
-import { defineError } from '@kontor/domain/errors';
-import { wording } from '@kontor/domain/wording';
-import type { ChangeSubject } from '#platform/changes';
+import { assetSettings, type AssetSettings } from '@kontor/contracts/assets';
+import { DEFAULT_RULES } from '@kontor/domain/assets';
+import type { Chart } from '@kontor/domain/ledger';
+import { getCompany } from '#modules/companies';
 import type { Context } from '#platform/context';
-import { checkUpdated, NEXT_VERSION } from '#platform/errors';
-import { route } from '#platform/http';
-import { lockAssets } from '../records/assets.ts';
+import { asText } from '../records/rows.ts';
 
-const DEFAULTS: AssetSettings = { postedBook: 'commercial', version: 1 };
+/** Those of the starter charts. */
+const USUAL_ACCOUNTS = {
+  specialAccount: { EKR: null, SKR03: '4851', SKR04: '6241' },
+  unscheduledAccount: { EKR: '7040', SKR03: '4840', SKR04: '6230' },
+  gainRevenueAccount: { EKR: '4630', SKR03: '8820', SKR04: '4845' },
+  lossRevenueAccount: { EKR: '4600', SKR03: '8801', SKR04: '6885' },
+  gainValueAccount: { EKR: '7820', SKR03: '2315', SKR04: '4855' },
+  lossValueAccount: { EKR: '7830', SKR03: '2310', SKR04: '6895' },
+  writeUpAccount: { EKR: '4820', SKR03: '2700', SKR04: '4830' },
+} satisfies Partial<Record<keyof AssetSettings, Record<Chart, string | null>>>;
 
-const bookFixed = defineError(
-  'posted-book-fixed',
-  () => ({
-    de: 'Es ist bereits AfA gebucht. Nehmen Sie die AfA-Läufe zurück, um den Bereich zu wechseln.',
-    en: 'Depreciation has been posted already. Undo the runs to change the book.',
-  }),
-  'conflict',
-);
+export async function loadSettings(context: Context): Promise<AssetSettings> {
+  const stored = await context.db.assetSettings.findUnique({ where: { companyId: context.companyId } });
+  if (stored) return assetSettings.parse(asText(stored));
 
-export const settingsRoutes = [
-  route(assetSettingsApi.get, loadSettings),
-
-  route(assetSettingsApi.update, async (context, { body: { postedBook, version } }) => {
-    const { db, companyId } = context;
-    await lockAssets(context);
-    const ofOtherBook = { companyId, undoneAt: null, book: { not: postedBook } };
-    if (await db.depreciationRun.findFirst({ where: ofOtherBook })) {
-      throw bookFixed().at('postedBook');
-    }
-    await db.assetSettings.createMany({ data: { companyId, ...DEFAULTS }, skipDuplicates: true });
-    const data = { postedBook, ...NEXT_VERSION };
-    checkUpdated(await db.assetSettings.updateMany({ where: { companyId, version }, data }));
-    return loadSettings(context);
-  }),
-];
-
-export async function loadSettings({ db, companyId }: Context): Promise<AssetSettings> {
-  const omit = { companyId: true } as const;
-  return (await db.assetSettings.findUnique({ where: { companyId }, omit })) ?? DEFAULTS;
+  const { country, chart } = await getCompany(context);
+  const accounts = Object.entries(USUAL_ACCOUNTS).map(([field, usual]) => [field, usual[chart]]);
+  return assetSettings.parse({
+    postedBook: 'commercial',
+    firstYearRule: DEFAULT_RULES[country],
+    disposalRule: DEFAULT_RULES[country],
+    memoValue: null,
+    rounding: 'cent',
+    deductsInBothBooks: false,
+    transfersProRata: true,
+    numberByAccount: false,
+    subDigits: 0,
+    assessedFloorPercent: '15',
+    postingText: null,
+    ...Object.fromEntries(accounts),
+    imputedAccount: null,
+    reserveAccount: null,
+    reserveAllocationAccount: null,
+    reserveReleaseAccount: null,
+    version: 1,
+  });
 }
-
-export const settingsSubject: ChangeSubject = {
-  key: 'asset-settings',
-  label: wording('Einstellungen der Anlagen', 'Asset settings'),
-  right: 'assets:read',
-  title: [],
-  fields: {
-    postedBook: { label: wording('Gebuchter Bereich', 'Posted book'), choices: BOOK_LABELS },
-  },
-};

@@ -13,6 +13,7 @@ import { yearRoutes } from './year/routes.ts';
 
 export { addUsualRebookingRules } from './rebooking/rules.ts';
 export { runRebooking } from './rebooking/run.ts';
+export { loadPositions } from './statements/positions.ts';
 export { postCurrencyValuation } from './year/currency-valuation.ts';
 export { finaliseYear } from './year/finalising.ts';
 

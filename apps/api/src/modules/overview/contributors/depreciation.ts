@@ -6,7 +6,7 @@ export const depreciation: Contributor = {
   right: 'assets:read',
   async steps({ db, companyId }, month) {
     if (!(await db.asset.findFirst({ where: { companyId }, select: { id: true } }))) return [];
-    const where = { companyId, undoneAt: null };
+    const where = { companyId, undoneAt: null, kind: { not: 'imputed' } };
     const latest = (await db.depreciationRun.findFirst({ where, orderBy: { month: 'desc' } }))
       ?.month;
     return [
