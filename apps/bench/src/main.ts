@@ -4,11 +4,13 @@ import os from 'node:os';
 import { parseArgs } from 'node:util';
 import { Bench, type Benchmark } from './harness/bench.ts';
 import { startServer } from './harness/server.ts';
+import { assets } from './subjects/assets.ts';
 import { matching } from './subjects/matching.ts';
 import { payments } from './subjects/payments.ts';
 import { payroll } from './subjects/payroll.ts';
 
 const SUBJECTS: Readonly<Record<string, Benchmark>> = {
+  assets,
   matching,
   payments,
   payroll,

@@ -27,7 +27,7 @@ test('a bookkeeper enters an asset, sees its plan and posts its depreciation', a
   await page.getByRole('link', { name: 'AfA-Lauf' }).click();
   await expect(page.getByRole('row', { name: /7020 0400 600,00 0,00 600,00/ })).toBeVisible();
   await page.getByRole('button', { name: 'AfA buchen' }).click();
-  await expect(page.getByRole('heading', { name: 'AfA-Lauf März 2026' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Perioden-AfA März 2026' })).toBeVisible();
   expect(await company.balances()).toEqual({ '0400': '-600.00', '7020': '600.00' });
 
   await page.goBack();
@@ -53,7 +53,9 @@ test('the commercial book starts as a copy, and a fault shows at its field', asy
   });
   await company.openAs('bookkeeper', `assets/${id}`);
   await page.getByLabel('Im Handelsrecht anders abschreiben').check();
-  const life = page.getByRole('group', { name: 'Handelsrecht' }).getByLabel('Nutzungsdauer');
+  const life = page
+    .getByRole('group', { name: 'Handelsrecht' })
+    .getByLabel('Nutzungsdauer (Jahre)', { exact: true });
   await expect(life).toHaveValue('10');
 
   await life.fill('');

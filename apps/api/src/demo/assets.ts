@@ -5,7 +5,14 @@ import { planOf } from '@kontor/domain/assets';
 import { firstDayOf, monthNumberOf, monthOf, type Month } from '@kontor/domain/calendar';
 import { amountOf } from '@kontor/domain/explanation';
 import { Money } from '@kontor/domain/money';
-import { createAsset, createAssets, createGroup, enterMovement, runDepreciation, sellAssets } from '#modules/assets';
+import {
+  createAsset,
+  createAssets,
+  createGroup,
+  enterMovement,
+  runDepreciation,
+  sellAssets,
+} from '#modules/assets';
 import { createPartners, getCompany } from '#modules/companies';
 import { enterVoucher } from '#modules/ledger';
 import type { Context } from '#platform/context';
@@ -15,9 +22,28 @@ import { FIRST_MONTH, LAST_MONTH, type Chapter } from './chapter.ts';
 import { postInBulk } from './in-bulk.ts';
 
 const MOVEMENTS: readonly (Omit<NewMovement, 'assetId'> & { of: string; to?: string })[] = [
-  { of: 'Furnierpresse', kind: 'unscheduled', date: '2025-12-31', amount: '1800.00', text: 'Riss im Presstisch' },
-  { of: 'Lackierkabine in Bau', to: 'Lackierkabine', kind: 'transfer-out', date: '2026-02-09', deactivate: true, text: 'Fertigstellung' },
-  { of: 'Montagekoffer', kind: 'partial-disposal', date: '2026-05-18', amount: '1600.00', text: 'Ein Koffer gestohlen' },
+  {
+    of: 'Furnierpresse',
+    kind: 'unscheduled',
+    date: '2025-12-31',
+    amount: '1800.00',
+    text: 'Riss im Presstisch',
+  },
+  {
+    of: 'Lackierkabine in Bau',
+    to: 'Lackierkabine',
+    kind: 'transfer-out',
+    date: '2026-02-09',
+    deactivate: true,
+    text: 'Fertigstellung',
+  },
+  {
+    of: 'Montagekoffer',
+    kind: 'partial-disposal',
+    date: '2026-05-18',
+    amount: '1600.00',
+    text: 'Ein Koffer gestohlen',
+  },
   { of: 'Dickenhobel', kind: 'disposal', date: '2026-08-17', text: 'Verschrottet' },
 ];
 
@@ -56,10 +82,17 @@ async function bringForward(context: Context, assets: readonly Asset[]): Promise
     amount: amountOf(found(planOf(asset, 'commercial', company).years[0]).openingValue).toString(),
     text: `Eröffnungsbilanz ${asset.name}`,
   }));
-  await postInBulk(context, 'Eröffnungsbilanz Anlagen', entries.filter(({ amount }) => amount !== '0.00'));
+  await postInBulk(
+    context,
+    'Eröffnungsbilanz Anlagen',
+    entries.filter(({ amount }) => amount !== '0.00'),
+  );
 }
 
-async function buy(context: Context, { asset, dealer, invoiceNumber, partOf }: Purchase): Promise<void> {
+async function buy(
+  context: Context,
+  { asset, dealer, invoiceNumber, partOf }: Purchase,
+): Promise<void> {
   const mainId = partOf ? await idOf(context, partOf) : null;
   const group = GROUPS.find(({ code }) => code === asset.groupCode);
   const voucher = await enterVoucher(context, {
@@ -82,7 +115,11 @@ async function move(context: Context, month: Month): Promise<void> {
     await enterMovement(context, { ...movement, assetId: await idOf(context, of), targetId });
   }
   if (month !== monthOf(SALE.date)) return;
-  const [buyer] = await context.db.account.findMany({ where: { companyId: context.companyId, kind: 'customer', taxCode: null, currency: null }, orderBy: { number: 'asc' }, take: 1 });
+  const [buyer] = await context.db.account.findMany({
+    where: { companyId: context.companyId, kind: 'customer', taxCode: null, currency: null },
+    orderBy: { number: 'asc' },
+    take: 1,
+  });
   const lines = [{ assetId: await idOf(context, 'Pritschenwagen'), proceeds: '6500.00' }];
   await sellAssets(context, { ...SALE, customer: found(buyer).number, lines });
 }

@@ -1,6 +1,22 @@
 import { decimal, Decimal } from '@kontor/domain/money';
 import { z } from 'zod';
-import { accountNumber, code, date, dimensionCode, endpoint, flag, id, masterData, money, name, percent, refusal, text, unsignedAmount, version } from '../endpoint/index.ts';
+import {
+  accountNumber,
+  code,
+  date,
+  dimensionCode,
+  endpoint,
+  flag,
+  id,
+  masterData,
+  money,
+  name,
+  percent,
+  refusal,
+  text,
+  unsignedAmount,
+  version,
+} from '../endpoint/index.ts';
 import { acquisition, circumstances, storedRate, takenValuation, yearsOrPercent } from './facts.ts';
 
 const newValuation = z.strictObject(takenValuation.partial().required({ method: true }).shape);
@@ -28,7 +44,11 @@ const shares = z
   .max(20)
   .refine(
     (all) => all.length === 0 || Decimal.sum(...all.map((share) => decimal(share.percent))).eq(100),
-    refusal('asset-shares-incomplete', 'Die Anteile der Kostenstellen müssen zusammen 100 % ergeben.', 'The shares of the cost centres must add up to 100%.'),
+    refusal(
+      'asset-shares-incomplete',
+      'Die Anteile der Kostenstellen müssen zusammen 100 % ergeben.',
+      'The shares of the cost centres must add up to 100%.',
+    ),
   );
 
 const assignment = z.strictObject({
@@ -110,11 +130,27 @@ const change = fields.omit({ mainId: true }).extend({
   adjustSubAssets: z.boolean().optional().describe('A change of the life applies to them too'),
 });
 
-const listed = asset.pick({ id: true, number: true, name: true, searchTerm: true, serialNumber: true, groupCode: true, mainId: true, voucherId: true, active: true, account: true, acquired: true, inService: true, cost: true }).extend({
-  method: valuation.shape.method,
-  lifeYears: storedRate,
-  disposed: date.nullable(),
-});
+const listed = asset
+  .pick({
+    id: true,
+    number: true,
+    name: true,
+    searchTerm: true,
+    serialNumber: true,
+    groupCode: true,
+    mainId: true,
+    voucherId: true,
+    active: true,
+    account: true,
+    acquired: true,
+    inService: true,
+    cost: true,
+  })
+  .extend({
+    method: valuation.shape.method,
+    lifeYears: storedRate,
+    disposed: date.nullable(),
+  });
 export type ListedAsset = z.output<typeof listed>;
 
 const routes = masterData({
@@ -144,8 +180,21 @@ export const assetApi = {
     path: '/companies/:companyId/asset-proposal',
     summary: 'Propose a new asset from the line of the voucher that buys it',
     access: 'assets:read',
-    query: z.strictObject({ voucherId: id, position: z.coerce.number<number>().int().min(0).max(9999) }),
-    response: asset.pick({ account: true, acquired: true, supplier: true, invoiceNumber: true, invoiceDate: true, voucherId: true, assignments: true }).extend({ name: z.string(), cost: money }),
+    query: z.strictObject({
+      voucherId: id,
+      position: z.coerce.number<number>().int().min(0).max(9999),
+    }),
+    response: asset
+      .pick({
+        account: true,
+        acquired: true,
+        supplier: true,
+        invoiceNumber: true,
+        invoiceDate: true,
+        voucherId: true,
+        assignments: true,
+      })
+      .extend({ name: z.string(), cost: money }),
   }),
   recalculate: endpoint({
     method: 'POST',

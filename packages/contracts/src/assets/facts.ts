@@ -1,8 +1,22 @@
 // The fields from which a plan is made, for the asset record and the calculator alike.
 
-import { ASSET_CLASSES, DEPRECIATION_METHODS, DISPOSAL_RULES, FIRST_YEAR_RULES, ROUNDINGS } from '@kontor/domain/assets';
+import {
+  ASSET_CLASSES,
+  DEPRECIATION_METHODS,
+  DISPOSAL_RULES,
+  FIRST_YEAR_RULES,
+  ROUNDINGS,
+} from '@kontor/domain/assets';
 import { z } from 'zod';
-import { amount, date, percent, quantity, refusal, text, unsignedAmount } from '../endpoint/index.ts';
+import {
+  amount,
+  date,
+  percent,
+  quantity,
+  refusal,
+  text,
+  unsignedAmount,
+} from '../endpoint/index.ts';
 
 export const yearsOrPercent = z
   .union([z.string().trim(), z.number()])
@@ -30,7 +44,9 @@ export const acquisition = z.object({
   eco: z.boolean().describe('An ecological investment, or housing of the klimaaktiv standard'),
   livingArea: quantity.nullable().describe('In square metres, for § 7b EStG'),
   permitDate: date.nullable(),
-  deductsInBothBooks: z.boolean().describe('The investment deduction lowers the commercial book too'),
+  deductsInBothBooks: z
+    .boolean()
+    .describe('The investment deduction lowers the commercial book too'),
 });
 
 /** What only a stored asset has. */

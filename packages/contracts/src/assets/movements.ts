@@ -1,15 +1,32 @@
 import { MOVEMENT_KINDS } from '@kontor/domain/assets';
 import { z } from 'zod';
-import { accountNumber, amount, date, endpoint, explanation, id, money, pageOf, text, unsignedAmount } from '../endpoint/index.ts';
+import {
+  accountNumber,
+  amount,
+  date,
+  endpoint,
+  explanation,
+  id,
+  money,
+  pageOf,
+  text,
+  unsignedAmount,
+} from '../endpoint/index.ts';
 
 const newMovement = z.strictObject({
   assetId: id,
   kind: z.enum(MOVEMENT_KINDS).exclude(['transfer-in']),
   date,
-  amount: amount.optional().describe('Historical cost, or the amount in the tax book. A transfer takes all without it'),
-  commercialAmount: amount.optional().describe('Of a revaluation, where the commercial book differs'),
+  amount: amount
+    .optional()
+    .describe('Historical cost, or the amount in the tax book. A transfer takes all without it'),
+  commercialAmount: amount
+    .optional()
+    .describe('Of a revaluation, where the commercial book differs'),
   proceeds: unsignedAmount.optional().describe('Net; they are booked with their own voucher'),
-  depreciation: unsignedAmount.optional().describe('Of a partial disposal, in place of the calculated one'),
+  depreciation: unsignedAmount
+    .optional()
+    .describe('Of a partial disposal, in place of the calculated one'),
   start: date.optional().describe('From when subsequent cost depreciates'),
   targetId: id.optional().describe('Of a transfer'),
   text: text(255).optional(),
@@ -67,10 +84,20 @@ const preview = z.object({
       name: z.string(),
       tax: comparison,
       commercial: comparison,
-      disposal: z.object({ bookValue: money, result: money, explanation }).nullable().describe('In the posted book'),
+      disposal: z
+        .object({ bookValue: money, result: money, explanation })
+        .nullable()
+        .describe('In the posted book'),
     }),
   ),
-  postings: z.array(z.object({ text: z.string(), debitAccount: z.string().nullable(), creditAccount: z.string().nullable(), amount: money })),
+  postings: z.array(
+    z.object({
+      text: z.string(),
+      debitAccount: z.string().nullable(),
+      creditAccount: z.string().nullable(),
+      amount: money,
+    }),
+  ),
   warnings: z.array(z.object({ code: z.string(), detail: z.string() })),
 });
 export type MovementPreview = z.output<typeof preview>;
@@ -91,14 +118,34 @@ export const assetMovementApi = {
     access: 'assets:read',
     response: pageOf(assetMovement),
   }),
-  preview: endpoint({ ...previews, path: `${MOVEMENTS}/preview`, summary: 'Show the plans before and after a movement, and its postings', body: newMovement }),
-  create: endpoint({ ...writes, path: MOVEMENTS, summary: 'Record a movement and stage its postings', body: newMovement }),
+  preview: endpoint({
+    ...previews,
+    path: `${MOVEMENTS}/preview`,
+    summary: 'Show the plans before and after a movement, and its postings',
+    body: newMovement,
+  }),
+  create: endpoint({
+    ...writes,
+    path: MOVEMENTS,
+    summary: 'Record a movement and stage its postings',
+    body: newMovement,
+  }),
   undo: endpoint({
     method: 'DELETE',
     path: `${MOVEMENTS}/:eventId`,
     summary: 'Undo a movement or a sale: staged vouchers are discarded, closed ones reversed',
     access: 'assets:write',
   }),
-  previewSale: endpoint({ ...previews, path: `${SALES}/preview`, summary: 'Show the results and postings of a sale', body: newSale }),
-  sell: endpoint({ ...writes, path: SALES, summary: 'Sell assets: their disposals, and an invoice with its open item', body: newSale }),
+  previewSale: endpoint({
+    ...previews,
+    path: `${SALES}/preview`,
+    summary: 'Show the results and postings of a sale',
+    body: newSale,
+  }),
+  sell: endpoint({
+    ...writes,
+    path: SALES,
+    summary: 'Sell assets: their disposals, and an invoice with its open item',
+    body: newSale,
+  }),
 };

@@ -63,7 +63,13 @@ export type DepreciationRunSummary = z.output<typeof runSummary>;
 
 const run = runSummary.extend({
   canBeUndone: z.boolean().describe('It is the latest that stands in its fiscal year'),
-  postings: z.array(posting.extend({ costCentre: z.string().nullable(), reverses: z.boolean(), voucherId: id.nullable() })),
+  postings: z.array(
+    posting.extend({
+      costCentre: z.string().nullable(),
+      reverses: z.boolean(),
+      voucherId: id.nullable(),
+    }),
+  ),
 });
 export type DepreciationRun = z.output<typeof run>;
 

@@ -1,6 +1,25 @@
-import { ASSET_CLASSES, BOOKS, DEPRECIATION_METHODS, DISPOSAL_RULES, FIRST_YEAR_RULES, ROUNDINGS } from '@kontor/domain/assets';
+import {
+  ASSET_CLASSES,
+  BOOKS,
+  DEPRECIATION_METHODS,
+  DISPOSAL_RULES,
+  FIRST_YEAR_RULES,
+  ROUNDINGS,
+} from '@kontor/domain/assets';
 import { z } from 'zod';
-import { accountNumber, code, dimensionCode, endpoint, masterData, name, percent, text, unsignedAmount, version } from '../endpoint/index.ts';
+import {
+  accountNumber,
+  code,
+  date,
+  dimensionCode,
+  endpoint,
+  masterData,
+  name,
+  percent,
+  text,
+  unsignedAmount,
+  version,
+} from '../endpoint/index.ts';
 import { sharedAccounts } from './assets.ts';
 import { storedRate, yearsOrPercent } from './facts.ts';
 
@@ -29,13 +48,18 @@ const fields = z.object({
 export const assetSettings = fields.extend({ version });
 export type AssetSettings = z.output<typeof assetSettings>;
 
+const view = assetSettings.extend({
+  fixedUntil: date.nullable().describe('By the latest annual run, or by the ledger'),
+});
+export type AssetSettingsView = z.output<typeof view>;
+
 export const assetSettingsApi = {
   get: endpoint({
     method: 'GET',
     path: '/companies/:companyId/asset-settings',
     summary: 'Read the settings for fixed assets',
     access: 'assets:read',
-    response: assetSettings,
+    response: view,
   }),
   update: endpoint({
     method: 'PATCH',
@@ -43,7 +67,7 @@ export const assetSettingsApi = {
     summary: 'Change the settings; an asset keeps the rules it was created with',
     access: 'assets:write',
     body: z.strictObject({ ...fields.partial().shape, version }),
-    response: assetSettings,
+    response: view,
   }),
 };
 

@@ -55,7 +55,14 @@ const contents = z
     rates: z
       .array(z.object({ currency: z.string(), date, rate: z.string() }))
       .describe('The first 1,000'),
-    assets: z.array(z.object({ number: z.string().nullable(), name: z.string(), acquired: z.string(), cost: z.string() })),
+    assets: z.array(
+      z.object({
+        number: z.string().nullable(),
+        name: z.string(),
+        acquired: z.string(),
+        cost: z.string(),
+      }),
+    ),
   })
   .partial();
 export type FileContents = z.output<typeof contents>;

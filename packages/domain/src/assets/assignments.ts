@@ -32,11 +32,15 @@ export function splitAmong(
 ): (Bearer & { amount: Money })[] {
   if (assignments.length === 0) return [{ ...NO_BEARER, amount }];
   const applying =
-    assignments.length === 1 ? assignments : months.flatMap((month) => assignmentOn(assignments, lastDayOf(month)) ?? []);
+    assignments.length === 1
+      ? assignments
+      : months.flatMap((month) => assignmentOn(assignments, lastDayOf(month)) ?? []);
 
   const weights = new Map<string, { bearer: Bearer; weight: Decimal }>();
   for (const { branch = null, costObject = null, shares } of applying) {
-    for (const { costCentre, percent } of shares.length > 0 ? shares : [{ costCentre: null, percent: '100' }]) {
+    for (const { costCentre, percent } of shares.length > 0
+      ? shares
+      : [{ costCentre: null, percent: '100' }]) {
       const key = JSON.stringify([branch, costCentre, costObject]);
       const weight = decimal(percent).plus(weights.get(key)?.weight ?? 0);
       weights.set(key, { bearer: { branch, costCentre, costObject }, weight });

@@ -78,7 +78,8 @@ export function toWholeEuros(figure: Figure, rounding: (typeof Decimal)['roundin
 function reducedCost(facts: AssetFacts): Figure {
   const cost = given(wording('Anschaffungskosten', 'Cost'), facts.cost);
   const deduction = facts.investmentDeduction;
-  if (!deduction?.isPositive() || (facts.book === 'commercial' && !facts.deductsInBothBooks)) return cost;
+  if (!deduction?.isPositive() || (facts.book === 'commercial' && !facts.deductsInBothBooks))
+    return cost;
 
   const law = claim(INVESTMENT_DEDUCTION, facts);
   const limit = Money.min(facts.cost.percent(law.value.percentOfCost), Money.of(law.value.cap));

@@ -20,10 +20,13 @@ const quantityInvalid = defineError('asset-quantity-invalid', () => ({
   en: 'Enter a whole number of 1 or more as the quantity.',
 }));
 
-export const beforeAcquisition = defineError('asset-date-before-acquisition', (date: CalendarDate) => ({
-  de: `Das Datum liegt vor der Anschaffung am ${formatDate(date, 'de')}. Korrigieren Sie eines der beiden Daten.`,
-  en: `The date is before the acquisition on ${formatDate(date, 'en')}. Correct one of the two dates.`,
-}));
+export const beforeAcquisition = defineError(
+  'asset-date-before-acquisition',
+  (date: CalendarDate) => ({
+    de: `Das Datum liegt vor der Anschaffung am ${formatDate(date, 'de')}. Korrigieren Sie eines der beiden Daten.`,
+    en: `The date is before the acquisition on ${formatDate(date, 'en')}. Correct one of the two dates.`,
+  }),
+);
 
 const beforeService = defineError('asset-disposal-before-service', (date: CalendarDate) => ({
   de: `Der Abgang liegt vor der Inbetriebnahme am ${formatDate(date, 'de')}. Korrigieren Sie eines der beiden Daten.`,
@@ -59,7 +62,8 @@ function checkSigns(facts: AssetFacts): void {
 
 function checkDates({ acquired, inService, disposal, isPart }: AssetFacts, year: FiscalYear): void {
   // A part that is bought later in the year may count from when its main asset entered service.
-  if (inService && inService < (isPart ? year.start : acquired)) throw beforeAcquisition(acquired).at('inService');
+  if (inService && inService < (isPart ? year.start : acquired))
+    throw beforeAcquisition(acquired).at('inService');
   if (!disposal) return;
   if (disposal.date < acquired) throw beforeAcquisition(acquired).at('disposal', 'date');
   if (inService && disposal.date < inService) throw beforeService(inService).at('disposal', 'date');

@@ -5,7 +5,9 @@ import { depreciationDue, type AssetFacts } from './index.ts';
 
 function due(facts: AssetFacts, from: string, to: string): string {
   return eachMonth(from, to)
-    .map((month) => depreciationDue(yearIn(facts, yearOf(month)), month, facts.rounding).value.toFixed())
+    .map((month) =>
+      depreciationDue(yearIn(facts, yearOf(month)), month, facts.rounding).value.toFixed(),
+    )
     .join(' ');
 }
 
@@ -55,8 +57,11 @@ test('later cost raises the monthly amount only from its month', () => {
 });
 
 test('in whole euros, two buildings take 4,029 in February and 4,030 in April', () => {
-  const buildings = ['905286.62', '303562'].map((cost) => inEuros(cost, '2004-01-01', { lifeYears: '25' }));
-  const through = (month: string) => buildings.reduce((total, one) => total + Number(due(one, month, month)), 0);
+  const buildings = ['905286.62', '303562'].map((cost) =>
+    inEuros(cost, '2004-01-01', { lifeYears: '25' }),
+  );
+  const through = (month: string) =>
+    buildings.reduce((total, one) => total + Number(due(one, month, month)), 0);
   expect(through('2010-02') - through('2010-01')).toBe(4029);
   expect(through('2010-04') - through('2010-03')).toBe(4030);
   expect(through('2010-12')).toBe(48355);

@@ -51,7 +51,11 @@ function partDue(
 }
 
 /** Cost and book value at the end of a month, with the depreciation that is due by then. */
-export function standingAt(year: YearValues, month: Month, rounding: Rounding): { cost: Money; value: Money; due: Money } {
+export function standingAt(
+  year: YearValues,
+  month: Month,
+  rounding: Rounding,
+): { cost: Money; value: Money; due: Money } {
   const moved = year.lines.filter(({ date, accruals }) => !accruals && monthOf(date) <= month);
   const total = (amounts: string[]): Money => Money.sum(amounts.map((amount) => Money.of(amount)));
   const due = Money.of(depreciationDue(year, month, rounding).value);

@@ -3,7 +3,16 @@
 import type { FiscalYear } from '../calendar/index.ts';
 import { amountOf } from '../explanation/index.ts';
 import { Money } from '../money/index.ts';
-import { depreciationPlan, valuesIn, valuesOf, type AssetFacts, type Movement, type MovementKind, type PlanYear, type YearValues } from './index.ts';
+import {
+  depreciationPlan,
+  valuesIn,
+  valuesOf,
+  type AssetFacts,
+  type Movement,
+  type MovementKind,
+  type PlanYear,
+  type YearValues,
+} from './index.ts';
 
 type Column = Exclude<keyof PlanYear, 'fiscalYear' | 'lines' | 'openingCost' | 'closingCost'>;
 
@@ -43,7 +52,12 @@ export function inEuros(cost: string, acquired: string, more: Partial<AssetFacts
   return asset('AT', cost, acquired, { rounding: 'whole-euro', memoValue: Money.of(1), ...more });
 }
 
-export function moved(kind: MovementKind, date: string, amount: string, more: Partial<Movement> = {}): Movement {
+export function moved(
+  kind: MovementKind,
+  date: string,
+  amount: string,
+  more: Partial<Movement> = {},
+): Movement {
   return { kind, date, amount: Money.of(amount), ...more };
 }
 

@@ -45,7 +45,21 @@ export type AssetClass = (typeof ASSET_CLASSES)[number];
 export const ROUNDINGS = ['cent', 'whole-euro'] as const;
 export type Rounding = (typeof ROUNDINGS)[number];
 
-export const VALUATION_FACTS = ['method','lifeYears','ratePercent','steps','annualAmount','switchToLinear','firstYearRule','disposalRule','memoValue','stopValue','scrapValue','investmentDeduction','specialPercentByYear'] as const;
+export const VALUATION_FACTS = [
+  'method',
+  'lifeYears',
+  'ratePercent',
+  'steps',
+  'annualAmount',
+  'switchToLinear',
+  'firstYearRule',
+  'disposalRule',
+  'memoValue',
+  'stopValue',
+  'scrapValue',
+  'investmentDeduction',
+  'specialPercentByYear',
+] as const;
 export type ValuationFacts = Pick<AssetFacts, (typeof VALUATION_FACTS)[number]>;
 
 /** What is not stated follows from the plan since the acquisition. */

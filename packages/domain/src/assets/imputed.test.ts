@@ -20,13 +20,20 @@ test.each([
   ['8654.22', '5', '100', '8654.22', '144.24', '432.71'],
 ])('%s over %s years at index %s, long after its life', (cost, life, index, ...expected) => {
   const facts = asset('AT', cost, '1990-01-01', { lifeYears: '5', memoValue: undefined });
-  const [february, march] = ['2026-02', '2026-03'].map((month) => imputed(facts, life, index, month));
+  const [february, march] = ['2026-02', '2026-03'].map((month) =>
+    imputed(facts, life, index, month),
+  );
   const period = march?.due.value.minus(february?.due.value ?? 0);
-  expect([march?.replacementValue.value, period, march?.due.value].map((value) => value?.toFixed(2))).toEqual(expected);
+  expect(
+    [march?.replacementValue.value, period, march?.due.value].map((value) => value?.toFixed(2)),
+  ).toEqual(expected);
 });
 
 test('the first month counts by days, and a disposal ends it', () => {
-  const facts = asset('AT', '12000', '2026-04-16', { lifeYears: '5', disposal: sold('2026-06-20') });
+  const facts = asset('AT', '12000', '2026-04-16', {
+    lifeYears: '5',
+    disposal: sold('2026-06-20'),
+  });
   expect(imputed(facts, '10', '100', '2026-12')?.due.value.toFixed()).toBe('250');
 });
 

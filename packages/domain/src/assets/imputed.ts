@@ -31,7 +31,10 @@ export interface Imputed {
   readonly due: Figure;
 }
 
-const DUE = wording('Kalkulatorische AfA bis zu diesem Monat', 'Imputed depreciation up to this month');
+const DUE = wording(
+  'Kalkulatorische AfA bis zu diesem Monat',
+  'Imputed depreciation up to this month',
+);
 const REPLACEMENT = wording('Wiederbeschaffungswert', 'Replacement value');
 
 /** Undefined with an index of zero, which stops the charge and leaves what has been charged. */
@@ -44,7 +47,9 @@ export function imputedThrough(
   if (decimal(acquisitionIndex).isZero() || decimal(replacementIndex).isZero()) return undefined;
 
   const hasLeft = decimal(year.closingCost).isZero();
-  const leaving = hasLeft ? year.lines.findLast((line) => line.costChange.startsWith('-')) : undefined;
+  const leaving = hasLeft
+    ? year.lines.findLast((line) => line.costChange.startsWith('-'))
+    : undefined;
   const held = leaving ? decimal(leaving.costChange).negated() : year.closingCost;
   const cost = given(wording('Anschaffungskosten', 'Cost'), held);
   const index = quotient(
@@ -53,7 +58,8 @@ export function imputedThrough(
     given(wording('Anschaffungsindex', 'Acquisition index'), acquisitionIndex, 'number'),
   );
   const replacementValue = rounded(product(REPLACEMENT, cost, index));
-  if (!inService || decimal(lifeYears).isZero()) return { cost, replacementValue, due: given(DUE, 0) };
+  if (!inService || decimal(lifeYears).isZero())
+    return { cost, replacementValue, due: given(DUE, 0) };
 
   const annual = quotient(
     wording('Kalkulatorische Jahres-AfA', 'Annual imputed depreciation'),
@@ -76,5 +82,7 @@ function monthsHeld(from: CalendarDate, last: Month): Decimal {
   if (later < 0) return decimal(0);
   if (from === firstDayOf(monthOf(from))) return decimal(later + 1);
   const days = dayOf(lastDayOf(monthOf(from)));
-  return decimal(days - dayOf(from) + 1).dividedBy(days).plus(later);
+  return decimal(days - dayOf(from) + 1)
+    .dividedBy(days)
+    .plus(later);
 }

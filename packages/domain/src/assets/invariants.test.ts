@@ -4,7 +4,20 @@ import { addDays, eachMonth, lastDayOf, monthFrom, monthOf } from '../calendar/i
 import { attempt, KontorError } from '../errors/index.ts';
 import { COUNTRIES } from '../identifiers/index.ts';
 import { Money } from '../money/index.ts';
-import { depreciationDue, depreciationPlan, DISPOSAL_RULES, duePostings, FIRST_YEAR_RULES, fiscalYearOn, MOVEMENT_KINDS, ROUNDINGS, valuesOf, type AssetFacts, type Movement, type YearValues } from './index.ts';
+import {
+  depreciationDue,
+  depreciationPlan,
+  DISPOSAL_RULES,
+  duePostings,
+  FIRST_YEAR_RULES,
+  fiscalYearOn,
+  MOVEMENT_KINDS,
+  ROUNDINGS,
+  valuesOf,
+  type AssetFacts,
+  type Movement,
+  type YearValues,
+} from './index.ts';
 
 const cents = (min: number, max: number) =>
   fc.integer({ min, max }).map((value) => Money.of(value).times(1, 100));
@@ -156,7 +169,10 @@ test('posted indirectly, the ledger holds the cost and the depreciation of the s
       ledger.set(account, amount.plus(ledger.get(account) ?? Money.zero));
     for (const year of years) {
       const received = year.lines.filter(({ kind }) => kind === 'transfer-in');
-      post('cost', Money.sum([of(year.additions), ...received.map((line) => of(line.valueChange))]));
+      post(
+        'cost',
+        Money.sum([of(year.additions), ...received.map((line) => of(line.valueChange))]),
+      );
       post('accumulated', Money.zero);
       for (const posting of duePostings(year, monthOf(year.end), accounts, () => undefined)) {
         post(posting.debitAccount, Money.of(posting.due.value));

@@ -26,11 +26,18 @@ describe('whole euros', () => {
 
   test('the investment deduction lowers the base', () => {
     const more = { country: 'DE', lifeYears: '10', investmentDeduction: Money.of(100000) } as const;
-    expect(yearIn(inEuros('265441', '2010-01-01', more), 2010)).toMatchObject({ additions: '165441.00', annual: '16545.00' });
+    expect(yearIn(inEuros('265441', '2010-01-01', more), 2010)).toMatchObject({
+      additions: '165441.00',
+      annual: '16545.00',
+    });
   });
 
   test('a disposal value is rounded down', () => {
-    const more = { lifeYears: '6', disposalRule: 'monthly', disposal: sold('2010-03-23', '5000') } as const;
+    const more = {
+      lifeYears: '6',
+      disposalRule: 'monthly',
+      disposal: sold('2010-03-23', '5000'),
+    } as const;
     const facts = inEuros('23500', '2005-10-10', more);
     expect(yearIn(facts, 2009).annual).toBe('3917.00');
     expect(yearIn(facts, 2010).disposedValue).toBe('4894.00');
@@ -67,7 +74,8 @@ describe('steps', () => {
 });
 
 describe('a taken-over asset', () => {
-  const old = (more: Partial<AssetFacts>) => asset('AT', '10000', '2020-01-01', { lifeYears: '10', ...more });
+  const old = (more: Partial<AssetFacts>) =>
+    asset('AT', '10000', '2020-01-01', { lifeYears: '10', ...more });
 
   test('has no year before, and goes on as planned', () => {
     expect(column(old({ takeover: { date: '2026-01-01' } }))).toBe(times(4, '1000'));
@@ -81,15 +89,24 @@ describe('a taken-over asset', () => {
 
   test('holds only the cost that has not left', () => {
     const takeover = { date: '2026-01-01', disposedCost: Money.of(2500) };
-    expect(yearIn(old({ takeover }), 2026)).toMatchObject({ openingCost: '7500.00', openingValue: '3000.00', charge: '750.00' });
+    expect(yearIn(old({ takeover }), 2026)).toMatchObject({
+      openingCost: '7500.00',
+      openingValue: '3000.00',
+      charge: '750.00',
+    });
   });
 });
 
 describe('a partial disposal', () => {
   test('takes its share of the value, less its depreciation', () => {
     const movements = [moved('partial-disposal', '2026-09-01', '10000')];
-    expect(yearIn(asset('AT', '40000', '2026-01-01', { lifeYears: '5', movements }), 2026)).toMatchObject({
-      disposalDepreciation: '2000.00', disposedValue: '8000.00', charge: '8000.00', closingValue: '24000.00',
+    expect(
+      yearIn(asset('AT', '40000', '2026-01-01', { lifeYears: '5', movements }), 2026),
+    ).toMatchObject({
+      disposalDepreciation: '2000.00',
+      disposedValue: '8000.00',
+      charge: '8000.00',
+      closingValue: '24000.00',
     });
   });
 
@@ -106,13 +123,26 @@ describe('a partial disposal', () => {
       }),
       2010,
     );
-    expect([year.disposedValue, year.disposalDepreciation, year.charge, year.closingValue, year.closingCost]).toEqual(expected);
+    expect([
+      year.disposedValue,
+      year.disposalDepreciation,
+      year.charge,
+      year.closingValue,
+      year.closingCost,
+    ]).toEqual(expected);
   });
 
   test('never depreciates more than is left', () => {
-    const more = { lifeYears: '10', annualAmount: Money.of(1000), ...takenOver('2026-01-01', '100') };
+    const more = {
+      lifeYears: '10',
+      annualAmount: Money.of(1000),
+      ...takenOver('2026-01-01', '100'),
+    };
     const movements = [moved('partial-disposal', '2026-12-01', '5000')];
-    expect(yearIn(asset('AT', '10000', '2020-01-01', { ...more, movements }), 2026)).toMatchObject({ disposalDepreciation: '50.00', disposedValue: '0.00' });
+    expect(yearIn(asset('AT', '10000', '2020-01-01', { ...more, movements }), 2026)).toMatchObject({
+      disposalDepreciation: '50.00',
+      disposedValue: '0.00',
+    });
   });
 });
 
@@ -135,22 +165,31 @@ describe('later cost', () => {
 
   test('a grant lowers the depreciation of its own year', () => {
     const movements = [moved('grant', '2026-05-01', '600')];
-    expect(column(asset('AT', '4000', '2024-01-01', { lifeYears: '4', movements }))).toBe('1000 1000 700 700');
+    expect(column(asset('AT', '4000', '2024-01-01', { lifeYears: '4', movements }))).toBe(
+      '1000 1000 700 700',
+    );
   });
 
   test('a grant shown gross dissolves like an asset', () => {
-    expect(column(asset('AT', '-900', '2026-01-01', { assetClass: 'grant', lifeYears: '3' }))).toBe('-300 -300 -300');
+    expect(column(asset('AT', '-900', '2026-01-01', { assetClass: 'grant', lifeYears: '3' }))).toBe(
+      '-300 -300 -300',
+    );
   });
 
   test('an asset without cost starts with its transfer', () => {
     const movements = [moved('transfer-in', '2027-10-01', '2400')];
-    expect(column(asset('DE', '0', '2026-01-01', { lifeYears: '2', movements }))).toBe('0 300 1200 900');
+    expect(column(asset('DE', '0', '2026-01-01', { lifeYears: '2', movements }))).toBe(
+      '0 300 1200 900',
+    );
   });
 });
 
 describe('revaluations', () => {
   const writeUp = moved('write-up', '2003-12-31', '1824');
-  const press = inEuros('87558.30', '1995-09-23', { lifeYears: '16', ...takenOver('1998-01-01', '73875') });
+  const press = inEuros('87558.30', '1995-09-23', {
+    lifeYears: '16',
+    ...takenOver('1998-01-01', '73875'),
+  });
 
   test('a write-up is spread anew, a manual amount is not', () => {
     const facts = { ...press, movements: [writeUp, moved('manual', '2010-12-31', '6000')] };
@@ -167,27 +206,42 @@ describe('revaluations', () => {
   test.each([
     ['1200', '80798.00', '8034.00', `${times(11, '6734')} 6723`],
     ['1000', '80998.00', '7834.00', `${times(11, '6750')} 6747`],
-  ])('%s written down at the end of a year counts in its charge', (amount, closingValue, charge, later) => {
-    const movements = [moved('unscheduled', '2010-12-31', amount)];
-    const facts = inEuros('102500', '2008-03-11', { lifeYears: '15', movements });
-    expect(column(facts)).toBe(`${times(3, '6834')} ${later}`);
-    expect(yearIn(facts, 2010)).toMatchObject({ closingValue, charge });
-  });
+  ])(
+    '%s written down at the end of a year counts in its charge',
+    (amount, closingValue, charge, later) => {
+      const movements = [moved('unscheduled', '2010-12-31', amount)];
+      const facts = inEuros('102500', '2008-03-11', { lifeYears: '15', movements });
+      expect(column(facts)).toBe(`${times(3, '6834')} ${later}`);
+      expect(yearIn(facts, 2010)).toMatchObject({ closingValue, charge });
+    },
+  );
 
   test('a write-down at the start lowers the same year', () => {
     const movements = [moved('unscheduled', '2026-01-01', '600')];
-    expect(column(asset('AT', '4000', '2024-01-01', { lifeYears: '4', movements }))).toBe('1000 1000 700 700');
+    expect(column(asset('AT', '4000', '2024-01-01', { lifeYears: '4', movements }))).toBe(
+      '1000 1000 700 700',
+    );
   });
 
   test('a new life applies from the first open year', () => {
     const earlier = [{ method: 'linear', lifeYears: '4', until: '2025-12-31' }] as const;
-    expect(column(asset('AT', '4000', '2024-01-01', { lifeYears: '6', earlier }))).toBe(`1000 1000 ${times(4, '500')}`);
+    expect(column(asset('AT', '4000', '2024-01-01', { lifeYears: '6', earlier }))).toBe(
+      `1000 1000 ${times(4, '500')}`,
+    );
   });
 });
 
 test('the tax book shows a disposal from the pool in its fifth year, with the true date', () => {
-  const years = yearsOf(asset('DE', '900', '2026-11-01', { method: 'pool', disposal: sold('2027-03-15') }));
-  expect(years.map(({ disposedCost }) => disposedCost)).toEqual(['0.00', '0.00', '0.00', '0.00', '900.00']);
+  const years = yearsOf(
+    asset('DE', '900', '2026-11-01', { method: 'pool', disposal: sold('2027-03-15') }),
+  );
+  expect(years.map(({ disposedCost }) => disposedCost)).toEqual([
+    '0.00',
+    '0.00',
+    '0.00',
+    '0.00',
+    '900.00',
+  ]);
   expect(years.at(-1)?.lines.at(-1)).toMatchObject({ kind: 'disposal', date: '2027-03-15' });
 });
 
@@ -198,7 +252,10 @@ test.each([
   [{ movements: [moved('unscheduled', '2025-01-01', '3000.01')] }, 'asset-amount-above-book-value'],
   [{ movements: [moved('unscheduled', '2025-05-01', '1')] }, 'asset-date-within-year'],
   [{ movements: [moved('write-up', '2025-01-01', '1000.01')] }, 'asset-value-above-cost'],
-  [{ movements: [moved('disposal', '2025-01-01', '0'), moved('grant', '2025-02-01', '1')] }, 'asset-disposed'],
+  [
+    { movements: [moved('disposal', '2025-01-01', '0'), moved('grant', '2025-02-01', '1')] },
+    'asset-disposed',
+  ],
   [takenOver('2026-01-01', '4000.01'), 'asset-value-above-cost'],
   [takenOver('2026-02-01', '1'), 'asset-takeover-date-unfit'],
   [{ method: 'stepped', steps: 'process.exit()' } as const, 'asset-steps-invalid'],

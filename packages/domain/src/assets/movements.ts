@@ -3,13 +3,36 @@
 import type { CalendarDate } from '../calendar/index.ts';
 import type { Money } from '../money/index.ts';
 
-export const MOVEMENT_KINDS = ['addition','subsequent-cost','grant','transfer-in','transfer-out','partial-disposal','disposal','manual','adjustment','unscheduled','reserve-deduction','write-up'] as const;
+export const MOVEMENT_KINDS = [
+  'addition',
+  'subsequent-cost',
+  'grant',
+  'transfer-in',
+  'transfer-out',
+  'partial-disposal',
+  'disposal',
+  'manual',
+  'adjustment',
+  'unscheduled',
+  'reserve-deduction',
+  'write-up',
+] as const;
 export type MovementKind = (typeof MOVEMENT_KINDS)[number];
 
+/** What a line of a plan can stand for. */
+export type LineKind =
+  MovementKind | 'acquisition' | 'depreciation' | 'disposal-depreciation' | 'special';
+
 /** These have an amount for each book. The amount of the others is historical cost. */
-export const VALUATIONS: readonly MovementKind[] = ['manual','adjustment','unscheduled','reserve-deduction','write-up'];
+export const VALUATIONS: readonly MovementKind[] = [
+  'manual',
+  'adjustment',
+  'unscheduled',
+  'reserve-deduction',
+  'write-up',
+];
 export const INFLOWS: readonly MovementKind[] = ['addition', 'subsequent-cost', 'transfer-in'];
-export const DISPOSALS: readonly MovementKind[] = ['partial-disposal', 'disposal'];
+export const DISPOSALS: readonly LineKind[] = ['partial-disposal', 'disposal'];
 
 export interface Movement {
   readonly id?: string;

@@ -54,7 +54,10 @@ export class AssetNumbers {
       .filter((number) => /^\d+$/.test(number) && number.startsWith(prefix))
       .map((number) => number.slice(prefix.length, number.length - this.pattern.subDigits))
       .filter(Boolean);
-    return counts.reduce<string | undefined>((a, b) => (a && BigInt(a) > BigInt(b) ? a : b), undefined);
+    return counts.reduce<string | undefined>(
+      (a, b) => (a && BigInt(a) > BigInt(b) ? a : b),
+      undefined,
+    );
   }
 }
 

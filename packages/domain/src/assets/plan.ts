@@ -2,7 +2,7 @@
 // rolls forward from the one before, until nothing is left to happen.
 
 import { addDays, type CalendarDate, type FiscalYear } from '../calendar/index.ts';
-import { defineError } from '../errors/index.ts';
+import { attempt, defineError, KontorError } from '../errors/index.ts';
 import { difference, given, type Figure } from '../explanation/index.ts';
 import { formatMoney, Money } from '../money/index.ts';
 import { wording } from '../wording/index.ts';
@@ -53,6 +53,16 @@ export function depreciationPlan(
     line.figure,
   );
   return { years, disposal: { date: line.date, bookValue: line.figure, result } };
+}
+
+/** Why the law refuses the method to this asset, whatever its life turns out to be. */
+export function methodRefusal(
+  facts: AssetFacts,
+  fiscalYears: readonly FiscalYear[],
+): KontorError | undefined {
+  const firstYear = fiscalYearOn(fiscalYears, facts.acquired);
+  const terms = attempt(() => termsOf(facts, firstYear));
+  return terms instanceof KontorError && terms.path[0] === 'method' ? terms : undefined;
 }
 
 /** Refuses a write-up that does more than undo write-downs (§ 253 Abs. 5 HGB, § 208 UGB). */

@@ -102,7 +102,10 @@ export function postingsOfLine(
   switch (line.kind) {
     case 'disposal':
     case 'partial-disposal':
-      return leave('disposal', named ?? accounts[isGain(line) ? 'gainValueAccount' : 'lossValueAccount']);
+      return leave(
+        'disposal',
+        named ?? accounts[isGain(line) ? 'gainValueAccount' : 'lossValueAccount'],
+      );
     case 'transfer-out':
       return leave('transfer', named ?? null);
     case 'transfer-in':

@@ -1,10 +1,16 @@
 // An asset as it is typed and stored: what its two books share, and a valuation for each.
 
-import type { CalendarDate, FiscalYear } from '../calendar/index.ts';
+import { addDays, type CalendarDate, type FiscalYear } from '../calendar/index.ts';
 import { attempt, KontorError } from '../errors/index.ts';
 import type { Country } from '../identifiers/index.ts';
 import { Decimal, Money } from '../money/index.ts';
-import { DEFAULT_RULES, VALUATION_FACTS, type AssetFacts, type FirstYearRule, type ValuationFacts } from './facts.ts';
+import {
+  DEFAULT_RULES,
+  VALUATION_FACTS,
+  type AssetFacts,
+  type FirstYearRule,
+  type ValuationFacts,
+} from './facts.ts';
 import { fiscalYearOn } from './fiscal-years.ts';
 import { INFLOWS, VALUATIONS, type Movement, type MovementKind } from './movements.ts';
 import { checkWriteUps, depreciationPlan, type DepreciationPlan } from './plan.ts';
@@ -145,7 +151,11 @@ export function factsOf(asset: Acquisition, valuation: Valuation, country: Count
     deductsInBothBooks: asset.deductsInBothBooks ?? undefined,
     lease:
       leasePrice && leaseMonths
-        ? { price: Money.of(leasePrice), residual: Money.of(asset.leaseResidual ?? 0), months: leaseMonths }
+        ? {
+            price: Money.of(leasePrice),
+            residual: Money.of(asset.leaseResidual ?? 0),
+            months: leaseMonths,
+          }
         : undefined,
     takeover: takenOver
       ? {
@@ -176,23 +186,45 @@ function valuationFactsOf(valuation: Valuation): ValuationFacts {
   };
 }
 
+/** What was acquired before the books begin is taken over on their first open day. */
+export function usualTakeover(
+  acquired: CalendarDate,
+  { fiscalYears: [first] }: AssetHolder,
+  fixedUntil: Maybe<CalendarDate>,
+): CalendarDate | null {
+  if (!first || first.start <= acquired) return null;
+  return fixedUntil ? addDays(fixedUntil, 1) : first.start;
+}
+
 /** The historical cost that all movements leave. */
 export function costHeld({ cost, disposedCost, takenOver, movements = [] }: AssetRecord): Money {
   const changes = movements
     .filter(({ kind }) => !VALUATIONS.includes(kind))
-    .map(({ kind, amount }) => (INFLOWS.includes(kind) ? Money.of(amount) : Money.of(amount).negated()));
+    .map(({ kind, amount }) =>
+      INFLOWS.includes(kind) ? Money.of(amount) : Money.of(amount).negated(),
+    );
   return Money.sum([Money.of(cost), ...changes]).minus(Money.of((takenOver && disposedCost) || 0));
 }
 
 /** For a sub-asset that starts on that day and ends with its main asset. */
-export function partValuation(main: AssetRecord, book: Book, holder: AssetHolder, start: CalendarDate): { method: 'linear'; lifeYears: string; firstYearRule: FirstYearRule } {
+export function partValuation(
+  main: AssetRecord,
+  book: Book,
+  holder: AssetHolder,
+  start: CalendarDate,
+): { method: 'linear'; lifeYears: string; firstYearRule: FirstYearRule } {
   const year = fiscalYearOn(holder.fiscalYears, start);
   const own = (main[book] ?? main.tax).firstYearRule;
   const firstYearRule = own ?? DEFAULT_RULES[holder.country];
   const { years } = planOf(main, book, holder);
-  const after = years.find(({ fiscalYear }) => fiscalYear.start === year.start)?.remainingLife.value;
+  const after = years.find(({ fiscalYear }) => fiscalYear.start === year.start)?.remainingLife
+    .value;
   const months = monthsCounted(firstYearRule, year, start, year.end).value.plus(after ?? 0);
-  return { method: 'linear', lifeYears: months.dividedBy(12).toDecimalPlaces(4, Decimal.ROUND_DOWN).toFixed(), firstYearRule };
+  return {
+    method: 'linear',
+    lifeYears: months.dividedBy(12).toDecimalPlaces(4, Decimal.ROUND_DOWN).toFixed(),
+    firstYearRule,
+  };
 }
 
 /** A movement of zero leaves that book alone. */

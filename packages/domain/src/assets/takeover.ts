@@ -24,7 +24,9 @@ export function takeOver(
   if (disposedCost.greaterThan(planned.cost)) throw aboveCost(planned.cost).at('disposedCost');
 
   const cost = planned.cost.minus(disposedCost);
-  const kept = disposedCost.isZero() ? planned.value : planned.value.times(cost.decimal, planned.cost.decimal);
+  const kept = disposedCost.isZero()
+    ? planned.value
+    : planned.value.times(cost.decimal, planned.cost.decimal);
   const value = bookValue ?? kept;
   if (value.greaterThan(cost)) throw aboveCost(cost).at('openingValue');
 

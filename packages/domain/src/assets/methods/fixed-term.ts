@@ -73,7 +73,7 @@ export function electricVehicle(facts: AssetFacts, basis: Basis): Schedule {
   return {
     life: lifeOfYears(law.value.length),
     base: 'cost',
- annual: (age, _bookValue, cost) => product(ANNUAL_AMOUNT, lessScrap(cost, basis), rate(age)),
+    annual: (age, _bookValue, cost) => product(ANNUAL_AMOUNT, lessScrap(cost, basis), rate(age)),
     rules: WHOLE_YEARS,
   };
 }
@@ -97,7 +97,8 @@ export function pool(facts: AssetFacts, basis: Basis, firstYear: FiscalYear): Sc
 export function lowValue(facts: AssetFacts, basis: Basis, firstYear: FiscalYear): Schedule {
   const decisiveDate = facts.country === 'AT' ? firstYear.start : facts.acquired;
   const limit = claim(LOW_VALUE[facts.country], facts, decisiveDate);
-  if (pricePerPiece(facts, basis, firstYear).gt(limit.value)) throw aboveLowValue(limit).at('method');
+  if (pricePerPiece(facts, basis, firstYear).gt(limit.value))
+    throw aboveLowValue(limit).at('method');
   return {
     life: lifeOfYears(1),
     base: 'cost',

@@ -70,7 +70,12 @@ export function inMonths(life: Figure): Figure {
 }
 
 /** The rate that was entered, if the law allows it; without one, the highest. */
-export function rateUpTo(highest: Figure, statute: string, entered: string | undefined, field = 'ratePercent'): Figure {
+export function rateUpTo(
+  highest: Figure,
+  statute: string,
+  entered: string | undefined,
+  field = 'ratePercent',
+): Figure {
   if (entered === undefined) return highest;
   if (highest.value.lt(entered)) {
     const limit = highest.value.toDecimalPlaces(2, Decimal.ROUND_DOWN);

@@ -23,7 +23,8 @@ export function linear(facts: AssetFacts, basis: Basis): Schedule {
     life: inMonths(life),
     base: 'life',
     isStated: Boolean(stated),
-    annual: (_age, _bookValue, cost) => stated || quotient(ANNUAL_AMOUNT, lessScrap(cost, basis), life),
+    annual: (_age, _bookValue, cost) =>
+      stated || quotient(ANNUAL_AMOUNT, lessScrap(cost, basis), life),
   };
 }
 

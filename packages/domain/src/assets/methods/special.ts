@@ -73,7 +73,10 @@ export function specialOf(facts: AssetFacts): Special | undefined {
 
   const { yearlyPercent, highestCost, highestBase } = housing.value;
   const area = decimal(facts.livingArea ?? 0);
-  if (Decimal.max(...percents).gt(yearlyPercent) || facts.cost.decimal.gt(area.times(highestCost))) {
+  if (
+    Decimal.max(...percents).gt(yearlyPercent) ||
+    facts.cost.decimal.gt(area.times(highestCost))
+  ) {
     throw housingUnfit({ ...housing.value, statute: law.statute }).at('specialPercentByYear');
   }
   const perMetre = wording('Höchstbetrag je m²', 'Highest amount a square metre');

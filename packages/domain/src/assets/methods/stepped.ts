@@ -31,7 +31,11 @@ export function stepsOf(text: string): Decimal[] {
 
 export function stepped({ steps = '' }: AssetFacts, basis: Basis): Schedule {
   const percents = stepsOf(steps);
-  const years = given(wording('Jahre der Staffel', 'Years of the table'), percents.length, 'number');
+  const years = given(
+    wording('Jahre der Staffel', 'Years of the table'),
+    percents.length,
+    'number',
+  );
   return {
     life: inMonths(years),
     base: 'cost',

@@ -46,7 +46,9 @@ export function highestAllowance(facts: AssetFacts): string {
   const law = claim(ALLOWANCE, facts);
   const { method, priorUseYears = '0', eco, assetClass } = facts;
   const takesLife = method === 'linear' || method === 'degressive';
-  const life = takesLife ? lifeOf(facts, method === 'linear' ? facts.ratePercent : undefined) : undefined;
+  const life = takesLife
+    ? lifeOf(facts, method === 'linear' ? facts.ratePercent : undefined)
+    : undefined;
   if (!life || life.value.lt(law.value.years) || decimal(priorUseYears).gt(0)) {
     throw excluded(law).at('allowancePercent');
   }

@@ -7,5 +7,8 @@ export function proposedAssessedValue(
   floorPercent: Numeric,
 ): Money {
   const floor = Money.of(year.closingCost).percent(floorPercent).decimal;
-  return Money.max(Money.of(year.closingValue), Money.of(floor.toDecimalPlaces(0, Decimal.ROUND_UP)));
+  return Money.max(
+    Money.of(year.closingValue),
+    Money.of(floor.toDecimalPlaces(0, Decimal.ROUND_UP)),
+  );
 }

@@ -23,7 +23,14 @@ const HIDDEN_RESERVE = {
   name: AT_HIDDEN_RESERVE.label,
   country: 'AT',
   law: AT_HIDDEN_RESERVE,
-  classes: [...MOVABLES, 'business-building', 'residential-building', 'land', 'software', 'intangible'],
+  classes: [
+    ...MOVABLES,
+    'business-building',
+    'residential-building',
+    'land',
+    'software',
+    'intangible',
+  ],
   field: 'hiddenReserve',
 } as const;
 
@@ -93,6 +100,12 @@ function roll(
     const opening = closing;
     const added = index === 0 && !takeover ? amount : Money.zero;
     closing = closingOf(opening.plus(added), year);
-    return { start: year.start, opening, added, released: opening.plus(added).minus(closing), closing };
+    return {
+      start: year.start,
+      opening,
+      added,
+      released: opening.plus(added).minus(closing),
+      closing,
+    };
   });
 }

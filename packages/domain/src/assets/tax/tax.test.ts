@@ -3,15 +3,32 @@ import { twelveMonthsFrom } from '../../calendar/index.ts';
 import { attempt } from '../../errors/index.ts';
 import { Money } from '../../money/index.ts';
 import { asset, column, sold, yearIn, yearsOf } from '../example-assets.ts';
-import { allowancesOf, checkAllowance, earlyReserveYears, hiddenReserveYears, leasingItem, luxuryCut, proposedAssessedValue, reserveIn, type AssetFacts } from '../index.ts';
+import {
+  allowancesOf,
+  checkAllowance,
+  earlyReserveYears,
+  hiddenReserveYears,
+  leasingItem,
+  luxuryCut,
+  proposedAssessedValue,
+  reserveIn,
+  type AssetFacts,
+} from '../index.ts';
 
 const plain = (value: unknown) => JSON.parse(JSON.stringify(value));
 
 test('a hidden reserve is released in step with depreciation, and by a disposal', () => {
-  const facts = asset('AT', '100000', '2007-12-01', { lifeYears: '10', hiddenReserve: Money.of(50000) });
+  const facts = asset('AT', '100000', '2007-12-01', {
+    lifeYears: '10',
+    hiddenReserve: Money.of(50000),
+  });
   const years = hiddenReserveYears(facts, yearsOf(facts));
   expect(plain(years[0])).toMatchObject({ added: '50000.00', released: '2500.00' });
-  expect(plain(reserveIn(years, '2009-01-01'))).toMatchObject({ opening: '42500.00', released: '5000.00', closing: '37500.00' });
+  expect(plain(reserveIn(years, '2009-01-01'))).toMatchObject({
+    opening: '42500.00',
+    released: '5000.00',
+    closing: '37500.00',
+  });
   const disposed = { ...facts, disposal: sold('2009-02-01') };
   expect(plain(hiddenReserveYears(disposed, yearsOf(disposed)).at(-1)).released).toBe('42500.00');
 });
@@ -20,7 +37,9 @@ test('early depreciation makes a reserve that the last years release', () => {
   const facts = asset('AT', '100000', '2009-05-12', { lifeYears: '10', earlyPercent: '30' });
   const years = earlyReserveYears(facts, yearsOf(facts));
   expect(plain(years[0]).added).toBe('20000.00');
-  expect(years.map(({ released }) => released.decimal.toFixed()).join(' ')).toBe('0 0 0 0 0 0 0 0 10000 10000');
+  expect(years.map(({ released }) => released.decimal.toFixed()).join(' ')).toBe(
+    '0 0 0 0 0 0 0 0 10000 10000',
+  );
 });
 
 test.each([
@@ -35,8 +54,12 @@ test.each([
 });
 
 describe('the investment allowance', () => {
-  const claim = (cost: string, date: string, allowancePercent: string, more: Partial<AssetFacts> = {}) =>
-    asset('AT', cost, date, { lifeYears: '5', allowancePercent, ...more });
+  const claim = (
+    cost: string,
+    date: string,
+    allowancePercent: string,
+    more: Partial<AssetFacts> = {},
+  ) => asset('AT', cost, date, { lifeYears: '5', allowancePercent, ...more });
 
   test.each([
     [claim('1000', '2025-10-31', '20'), 'asset-rate-too-high'],
@@ -45,12 +68,19 @@ describe('the investment allowance', () => {
     [claim('1000', '2026-06-01', '20', { assetClass: 'car' }), 'asset-class-excluded'],
     [claim('1000', '2022-12-31', '10'), 'asset-outside-legal-window'],
   ])('is refused where the law excludes it (%#)', (facts, code) => {
-    expect(attempt(() => checkAllowance(facts))).toMatchObject({ code, path: ['allowancePercent'] });
+    expect(attempt(() => checkAllowance(facts))).toMatchObject({
+      code,
+      path: ['allowancePercent'],
+    });
   });
 
   test.each([
     // The cap of a million goes to the higher rate first.
-    ['2026', [claim('900000', '2026-02-01', '20'), claim('300000', '2026-03-01', '22', { eco: true })], ['140000.00', '66000.00']],
+    [
+      '2026',
+      [claim('900000', '2026-02-01', '20'), claim('300000', '2026-03-01', '22', { eco: true })],
+      ['140000.00', '66000.00'],
+    ],
     // Two twelfths of the cap at 20 %, the other 33,333.33 at 10 %.
     ['2025', [claim('200000', '2025-11-15', '20')], ['36666.66']],
   ])('keeps to the cap of %s', (year, claims, expected) => {
@@ -64,8 +94,16 @@ describe('cars', () => {
     ['50000', { assetClass: 'car' }, '1250.00'],
     ['40000', { assetClass: 'car' }, '0.00'],
     ['40000', { assetClass: 'zero-emission-car' }, '833.33'],
-    ['32000', { assetClass: 'car', listPrice: Money.of(80000), firstRegistered: '2022-01-01' }, '2000.00'],
-    ['32000', { assetClass: 'car', listPrice: Money.of(80000), firstRegistered: '2020-12-01' }, '0.00'],
+    [
+      '32000',
+      { assetClass: 'car', listPrice: Money.of(80000), firstRegistered: '2022-01-01' },
+      '2000.00',
+    ],
+    [
+      '32000',
+      { assetClass: 'car', listPrice: Money.of(80000), firstRegistered: '2020-12-01' },
+      '0.00',
+    ],
   ] as const)('the luxury cut of %s with %j', (cost, more, expected) => {
     const facts = asset('AT', cost, '2026-01-01', more);
     expect(luxuryCut(facts, yearIn(facts, 2026)).toString()).toBe(expected);
@@ -74,19 +112,31 @@ describe('cars', () => {
   test('the leasing item is what is repaid beyond depreciation, until the lease ends', () => {
     const lease = { price: Money.of(32000), residual: Money.of(8000), months: 48 };
     const facts = asset('AT', '0', '2026-01-01', { assetClass: 'car', lease });
-    const items = [2026, 2027, 2028, 2029].map((year) => leasingItem(facts, [], twelveMonthsFrom(`${year}-01-01`)));
+    const items = [2026, 2027, 2028, 2029].map((year) =>
+      leasingItem(facts, [], twelveMonthsFrom(`${year}-01-01`)),
+    );
     expect(plain(items)).toEqual(['2000.00', '4000.00', '6000.00', '0.00']);
   });
 });
 
 test('green housing takes three times the rate for three years', () => {
-  const more = { method: 'accelerated-building', assetClass: 'residential-building', eco: true } as const;
+  const more = {
+    method: 'accelerated-building',
+    assetClass: 'residential-building',
+    eco: true,
+  } as const;
   expect(column(asset('AT', '1000000', '2025-09-01', more))).toMatch(/^45000 45000 45000 15000 /);
 });
 
 test('new rental flats take special depreciation on a capped base', () => {
-  const more = { assetClass: 'residential-building', livingArea: '100', specialPercentByYear: ['5', '5', '5', '5'] } as const;
-  expect(column(asset('DE', '500000', '2026-01-01', more), 'specialDepreciation')).toMatch(/^(20000 ){4}0 /);
+  const more = {
+    assetClass: 'residential-building',
+    livingArea: '100',
+    specialPercentByYear: ['5', '5', '5', '5'],
+  } as const;
+  expect(column(asset('DE', '500000', '2026-01-01', more), 'specialDepreciation')).toMatch(
+    /^(20000 ){4}0 /,
+  );
   expect(() => column(asset('DE', '520001', '2026-01-01', more))).toThrow('5,200.00');
 });
 

@@ -156,7 +156,8 @@ function respreadOf(situation: Situation, course: Course, life: Figure): Figure 
 
   const benefitYears = course.special?.rates.length ?? 0;
   const followsMovement = unsettled && course.base === 'life' && age >= benefitYears;
-  const isDue = respread ?? (followsMovement || (age > 0 && age >= benefitYears && benefitYears > 0));
+  const isDue =
+    respread ?? (followsMovement || (age > 0 && age >= benefitYears && benefitYears > 0));
   if (!isDue && !(age > 0 && course.switchesToLinear)) return undefined;
 
   const value = given(BOOK_VALUE, lessArrivals(holding.value, holding));

@@ -3,14 +3,9 @@
 import type { CalendarDate, FiscalYear, Month } from '../../calendar/index.ts';
 import type { Figure } from '../../explanation/index.ts';
 import type { Money } from '../../money/index.ts';
-import type { MovementKind } from '../movements.ts';
+import type { LineKind } from '../movements.ts';
 
-export type LineKind =
-  | MovementKind
-  | 'acquisition'
-  | 'depreciation'
-  | 'disposal-depreciation'
-  | 'special';
+export type { LineKind };
 
 /** A part of a line's amount, and the months over which it falls due. */
 export interface Accrual<Amount = Money> {

@@ -70,7 +70,10 @@ export function receive({ holding, year }: Situation, movement: Movement): Step 
       cost: holding.cost.plus(costChange),
       value,
       arrivals: arrives
-        ? [...holding.arrivals, { value: valueChange, date, start: start < year.start ? year.start : start }]
+        ? [
+            ...holding.arrivals,
+            { value: valueChange, date, start: start < year.start ? year.start : start },
+          ]
         : holding.arrivals,
       unsettled: holding.unsettled || (holding.age > 0 ? !arrives : !accumulated.isZero()),
     },
@@ -118,10 +121,12 @@ export function release(whole: Situation, movement: Movement, manual?: Movement)
     room,
     stated ? given(label, stated) : partOf(plannedDepreciation(situation).amount),
   );
-  if (terms.wholeEuros && !stated) charge = leavingWholeEuros(value, charge, room, Decimal.ROUND_DOWN);
+  if (terms.wholeEuros && !stated)
+    charge = leavingWholeEuros(value, charge, room, Decimal.ROUND_DOWN);
 
   const rest = { ...holding, value: holding.value.minus(amountOf(charge)) };
-  const special = kind === 'disposal' ? specialDepreciation({ ...situation, holding: rest }) : undefined;
+  const special =
+    kind === 'disposal' ? specialDepreciation({ ...situation, holding: rest }) : undefined;
   const disposed = difference(LINE_LABELS[kind], value, charge, ...(special ? [special] : []));
   const ofCost = (amount: Money): Money => amountOf(partOf(given(BOOK_VALUE, amount)));
   const cost = ofCost(holding.cost);
@@ -161,7 +166,12 @@ export function depreciate(situation: Situation, manual?: Movement): Step & { an
 
   let amount = manual ? given(LINE_LABELS.manual, manual.amount) : planned.amount;
   if (terms.wholeEuros && !manual && !amount.value.isZero() && amount.value.lt(left.value)) {
-    amount = leavingWholeEuros(given(BOOK_VALUE, holding.value), amount, left, Decimal.ROUND_HALF_UP);
+    amount = leavingWholeEuros(
+      given(BOOK_VALUE, holding.value),
+      amount,
+      left,
+      Decimal.ROUND_HALF_UP,
+    );
   }
   const line = {
     ...chargeLine(situation, manual ? 'manual' : 'depreciation', amount),

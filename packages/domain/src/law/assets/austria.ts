@@ -67,7 +67,11 @@ export const AT_HOUSING_ACCELERATION: LawParameter<readonly string[]> = {
 };
 
 /** `gross` includes VAT and NoVA. Up to `newPriceMonths` after registration, the new price counts. */
-export const AT_CAR_PRICE_LIMIT: LawParameter<{ gross: string; net: string; newPriceMonths: number }> = {
+export const AT_CAR_PRICE_LIMIT: LawParameter<{
+  gross: string;
+  net: string;
+  newPriceMonths: number;
+}> = {
   key: 'assets.at.car-price-limit',
   label: wording('Angemessenheitsgrenze für Pkw', 'Price limit for cars'),
   statute: '§ 20 Abs. 1 Z 2 lit. b EStG 1988',
@@ -75,7 +79,12 @@ export const AT_CAR_PRICE_LIMIT: LawParameter<{ gross: string; net: string; newP
 };
 
 /** `cap` is the cost that counts in twelve months; `years` is the shortest life and the holding period. */
-export const AT_INVESTMENT_ALLOWANCE: LawParameter<{ percent: string; ecoPercent: string; cap: string; years: number }> = {
+export const AT_INVESTMENT_ALLOWANCE: LawParameter<{
+  percent: string;
+  ecoPercent: string;
+  cap: string;
+  years: number;
+}> = {
   key: 'assets.at.investment-allowance',
   label: wording('Investitionsfreibetrag', 'Investment allowance'),
   statute: '§ 11 EStG 1988',

@@ -108,12 +108,22 @@ export const DE_SPECIAL_DEPRECIATION: LawParameter<{ totalPercent: string; years
 const RENTAL_RATES = { yearlyPercent: '5', totalPercent: '20', years: 4 };
 
 /** By the day on which the permit was applied for. The two amounts are for a square metre. */
-export const DE_RENTAL_HOUSING: LawParameter<typeof RENTAL_RATES & { highestCost: string; highestBase: string }> = {
+export const DE_RENTAL_HOUSING: LawParameter<
+  typeof RENTAL_RATES & { highestCost: string; highestBase: string }
+> = {
   key: 'assets.de.rental-housing',
   label: wording('Satz der Sonder-AfA für Mietwohnungen', 'Special rate for new rental flats'),
   statute: '§ 7b EStG',
   rows: [
-    { from: '2018-09-01', to: '2021-12-31', value: { ...RENTAL_RATES, highestCost: '3000', highestBase: '2000' } },
-    { from: '2023-01-01', to: '2029-09-30', value: { ...RENTAL_RATES, highestCost: '5200', highestBase: '4000' } },
+    {
+      from: '2018-09-01',
+      to: '2021-12-31',
+      value: { ...RENTAL_RATES, highestCost: '3000', highestBase: '2000' },
+    },
+    {
+      from: '2023-01-01',
+      to: '2029-09-30',
+      value: { ...RENTAL_RATES, highestCost: '5200', highestBase: '4000' },
+    },
   ],
 };

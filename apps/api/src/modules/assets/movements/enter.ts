@@ -15,7 +15,10 @@ import { isYearEnd, ownerOfEvent, postingsOf, type AssetEvent } from './event.ts
 import { prepareMovement } from './prepare.ts';
 import { prepareSale } from './sale.ts';
 
-export async function enterMovement(context: Context, movement: NewMovement): Promise<EnteredMovement> {
+export async function enterMovement(
+  context: Context,
+  movement: NewMovement,
+): Promise<EnteredMovement> {
   await lockAssets(context);
   return store(context, await prepareMovement(context, movement));
 }
@@ -31,10 +34,17 @@ async function store(context: Context, event: AssetEvent): Promise<EnteredMoveme
   for (const change of event.changes) {
     const { asset, added, years } = change;
     checkMayChange(context, asset);
-    await insertRows(db, 'AssetMovement', added.map((movement) => ({ companyId, assetId: asset.id, ...movement })));
+    await insertRows(
+      db,
+      'AssetMovement',
+      added.map((movement) => ({ companyId, assetId: asset.id, ...movement })),
+    );
     await replaceYears(context, event.frame, change);
     if (event.deactivate && years.commercial.at(-1)?.closingCost === '0.00') {
-      await db.asset.updateMany({ where: { companyId, id: asset.id }, data: { active: false, ...NEXT_VERSION } });
+      await db.asset.updateMany({
+        where: { companyId, id: asset.id },
+        data: { active: false, ...NEXT_VERSION },
+      });
     }
   }
   return { eventId: event.id, batchId: await post(context, event) };
@@ -42,7 +52,10 @@ async function store(context: Context, event: AssetEvent): Promise<EnteredMoveme
 
 async function post(context: Context, event: AssetEvent): Promise<string | null> {
   const { id: eventId, frame, date, invoice } = event;
-  const byAsset = event.changes.map((change) => ({ ...change, postings: postingsOf(event, change) }));
+  const byAsset = event.changes.map((change) => ({
+    ...change,
+    postings: postingsOf(event, change),
+  }));
   const postings = byAsset.flatMap((one) => one.postings);
   const [obstacle] = accountObstacles(await loadReferences(context), postings);
   if (obstacle) throw obstacle;
@@ -51,7 +64,10 @@ async function post(context: Context, event: AssetEvent): Promise<string | null>
   const { asset: first, added } = found(event.changes[0]);
   const { kind } = found(added[0]);
   const label = LINE_LABELS[kind][context.language];
-  const books = await loadBooks(context, postings.flatMap((p) => [p.debitAccount ?? '', p.creditAccount ?? '']));
+  const books = await loadBooks(
+    context,
+    postings.flatMap((p) => [p.debitAccount ?? '', p.creditAccount ?? '']),
+  );
   const drafts = byAsset.flatMap(({ asset, postings: own }) => {
     const head = {
       number: invoice?.number ?? asset.number,
@@ -63,5 +79,10 @@ async function post(context: Context, event: AssetEvent): Promise<string | null>
     return summed(own).map((sum) => draftOf(sum, head, books));
   });
   const name = invoice?.text ?? `${label} ${first.number} ${first.name}`;
-  return stage(context, name, ownerOfEvent(eventId, first.id), invoice ? [invoice, ...drafts] : drafts);
+  return stage(
+    context,
+    name,
+    ownerOfEvent(eventId, first.id),
+    invoice ? [invoice, ...drafts] : drafts,
+  );
 }

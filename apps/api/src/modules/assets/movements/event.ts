@@ -1,7 +1,13 @@
 // Movements that are entered together, with the plans and postings that they would give.
 
 import type { AssetMovement } from '@kontor/contracts/assets';
-import { DISPOSALS, fiscalYearOn, postingsOfLine, splitAmong, type MovementKind } from '@kontor/domain/assets';
+import {
+  DISPOSALS,
+  fiscalYearOn,
+  postingsOfLine,
+  splitAmong,
+  type MovementKind,
+} from '@kontor/domain/assets';
 import { monthOf, type CalendarDate } from '@kontor/domain/calendar';
 import { attempt, defineError, KontorError } from '@kontor/domain/errors';
 import { amountOf } from '@kontor/domain/explanation';
@@ -40,7 +46,11 @@ export function ownerOfEvent(eventId: string, assetId: string): Owner {
   return ownerOf('asset-movement', `${assetId}/${eventId}`);
 }
 
-export async function assetAt(context: Context, id: string, ...path: (string | number)[]): Promise<WholeAsset> {
+export async function assetAt(
+  context: Context,
+  id: string,
+  ...path: (string | number)[]
+): Promise<WholeAsset> {
   const [asset] = await findAssets(context, { id });
   if (!asset) throw assetUnknown().at(...path);
   return asset;
@@ -57,7 +67,9 @@ export function checkDate(frame: Frame, date: CalendarDate, yearEnd: boolean): v
   if (refusal instanceof KontorError) throw refusal.unplaced().at('date');
 }
 
-export function movementOf(fields: Pick<AssetMovement, 'eventId' | 'kind' | 'date'> & Partial<AssetMovement>): AssetMovement {
+export function movementOf(
+  fields: Pick<AssetMovement, 'eventId' | 'kind' | 'date'> & Partial<AssetMovement>,
+): AssetMovement {
   return {
     id: uuid(),
     amount: '0.00',
@@ -82,14 +94,23 @@ export function changeOf(frame: Frame, asset: WholeAsset, added: readonly AssetM
   return { asset, added, years: planYears(withMovements(asset, added), frame) };
 }
 
-export function postingsOf({ frame: { settings }, date }: AssetEvent, { asset, added, years }: Change): Posting[] {
+export function postingsOf(
+  { frame: { settings }, date }: AssetEvent,
+  { asset, added, years }: Change,
+): Posting[] {
   const year = years[settings.postedBook].filter(({ start, end }) => start <= date && date <= end);
   const { id: assetId, number, name } = asset;
   return added.flatMap(({ id, account }) => {
     const line = lineOf(year, id);
     const dues = line ? postingsOfLine(line, accountsOf(asset, settings), account) : [];
     return dues.flatMap(({ due, ...posting }) =>
-      splitAmong(amountOf(due), asset.assignments, [monthOf(date)]).map((part) => ({ assetId, number, name, ...posting, ...part })),
+      splitAmong(amountOf(due), asset.assignments, [monthOf(date)]).map((part) => ({
+        assetId,
+        number,
+        name,
+        ...posting,
+        ...part,
+      })),
     );
   });
 }

@@ -10,7 +10,15 @@ import type { Context } from '#platform/context';
 import { accumulatedOf, lineOf } from '../plans/stored.ts';
 import { findAssets, type WholeAsset } from '../records/assets.ts';
 import { loadFrame, type Frame } from '../records/frame.ts';
-import { assetAt, changeOf, checkDate, isYearEnd, movementOf, type AssetEvent, type Change } from './event.ts';
+import {
+  assetAt,
+  changeOf,
+  checkDate,
+  isYearEnd,
+  movementOf,
+  type AssetEvent,
+  type Change,
+} from './event.ts';
 import { warningsOf } from './warnings.ts';
 
 const SIGNED: readonly NewMovement['kind'][] = ['addition', 'subsequent-cost', 'adjustment'];
@@ -33,7 +41,8 @@ export async function prepareMovement(context: Context, typed: NewMovement): Pro
   checkAmounts(typed, asset);
 
   const leaves = kind === 'transfer-out' || DISPOSALS.includes(kind);
-  const parts = leaves && typed.withSubAssets ? await findAssets(context, { mainId: asset.id }) : [];
+  const parts =
+    leaves && typed.withSubAssets ? await findAssets(context, { mainId: asset.id }) : [];
   const sources = [asset, ...parts.filter((part) => !costHeld(part).isZero())];
   const eventId = uuid();
   const amounts = splitByCost(typed.amount, sources);
@@ -48,28 +57,45 @@ export async function prepareMovement(context: Context, typed: NewMovement): Pro
       amount: amount ?? (leaves ? costHeld(source) : Money.zero).toString(),
       commercialAmount: commercialAmountOf(typed),
       proceeds: DISPOSALS.includes(kind) ? (proceeds[index] ?? '0.00') : null,
-      depreciation: kind === 'partial-disposal' && index === 0 ? (typed.depreciation ?? null) : null,
+      depreciation:
+        kind === 'partial-disposal' && index === 0 ? (typed.depreciation ?? null) : null,
       start: startOf(frame, typed, source),
     });
     return changeOf(frame, source, [movement]);
   });
 
   const changes = kind === 'transfer-out' ? await withTarget(context, frame, typed, own) : own;
-  return { id: eventId, frame, date, changes, deactivate, warnings: await warningsOf(context, frame, changes) };
+  return {
+    id: eventId,
+    frame,
+    date,
+    changes,
+    deactivate,
+    warnings: await warningsOf(context, frame, changes),
+  };
 }
 
 function checkAmounts({ kind, amount, commercialAmount }: NewMovement, asset: WholeAsset): void {
   const isWhole = kind === 'disposal' || (kind === 'transfer-out' && amount === undefined);
-  const amounts = Object.entries({ amount, ...(VALUATIONS.includes(kind) && { commercialAmount }) });
-  if (!isWhole && amounts.every(([, value]) => Money.of(value ?? 0).isZero())) throw required().at('amount');
+  const amounts = Object.entries({
+    amount,
+    ...(VALUATIONS.includes(kind) && { commercialAmount }),
+  });
+  if (!isWhole && amounts.every(([, value]) => Money.of(value ?? 0).isZero()))
+    throw required().at('amount');
   if (SIGNED.includes(kind) || asset.assetClass === 'grant') return;
   for (const [field, value] of amounts) if (value?.startsWith('-')) throw notPositive().at(field);
 }
 
-function splitByCost(amount: string | undefined, assets: readonly WholeAsset[]): (string | undefined)[] {
+function splitByCost(
+  amount: string | undefined,
+  assets: readonly WholeAsset[],
+): (string | undefined)[] {
   const costs = assets.map(costHeld);
   if (amount === undefined || assets.length === 1 || Money.sum(costs).isZero()) return [amount];
-  return Money.of(amount).allocate(costs.map(({ decimal }) => decimal)).map(String);
+  return Money.of(amount)
+    .allocate(costs.map(({ decimal }) => decimal))
+    .map(String);
 }
 
 /** § 6b EStG is a matter of the tax book. */
@@ -79,7 +105,11 @@ function commercialAmountOf({ kind, commercialAmount }: NewMovement): string | n
 }
 
 /** In Germany, cost of a later year counts for all of that year (R 7.4 Abs. 9 EStR). */
-function startOf({ holder, settings }: Frame, typed: NewMovement, asset: WholeAsset): string | null {
+function startOf(
+  { holder, settings }: Frame,
+  typed: NewMovement,
+  asset: WholeAsset,
+): string | null {
   const { start } = fiscalYearOn(holder.fiscalYears, typed.date);
   if (typed.kind === 'transfer-out') return settings.transfersProRata ? null : start;
   if (typed.kind !== 'subsequent-cost') return null;
@@ -87,7 +117,12 @@ function startOf({ holder, settings }: Frame, typed: NewMovement, asset: WholeAs
 }
 
 /** The target gets, in each book, exactly the cost and the depreciation that leave the sources. */
-async function withTarget(context: Context, frame: Frame, { targetId }: NewMovement, sources: readonly Change[]): Promise<Change[]> {
+async function withTarget(
+  context: Context,
+  frame: Frame,
+  { targetId }: NewMovement,
+  sources: readonly Change[],
+): Promise<Change[]> {
   if (!targetId) throw required().at('targetId');
   if (sources.some(({ asset }) => asset.id === targetId)) throw targetIsSource().at('targetId');
   const target = await assetAt(context, targetId, 'targetId');
@@ -95,15 +130,29 @@ async function withTarget(context: Context, frame: Frame, { targetId }: NewMovem
   const arriving: AssetMovement[] = [];
   const leaving = sources.map((source) => {
     const added = source.added.map(({ id, ...movement }) => {
-      const [tax, commercial] = [source.years.tax, source.years.commercial].map((years) => lineOf(years, id));
+      const [tax, commercial] = [source.years.tax, source.years.commercial].map((years) =>
+        lineOf(years, id),
+      );
       if (!tax) throw required().at('amount');
       const moved = {
         ...movement,
         accumulated: accumulatedOf(tax).toString(),
         commercialAccumulated: accumulatedOf(commercial).toString(),
       };
-      const [amount, commercialAmount] = [tax, commercial].map((line) => Money.of(line?.costChange ?? 0).negated().toString());
-      arriving.push(movementOf({ ...moved, kind: 'transfer-in', amount, commercialAmount, otherAssetId: source.asset.id }));
+      const [amount, commercialAmount] = [tax, commercial].map((line) =>
+        Money.of(line?.costChange ?? 0)
+          .negated()
+          .toString(),
+      );
+      arriving.push(
+        movementOf({
+          ...moved,
+          kind: 'transfer-in',
+          amount,
+          commercialAmount,
+          otherAssetId: source.asset.id,
+        }),
+      );
       return { ...moved, id, account: target.account, otherAssetId: target.id };
     });
     return { ...source, added };

@@ -30,16 +30,28 @@ export function previewOf(event: AssetEvent, language: Language): MovementPrevie
     assets: changes.map((change) => {
       const { id: assetId, number, name } = change.asset;
       const before = planYears(change.asset, frame);
-      const compared = (book: Book): Previewed['tax'] => compare(before[book], change.years[book], date);
+      const compared = (book: Book): Previewed['tax'] =>
+        compare(before[book], change.years[book], date);
       const disposal = disposalOf(event, change, language);
-      return { assetId, number, name, tax: compared('tax'), commercial: compared('commercial'), disposal };
+      return {
+        assetId,
+        number,
+        name,
+        tax: compared('tax'),
+        commercial: compared('commercial'),
+        disposal,
+      };
     }),
     postings: [...invoiced, ...posted],
     warnings: warnings.map(({ code, wording: words }) => ({ code, detail: words[language] })),
   };
 }
 
-function compare(before: readonly YearValues[], after: readonly YearValues[], from: string): Previewed['tax'] {
+function compare(
+  before: readonly YearValues[],
+  after: readonly YearValues[],
+  from: string,
+): Previewed['tax'] {
   const years = (before.length > after.length ? before : after).filter(({ end }) => from <= end);
   return years.map((year) => {
     const [old = null, next = null] = [before, after].map((plan) => {
@@ -50,16 +62,26 @@ function compare(before: readonly YearValues[], after: readonly YearValues[], fr
   });
 }
 
-function disposalOf({ frame }: AssetEvent, { asset, added }: Change, language: Language): Previewed['disposal'] {
+function disposalOf(
+  { frame }: AssetEvent,
+  { asset, added }: Change,
+  language: Language,
+): Previewed['disposal'] {
   const [movement] = added;
   if (movement?.proceeds == null) return null;
   const { years } = planOf(withMovements(asset, added), frame.settings.postedBook, frame.holder);
-  const line = years.flatMap(({ lines }) => lines).find(({ movementId }) => movementId === movement.id);
+  const line = years
+    .flatMap(({ lines }) => lines)
+    .find(({ movementId }) => movementId === movement.id);
   if (!line) return null;
   const result = difference(
     wording('Gewinn oder Verlust aus dem Abgang', 'Gain or loss on disposal'),
     given(wording('Erlös', 'Proceeds'), Money.of(movement.proceeds)),
     line.figure,
   );
-  return { bookValue: amountOf(line.figure).toString(), result: amountOf(result).toString(), explanation: explain(result, language) };
+  return {
+    bookValue: amountOf(line.figure).toString(),
+    result: amountOf(result).toString(),
+    explanation: explain(result, language),
+  };
 }

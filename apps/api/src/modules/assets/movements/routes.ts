@@ -13,11 +13,17 @@ import { prepareSale } from './sale.ts';
 import { undoMovement } from './undo.ts';
 
 export const movementRoutes = [
-  route(api.ofAsset, async (context, { params }) => wholePage([...(await getAsset(context, params.assetId)).movements])),
-  route(api.preview, async (context, { body }) => previewOf(await prepareMovement(context, body), context.language)),
+  route(api.ofAsset, async (context, { params }) =>
+    wholePage([...(await getAsset(context, params.assetId)).movements]),
+  ),
+  route(api.preview, async (context, { body }) =>
+    previewOf(await prepareMovement(context, body), context.language),
+  ),
   route(api.create, (context, { body }) => enterMovement(context, body)),
   route(api.undo, (context, { params }) => undoMovement(context, params.eventId)),
-  route(api.previewSale, async (context, { body }) => previewOf(await prepareSale(context, body), context.language)),
+  route(api.previewSale, async (context, { body }) =>
+    previewOf(await prepareSale(context, body), context.language),
+  ),
   route(api.sell, (context, { body }) => sellAssets(context, body)),
 ];
 
@@ -29,7 +35,10 @@ export const movementSubject: ChangeSubject = {
     kind: { label: wording('Bewegung', 'Movement'), choices: LINE_LABELS },
     date: wording('Datum', 'Date'),
     amount: { label: wording('Betrag', 'Amount'), type: 'money' },
-    commercialAmount: { label: wording('Betrag im Handelsrecht', 'Commercial amount'), type: 'money' },
+    commercialAmount: {
+      label: wording('Betrag im Handelsrecht', 'Commercial amount'),
+      type: 'money',
+    },
     proceeds: { label: wording('Erlös', 'Proceeds'), type: 'money' },
     text: wording('Text', 'Text'),
   },

@@ -5,7 +5,12 @@ import { required } from '@kontor/contracts/endpoint';
 import { costHeld, isGain, splitAmong } from '@kontor/domain/assets';
 import { monthOf } from '@kontor/domain/calendar';
 import { atPath, attempt, defineError, KontorError } from '@kontor/domain/errors';
-import { buildVoucher, splitRemainder, type SplitEntry, type VoucherDraft } from '@kontor/domain/ledger';
+import {
+  buildVoucher,
+  splitRemainder,
+  type SplitEntry,
+  type VoucherDraft,
+} from '@kontor/domain/ledger';
 import { Money } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
 import { v7 as uuid } from 'uuid';
@@ -41,7 +46,15 @@ export async function prepareSale(context: Context, sale: NewSale): Promise<Asse
       if (changes.some((change) => change.asset.id === asset.id)) throw soldTwice().at('assetId');
       checkAccounts(references, line);
       const amount = costHeld(asset).toString();
-      const disposal = movementOf({ eventId, kind: 'disposal', date, amount, proceeds, account: valueAccount, text });
+      const disposal = movementOf({
+        eventId,
+        kind: 'disposal',
+        date,
+        amount,
+        proceeds,
+        account: valueAccount,
+        text,
+      });
       const change = changeOf(frame, asset, [disposal]);
       const leaving = lineOf(change.years[frame.settings.postedBook], disposal.id);
       const field = leaving && !isGain(leaving) ? 'lossRevenueAccount' : 'gainRevenueAccount';
@@ -65,14 +78,37 @@ export async function prepareSale(context: Context, sale: NewSale): Promise<Asse
   if (splits.length === 0) throw required().at('lines', 0, 'proceeds');
 
   const invoice = await invoiceOf(context, { ...sale, text }, splits);
-  return { id: eventId, frame, date, changes, deactivate, invoice, warnings: await warningsOf(context, frame, changes) };
+  return {
+    id: eventId,
+    frame,
+    date,
+    changes,
+    deactivate,
+    invoice,
+    warnings: await warningsOf(context, frame, changes),
+  };
 }
 
 /** VAT follows each revenue account's tax code. */
-async function invoiceOf(context: Context, { customer, number, date, text }: NewSale & { text: string }, splits: readonly SplitEntry[]): Promise<VoucherDraft> {
+async function invoiceOf(
+  context: Context,
+  { customer, number, date, text }: NewSale & { text: string },
+  splits: readonly SplitEntry[],
+): Promise<VoucherDraft> {
   const books = await loadBooks(context, [customer, ...splits.map(({ account }) => account)]);
-  const entry = { type: 'AR', number, date, postingDate: date, text, account: customer, splits, amount: Money.zero };
-  const invoice = attempt(() => buildVoucher({ ...entry, amount: splitRemainder(entry, books).negated() }, books));
+  const entry = {
+    type: 'AR',
+    number,
+    date,
+    postingDate: date,
+    text,
+    account: customer,
+    splits,
+    amount: Money.zero,
+  };
+  const invoice = attempt(() =>
+    buildVoucher({ ...entry, amount: splitRemainder(entry, books).negated() }, books),
+  );
   if (!(invoice instanceof KontorError)) return invoice;
   throw invoice.path[0] === 'account' ? invoice.unplaced().at('customer') : invoice.unplaced();
 }

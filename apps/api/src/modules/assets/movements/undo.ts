@@ -22,10 +22,19 @@ export async function undoMovement(context: Context, eventId: string): Promise<v
       movement.eventId === eventId ? 'undone' : 'kept',
     );
     for (const { date } of undone) checkOpen(frame, date);
-    await replaceYears(context, frame, { asset, years: planYears({ ...asset, movements: kept }, frame) });
+    await replaceYears(context, frame, {
+      asset,
+      years: planYears({ ...asset, movements: kept }, frame),
+    });
     await undoVouchersOf(context, ownerOfEvent(eventId, asset.id));
-    if (!asset.active && undone.some(({ kind }) => kind === 'disposal' || kind === 'transfer-out')) {
-      await db.asset.updateMany({ where: { companyId, id: asset.id }, data: { active: true, ...NEXT_VERSION } });
+    if (
+      !asset.active &&
+      undone.some(({ kind }) => kind === 'disposal' || kind === 'transfer-out')
+    ) {
+      await db.asset.updateMany({
+        where: { companyId, id: asset.id },
+        data: { active: true, ...NEXT_VERSION },
+      });
     }
   }
   await db.assetMovement.deleteMany({ where: { companyId, eventId } });

@@ -22,7 +22,11 @@ const postedBeyond = defineError('asset-posted-beyond-disposal', (month: Month) 
   en: `Depreciation is already posted up to ${formatMonth(month, 'en')}. The next run takes back what is too much.`,
 }));
 
-export async function warningsOf({ db, companyId }: Context, { holder }: Frame, [change]: readonly Change[]): Promise<KontorError[]> {
+export async function warningsOf(
+  { db, companyId }: Context,
+  { holder }: Frame,
+  [change]: readonly Change[],
+): Promise<KontorError[]> {
   const movement = change?.added[0];
   if (!change || !movement) return [];
   const { kind, date, start } = movement;
@@ -35,7 +39,14 @@ export async function warningsOf({ db, companyId }: Context, { holder }: Frame, 
   }
   if (kind !== 'subsequent-cost' || year.start <= change.asset.acquired) return [];
 
-  const before = valuesIn(change.years.tax, fiscalYearOn(holder.fiscalYears, addDays(year.start, -1)));
-  const hasEnded = before?.remainingMonths === '0' && valuesIn(change.years.tax, year)?.charge !== '0.00';
-  return [...(hasEnded ? [lifeEnded()] : []), ...(holder.country === 'DE' && start !== year.start ? [startWithinYear()] : [])];
+  const before = valuesIn(
+    change.years.tax,
+    fiscalYearOn(holder.fiscalYears, addDays(year.start, -1)),
+  );
+  const hasEnded =
+    before?.remainingMonths === '0' && valuesIn(change.years.tax, year)?.charge !== '0.00';
+  return [
+    ...(hasEnded ? [lifeEnded()] : []),
+    ...(holder.country === 'DE' && start !== year.start ? [startWithinYear()] : []),
+  ];
 }

@@ -10,10 +10,34 @@ import { findAssets } from '../records/assets.ts';
 import { calendarKey, planYears } from './stored.ts';
 import { queryAtOnce, YEAR_COLUMNS } from './years.ts';
 
-const FIELDS = ['id', 'number', 'name', 'mainId', 'groupCode', 'assetClass', 'acquired', 'inService', 'rounding', 'assignments', 'account', 'accumulatedAccount', 'expenseAccount', 'specialAccount', 'unscheduledAccount', 'gainValueAccount', 'lossValueAccount'] as const;
-const DECIMALS = ['imputedLifeYears', 'acquisitionIndex', 'replacementIndex', 'assessedValue'] as const;
+const FIELDS = [
+  'id',
+  'number',
+  'name',
+  'mainId',
+  'groupCode',
+  'assetClass',
+  'acquired',
+  'inService',
+  'rounding',
+  'assignments',
+  'account',
+  'accumulatedAccount',
+  'expenseAccount',
+  'specialAccount',
+  'unscheduledAccount',
+  'gainValueAccount',
+  'lossValueAccount',
+] as const;
+const DECIMALS = [
+  'imputedLifeYears',
+  'acquisitionIndex',
+  'replacementIndex',
+  'assessedValue',
+] as const;
 
-export type AssetHead = Pick<Asset, (typeof FIELDS | typeof DECIMALS)[number]> & Pick<Valuation, 'method' | 'lifeYears'>;
+export type AssetHead = Pick<Asset, (typeof FIELDS | typeof DECIMALS)[number]> &
+  Pick<Valuation, 'method' | 'lifeYears'>;
 
 export interface Held {
   readonly asset: AssetHead;
@@ -21,7 +45,10 @@ export interface Held {
 }
 
 const HEAD_COLUMNS = Prisma.raw(
-  [...FIELDS.map((field) => `a."${field}"`), ...DECIMALS.map((field) => `trim_scale(a."${field}")::text AS "${field}"`)].join(', '),
+  [
+    ...FIELDS.map((field) => `a."${field}"`),
+    ...DECIMALS.map((field) => `trim_scale(a."${field}")::text AS "${field}"`),
+  ].join(', '),
 );
 
 /** By number. `withLines: false` leaves the lines empty, which is faster. */

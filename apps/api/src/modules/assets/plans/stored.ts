@@ -1,7 +1,21 @@
 // The years of both plans are stored with every change. Those that are fixed must stay the same.
 
-import { BOOKS, planOf, valuesOf, type AssetHolder, type AssetRecord, type Book, type LineValues, type YearValues } from '@kontor/domain/assets';
-import { formatDate, monthNumberOf, monthsBetween, type CalendarDate } from '@kontor/domain/calendar';
+import {
+  BOOKS,
+  planOf,
+  valuesOf,
+  type AssetHolder,
+  type AssetRecord,
+  type Book,
+  type LineValues,
+  type YearValues,
+} from '@kontor/domain/assets';
+import {
+  formatDate,
+  monthNumberOf,
+  monthsBetween,
+  type CalendarDate,
+} from '@kontor/domain/calendar';
 import { defineError } from '@kontor/domain/errors';
 import { Money } from '@kontor/domain/money';
 import type { Context } from '#platform/context';
@@ -40,7 +54,10 @@ export function planYears(asset: AssetRecord, { holder }: Pick<Frame, 'holder'>)
   return years;
 }
 
-export function lineOf(years: readonly YearValues[], movementId: string | undefined): LineValues | undefined {
+export function lineOf(
+  years: readonly YearValues[],
+  movementId: string | undefined,
+): LineValues | undefined {
   return years.flatMap(({ lines }) => lines).find((line) => line.movementId === movementId);
 }
 
@@ -51,34 +68,54 @@ export function accumulatedOf(line: LineValues | undefined): Money {
 
 /** Opening one more twelve-month year changes no plan, and so not this key. */
 export function calendarKey({ fiscalYears }: AssetHolder): string {
-  const short = fiscalYears.filter(({ start, end }) => monthsBetween(start, end) < 11);
-  return [monthNumberOf(fiscalYears[0]?.start ?? ''), ...short.map(({ end }) => end)].join(' ');
+  const irregular = fiscalYears.filter(
+    ({ start, end }, index) =>
+      monthsBetween(start, end) < 11 || monthsBetween(fiscalYears[index - 1]?.start ?? start, start) % 12 !== 0,
+  );
+  return [monthNumberOf(fiscalYears[0]?.start ?? ''), ...irregular.map(({ end }) => end)].join(' ');
 }
 
-export async function insertYears({ db, companyId }: Context, planned: readonly Planned[]): Promise<void> {
+export async function insertYears(
+  { db, companyId }: Context,
+  planned: readonly Planned[],
+): Promise<void> {
   const rows = planned.flatMap(({ asset, years }) =>
-    BOOKS.flatMap((book) => years[book].map((year) => ({ companyId, assetId: asset.id, book, ...year }))),
+    BOOKS.flatMap((book) =>
+      years[book].map((year) => ({ companyId, assetId: asset.id, book, ...year })),
+    ),
   );
   await insertRows(db, 'AssetYear', rows);
 }
 
-export async function replaceYears(context: Context, frame: Frame, planned: Planned): Promise<void> {
+export async function replaceYears(
+  context: Context,
+  frame: Frame,
+  planned: Planned,
+): Promise<void> {
   const { db, companyId } = context;
   const { fixedUntil, holder } = frame;
   const { id } = planned.asset;
   for (const book of BOOKS) {
     if (!fixedUntil) break;
     const stored = (await storedPlans(context, book, [id])).get(id) ?? [];
-    const [before, after] = [stored, planned.years[book]].map((years) => fixedPart(years, fixedUntil));
+    const [before, after] = [stored, planned.years[book]].map((years) =>
+      fixedPart(years, fixedUntil),
+    );
     if (before !== after) throw yearFixed(fixedUntil);
   }
   await db.assetYear.deleteMany({ where: { companyId, assetId: id } });
   await insertYears(context, [planned]);
   const calendar = calendarKey(holder);
-  await db.asset.updateMany({ where: { companyId, id, calendar: { not: calendar } }, data: { calendar } });
+  await db.asset.updateMany({
+    where: { companyId, id, calendar: { not: calendar } },
+    data: { calendar },
+  });
 }
 
-export async function recalculate(context: Context, where: Prisma.AssetWhereInput = {}): Promise<void> {
+export async function recalculate(
+  context: Context,
+  where: Prisma.AssetWhereInput = {},
+): Promise<void> {
   await lockAssets(context);
   const frame = await loadFrame(context);
   for (const asset of await findAssets(context, where)) {

@@ -18,7 +18,11 @@ export async function queryAtOnce<Row>({ db }: Context, query: Prisma.Sql): Prom
 }
 
 /** All years of these assets, by asset. */
-export async function storedPlans(context: Context, book: Book, assetIds: readonly string[]): Promise<Map<string, YearValues[]>> {
+export async function storedPlans(
+  context: Context,
+  book: Book,
+  assetIds: readonly string[],
+): Promise<Map<string, YearValues[]>> {
   const years = await queryAtOnce<YearValues & { assetId: string }>(
     context,
     Prisma.sql`

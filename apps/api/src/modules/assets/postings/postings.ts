@@ -27,10 +27,13 @@ export interface Posting extends Subject, Bearer {
   readonly reverses?: boolean;
 }
 
-const accountUnusable = defineError('depreciation-account-unusable', (p: Subject & { account: string }) => ({
-  de: `${p.number} ${p.name}: Das Konto ${p.account} fehlt oder ist gesperrt. Ändern Sie die Anlage oder das Konto.`,
-  en: `${p.number} ${p.name}: the account ${p.account} is missing or blocked. Change the asset or the account.`,
-}));
+const accountUnusable = defineError(
+  'depreciation-account-unusable',
+  (p: Subject & { account: string }) => ({
+    de: `${p.number} ${p.name}: Das Konto ${p.account} fehlt oder ist gesperrt. Ändern Sie die Anlage oder das Konto.`,
+    en: `${p.number} ${p.name}: the account ${p.account} is missing or blocked. Change the asset or the account.`,
+  }),
+);
 
 const accountMissing = defineError('asset-account-missing', (p: Subject) => ({
   de: `${p.number} ${p.name}: Für „${PURPOSE_LABELS[p.purpose].de}“ ist kein Konto gewählt. Tragen Sie es in der Anlage oder in den Einstellungen ein.`,
@@ -56,18 +59,30 @@ export function accountsOf(
   };
 }
 
-export function accountObstacles({ accounts }: References, subjects: readonly Subject[]): KontorError[] {
+export function accountObstacles(
+  { accounts }: References,
+  subjects: readonly Subject[],
+): KontorError[] {
   return subjects.flatMap((subject) => {
     const { purpose, debitAccount, creditAccount } = subject;
-    return (purpose === 'imputed' ? [debitAccount] : [debitAccount, creditAccount]).flatMap((account) => {
-      if (account === null) return accountMissing(subject);
-      return (accounts.get(account)?.blocked ?? true) ? accountUnusable({ ...subject, account }) : [];
-    });
+    return (purpose === 'imputed' ? [debitAccount] : [debitAccount, creditAccount]).flatMap(
+      (account) => {
+        if (account === null) return accountMissing(subject);
+        return (accounts.get(account)?.blocked ?? true)
+          ? accountUnusable({ ...subject, account })
+          : [];
+      },
+    );
   });
 }
 
 /** The sums of what stands in these months: in the ledger or, if `imputed`, in cost accounting. */
-export async function loadPosted(context: Context, from: Month, to: Month, imputed = false): Promise<Posting[]> {
+export async function loadPosted(
+  context: Context,
+  from: Month,
+  to: Month,
+  imputed = false,
+): Promise<Posting[]> {
   const sums = await queryAtOnce<Omit<Posting, 'amount'> & { amount: string }>(
     context,
     Prisma.sql`
@@ -88,7 +103,13 @@ export async function storePostings(
   origin: { month: Month } & ({ runId: string } | { eventId: string }),
   postings: readonly Posting[],
 ): Promise<void> {
-  const rows = postings.map((posting) => ({ companyId, id: uuid(), ...origin, reverses: false, ...posting }));
+  const rows = postings.map((posting) => ({
+    companyId,
+    id: uuid(),
+    ...origin,
+    reverses: false,
+    ...posting,
+  }));
   await insertRows(db, 'AssetPosting', rows);
 }
 

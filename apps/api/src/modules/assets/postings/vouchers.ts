@@ -1,4 +1,9 @@
-import { buildVoucher, type Books, type VoucherDraft, type VoucherHead } from '@kontor/domain/ledger';
+import {
+  buildVoucher,
+  type Books,
+  type VoucherDraft,
+  type VoucherHead,
+} from '@kontor/domain/ledger';
 import { openBatch, postVouchers, type Owner } from '#modules/ledger';
 import type { Context } from '#platform/context';
 import { totalOf, type Posting } from './postings.ts';
@@ -8,7 +13,15 @@ type Summed = Omit<Posting, 'assetId' | 'number' | 'name'>;
 /** One sum for each purpose, pair of accounts and cost centre; reversals stay apart. */
 export function summed(postings: readonly Posting[]): Summed[] {
   const groups = Map.groupBy(postings, (p) =>
-    JSON.stringify([p.reverses, p.purpose, p.debitAccount, p.creditAccount, p.branch, p.costCentre, p.costObject]),
+    JSON.stringify([
+      p.reverses,
+      p.purpose,
+      p.debitAccount,
+      p.creditAccount,
+      p.branch,
+      p.costCentre,
+      p.costObject,
+    ]),
   );
   return [...groups.values()].flatMap((parts) => {
     const amount = totalOf(parts);
@@ -32,7 +45,12 @@ export function draftOf(sum: Summed, head: Omit<VoucherHead, 'type'>, books: Boo
 }
 
 /** Stages the drafts in a batch of their own and answers with it, if there are any. */
-export async function stage(context: Context, name: string, owner: Owner, drafts: readonly VoucherDraft[]): Promise<string | null> {
+export async function stage(
+  context: Context,
+  name: string,
+  owner: Owner,
+  drafts: readonly VoucherDraft[],
+): Promise<string | null> {
   if (drafts.length === 0) return null;
   const batchId = await openBatch(context, name, owner);
   await postVouchers(context, drafts, { batchId, owner });

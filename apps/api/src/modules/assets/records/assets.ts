@@ -1,4 +1,9 @@
-import { asset as assetSchema, assetMovement, type Asset, type AssetMovement } from '@kontor/contracts/assets';
+import {
+  asset as assetSchema,
+  assetMovement,
+  type Asset,
+  type AssetMovement,
+} from '@kontor/contracts/assets';
 import { id as idSchema } from '@kontor/contracts/endpoint';
 import type { Context } from '#platform/context';
 import { lock } from '#platform/database';

@@ -42,7 +42,10 @@ export async function createAsset(context: Context, fields: NewAsset): Promise<W
 }
 
 export async function createAssets(context: Context, all: readonly NewAsset[]): Promise<Asset[]> {
-  const intake = await loadIntake(context, all.flatMap(({ mainId }) => mainId ?? []));
+  const intake = await loadIntake(
+    context,
+    all.flatMap(({ mainId }) => mainId ?? []),
+  );
   for (const fields of all) checkMayChange(context, fields);
   const prepared = all.map((fields) => prepareAsset(intake, fields));
   return storeAssets(context, intake, prepared);
@@ -59,7 +62,10 @@ export async function loadIntake(context: Context, mainIds: string[] = []): Prom
     usualExpenseAccount: defaultAccountIn(await loadBooks(context, []), 'depreciation'),
     groups: await findGroups(context),
     mains: await findAssets(context, { id: { in: mainIds }, mainId: null }),
-    numbers: new AssetNumbers(taken.map(({ number }) => number), frame.settings),
+    numbers: new AssetNumbers(
+      taken.map(({ number }) => number),
+      frame.settings,
+    ),
   };
 }
 
@@ -89,14 +95,23 @@ export async function storeAssets(
 ): Promise<Asset[]> {
   const numbered = prepared.map(({ asset, years }) => {
     const main = mains.find(({ id }) => id === asset.mainId);
-    const number = asset.number || (main ? numbers.nextBelow(main.number) : numbers.next(asset.account));
+    const number =
+      asset.number || (main ? numbers.nextBelow(main.number) : numbers.next(asset.account));
     return { asset: { ...asset, number }, years };
   });
   for (let done = 0; done < numbered.length; done += ASSETS_PER_STATEMENT) {
     await progress?.(done / numbered.length);
     const some = numbered.slice(done, done + ASSETS_PER_STATEMENT);
-    await insertRows(context.db, 'Asset', some.map(({ asset }) => assetRow(context, asset, frame)));
-    await insertRows(context.db, 'AssetValuation', some.flatMap(({ asset }) => valuationRows(context, asset)));
+    await insertRows(
+      context.db,
+      'Asset',
+      some.map(({ asset }) => assetRow(context, asset, frame)),
+    );
+    await insertRows(
+      context.db,
+      'AssetValuation',
+      some.flatMap(({ asset }) => valuationRows(context, asset)),
+    );
     await insertYears(context, some);
   }
   return numbered.map(({ asset }) => asset);

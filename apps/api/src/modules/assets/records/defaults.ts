@@ -1,9 +1,21 @@
 // What a new asset gets from its main asset, its group and the settings.
 
-import { asset as assetSchema, type Asset, type AssetGroup, type NewAsset, type NewValuation, type Valuation } from '@kontor/contracts/assets';
+import {
+  asset as assetSchema,
+  type Asset,
+  type AssetGroup,
+  type NewAsset,
+  type NewValuation,
+  type Valuation,
+} from '@kontor/contracts/assets';
 import { required } from '@kontor/contracts/endpoint';
-import { BOOKS, fiscalYearOn, partValuation, type Book } from '@kontor/domain/assets';
-import { addDays } from '@kontor/domain/calendar';
+import {
+  BOOKS,
+  fiscalYearOn,
+  partValuation,
+  usualTakeover,
+  type Book,
+} from '@kontor/domain/assets';
 import { v7 as uuid } from 'uuid';
 import type { WholeAsset } from './assets.ts';
 import type { Frame } from './frame.ts';
@@ -15,6 +27,7 @@ export interface Origins {
   readonly main: WholeAsset | undefined;
 }
 
+const UNNUMBERED = assetSchema.extend({ number: assetSchema.shape.number.default('') });
 const EMPTY = Object.fromEntries(Object.keys(assetSchema.shape).map((field) => [field, null]));
 
 /** Still without a number unless one was given. */
@@ -25,15 +38,19 @@ export function withDefaults(fields: NewAsset, origins: Origins): Asset {
   const source = group ?? main;
   const account = fields.account ?? source?.account;
   if (!account) throw required().at('account');
-  const valuations = fields.tax ? fields : { ...inheritedValuations(fields, origins), ...(fields.commercial && { commercial: fields.commercial }) };
+  const valuations = fields.tax
+    ? fields
+    : {
+        ...inheritedValuations(fields, origins),
+        ...(fields.commercial && { commercial: fields.commercial }),
+      };
   if (!valuations.tax) throw required().at('tax', 'method');
 
-  const [firstYear] = holder.fiscalYears;
-  const firstOpenDay = fixedUntil ? addDays(fixedUntil, 1) : firstYear?.start;
   const costCentre = group?.costCentre;
-  const assigned = costCentre ? [{ validFrom: acquired, shares: [{ costCentre, percent: '100' }] }] : (main?.assignments ?? []);
-  const given = Object.entries(fields).filter(([, value]) => value !== undefined);
-  return assetSchema.extend({ number: assetSchema.shape.number.default('') }).parse({
+  const assigned = costCentre
+    ? [{ validFrom: acquired, shares: [{ costCentre, percent: '100' }] }]
+    : (main?.assignments ?? []);
+  return UNNUMBERED.parse({
     ...EMPTY,
     id: uuid(),
     number: undefined,
@@ -54,14 +71,18 @@ export function withDefaults(fields: NewAsset, origins: Origins): Asset {
     rounding: settings.rounding,
     deductsInBothBooks: settings.deductsInBothBooks,
     inService: startOfUse(fields, origins),
-    takenOver: firstYear && acquired < firstYear.start ? firstOpenDay : null,
-    ...Object.fromEntries(given),
+    takenOver: usualTakeover(acquired, holder, fixedUntil),
+    ...given(fields),
     tax: wholeValuation(valuations.tax, frame, true),
     commercial: valuations.commercial ? wholeValuation(valuations.commercial, frame, true) : null,
   });
 }
 
-export function wholeValuation(valuation: NewValuation, { settings }: Frame, isNew = false): Valuation {
+export function wholeValuation(
+  valuation: NewValuation,
+  { settings }: Frame,
+  isNew = false,
+): Valuation {
   const hasMemoValue = isNew && valuation.method !== 'low-value' && valuation.method !== 'pool';
   return {
     lifeYears: null,
@@ -78,8 +99,13 @@ export function wholeValuation(valuation: NewValuation, { settings }: Frame, isN
     specialPercentByYear: [],
     openingValue: null,
     remainingYears: null,
-    ...valuation,
+    method: valuation.method,
+    ...given(valuation),
   };
+}
+
+function given(fields: object): object {
+ return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
 }
 
 /** In Germany, a part that is bought in a later year counts from that year's start. */
@@ -88,7 +114,10 @@ function startOfUse({ acquired }: NewAsset, { frame: { holder }, main }: Origins
   return main && holder.country === 'DE' && main.acquired < start ? start : acquired;
 }
 
-function inheritedValuations(fields: NewAsset, origins: Origins): Partial<Record<Book, NewValuation | null>> {
+function inheritedValuations(
+  fields: NewAsset,
+  origins: Origins,
+): Partial<Record<Book, NewValuation | null>> {
   const { frame, group, main } = origins;
   if (main) {
     const start = fields.inService ?? startOfUse(fields, origins);
@@ -97,6 +126,8 @@ function inheritedValuations(fields: NewAsset, origins: Origins): Partial<Record
   }
   if (!group) return {};
   const { method, lifeYears, commercialLifeYears, steps } = group;
-  const commercial = commercialLifeYears ? { method: 'linear', lifeYears: commercialLifeYears } as const : null;
+  const commercial = commercialLifeYears
+    ? ({ method: 'linear', lifeYears: commercialLifeYears } as const)
+    : null;
   return { tax: { method, lifeYears, steps }, commercial };
 }

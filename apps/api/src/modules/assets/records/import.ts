@@ -1,34 +1,103 @@
 // Assets from other books, one a row. A number that is there already is left alone.
 
-import { ASSET_CLASS_LABELS, ASSET_FIELD_LABELS as LABELS, assetApi, METHOD_LABELS, type NewAsset } from '@kontor/contracts/assets';
+import {
+  ASSET_CLASS_LABELS,
+  ASSET_FIELD_LABELS as LABELS,
+  assetApi,
+  METHOD_LABELS,
+  type NewAsset,
+} from '@kontor/contracts/assets';
 import { ASSET_CLASSES, DEPRECIATION_METHODS } from '@kontor/domain/assets';
 import { attempt, KontorError } from '@kontor/domain/errors';
 import { wording } from '@kontor/domain/wording';
 import type { ColumnSpec, RowValues } from '@kontor/formats/tables';
-import { convertRows, defineTableImporter, parseRow, sampleOf, type ShownColumn } from '#platform/imports';
+import {
+  convertRows,
+  defineTableImporter,
+  parseRow,
+  sampleOf,
+  type ShownColumn,
+} from '#platform/imports';
 import { reportLink } from '#platform/reports';
-import { loadIntake, prepareAsset, storeAssets, type Intake, type PreparedAsset } from './create.ts';
+import {
+  loadIntake,
+  prepareAsset,
+  storeAssets,
+  type Intake,
+  type PreparedAsset,
+} from './create.ts';
 
 const BOOK_VALUE = wording('Buchwert', 'Book value');
 
 const COLUMNS = [
-  { key: 'number', label: LABELS.number, aliases: ['Nr.', 'No.', 'Nummer', 'Anlagennummer'], type: 'identifier' },
+  {
+    key: 'number',
+    label: LABELS.number,
+    aliases: ['Nr.', 'No.', 'Nummer', 'Anlagennummer'],
+    type: 'identifier',
+  },
   { key: 'name', label: LABELS.name, aliases: ['Name', 'Anlage'], type: 'text', required: true },
   { key: 'groupCode', label: LABELS.groupCode, aliases: ['Anlagengruppe'], type: 'identifier' },
-  { key: 'assetClass', label: LABELS.assetClass, type: 'choice', choices: ASSET_CLASSES.map((key) => ({ key, label: ASSET_CLASS_LABELS[key] })) },
+  {
+    key: 'assetClass',
+    label: LABELS.assetClass,
+    type: 'choice',
+    choices: ASSET_CLASSES.map((key) => ({ key, label: ASSET_CLASS_LABELS[key] })),
+  },
   { key: 'account', label: LABELS.account, aliases: ['Konto', 'Account'], type: 'identifier' },
   { key: 'expenseAccount', label: LABELS.expenseAccount, aliases: ['Expense'], type: 'identifier' },
-  { key: 'acquired', label: LABELS.acquired, aliases: ['Anschaffungsdatum'], type: 'date', required: true },
+  {
+    key: 'acquired',
+    label: LABELS.acquired,
+    aliases: ['Anschaffungsdatum'],
+    type: 'date',
+    required: true,
+  },
   { key: 'inService', label: LABELS.inService, type: 'date' },
-  { key: 'cost', label: LABELS.cost, aliases: ['AHK', 'Anschaffungswert'], type: 'money', required: true },
-  { key: 'method', label: LABELS.method, aliases: ['AfA-Art'], type: 'choice', choices: DEPRECIATION_METHODS.map((key) => ({ key, label: METHOD_LABELS[key], aliases: key === 'low-value' ? ['GWG'] : [] })) },
-  { key: 'lifeYears', label: LABELS.lifeYears, aliases: ['Nutzungsdauer', 'ND', 'Jahre', 'Years'], type: 'number' },
+  {
+    key: 'cost',
+    label: LABELS.cost,
+    aliases: ['AHK', 'Anschaffungswert'],
+    type: 'money',
+    required: true,
+  },
+  {
+    key: 'method',
+    label: LABELS.method,
+    aliases: ['AfA-Art'],
+    type: 'choice',
+    choices: DEPRECIATION_METHODS.map((key) => ({
+      key,
+      label: METHOD_LABELS[key],
+      aliases: key === 'low-value' ? ['GWG'] : [],
+    })),
+  },
+  {
+    key: 'lifeYears',
+    label: LABELS.lifeYears,
+    aliases: ['Nutzungsdauer', 'ND', 'Jahre', 'Years'],
+    type: 'number',
+  },
   { key: 'ratePercent', label: LABELS.ratePercent, aliases: ['AfA-Satz', 'Rate'], type: 'percent' },
   { key: 'takenOver', label: LABELS.takenOver, type: 'date' },
-  { key: 'openingValue', label: LABELS.openingValue, aliases: [BOOK_VALUE.de, BOOK_VALUE.en, 'Restbuchwert'], type: 'money' },
-  { key: 'remainingYears', label: LABELS.remainingYears, aliases: ['Restnutzungsdauer', 'RND'], type: 'number' },
+  {
+    key: 'openingValue',
+    label: LABELS.openingValue,
+    aliases: [BOOK_VALUE.de, BOOK_VALUE.en, 'Restbuchwert'],
+    type: 'money',
+  },
+  {
+    key: 'remainingYears',
+    label: LABELS.remainingYears,
+    aliases: ['Restnutzungsdauer', 'RND'],
+    type: 'number',
+  },
   { key: 'commercialLifeYears', label: LABELS.commercialLifeYears, type: 'number' },
-  { key: 'commercialValue', label: wording('Buchwert im Handelsrecht', 'Commercial book value'), type: 'money' },
+  {
+    key: 'commercialValue',
+    label: wording('Buchwert im Handelsrecht', 'Commercial book value'),
+    type: 'money',
+  },
   { key: 'disposedCost', label: LABELS.disposedCost, type: 'money' },
   { key: 'memoValue', label: LABELS.memoValue, type: 'money' },
   { key: 'quantity', label: LABELS.quantity, type: 'integer' },
@@ -46,8 +115,16 @@ const SHOWN: ShownColumn<Row>[] = [
   { label: LABELS.account, width: 12, value: ({ asset }) => asset.account },
   { label: LABELS.acquired, type: 'date', width: 12, value: ({ asset }) => asset.acquired },
   { label: LABELS.cost, type: 'money', width: 18, value: ({ asset }) => asset.cost },
-  { label: BOOK_VALUE, type: 'money', value: ({ asset, years }) => (asset.takenOver ? years.tax[0]?.openingValue : asset.cost) },
-  { label: wording('Erste AfA', 'First charge'), type: 'money', value: ({ years }) => years.tax[0]?.charge },
+  {
+    label: BOOK_VALUE,
+    type: 'money',
+    value: ({ asset, years }) => (asset.takenOver ? years.tax[0]?.openingValue : asset.cost),
+  },
+  {
+    label: wording('Erste AfA', 'First charge'),
+    type: 'money',
+    value: ({ years }) => years.tax[0]?.charge,
+  },
 ];
 
 export const assetTable = defineTableImporter({
@@ -57,7 +134,12 @@ export const assetTable = defineTableImporter({
   readRight: 'assets:read',
   columns: COLUMNS,
   inspect: ({ rows }) => ({
-    assets: rows.map(({ values: { number = null, name, acquired, cost } }) => ({ number, name, acquired, cost: cost.toString() })),
+    assets: rows.map(({ values: { number = null, name, acquired, cost } }) => ({
+      number,
+      name,
+      acquired,
+      cost: cost.toString(),
+    })),
   }),
   async preview(context, content) {
     const { db, companyId } = context;
@@ -66,7 +148,10 @@ export const assetTable = defineTableImporter({
     const known = new Set(stored.map(({ number }) => number));
     const fresh = content.rows.filter(({ values }) => !known.has(values.number ?? ''));
     const { rows, faults } = convertRows(fresh, ({ line, values }): Row => {
-      const fields = toAsset(values, intake.groups.find(({ code }) => code === values.groupCode?.toUpperCase()));
+      const fields = toAsset(
+        values,
+        intake.groups.find(({ code }) => code === values.groupCode?.toUpperCase()),
+      );
       const prepared = attempt(() => prepareAsset(intake, fields));
       // A row has no books: a fault stands in the column of its field.
       if (prepared instanceof KontorError) throw prepared.unplaced().at(...prepared.path.slice(-1));
@@ -86,7 +171,19 @@ export const assetTable = defineTableImporter({
 });
 
 function toAsset(values: RowValues<typeof COLUMNS>, group?: Intake['groups'][number]): NewAsset {
-  const { method, lifeYears, ratePercent, openingValue, remainingYears, memoValue, commercialLifeYears, commercialValue, costCentre, location, ...fields } = values;
+  const {
+    method,
+    lifeYears,
+    ratePercent,
+    openingValue,
+    remainingYears,
+    memoValue,
+    commercialLifeYears,
+    commercialValue,
+    costCentre,
+    location,
+    ...fields
+  } = values;
   const tax = {
     method: method ?? group?.method ?? 'linear',
     lifeYears: lifeYears?.toFixed() ?? group?.lifeYears,
@@ -109,7 +206,8 @@ function toAsset(values: RowValues<typeof COLUMNS>, group?: Intake['groups'][num
     disposedCost: values.disposedCost?.toString(),
     tax,
     commercial: commercialLife || commercialValue ? commercial : null,
-    assignments: costCentre || location ? [{ validFrom: values.acquired, location, shares }] : undefined,
+    assignments:
+      costCentre || location ? [{ validFrom: values.acquired, location, shares }] : undefined,
   };
   return parseRow(assetApi.create.body, asset, COLUMNS);
 }

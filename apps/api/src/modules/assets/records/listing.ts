@@ -22,7 +22,13 @@ function linkToAsset({ id }: { id: string }): Link {
 }
 
 export const ASSET_COLUMNS = {
-  number: { label: wording('Nr.', 'No.'), type: 'text', width: 8, link: (row: { id: string | null }): Link | undefined => (row.id ? linkToAsset({ id: row.id }) : undefined) },
+  number: {
+    label: wording('Nr.', 'No.'),
+    type: 'text',
+    width: 8,
+    link: (row: { id: string | null }): Link | undefined =>
+      row.id ? linkToAsset({ id: row.id }) : undefined,
+  },
   name: { label: LABELS.name, type: 'text', width: 30 },
 } as const;
 
@@ -60,7 +66,12 @@ export const assetReport = defineReport({
 export const assetSearch: Search = {
   right: 'assets:read',
   async find(context, { anywhere, take }) {
-    const matching = [{ number: anywhere }, { name: anywhere }, { searchTerm: anywhere }, { serialNumber: anywhere }];
+    const matching = [
+      { number: anywhere },
+      { name: anywhere },
+      { searchTerm: anywhere },
+      { serialNumber: anywhere },
+    ];
     const assets = await findAssets(context, { OR: matching, active: true }, take);
     return assets.map((asset) => ({
       title: `${asset.number} ${asset.name}`,
@@ -70,7 +81,10 @@ export const assetSearch: Search = {
   },
 };
 
-function typed(type: 'money' | 'number', fields: readonly AssetField[]): Record<string, ChangeField> {
+function typed(
+  type: 'money' | 'number',
+  fields: readonly AssetField[],
+): Record<string, ChangeField> {
   return Object.fromEntries(fields.map((field) => [field, { label: LABELS[field], type }]));
 }
 
@@ -83,8 +97,36 @@ export const LOGGED_FIELDS: Readonly<Record<string, ChangeField>> = {
   disposalRule: { label: LABELS.disposalRule, choices: DISPOSAL_RULE_LABELS },
   rounding: { label: LABELS.rounding, choices: ROUNDING_LABELS },
   postedBook: { label: LABELS.postedBook, choices: BOOK_LABELS },
-  ...typed('number', ['priorUseYears','lifeYears','commercialLifeYears','remainingYears','ratePercent','livingArea','allowancePercent','earlyPercent','imputedLifeYears','acquisitionIndex','replacementIndex','assessedFloorPercent']),
-  ...typed('money', ['cost','annualAmount','memoValue','stopValue','scrapValue','investmentDeduction','openingValue','disposedCost','earlyReserve','hiddenReserve','listPrice','leasePrice','leaseResidual','assessedValue']),
+  ...typed('number', [
+    'priorUseYears',
+    'lifeYears',
+    'commercialLifeYears',
+    'remainingYears',
+    'ratePercent',
+    'livingArea',
+    'allowancePercent',
+    'earlyPercent',
+    'imputedLifeYears',
+    'acquisitionIndex',
+    'replacementIndex',
+    'assessedFloorPercent',
+  ]),
+  ...typed('money', [
+    'cost',
+    'annualAmount',
+    'memoValue',
+    'stopValue',
+    'scrapValue',
+    'investmentDeduction',
+    'openingValue',
+    'disposedCost',
+    'earlyReserve',
+    'hiddenReserve',
+    'listPrice',
+    'leasePrice',
+    'leaseResidual',
+    'assessedValue',
+  ]),
 };
 
 export const assetSubject: ChangeSubject = {

@@ -9,8 +9,12 @@ import { route } from '#platform/http';
 export const proposalRoute = route(assetApi.propose, async (context, { query }) => {
   requireRight(context, 'ledger:read');
   const voucher = found((await findVouchers(context, { id: query.voucherId }))[0]);
-  const { account, amount, side, text, branch, costCentre, costObject } = found(voucher.lines[query.position]);
-  const [partner] = await findPartners(context, { number: { in: voucher.lines.map((line) => line.account) } });
+  const { account, amount, side, text, branch, costCentre, costObject } = found(
+    voucher.lines[query.position],
+  );
+  const [partner] = await findPartners(context, {
+    number: { in: voucher.lines.map((line) => line.account) },
+  });
   const town = [partner?.postcode, partner?.town].filter(Boolean).join(' ');
   const shares = costCentre ? [{ costCentre, percent: '100' }] : [];
   return {
@@ -22,7 +26,11 @@ export const proposalRoute = route(assetApi.propose, async (context, { query }) 
     invoiceDate: voucher.date,
     invoiceNumber: (voucher.reference ?? voucher.number).slice(0, 40),
     // The register must name the supplier's address too (§ 7 Abs. 3 EStG 1988).
-    supplier: [partner?.name, partner?.street, town].filter(Boolean).join(', ').slice(0, 200) || null,
-    assignments: branch || costCentre || costObject ? [{ validFrom: voucher.date, branch, costObject, shares }] : [],
+    supplier:
+      [partner?.name, partner?.street, town].filter(Boolean).join(', ').slice(0, 200) || null,
+    assignments:
+      branch || costCentre || costObject
+        ? [{ validFrom: voucher.date, branch, costObject, shares }]
+        : [],
   };
 });

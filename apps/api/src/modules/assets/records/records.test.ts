@@ -44,6 +44,107 @@ describe('the asset record', () => {
     expect(latest.fields).toMatchObject([{ field: 'lifeYears', before: '6', after: '10' }]);
   });
 
+  test('takes what it leaves out from its group, which then cannot be deleted', async () => {
+    await books.post('/asset-groups', { code: 'edv', name: 'EDV', account: '0620', lifeYears: 3 });
+    const asset = await books.post('/assets', {
+      name: 'Server',
+      groupCode: 'EDV',
+      cost: '900.00',
+      acquired: '2026-01-05',
+    });
+    expect(asset).toMatchObject({ account: '0620', tax: { method: 'linear', lifeYears: '3' } });
+    expect((await books.refusal('DELETE', '/asset-groups/EDV')).code).toBe('asset-group-in-use');
+  });
+
+  test('a sub-asset is numbered below its main asset and ends with it', async () => {
+    const own = await office.newCompany();
+    await own.patch('/asset-settings', { subDigits: 2, version: 1 });
+    const tax = { method: 'linear', lifeYears: 4 };
+    const main = await own.post('/assets', {
+      ...car,
+      assetClass: 'movable',
+      number: '32000800',
+      acquired: '2024-03-01',
+      tax,
+    });
+    const part = await own.post('/assets', {
+      name: 'Anbau',
+      mainId: main.id,
+      cost: '900.00',
+      acquired: '2026-09-01',
+    });
+    expect(part.number).toBe('32000801');
+    expect(amountsOf(await own.get(`/assets/${part.id}/plan`))).toEqual(['300.00', '600.00']);
+
+    await own.patch(`/assets/${main.id}`, {
+      version: 1,
+      tax: { ...tax, lifeYears: 5 },
+      adjustSubAssets: true,
+    });
+    expect(amountsOf(await own.get(`/assets/${part.id}/plan`))).toEqual([
+      '180.00',
+      '360.00',
+      '360.00',
+    ]);
+    expect((await own.post('/assets', car)).number).toBe('32000900');
+  });
+
+  test('is proposed from the voucher that buys it', async () => {
+    await books.post('/partners', {
+      number: '300001',
+      kind: 'supplier',
+      name: 'Aigner',
+      town: 'Wels',
+    });
+    const invoice = {
+      type: 'ER',
+      number: 'R-7',
+      date: '2026-03-02',
+      account: '300001',
+      contraAccount: '0400',
+    };
+    const { id } = await books.post('/vouchers', {
+      ...invoice,
+      amount: '1200.00',
+      taxCode: 'V20',
+      text: 'Säge',
+    });
+    expect(await books.get(`/asset-proposal?voucherId=${id}&position=1`)).toMatchObject({
+      name: 'Säge',
+      account: '0400',
+      cost: '1000.00',
+      supplier: 'Aigner, Wels',
+      invoiceNumber: 'R-7',
+    });
+  });
+
+  test('can be kept from bookkeepers', async () => {
+    const { id, version } = await books.post('/assets', { ...car, restricted: true });
+    const bookkeeper = await office.newMember(books, 'bookkeeper');
+    expect(
+      (await bookkeeper.refusal('PATCH', `/assets/${id}`, { version, restricted: false })).status,
+    ).toBe(403);
+  });
+
+  test('is taken over from a table, all or nothing', async () => {
+    const own = await office.newCompany();
+    const upload = own.withHeaders({ 'content-type': 'application/octet-stream' });
+    const table = (value: string) =>
+      Buffer.from(
+        `Nr.;Bezeichnung;Konto;Anschaffung;AHK;ND;Buchwert\nA1;Säge;0400;01.01.2020;10.000,00;10;1.000,00\n;Presse;0400;15.03.2021;800,00;5;${value}`,
+      );
+    expect((await upload.job('/imports', table('800,01'))).problem?.errors).toMatchObject([
+      { code: 'asset-value-above-cost' },
+    ]);
+    await upload.run('/imports', table(''));
+    expect((await own.get('/reports/asset-register?to=2026-12')).rows).toMatchObject([
+      { number: '10001', openingValue: '0.00' },
+      { number: 'A1', openingValue: '1000.00', charge: '250.00' },
+    ]);
+    await own.delete('/assets');
+    expect((await own.get('/assets')).items).toEqual([]);
+  });
+
   test('does not depreciate while under construction', async () => {
     const { id } = await books.post('/assets', { ...car, inService: null });
     expect(amountsOf(await books.get(`/assets/${id}/plan`))).toEqual(['0.00']);
@@ -58,6 +159,14 @@ describe('the asset record', () => {
       { assetClass: 'movable', commercial: { method: 'linear' } },
       'commercial.lifeYears',
       'asset-life-missing',
+    ],
+    [{ cost: '-1.00' }, 'cost', 'asset-value-negative'],
+    [{ groupCode: 'X' }, 'groupCode', 'asset-group-unknown'],
+    [{ allowancePercent: '10' }, 'allowancePercent', 'asset-class-excluded'],
+    [
+      { assignments: [{ validFrom: '2026-01-01', shares: [{ costCentre: 'A', percent: '90' }] }] },
+      'assignments.0.shares',
+      'asset-shares-incomplete',
     ],
     [{ tax: { method: 'pool' } }, 'tax.method', 'asset-rule-of-other-country'],
     [{ tax: { method: 'linear', lifeYears: -1 } }, 'tax.lifeYears', 'asset-number-invalid'],

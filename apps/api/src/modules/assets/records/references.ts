@@ -2,7 +2,8 @@
 
 import type { Asset } from '@kontor/contracts/assets';
 import { defineError } from '@kontor/domain/errors';
-import { accountUnknown, dimensionUnknown, type Account, type AccountType } from '@kontor/domain/ledger';
+import { accountUnknown, type Account, type AccountType } from '@kontor/domain/ledger';
+import { dimensionUnknown } from '@kontor/domain/ledger/review';
 import type { Context } from '#platform/context';
 
 type Known = Pick<Account, 'number' | 'name' | 'kind' | 'type' | 'blocked'>;
@@ -61,7 +62,10 @@ export async function loadReferences({ db, companyId }: Context): Promise<Refere
 }
 
 /** Checks each field that is named like an account. */
-export function checkAccounts({ accounts }: References, record: Readonly<Record<string, unknown>>): void {
+export function checkAccounts(
+  { accounts }: References,
+  record: Readonly<Record<string, unknown>>,
+): void {
   const rules: typeof RULES = record.assetClass === 'grant' ? GRANT_RULES : RULES;
   for (const [field, number] of Object.entries(record)) {
     if (typeof number !== 'string' || !/account$/i.test(field)) continue;
@@ -72,12 +76,17 @@ export function checkAccounts({ accounts }: References, record: Readonly<Record<
   }
 }
 
-export function checkAssignments({ dimensions }: References, assignments: Asset['assignments']): void {
+export function checkAssignments(
+  { dimensions }: References,
+  assignments: Asset['assignments'],
+): void {
   for (const [index, { branch, costObject, shares }] of assignments.entries()) {
     const named = [
       ['branch', branch, ['branch']],
       ['costObject', costObject, ['costObject']],
-      ...shares.map((share, at) => ['costCentre', share.costCentre, ['shares', at, 'costCentre']] as const),
+      ...shares.map(
+        (share, at) => ['costCentre', share.costCentre, ['shares', at, 'costCentre']] as const,
+      ),
     ] as const;
     for (const [kind, code, path] of named) {
       if (code && !dimensions.has(`${kind} ${code}`)) {

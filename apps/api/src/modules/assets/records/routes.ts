@@ -15,7 +15,12 @@ import { updateAsset } from './update.ts';
 export const assetRoutes = [
   route(assetApi.list, async (context, { query }) => {
     const { cursor, inactive, mainId, voucherId } = query;
-    const where = { number: { gt: cursor }, active: inactive ? undefined : true, mainId, voucherId };
+    const where = {
+      number: { gt: cursor },
+      active: inactive ? undefined : true,
+      mainId,
+      voucherId,
+    };
     return toPage(await listAssets(context, where, query.limit + 1), query, ({ number }) => number);
   }),
   route(assetApi.create, (context, { body }) => createAsset(context, body)),
@@ -27,7 +32,11 @@ export const assetRoutes = [
   proposalRoute,
 ];
 
-async function listAssets({ db, companyId }: Context, where: Prisma.AssetWhereInput, take: number): Promise<ListedAsset[]> {
+async function listAssets(
+  { db, companyId }: Context,
+  where: Prisma.AssetWhereInput,
+  take: number,
+): Promise<ListedAsset[]> {
   const assets = await db.asset.findMany({
     where: { ...where, companyId },
     include: { valuations: { where: { book: 'tax' } }, movements: { where: { kind: 'disposal' } } },

@@ -8,18 +8,27 @@ import { calendarKey } from '../plans/stored.ts';
 import { PERCENT_SEPARATOR } from './assets.ts';
 import type { Frame } from './frame.ts';
 
-export function assetRow({ companyId }: Context, asset: Asset, { holder }: Frame): Prisma.AssetCreateManyInput {
+export function assetRow(
+  { companyId }: Context,
+  asset: Asset,
+  { holder }: Frame,
+): Prisma.AssetCreateManyInput {
   const { tax: _tax, commercial: _commercial, ...fields } = asset;
   return {
     ...fields,
     companyId,
     calendar: calendarKey(holder),
-    assignments: jsonColumn(asset.assignments.toSorted((a, b) => a.validFrom.localeCompare(b.validFrom))),
+    assignments: jsonColumn(
+      asset.assignments.toSorted((a, b) => a.validFrom.localeCompare(b.validFrom)),
+    ),
     earlier: jsonColumn(asset.earlier),
   };
 }
 
-export function valuationRows({ companyId }: Context, asset: Asset): Prisma.AssetValuationCreateManyInput[] {
+export function valuationRows(
+  { companyId }: Context,
+  asset: Asset,
+): Prisma.AssetValuationCreateManyInput[] {
   return BOOKS.flatMap((book) => {
     const valuation = asset[book];
     if (!valuation) return [];

@@ -13,7 +13,17 @@ import { checkAccounts, checkAssignments, loadReferences } from './references.ts
 import { rewriteAsset } from './store.ts';
 
 /** What the ledger or a tax return of a fixed year rests on. */
-const FIXED_WITH_A_YEAR = ['cost', 'acquired', 'takenOver', 'disposedCost', 'account', 'accumulatedAccount', 'hiddenReserve', 'allowancePercent', 'earlyPercent'] as const;
+const FIXED_WITH_A_YEAR = [
+  'cost',
+  'acquired',
+  'takenOver',
+  'disposedCost',
+  'account',
+  'accumulatedAccount',
+  'hiddenReserve',
+  'allowancePercent',
+  'earlyPercent',
+] as const;
 
 /** A new life or method applies from the first open year. The next run posts the difference. */
 export async function updateAsset(
@@ -30,7 +40,9 @@ export async function updateAsset(
     ...before,
     ...change,
     ...(tax && { tax: wholeValuation(tax, frame) }),
-    ...(commercial !== undefined && { commercial: commercial && wholeValuation(commercial, frame) }),
+    ...(commercial !== undefined && {
+      commercial: commercial && wholeValuation(commercial, frame),
+    }),
   };
   // German law counts from completion, which is when construction ends.
   if (!before.inService && frame.holder.country === 'DE') asset.completed ??= asset.inService;
@@ -64,16 +76,24 @@ async function checkReferences(context: Context, asset: Asset): Promise<void> {
 }
 
 function checkFixedFields(before: Asset, after: Asset, fixedUntil: CalendarDate): void {
-  const plain = (value: string | null): string | undefined => value?.replace(/(\.\d*?)0+$/, '$1').replace(/\.$/, '');
+  const plain = (value: string | null): string | undefined =>
+    value?.replace(/(\.\d*?)0+$/, '$1').replace(/\.$/, '');
   const changed = FIXED_WITH_A_YEAR.find((field) => plain(before[field]) !== plain(after[field]));
   if (changed) throw yearFixed(fixedUntil).at(changed);
 }
 
-function earlierValuations(before: Asset, after: Asset, until: NonNullable<Frame['fixedUntil']>): Asset['earlier'] {
+function earlierValuations(
+  before: Asset,
+  after: Asset,
+  until: NonNullable<Frame['fixedUntil']>,
+): Asset['earlier'] {
   const { tax, commercial, earlier } = before;
   const fixed = earlier.filter((version) => version.until < until);
   const last = earlier.find((version) => version.until >= until) ?? { tax, commercial };
-  const stillApplies = isDeepStrictEqual([last.tax, last.commercial], [after.tax, after.commercial]);
+  const stillApplies = isDeepStrictEqual(
+    [last.tax, last.commercial],
+    [after.tax, after.commercial],
+  );
   return stillApplies ? fixed : [...fixed, { ...last, until }];
 }
 
@@ -84,12 +104,21 @@ async function adjustParts(context: Context, before: Asset, after: Asset): Promi
     const life = decimal(own.lifeYears).plus(next.lifeYears).minus(old.lifeYears);
     return { ...own, lifeYears: Decimal.max(life, '0.5').toFixed(), annualAmount: null };
   }
-  for (const part of await findAssets(context, { mainId: after.id, movements: { none: { kind: 'disposal' } } })) {
+  for (const part of await findAssets(context, {
+    mainId: after.id,
+    movements: { none: { kind: 'disposal' } },
+  })) {
     const hasOwn = part.commercial ?? after.commercial;
     await updateAsset(context, part.id, {
       version: part.version,
       tax: shifted(part.tax, before.tax, after.tax),
-      commercial: hasOwn && shifted(part.commercial ?? part.tax, before.commercial ?? before.tax, after.commercial ?? after.tax),
+      commercial:
+        hasOwn &&
+        shifted(
+          part.commercial ?? part.tax,
+          before.commercial ?? before.tax,
+          after.commercial ?? after.tax,
+        ),
     });
   }
 }

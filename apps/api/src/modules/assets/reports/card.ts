@@ -28,7 +28,10 @@ const FROM = wording('Zuordnung ab', 'Assigned from');
 export const assetCard = defineReport({
   key: 'asset-card',
   title: wording('Anlagenstammblatt', 'Asset card'),
-  description: wording('Alle Angaben einer Anlage mit ihrer Entwicklung', 'All data of an asset with its history'),
+  description: wording(
+    'Alle Angaben einer Anlage mit ihrer Entwicklung',
+    'All data of an asset with its history',
+  ),
   section: 'assets',
   right: 'assets:read',
   parameters: {
@@ -57,11 +60,21 @@ export const assetCard = defineReport({
     const [tax, commercial] = held;
     return assets.flatMap((asset) => {
       const [inTax, inCommercial] = [tax?.get(asset.id), commercial?.get(asset.id)];
-      const lines = (histories.get(asset.id) ?? []).filter(({ date }) => history === 'all' || date <= fixedUntil);
+      const lines = (histories.get(asset.id) ?? []).filter(
+        ({ date }) => history === 'all' || date <= fixedUntil,
+      );
       const entries: Entry[] = [
         ...entriesOf(asset, language),
-        { label: `${OPENING[language]} ${formatDate(year.start, language)}`, tax: money(inTax?.openingValue), commercial: money(inCommercial?.openingValue) },
-        { label: ANNUAL[language], tax: money(inTax?.annual), commercial: money(inCommercial?.annual) },
+        {
+          label: `${OPENING[language]} ${formatDate(year.start, language)}`,
+          tax: money(inTax?.openingValue),
+          commercial: money(inCommercial?.openingValue),
+        },
+        {
+          label: ANNUAL[language],
+          tax: money(inTax?.annual),
+          commercial: money(inCommercial?.annual),
+        },
         ...lines.map((line) => ({
           label: `${formatDate(line.date, language)} ${LINE_LABELS[line.kind][language]}`,
           value: line.text,
@@ -83,16 +96,34 @@ export const assetCard = defineReport({
 
 function entriesOf(asset: WholeAsset, language: Language): Entry[] {
   const fields = Object.entries(LOGGED_FIELDS).flatMap(([name, field]) => {
-    const [value, tax, commercial] = [asset, asset.tax, asset.commercial ?? asset.tax].map((record) => {
-      const given: unknown = Reflect.get(record, name);
-      const isPlain = typeof given === 'number' || (name === 'specialPercentByYear' && Array.isArray(given));
-      return wordValue(isPlain ? [given].flat().join('; ') : given || null, field, language);
-    });
-    return value || tax || commercial ? { label: labelOf(field)[language], value, tax, commercial } : [];
+    const [value, tax, commercial] = [asset, asset.tax, asset.commercial ?? asset.tax].map(
+      (record) => {
+        const given: unknown = Reflect.get(record, name);
+        const isPlain =
+          typeof given === 'number' || (name === 'specialPercentByYear' && Array.isArray(given));
+        return wordValue(isPlain ? [given].flat().join('; ') : given || null, field, language);
+      },
+    );
+    return value || tax || commercial
+      ? { label: labelOf(field)[language], value, tax, commercial }
+      : [];
   });
-  const assignments = asset.assignments.map(({ validFrom, branch, location, costObject, shares }) => ({
-    label: `${FROM[language]} ${formatDate(validFrom, language)}`,
-    value: [branch, location, ...shares.map((s) => `${s.costCentre} (${formatNumber(s.percent, language)} %)`), costObject].filter(Boolean).join(', '),
-  }));
-  return [...fields, ...asset.customFields.map(({ name, value }) => ({ label: name, value })), ...assignments];
+  const assignments = asset.assignments.map(
+    ({ validFrom, branch, location, costObject, shares }) => ({
+      label: `${FROM[language]} ${formatDate(validFrom, language)}`,
+      value: [
+        branch,
+        location,
+        ...shares.map((s) => `${s.costCentre} (${formatNumber(s.percent, language)} %)`),
+        costObject,
+      ]
+        .filter(Boolean)
+        .join(', '),
+    }),
+  );
+  return [
+    ...fields,
+    ...asset.customFields.map(({ name, value }) => ({ label: name, value })),
+    ...assignments,
+  ];
 }

@@ -8,12 +8,25 @@ import { defineReport, parameter } from '#platform/reports';
 import { ASSET_COLUMNS } from '../records/listing.ts';
 import { imputedLifeOf, imputedOf } from '../runs/differences.ts';
 import { loadSettings } from '../settings/settings.ts';
-import { amountColumn, condense, CONDENSING, costCentreOf, ORDER, rowOf, selectAssets, YEAR, yearOf } from './selection.ts';
+import {
+  amountColumn,
+  condense,
+  CONDENSING,
+  costCentreOf,
+  ORDER,
+  rowOf,
+  selectAssets,
+  YEAR,
+  yearOf,
+} from './selection.ts';
 
 export const imputedRegister = defineReport({
   key: 'imputed-register',
   title: wording('Kalkulatorisches Anlagenverzeichnis', 'Imputed register'),
-  description: wording('Wiederbeschaffungswerte und kalkulatorische AfA', 'Replacement values and imputed depreciation'),
+  description: wording(
+    'Wiederbeschaffungswerte und kalkulatorische AfA',
+    'Replacement values and imputed depreciation',
+  ),
   section: 'assets',
   right: 'assets:read',
   parameters: { to: YEAR, ...ORDER, ...CONDENSING },
@@ -56,7 +69,10 @@ export const imputedRegister = defineReport({
 export const assignmentList = defineReport({
   key: 'asset-assignments',
   title: wording('Kostenstellen und Standorte der Anlagen', 'Cost centres and locations of assets'),
-  description: wording('Kontrollliste: Zuordnungen, Aufteilungen, Wechsel und Lücken', 'Control list: assignments, splits, changes and gaps'),
+  description: wording(
+    'Kontrollliste: Zuordnungen, Aufteilungen, Wechsel und Lücken',
+    'Control list: assignments, splits, changes and gaps',
+  ),
   section: 'assets',
   right: 'assets:read',
   parameters: {
@@ -73,11 +89,20 @@ export const assignmentList = defineReport({
     return (await selectAssets(context, 'tax', year, options)).flatMap((one) => {
       const { assignments, expenseAccount } = one.asset;
       const isSplit = assignments.length > 1 || assignments.some(({ shares }) => shares.length > 1);
-      const wanted = { all: true, missing: costCentreOf(one.asset, year, context) === '', split: isSplit };
+      const wanted = {
+        all: true,
+        missing: costCentreOf(one.asset, year, context) === '',
+        split: isSplit,
+      };
       if (!wanted[options.show]) return [];
       const none = { validFrom: null, branch: null, location: null, costObject: null, shares: [] };
       return (assignments.length > 0 ? assignments : [none]).flatMap(({ shares, ...assignment }) =>
-        (shares.length > 0 ? shares : [{ costCentre: null, percent: null }]).map((share) => ({ ...rowOf(one), expenseAccount, ...assignment, ...share })),
+        (shares.length > 0 ? shares : [{ costCentre: null, percent: null }]).map((share) => ({
+          ...rowOf(one),
+          expenseAccount,
+          ...assignment,
+          ...share,
+        })),
       );
     });
   },

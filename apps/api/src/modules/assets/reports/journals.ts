@@ -1,5 +1,12 @@
 import { BOOK_LABELS, PURPOSE_LABELS, RUN_KIND_LABELS, RUN_KINDS } from '@kontor/contracts/assets';
-import { ADDITIONS, DISPOSALS, LINE_LABELS, POSTING_PURPOSES, TRANSFERS, type LineValues } from '@kontor/domain/assets';
+import {
+  ADDITIONS,
+  DISPOSALS,
+  LINE_LABELS,
+  POSTING_PURPOSES,
+  TRANSFERS,
+  type LineValues,
+} from '@kontor/domain/assets';
 import { firstDayOf, lastDayOf, monthOf } from '@kontor/domain/calendar';
 import { Money } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
@@ -35,7 +42,10 @@ export interface HistoryLine extends Pick<LineValues, 'kind' | 'date'> {
 export const movementList = defineReport({
   key: 'asset-movements',
   title: wording('Zugänge und Abgänge', 'Additions and disposals'),
-  description: wording('Zugänge, Abgänge und Umbuchungen eines Jahres, mit Gewinn und Verlust', "A year's additions, disposals and transfers, with gain and loss"),
+  description: wording(
+    'Zugänge, Abgänge und Umbuchungen eines Jahres, mit Gewinn und Verlust',
+    "A year's additions, disposals and transfers, with gain and loss",
+  ),
   section: 'assets',
   right: 'assets:read',
   parameters: {
@@ -48,9 +58,17 @@ export const movementList = defineReport({
   },
   async rows(context, options) {
     const { additions, disposals, transfers } = options;
-    const kinds = [additions && ADDITIONS, disposals && DISPOSALS, transfers && TRANSFERS].flatMap((some) => some || []);
+    const kinds = [additions && ADDITIONS, disposals && DISPOSALS, transfers && TRANSFERS].flatMap(
+      (some) => some || [],
+    );
     const texts = await loadTexts(context);
-    const selected = await selectAssets(context, options.book, await yearOf(context, options.to), options, true);
+    const selected = await selectAssets(
+      context,
+      options.book,
+      await yearOf(context, options.to),
+      options,
+      true,
+    );
     return selected.flatMap((one) =>
       one.values.lines
         .filter(({ kind }) => kinds.includes(kind))
@@ -60,7 +78,9 @@ export const movementList = defineReport({
           return {
             ...rowOf(one),
             date,
-            action: [LINE_LABELS[kind][context.language], texts.get(movementId)].filter(Boolean).join(': '),
+            action: [LINE_LABELS[kind][context.language], texts.get(movementId)]
+              .filter(Boolean)
+              .join(': '),
             cost: costChange,
             value,
             proceeds,
@@ -86,7 +106,10 @@ export const movementList = defineReport({
 export const historyJournal = defineReport({
   key: 'asset-history',
   title: wording('Anlagenentwicklung', 'Asset history'),
-  description: wording('Jede Änderung von Kosten und Buchwert, in beiden Bereichen', 'Every change of cost and book value, in both books'),
+  description: wording(
+    'Jede Änderung von Kosten und Buchwert, in beiden Bereichen',
+    'Every change of cost and book value, in both books',
+  ),
   section: 'assets',
   right: 'assets:read',
   parameters: {
@@ -98,12 +121,19 @@ export const historyJournal = defineReport({
   async rows(context, { from, to, first, last, action, fixedOnly }) {
     const { db, companyId } = context;
     const where = { companyId, number: { gte: first, lte: last } };
-    const assets = await db.asset.findMany({ where, select: { id: true, number: true, name: true }, orderBy: { number: 'asc' } });
+    const assets = await db.asset.findMany({
+      where,
+      select: { id: true, number: true, name: true },
+      orderBy: { number: 'asc' },
+    });
     const { fixedUntil = '' } = await loadFrame(context);
     const histories = await loadHistories(context, assets);
     return assets.flatMap((asset) =>
       (histories.get(asset.id) ?? [])
-        .filter(({ date }) => firstDayOf(from) <= date && monthOf(date) <= to && (!fixedOnly || date <= fixedUntil))
+        .filter(
+          ({ date }) =>
+            firstDayOf(from) <= date && monthOf(date) <= to && (!fixedOnly || date <= fixedUntil),
+        )
         .filter(({ kind }) => action === 'all' || kind === action)
         .map((line) => ({ ...asset, ...line, action: LINE_LABELS[line.kind][context.language] })),
     );
@@ -122,7 +152,10 @@ export const historyJournal = defineReport({
 export const postingJournal = defineReport({
   key: 'asset-journal',
   title: wording('Anlagenjournal', 'Asset journal'),
-  description: wording('Was Läufe und Bewegungen je Anlage gebucht und zurückgenommen haben', 'What runs and movements have posted and taken back, by asset'),
+  description: wording(
+    'Was Läufe und Bewegungen je Anlage gebucht und zurückgenommen haben',
+    'What runs and movements have posted and taken back, by asset',
+  ),
   section: 'assets',
   right: 'assets:read',
   parameters: {
@@ -149,8 +182,16 @@ export const postingJournal = defineReport({
       const origin = run ? RUN_KIND_LABELS[readChoice(RUN_KINDS, run.kind)] : MOVEMENT;
       const subject = reverses ? REVERSAL : PURPOSE_LABELS[readChoice(POSTING_PURPOSES, purpose)];
       const text = `${origin[language]}: ${subject[language]}`;
-      const row = { ...posting, id, date: lastDayOf(month), text, amount: readMoney(posting.amount) };
-      return run?.undoneAt ? [row, { ...row, text: `${text}, ${UNDONE[language]}`, amount: row.amount.negated() }] : row;
+      const row = {
+        ...posting,
+        id,
+        date: lastDayOf(month),
+        text,
+        amount: readMoney(posting.amount),
+      };
+      return run?.undoneAt
+        ? [row, { ...row, text: `${text}, ${UNDONE[language]}`, amount: row.amount.negated() }]
+        : row;
     });
   },
   columns: {
@@ -165,17 +206,32 @@ export const postingJournal = defineReport({
 });
 
 /** Each asset's lines by date, with both books side by side. */
-export async function loadHistories(context: Context, assets: readonly { id: string }[]): Promise<Map<string, HistoryLine[]>> {
+export async function loadHistories(
+  context: Context,
+  assets: readonly { id: string }[],
+): Promise<Map<string, HistoryLine[]>> {
   const ids = assets.map(({ id }) => id);
-  const plans = { tax: await storedPlans(context, 'tax', ids), commercial: await storedPlans(context, 'commercial', ids) };
+  const plans = {
+    tax: await storedPlans(context, 'tax', ids),
+    commercial: await storedPlans(context, 'commercial', ids),
+  };
   const texts = await loadTexts(context);
   function historyOf(id: string): HistoryLine[] {
     const lines = new Map<string, HistoryLine>();
     for (const book of ['tax', 'commercial'] as const) {
-      for (const { kind, date, movementId = '', ...change } of (plans[book].get(id) ?? []).flatMap((year) => year.lines)) {
+      for (const { kind, date, movementId = '', ...change } of (plans[book].get(id) ?? []).flatMap(
+        (year) => year.lines,
+      )) {
         const key = `${date} ${kind} ${movementId}`;
         const text = texts.get(movementId) ?? null;
-        const line = lines.get(key) ?? { kind, date, text, cost: Money.of(change.costChange), tax: Money.zero, commercial: Money.zero };
+        const line = lines.get(key) ?? {
+          kind,
+          date,
+          text,
+          cost: Money.of(change.costChange),
+          tax: Money.zero,
+          commercial: Money.zero,
+        };
         lines.set(key, { ...line, [book]: line[book].plus(Money.of(change.valueChange)) });
       }
     }
@@ -185,6 +241,9 @@ export async function loadHistories(context: Context, assets: readonly { id: str
 }
 
 async function loadTexts({ db, companyId }: Context): Promise<Map<string, string | null>> {
-  const movements = await db.assetMovement.findMany({ where: { companyId, text: { not: null } }, select: { id: true, text: true } });
+  const movements = await db.assetMovement.findMany({
+    where: { companyId, text: { not: null } },
+    select: { id: true, text: true },
+  });
   return new Map(movements.map(({ id, text }) => [id, text]));
 }

@@ -2,7 +2,7 @@
 
 import { standingAt } from '@kontor/domain/assets';
 import { monthOf, type Month } from '@kontor/domain/calendar';
-import { POSITIONS } from '@kontor/domain/ledger/period-end';
+import { FIXED_ASSET_POSITIONS } from '@kontor/domain/ledger/period-end';
 import { Money } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
 import { accountSums, loadPositions } from '#modules/ledger';
@@ -26,8 +26,6 @@ export interface Reconciled {
   readonly difference: Money;
 }
 
-const FIXED_ASSETS = POSITIONS.slice(0, POSITIONS.indexOf('rawMaterials'));
-
 /**
  * At the end of the month, for every account that an asset is kept on or that the balance sheet
  * shows among the fixed assets. A company that keeps no assets here has nothing to reconcile.
@@ -45,27 +43,42 @@ export async function reconcileAssets(context: Context, month: Month): Promise<R
     add(planned, asset.accumulatedAccount ?? asset.account, value.minus(cost));
   }
   const open = new Map<string | null, Money>();
-  for (const { debitAccount, creditAccount, amount } of await findDifferences(context, scope, { kind: 'period', month })) {
+  for (const { debitAccount, creditAccount, amount } of await findDifferences(context, scope, {
+    kind: 'period',
+    month,
+  })) {
     add(open, debitAccount, amount);
     add(open, creditAccount, amount.negated());
   }
 
   const sums = await accountSums(context, { from: monthOf(year.start), to: month });
   const balances = new Map(sums.map(({ account, closing }) => [account, closing]));
-  return [...(await loadPositions(context)).values()].flatMap(({ number: account, name, position }) => {
-    const ledger = balances.get(account) ?? Money.zero;
-    const isFixed = FIXED_ASSETS.some((one) => one === position) && !ledger.isZero();
-    if (!planned.has(account) && !isFixed) return [];
-    const assets = planned.get(account) ?? Money.zero;
-    const unposted = open.get(account) ?? Money.zero;
-    return { account, name, assets, unposted, ledger, difference: ledger.plus(unposted).minus(assets) };
-  });
+  return [...(await loadPositions(context)).values()].flatMap(
+    ({ number: account, name, position }) => {
+      const ledger = balances.get(account) ?? Money.zero;
+      const isFixed = FIXED_ASSET_POSITIONS.some((one) => one === position) && !ledger.isZero();
+      if (!planned.has(account) && !isFixed) return [];
+      const assets = planned.get(account) ?? Money.zero;
+      const unposted = open.get(account) ?? Money.zero;
+      return {
+        account,
+        name,
+        assets,
+        unposted,
+        ledger,
+        difference: ledger.plus(unposted).minus(assets),
+      };
+    },
+  );
 }
 
 export const reconciliation = defineReport({
   key: 'asset-reconciliation',
   title: wording('Abstimmung Anlagen', 'Asset reconciliation'),
-  description: wording('Die Buchwerte der Anlagen gegen die Salden ihrer Konten', 'The book values of the assets against the balances of their accounts'),
+  description: wording(
+    'Die Buchwerte der Anlagen gegen die Salden ihrer Konten',
+    'The book values of the assets against the balances of their accounts',
+  ),
   section: 'assets',
   right: 'assets:read',
   parameters: { to: YEAR },
@@ -76,9 +89,16 @@ export const reconciliation = defineReport({
   columns: {
     account: { label: wording('Konto', 'Account'), type: 'text', width: 8 },
     name: { label: wording('Bezeichnung', 'Name'), type: 'text', width: 36 },
-    ledger: { ...amountColumn('Saldo', 'Balance', 14), link: ({ account, to }) => reportLink('account-sheet', { account, to }) },
+    ledger: {
+      ...amountColumn('Saldo', 'Balance', 14),
+      link: ({ account, to }) => reportLink('account-sheet', { account, to }),
+    },
     unposted: amountColumn('Noch zu buchen', 'Still to post', 14),
-    assets: { ...amountColumn('Anlagen', 'Assets', 14), link: ({ account, to }) => reportLink('asset-register', { to, first: account, last: account }) },
+    assets: {
+      ...amountColumn('Anlagen', 'Assets', 14),
+      link: ({ account, to }) =>
+        reportLink('asset-register', { to, first: account, last: account }),
+    },
     difference: amountColumn('Differenz', 'Difference', 14),
   },
   notes: async () => [

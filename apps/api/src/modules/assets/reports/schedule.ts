@@ -6,7 +6,16 @@ import { wording } from '@kontor/domain/wording';
 import { loadPositions } from '#modules/ledger';
 import { defineReport, parameter, reportLink } from '#platform/reports';
 import { accumulatedOf } from './register.ts';
-import { amountColumn, BOOK, condense, HIDE_LOW_VALUE, rowOf, selectAssets, YEAR, yearOf } from './selection.ts';
+import {
+  amountColumn,
+  BOOK,
+  condense,
+  HIDE_LOW_VALUE,
+  rowOf,
+  selectAssets,
+  YEAR,
+  yearOf,
+} from './selection.ts';
 
 const COST = {
   openingCost: amountColumn('AHK Anfang', 'Opening cost', 12),
@@ -37,7 +46,10 @@ const UNPLACED = wording('Ohne Posten', 'Without a position');
 export const schedule = defineReport({
   key: 'asset-schedule',
   title: wording('Anlagenspiegel', 'Asset schedule'),
-  description: wording('Die Entwicklung des Anlagevermögens nach Bilanzposten', 'How the fixed assets have developed, by balance sheet position'),
+  description: wording(
+    'Die Entwicklung des Anlagevermögens nach Bilanzposten',
+    'How the fixed assets have developed, by balance sheet position',
+  ),
   section: 'assets',
   right: 'assets:read',
   parameters: {
@@ -62,8 +74,14 @@ export const schedule = defineReport({
   },
   async rows(context, { to, book, level, hideLowValue }) {
     const positions = await loadPositions(context);
-    const selected = await selectAssets(context, book, await yearOf(context, to), { by: 'account', hideLowValue });
-    const byPosition = Map.groupBy(selected, ({ asset }) => positions.get(asset.account)?.position ?? null);
+    const selected = await selectAssets(context, book, await yearOf(context, to), {
+      by: 'account',
+      hideLowValue,
+    });
+    const byPosition = Map.groupBy(
+      selected,
+      ({ asset }) => positions.get(asset.account)?.position ?? null,
+    );
     return [...POSITIONS, null].flatMap((position) => {
       const title = (position ? POSITION_LABELS[position] : UNPLACED)[context.language];
       const rows = (byPosition.get(position) ?? []).map((one) => ({
@@ -71,10 +89,17 @@ export const schedule = defineReport({
         ...rowOf(one),
         ...accumulatedOf(one),
         ...(level === 'position' && { heading: title }),
-        transferredAccumulated: Money.of(one.values.transfers).minus(Money.of(one.values.transferredValue)),
-        disposedAccumulated: Money.of(one.values.disposedCost).minus(Money.of(one.values.disposedValue)),
+        transferredAccumulated: Money.of(one.values.transfers).minus(
+          Money.of(one.values.transferredValue),
+        ),
+        disposedAccumulated: Money.of(one.values.disposedCost).minus(
+          Money.of(one.values.disposedValue),
+        ),
       }));
-      const condensing = { mergeParts: level === 'main', totalsOnly: level === 'account' || level === 'position' };
+      const condensing = {
+        mergeParts: level === 'main',
+        totalsOnly: level === 'account' || level === 'position',
+      };
       return condense(rows, condensing, KEYS).map((row) => {
         const [account = ''] = row.name.split(' ');
         const ofAccount = reportLink('asset-register', { to, book, first: account, last: account });
@@ -82,14 +107,20 @@ export const schedule = defineReport({
           ...row,
           name: `${row.number} ${row.name}`.trim(),
           title: level === 'position' ? '' : title,
-          link: row.id ? { target: 'asset', key: row.id } : level === 'account' ? ofAccount : undefined,
+          link: row.id
+            ? { target: 'asset', key: row.id }
+            : level === 'account'
+              ? ofAccount
+              : undefined,
         };
       });
     });
   },
   group: ({ title }) => title,
   async headings({ db, companyId }, { part, disposals }) {
-    const usesReserve = await db.assetMovement.findFirst({ where: { companyId, kind: 'reserve-deduction' } });
+    const usesReserve = await db.assetMovement.findFirst({
+      where: { companyId, kind: 'reserve-deduction' },
+    });
     const hidden = [
       disposals === 'value' ? 'disposedAccumulated' : 'disposedValue',
       ...(usesReserve ? [] : ['reserveDeduction']),
@@ -98,7 +129,12 @@ export const schedule = defineReport({
     return Object.fromEntries(hidden.map((key) => [key, null]));
   },
   columns: {
-    name: { label: wording('Bezeichnung', 'Description'), type: 'text', width: 19, link: ({ link }) => link },
+    name: {
+      label: wording('Bezeichnung', 'Description'),
+      type: 'text',
+      width: 19,
+      link: ({ link }) => link,
+    },
     ...AMOUNTS,
   },
 });

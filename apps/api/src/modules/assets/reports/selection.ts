@@ -24,7 +24,9 @@ const ORDERS = {
 const SEVERAL = wording('Diverse', 'Several');
 const NONE = wording('Ohne Angabe', 'Not assigned');
 
-export const YEAR = parameter.month(wording('Bis', 'To'), async (context) => monthOf((await fiscalYearAround(context)).end));
+export const YEAR = parameter.month(wording('Bis', 'To'), async (context) =>
+  monthOf((await fiscalYearAround(context)).end),
+);
 
 export const BOOK = {
   ...parameter.choice(wording('Bereich', 'Book'), BOOK_LABELS),
@@ -42,7 +44,9 @@ export const CONDENSING = {
   totalsOnly: parameter.flag(wording('Nur Summen', 'Totals only')),
 };
 
-export const HIDE_LOW_VALUE = parameter.flag(wording('Ohne GWG der Vorjahre', 'Without earlier low-value assets'));
+export const HIDE_LOW_VALUE = parameter.flag(
+  wording('Ohne GWG der Vorjahre', 'Without earlier low-value assets'),
+);
 
 export interface Selection {
   readonly by: keyof typeof ORDERS;
@@ -55,18 +59,27 @@ export interface Selected extends Held {
   readonly heading: string;
 }
 
-export interface AssetRow {
+export type AssetRow = {
   readonly id: string | null;
   readonly mainId: string | null;
   readonly number: string;
   readonly name: string;
   readonly heading: string;
   readonly count: number;
-}
+};
 
-export const COUNT = { label: wording('Anz.', 'Count'), type: 'integer', width: 5, total: true } as const;
+export const COUNT = {
+  label: wording('Anz.', 'Count'),
+  type: 'integer',
+  width: 5,
+  total: true,
+} as const;
 
-export function amountColumn(de: string, en: string, width = 11): { label: Wording; type: 'money'; width: number; total: true } {
+export function amountColumn(
+  de: string,
+  en: string,
+  width = 11,
+): { label: Wording; type: 'money'; width: number; total: true } {
   return { label: wording(de, en), type: 'money', width, total: true };
 }
 
@@ -74,13 +87,23 @@ export function yearOf(context: Context, month: Month): Promise<FiscalYear> {
   return fiscalYearAround(context, lastDayOf(month));
 }
 
-export function costCentreOf({ assignments }: Pick<AssetHead, 'assignments'>, { end }: FiscalYear, { language }: Context): string {
+export function costCentreOf(
+  { assignments }: Pick<AssetHead, 'assignments'>,
+  { end }: FiscalYear,
+  { language }: Context,
+): string {
   const [share, other] = assignmentOn(assignments, end)?.shares ?? [];
   return other ? SEVERAL[language] : (share?.costCentre ?? '');
 }
 
 /** The assets held in the year, in the chosen order and range. */
-export async function selectAssets(context: Context, book: Book, year: FiscalYear, selection: Selection, withLines = false): Promise<Selected[]> {
+export async function selectAssets(
+  context: Context,
+  book: Book,
+  year: FiscalYear,
+  selection: Selection,
+  withLines = false,
+): Promise<Selected[]> {
   const { by, first = '', last, hideLowValue } = selection;
   const names = await loadNames(context);
   const keysOf = (asset: AssetHead): [kind: string, key: string][] => {
@@ -95,7 +118,11 @@ export async function selectAssets(context: Context, book: Book, year: FiscalYea
         return [[by, assignmentOn(asset.assignments, year.end)?.location ?? '']];
       default: {
         const centre: [string, string] = ['costCentre', costCentreOf(asset, year, context)];
-        return { costCentre: [centre], groupAndCostCentre: [group, centre], costCentreAndGroup: [centre, group] }[by];
+        return {
+          costCentre: [centre],
+          groupAndCostCentre: [group, centre],
+          costCentreAndGroup: [centre, group],
+        }[by];
       }
     }
   };
@@ -106,7 +133,10 @@ export async function selectAssets(context: Context, book: Book, year: FiscalYea
     if (key < first || (last !== undefined && last < key)) return [];
     const isSpent = held.values.openingValue === '0.00' && held.values.additions === '0.00';
     if (hideLowValue && held.asset.method === 'low-value' && isSpent) return [];
-    const parts = keys.map(([kind, one]) => `${one} ${names.get(`${kind} ${one}`) ?? ''}`.trim() || NONE[context.language]);
+    const parts = keys.map(
+      ([kind, one]) =>
+        `${one} ${names.get(`${kind} ${one}`) ?? ''}`.trim() || NONE[context.language],
+    );
     return { ...held, heading: by === 'number' ? '' : parts.join(', ') };
   });
   return selected.toSorted((a, b) => Number(a.heading > b.heading) - Number(a.heading < b.heading));
@@ -117,20 +147,34 @@ export function rowOf({ asset: { id, mainId, number, name }, heading }: Selected
 }
 
 /** Sums the `amounts` of sub-assets into their main asset's row, or of all rows under one heading. */
-export function condense<Row extends AssetRow>(rows: Row[], { mergeParts, totalsOnly }: { mergeParts?: boolean; totalsOnly?: boolean }, amounts: readonly (keyof Row)[]): (AssetRow & Partial<Row>)[] {
+export function condense<Row extends AssetRow>(
+  rows: Row[],
+  { mergeParts, totalsOnly }: { mergeParts?: boolean; totalsOnly?: boolean },
+  amounts: readonly (keyof Row)[],
+): (AssetRow & Partial<Row>)[] {
   if (!mergeParts && !totalsOnly) return rows;
-  const groups = Map.groupBy(rows, (row) => (totalsOnly ? row.heading : `${row.heading} ${row.mainId ?? row.id}`));
+  const groups = Map.groupBy(rows, (row) =>
+    totalsOnly ? row.heading : `${row.heading} ${row.mainId ?? row.id}`,
+  );
   return [...groups.values()].flatMap((members) => {
     const lead = members.find(({ mainId }) => !mainId) ?? members[0];
     if (!lead) return [];
-    const sums = amounts.map((key) => [key, Money.sum(members.map((row) => Money.of(String(row[key] ?? 0))))]);
-    const head = totalsOnly ? { id: null, mainId: null, number: '', name: lead.heading, heading: '' } : lead;
+    const sums = amounts.map((key) => [
+      key,
+      Money.sum(members.map((row) => Money.of(String(row[key] ?? 0)))),
+    ]);
+    const head = totalsOnly
+      ? { id: null, mainId: null, number: '', name: lead.heading, heading: '' }
+      : lead;
     return { ...head, ...Object.fromEntries(sums), count: members.length };
   });
 }
 
 async function loadNames({ db, companyId }: Context): Promise<Map<string, string>> {
-  const accounts = await db.account.findMany({ where: { companyId, controlAccount: null }, select: { number: true, name: true } });
+  const accounts = await db.account.findMany({
+    where: { companyId, controlAccount: null },
+    select: { number: true, name: true },
+  });
   const groups = await db.assetGroup.findMany({ where: { companyId } });
   const centres = await db.dimension.findMany({ where: { companyId, kind: 'costCentre' } });
   return new Map([

@@ -1,6 +1,15 @@
 import type { DepreciationPreview, RunRequest } from '@kontor/contracts/assets';
 import { DEPRECIATION_PURPOSES, fiscalYearOn } from '@kontor/domain/assets';
-import { addDays, findFiscalYear, fiscalYearName, formatMonth, lastDayOf, monthOf, type FiscalYear, type Month } from '@kontor/domain/calendar';
+import {
+  addDays,
+  findFiscalYear,
+  fiscalYearName,
+  formatMonth,
+  lastDayOf,
+  monthOf,
+  type FiscalYear,
+  type Month,
+} from '@kontor/domain/calendar';
 import { attempt, defineError, KontorError } from '@kontor/domain/errors';
 import { amountOf, explain } from '@kontor/domain/explanation';
 import type { Context } from '#platform/context';
@@ -42,7 +51,10 @@ export function isDepreciation({ purpose }: Subject): boolean {
 }
 
 /** What the preview shows and the run posts. */
-export async function prepareRun(context: Context, { kind, month: given }: RunRequest): Promise<PreparedRun> {
+export async function prepareRun(
+  context: Context,
+  { kind, month: given }: RunRequest,
+): Promise<PreparedRun> {
   const frame = await loadFrame(context);
   const year = fiscalYearOn(frame.holder.fiscalYears, lastDayOf(given));
   const run = { kind, month: kind === 'annual' ? monthOf(year.end) : given, frame, year };
@@ -52,10 +64,17 @@ export async function prepareRun(context: Context, { kind, month: given }: RunRe
   const differences = (await findDifferences(context, frame, run)).filter(
     (one) => !one.amount.isZero() || (kind === 'annual' && isDepreciation(one)),
   );
-  return { ...run, differences, obstacles: accountObstacles(await loadReferences(context), differences) };
+  return {
+    ...run,
+    differences,
+    obstacles: accountObstacles(await loadReferences(context), differences),
+  };
 }
 
-export async function previewRun(context: Context, request: RunRequest): Promise<DepreciationPreview> {
+export async function previewRun(
+  context: Context,
+  request: RunRequest,
+): Promise<DepreciationPreview> {
   const { language } = context;
   const run = await prepareRun(context, request);
   const { kind, month, frame, differences, obstacles } = run;
@@ -76,7 +95,10 @@ export async function previewRun(context: Context, request: RunRequest): Promise
   };
 }
 
-async function monthObstacle(context: Context, run: Omit<PreparedRun, 'differences' | 'obstacles'>): Promise<KontorError | undefined> {
+async function monthObstacle(
+  context: Context,
+  run: Omit<PreparedRun, 'differences' | 'obstacles'>,
+): Promise<KontorError | undefined> {
   const { kind, month, frame, year } = run;
   const refusal = attempt(() => {
     // Cost accounting is no part of the books, so it may follow when they are closed.
@@ -90,8 +112,14 @@ async function monthObstacle(context: Context, run: Omit<PreparedRun, 'differenc
   return latest && latest.month > month ? laterRunStands(latest.month) : undefined;
 }
 
-async function openYearBefore({ db, companyId }: Context, { holder, fixedUntil = '' }: Frame, year: FiscalYear): Promise<KontorError | undefined> {
-  for (const earlier of holder.fiscalYears.filter(({ end }) => fixedUntil < end && end < year.start)) {
+async function openYearBefore(
+  { db, companyId }: Context,
+  { holder, fixedUntil = '' }: Frame,
+  year: FiscalYear,
+): Promise<KontorError | undefined> {
+  for (const earlier of holder.fiscalYears.filter(
+    ({ end }) => fixedUntil < end && end < year.start,
+  )) {
     const where = { companyId, start: { lte: dateColumn(earlier.start) } };
     if (await db.assetYear.findFirst({ where })) return earlierYearOpen(earlier);
   }
@@ -99,9 +127,13 @@ async function openYearBefore({ db, companyId }: Context, { holder, fixedUntil =
 }
 
 /** Only a warning: that year's depreciation may have been booked by hand. */
-async function unfinishedYearBefore(context: Context, { frame, year }: PreparedRun): Promise<DepreciationPreview['unfinishedYear']> {
+async function unfinishedYearBefore(
+  context: Context,
+  { frame, year }: PreparedRun,
+): Promise<DepreciationPreview['unfinishedYear']> {
   const lastDay = addDays(year.start, -1);
-  if (!findFiscalYear(frame.holder.fiscalYears, lastDay) || lastDay <= (frame.fixedUntil ?? '')) return null;
+  if (!findFiscalYear(frame.holder.fiscalYears, lastDay) || lastDay <= (frame.fixedUntil ?? ''))
+    return null;
   const month = monthOf(lastDay);
   const amount = totalOf(await findDifferences(context, frame, { kind: 'period', month }));
   return amount.isZero() ? null : { month, amount: amount.toString() };

@@ -56,10 +56,10 @@ test('buy, depreciate, and the register agrees with the ledger', async () => {
     '7020': '1300.00',
   });
   expect((await books.get('/reports/asset-register?to=2026-10')).totals).toMatchObject({
-    cost: '18000.00',
-    depreciation: '1300.00',
-    posted: '1300.00',
-    bookValue: '16700.00',
+    closingCost: '18000.00',
+    due: '1300.00',
+    unposted: '0.00',
+    periodValue: '16700.00',
   });
 });
 
@@ -93,8 +93,8 @@ describe('a repeated run', () => {
     const { runId } = await run(books, '2026-03');
     const database = await new pg.Client(office.databaseUrl).connect();
     const duplicate = database.query(
-      `INSERT INTO "DepreciationRun" ("companyId", id, month, sequence, book, total)
-       SELECT "companyId", gen_random_uuid(), month, sequence, book, total
+      `INSERT INTO "DepreciationRun" ("companyId", id, kind, month, sequence, book, total)
+       SELECT "companyId", gen_random_uuid(), kind, month, sequence, book, total
        FROM "DepreciationRun" WHERE id = $1`,
       [runId],
     );
@@ -107,17 +107,19 @@ test('an older asset posts nothing for the time before the first fiscal year', a
   const tax = { method: 'linear', lifeYears: 5 };
   const { books } = await withSaw({ cost: '15000.00', acquired: '2024-02-15', tax });
   expect(await run(books, '2026-12')).toMatchObject({ total: '3000.00' });
-  expect((await books.get('/reports/asset-register?to=2026-12')).rows).toMatchObject([
-    { openingValue: '9000.00', accumulated: '9000.00', bookValue: '6000.00', remainingYears: '2' },
+  expect((await books.get('/reports/asset-register?details=true&to=2026-12')).rows).toMatchObject([
+    {
+      openingValue: '9000.00',
+      closingAccumulated: '9000.00',
+      closingValue: '6000.00',
+      remainingYears: '2',
+    },
   ]);
   expect((await books.get('/reports/asset-register?to=2031-12')).rows).toMatchObject([
-    { cost: '15000.00', depreciation: '0.00', bookValue: '0.00' },
+    { closingCost: '15000.00', charge: '0.00', closingValue: '0.00' },
   ]);
   const forecast = await books.get('/reports/depreciation-forecast?from=2027-01');
-  expect(forecast.rows).toMatchObject([
-    { year: '2027', depreciation: '3000.00' },
-    { year: '2028', depreciation: '3000.00', bookValue: '0.00' },
-  ]);
+  expect(forecast.rows).toMatchObject([{ year1: '3000.00', year2: '3000.00', year3: null }]);
 });
 
 test('a new fiscal year starts afresh and points to what the old one lacks', async () => {
@@ -168,7 +170,6 @@ test('runs are undone from the latest back, closed ones by reversal', async () =
   const undo = ({ runId }: { runId: string }) => `/depreciation-runs/${runId}/undo`;
 
   expect((await books.refusal('POST', undo(march))).code).toBe('depreciation-run-not-latest');
-  expect((await books.refusal('DELETE', `/assets/${id}`)).code).toBe('asset-depreciated');
   await books.post(undo(april));
   expect((await books.get(`/assets/${id}/postings`)).items).toMatchObject([{ amount: '300.00' }]);
   await books.post(undo(march));
@@ -200,4 +201,145 @@ test('a run with a blocked account lists the assets and posts nothing', async ()
     { detail: expect.stringContaining('10002 Fräse') },
   ]);
   expect(await books.balances()).toEqual({});
+});
+
+test('the register shows what a run up to each month would post', async () => {
+  const { books } = await withSaw({ cost: '120000.00' });
+  await run(books, '2026-02');
+  const open = [];
+  for (const month of ['01', '02', '03']) {
+    open.push((await books.get(`/reports/asset-register?to=2026-${month}`)).totals.unposted);
+  }
+  expect(open).toEqual(['-1000.00', '0.00', '1000.00']);
+});
+
+test('the next run takes back what a deleted asset has posted', async () => {
+  const { books, id } = await withSaw();
+  await run(books, '2026-03');
+  await books.delete(`/assets/${id}`);
+  await books.post('/assets', { ...saw, cost: '14400.00' });
+  expect(await run(books, '2026-04')).toMatchObject({ total: '180.00' });
+  expect(await run(books, '2026-05')).toMatchObject({ total: '120.00' });
+});
+
+describe('the annual run', () => {
+  const annual = (month = '2026-12') => ({ kind: 'annual', month });
+
+  test('takes the period runs back and posts the year in period 13', async () => {
+    const books = await office.newCompany({ country: 'DE', chart: 'SKR03' });
+    await books.patch('/asset-settings', { rounding: 'whole-euro', version: 1 });
+    for (const cost of ['905286.62', '303562.00']) {
+      const tax = { method: 'linear', lifeYears: 25 };
+      await books.post('/assets', {
+        name: 'Halle',
+        account: '0090',
+        cost,
+        acquired: '2020-01-01',
+        tax,
+      });
+    }
+    await run(books, '2026-12');
+    const { batchId, runId } = await books.run('/depreciation-runs', annual('2026-05'));
+    const { items } = await books.get(`/vouchers?batchId=${batchId}`);
+    expect(items).toMatchObject([{ amount: '48355.00' }, { amount: '-48355.00' }]);
+    const journal = await books.get('/reports/asset-journal?from=2026-01&last=10001');
+    expect(journal.rows).toMatchObject([
+      { amount: '36212.00' },
+      { amount: '-36212.00' },
+      { amount: '36212.00' },
+    ]);
+    expect((await refusalOf(books, '2026-12'))?.code).toBe('asset-year-fixed');
+
+    await books.run(`/batches/${batchId}/close`);
+    await books.post(`/depreciation-runs/${runId}/undo`);
+    expect((await books.balances())['4830']).toBe('48355.00');
+    expect(await run(books, '2026-12')).toMatchObject({ runId: null });
+  });
+
+  test('fixes the years in their order, and a new life applies only to the open ones', async () => {
+    const { books, id, change } = await withSaw();
+    await books.post('/fiscal-years', { start: '2027-01-01' });
+    const early = await books.job('/depreciation-runs', annual('2027-12'));
+    expect(early.problem?.code).toBe('depreciation-earlier-year-open');
+    await books.run('/depreciation-runs', annual());
+
+    const refusals = [
+      await books.refusal('PATCH', `/assets/${id}`, { version: 1, cost: '1.00' }),
+      await books.refusal('PATCH', `/assets/${id}`, { version: 1, inService: '2026-09-01' }),
+      await books.refusal('POST', '/assets', saw),
+      await books.refusal('POST', '/asset-movements', {
+        assetId: id,
+        kind: 'disposal',
+        date: '2026-12-01',
+      }),
+      await books.refusal('DELETE', `/assets/${id}`),
+    ];
+    expect(refusals.map(({ code }) => code)).toEqual(Array(5).fill('asset-year-fixed'));
+
+    await change({ name: 'Alte Säge', tax: { method: 'linear', lifeYears: 4 } });
+    const { years } = await books.get(`/assets/${id}/plan`);
+    expect(years.map((year: { depreciation: string }) => year.depreciation)).toEqual([
+      '1200.00',
+      '3600.00',
+      '3600.00',
+      '3600.00',
+    ]);
+  });
+
+  test('posts the reserve of early depreciation once its accounts are chosen', async () => {
+    const books = await office.newCompany({ fiscalYearStart: '2009-01-01' });
+    const accounts = {
+      reserveAccount: '9300',
+      reserveAllocationAccount: '7040',
+      reserveReleaseAccount: '4820',
+    };
+    await books.patch('/asset-settings', { ...accounts, version: 1 });
+    await books.post('/assets', {
+      ...saw,
+      cost: '100000.00',
+      acquired: '2009-05-12',
+      earlyPercent: '30',
+    });
+    await books.run('/depreciation-runs', annual('2009-12'));
+    expect(await books.balances('from=2009-01&to=2009-12')).toMatchObject({
+      '7020': '10000.00',
+      '9300': '-20000.00',
+    });
+  });
+});
+
+test('cost centres bear the months in which they had the asset, imputed depreciation too', async () => {
+  const books = await office.newCompany();
+  for (const code of ['A', 'B']) await books.post('/cost-centres', { code, name: code });
+  const assignments = [
+    { validFrom: '2026-01-01', shares: [{ costCentre: 'A', percent: '100' }] },
+    {
+      validFrom: '2026-03-01',
+      shares: ['A', 'B'].map((costCentre) => ({ costCentre, percent: '50' })),
+    },
+  ];
+  await books.post('/assets', {
+    ...saw,
+    acquired: '2026-01-01',
+    replacementIndex: 110,
+    assignments,
+  });
+  await run(books, '2026-04');
+  const imputed = await books.run('/depreciation-runs', { kind: 'imputed', month: '2026-04' });
+  expect(imputed).toMatchObject({ batchId: null, total: '440.00' });
+  expect((await books.get('/reports/cost-centre-report?from=2026-01')).rows).toMatchObject([
+    { code: 'A', cost: '300.00', imputed: '330.00' },
+    { code: 'B', cost: '100.00', imputed: '110.00' },
+  ]);
+  expect((await books.balances())['7020']).toBe('400.00');
+});
+
+test('a short fiscal year that is opened later changes the plans', async () => {
+  const { books } = await withSaw();
+  await books.post('/fiscal-years', { start: '2027-01-01', months: 3 });
+  expect((await books.get('/reports/asset-register?to=2027-03')).totals.charge).toBe('600.00');
+  expect(await run(books, '2027-03')).toMatchObject({ total: '600.00' });
+  expect((await books.get('/reports/asset-register?to=2028-03')).totals.openingValue).toBe(
+    '10200.00',
+  );
 });

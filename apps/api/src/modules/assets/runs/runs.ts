@@ -1,4 +1,9 @@
-import { RUN_KINDS, type DepreciationRun, type DepreciationRunSummary, type RunKind } from '@kontor/contracts/assets';
+import {
+  RUN_KINDS,
+  type DepreciationRun,
+  type DepreciationRunSummary,
+  type RunKind,
+} from '@kontor/contracts/assets';
 import { POSTING_PURPOSES } from '@kontor/domain/assets';
 import { lastDayOf, monthOf, type FiscalYear, type Month } from '@kontor/domain/calendar';
 import { fiscalYearAround } from '#modules/companies';
@@ -34,7 +39,11 @@ export async function findRuns(
 }
 
 /** The latest run that stands in the year: among the imputed ones, or among the ledger's. */
-export function latestRunIn({ db, companyId }: Context, { start, end }: FiscalYear, kind: RunKind): Promise<{ id: string; month: Month } | null> {
+export function latestRunIn(
+  { db, companyId }: Context,
+  { start, end }: FiscalYear,
+  kind: RunKind,
+): Promise<{ id: string; month: Month } | null> {
   return db.depreciationRun.findFirst({
     where: {
       companyId,
@@ -46,7 +55,10 @@ export function latestRunIn({ db, companyId }: Context, { start, end }: FiscalYe
   });
 }
 
-export async function canBeUndone(context: Context, { id, kind, month }: DepreciationRunSummary): Promise<boolean> {
+export async function canBeUndone(
+  context: Context,
+  { id, kind, month }: DepreciationRunSummary,
+): Promise<boolean> {
   const year = await fiscalYearAround(context, lastDayOf(month));
   if ((await latestRunIn(context, year, kind))?.id !== id) return false;
   const { fixedUntil = '', calendar } = await loadFrame(context);
@@ -78,7 +90,12 @@ export async function getRun(context: Context, id: string): Promise<Depreciation
       // The reversals of an annual run are staged first.
       const byAge = fitting.toSorted((a, b) => a.id.localeCompare(b.id));
       const voucherId = byAge.at(reverses ? 0 : -1)?.id ?? null;
-      return { ...posting, purpose: readChoice(POSTING_PURPOSES, purpose), amount: readAmount(amount), voucherId };
+      return {
+        ...posting,
+        purpose: readChoice(POSTING_PURPOSES, purpose),
+        amount: readAmount(amount),
+        voucherId,
+      };
     }),
   };
 }

@@ -1,4 +1,11 @@
-import { ASSET_FIELD_LABELS as LABELS, assetGroup, assetGroupApi as api, METHOD_LABELS, type AssetGroup, type NewAssetGroup } from '@kontor/contracts/assets';
+import {
+  ASSET_FIELD_LABELS as LABELS,
+  assetGroup,
+  assetGroupApi as api,
+  METHOD_LABELS,
+  type AssetGroup,
+  type NewAssetGroup,
+} from '@kontor/contracts/assets';
 import { stepsOf } from '@kontor/domain/assets';
 import { defineError } from '@kontor/domain/errors';
 import { wording } from '@kontor/domain/wording';
@@ -50,8 +57,14 @@ export const groupRoutes = [
   }),
 ];
 
-export async function findGroups({ db, companyId }: Context, where: Prisma.AssetGroupWhereInput = {}): Promise<AssetGroup[]> {
-  const groups = await db.assetGroup.findMany({ where: { ...where, companyId }, orderBy: { code: 'asc' } });
+export async function findGroups(
+  { db, companyId }: Context,
+  where: Prisma.AssetGroupWhereInput = {},
+): Promise<AssetGroup[]> {
+  const groups = await db.assetGroup.findMany({
+    where: { ...where, companyId },
+    orderBy: { code: 'asc' },
+  });
   return groups.map((group) => assetGroup.parse(asText(group)));
 }
 
@@ -89,7 +102,10 @@ export const groupReport = defineReport({
   right: 'assets:read',
   parameters: {},
   rows: async (context) =>
-    (await findGroups(context)).map((group) => ({ ...group, method: METHOD_LABELS[group.method][context.language] })),
+    (await findGroups(context)).map((group) => ({
+      ...group,
+      method: METHOD_LABELS[group.method][context.language],
+    })),
   columns: {
     code: { label: LABELS.groupCode, type: 'text', width: 12 },
     name: { label: LABELS.name, type: 'text', width: 30 },

@@ -1,10 +1,12 @@
-import { assetSettingsApi } from '@kontor/contracts/assets';
+import { assetSettingsApi, type AssetSettingsView } from '@kontor/contracts/assets';
 import { defineError } from '@kontor/domain/errors';
 import { wording } from '@kontor/domain/wording';
 import type { ChangeSubject } from '#platform/changes';
+import type { Context } from '#platform/context';
 import { checkUpdated, NEXT_VERSION } from '#platform/errors';
 import { route } from '#platform/http';
 import { lockAssets } from '../records/assets.ts';
+import { loadFrame } from '../records/frame.ts';
 import { LOGGED_FIELDS } from '../records/listing.ts';
 import { checkAccounts, loadReferences } from '../records/references.ts';
 import { loadSettings } from './settings.ts';
@@ -19,7 +21,7 @@ const bookFixed = defineError(
 );
 
 export const settingsRoutes = [
-  route(assetSettingsApi.get, loadSettings),
+  route(assetSettingsApi.get, viewSettings),
 
   route(assetSettingsApi.update, async (context, { body: { version, ...change } }) => {
     const { db, companyId } = context;
@@ -33,9 +35,14 @@ export const settingsRoutes = [
     await db.assetSettings.createMany({ data: { companyId, ...before }, skipDuplicates: true });
     const data = { ...change, ...NEXT_VERSION };
     checkUpdated(await db.assetSettings.updateMany({ where: { companyId, version }, data }));
-    return loadSettings(context);
+    return viewSettings(context);
   }),
 ];
+
+async function viewSettings(context: Context): Promise<AssetSettingsView> {
+  const { settings, fixedUntil = null } = await loadFrame(context);
+  return { ...settings, fixedUntil };
+}
 
 export const settingsSubject: ChangeSubject = {
   key: 'asset-settings',

@@ -1,6 +1,6 @@
 import { assetSettings, type AssetSettings } from '@kontor/contracts/assets';
 import { DEFAULT_RULES } from '@kontor/domain/assets';
-import type { Chart } from '@kontor/domain/ledger';
+import type { Chart } from '@kontor/domain/ledger/charts';
 import { getCompany } from '#modules/companies';
 import type { Context } from '#platform/context';
 import { asText } from '../records/rows.ts';
@@ -17,7 +17,9 @@ const USUAL_ACCOUNTS = {
 } satisfies Partial<Record<keyof AssetSettings, Record<Chart, string | null>>>;
 
 export async function loadSettings(context: Context): Promise<AssetSettings> {
-  const stored = await context.db.assetSettings.findUnique({ where: { companyId: context.companyId } });
+  const stored = await context.db.assetSettings.findUnique({
+    where: { companyId: context.companyId },
+  });
   if (stored) return assetSettings.parse(asText(stored));
 
   const { country, chart } = await getCompany(context);

@@ -22,7 +22,7 @@ export const PlanChart = memo(function Chart(props: { years: readonly PlanYear[]
     <CompositeChart
       role="img"
       aria-label={t('chart')}
-      h={190}
+      h={170}
       data={data}
       dataKey="year"
       curveType="linear"

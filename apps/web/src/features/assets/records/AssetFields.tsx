@@ -1,93 +1,89 @@
-import { ASSET_CLASS_LABELS } from '@kontor/contracts/assets';
-import { Checkbox, NumberInput, Textarea, TextInput } from '@mantine/core';
+import { ASSET_FIELD_LABELS, assetGroupApi } from '@kontor/contracts/assets';
+import { Checkbox } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useCompany } from '#ui/company';
-import { FieldRow, MoreFields } from '#ui/form';
-import { AccountPicker, AmountInput, ChoiceInput, DateInput, DecimalInput } from '#ui/inputs';
+import { useList } from '#ui/api';
+import { FieldRow } from '#ui/form';
+import { DateInput, Picker } from '#ui/inputs';
+import { useFormat } from '#ui/texts';
+import { Field } from '../fields/Field.tsx';
+import { RareFields } from './RareFields.tsx';
 import { useTexts } from './texts.ts';
-import { useField, type AssetForm } from './use-field.ts';
 import { MethodFields, RuleFields } from './ValuationFields.tsx';
+import { withGroup, type AssetForm } from './values.ts';
 
 interface Props {
   form: AssetForm;
+  isNew: boolean;
+  /** A new sub-asset takes method and remaining life from its main asset. */
+  follows?: boolean;
 }
 
-export function AssetFields({ form }: Props): ReactNode {
+export function AssetFields({ form, isNew, follows }: Props): ReactNode {
   const t = useTexts();
-  const field = useField(form);
-  const { tax, commercialDiffers, underConstruction } = form.values;
+  const format = useFormat();
+  const { data: groups = [] } = useList(assetGroupApi.list);
+  const { tax, commercialDiffers, underConstruction, groupCode } = form.values;
+  const offered = groups.filter(({ active, code }) => active || code === groupCode);
+
+  function chooseGroup(code: string): void {
+    const group = isNew && groups.find((one) => one.code === code);
+    form.setValues({ groupCode: code, ...(group && withGroup(form.getValues(), group)) });
+  }
+
   return (
     <>
       <FieldRow shares={[2, 1]}>
-        <TextInput autoFocus {...field('name')} />
-        <TextInput placeholder={t('nextFree')} data-skip {...field('number')} />
+        <Field form={form} name="name" autoFocus />
+        <Field form={form} name="number" placeholder={t('nextFree')} skip />
       </FieldRow>
+      {offered.length > 0 && (
+        <Picker
+          label={format.word(ASSET_FIELD_LABELS.groupCode)}
+          options={offered.map(({ code, name }) => ({ value: code, label: name }))}
+          {...form.getInputProps('groupCode')}
+          onChange={chooseGroup}
+        />
+      )}
       <FieldRow shares={[2, 1]}>
-        <AccountPicker kinds={['ledger']} {...field('account')} />
-        <ChoiceInput choices={ASSET_CLASS_LABELS} {...field('assetClass')} />
+        <Field form={form} name="account" />
+        <Field form={form} name="assetClass" />
       </FieldRow>
       <FieldRow>
-        <AmountInput {...field('cost')} />
-        <DateInput {...field('acquired')} />
+        <Field form={form} name="cost" />
+        <Field form={form} name="acquired" />
         <DateInput
+          label={format.word(ASSET_FIELD_LABELS.inService)}
           placeholder={t(underConstruction ? 'underConstruction' : 'asAcquired')}
           disabled={underConstruction}
-          {...field('inService')}
+          {...form.getInputProps('inService')}
           {...(underConstruction && { value: '' })}
         />
       </FieldRow>
-      <MethodFields form={form} book="tax" />
-      <AccountPicker kinds={['ledger']} placeholder={t('usual')} {...field('expenseAccount')} />
-      <RuleFields form={form} book="tax" />
-      <Checkbox
-        label={t('commercialDiffers')}
-        data-skip
-        checked={commercialDiffers}
-        onChange={({ currentTarget: { checked } }) =>
-          form.setValues({
-            commercialDiffers: checked,
-            commercial: { ...tax, investmentDeduction: '', specialPercentByYear: [] },
-          })
-        }
-      />
-      {commercialDiffers && (
+      {!follows && <MethodFields form={form} book="tax" />}
+      <Field form={form} name="expenseAccount" placeholder={t('usual')} />
+      {!follows && (
         <>
-          <MethodFields form={form} book="commercial" />
-          <RuleFields form={form} book="commercial" />
+          <RuleFields form={form} book="tax" />
+          <Checkbox
+            label={t('commercialDiffers')}
+            data-skip
+            checked={commercialDiffers}
+            onChange={({ currentTarget: { checked } }) =>
+              form.setValues({
+                commercialDiffers: checked,
+                commercial: { ...tax, specialPercentByYear: [] },
+              })
+            }
+          />
+          {commercialDiffers && (
+            <>
+              <MethodFields form={form} book="commercial" />
+              <RuleFields form={form} book="commercial" />
+            </>
+          )}
         </>
       )}
       <RareFields form={form} />
     </>
-  );
-}
-
-function RareFields({ form }: Props): ReactNode {
-  const t = useTexts();
-  const field = useField(form);
-  const { country } = useCompany().company;
-  return (
-    <MoreFields>
-      <Checkbox
-        label={t('underConstruction')}
-        {...form.getInputProps('underConstruction', { type: 'checkbox' })}
-      />
-      <FieldRow shares={[2, 1]}>
-        <TextInput {...field('supplier')} />
-        <TextInput {...field('invoiceNumber')} />
-      </FieldRow>
-      <FieldRow>
-        <TextInput {...field('serialNumber')} />
-        <NumberInput hideControls allowDecimal={false} {...field('quantity')} />
-        <DecimalInput {...field('priorUseYears')} />
-      </FieldRow>
-      <AccountPicker kinds={['ledger']} {...field('accumulatedAccount')} />
-      {country === 'DE' && (
-        <FieldRow shares={[2, 1]}>
-          <AccountPicker kinds={['ledger']} {...field('specialAccount')} />
-          <DateInput {...field('completed')} />
-        </FieldRow>
-      )}
-      <Textarea rows={2} {...field('note')} />
-    </MoreFields>
   );
 }

@@ -1,7 +1,11 @@
 // What has happened to an asset: its postings and its changes.
 
-import { BOOK_LABELS, depreciationRunApi, type Asset } from '@kontor/contracts/assets';
-import { Money } from '@kontor/domain/money';
+import {
+  BOOK_LABELS,
+  depreciationRunApi,
+  PURPOSE_LABELS,
+  type Asset,
+} from '@kontor/contracts/assets';
 import { Stack, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useList } from '#ui/api';
@@ -15,6 +19,7 @@ import { useTexts } from './texts.ts';
 export function AssetPostings({ asset }: { asset: Asset }): ReactNode {
   const t = useTexts();
   const w = useWords();
+  const format = useFormat();
   const postings = useList(depreciationRunApi.ofAsset, { params: { assetId: asset.id } });
   return (
     <Loaded query={postings}>
@@ -30,16 +35,18 @@ export function AssetPostings({ asset }: { asset: Asset }): ReactNode {
               type: 'date',
               value: ({ date }) => date,
               render: ({ runId: key }, text) => (
-                <RecordLink to={{ target: 'depreciation-run', key }}>{text}</RecordLink>
+                <RecordLink to={key ? { target: 'depreciation-run', key } : null}>
+                  {text}
+                </RecordLink>
               ),
             },
-            { label: t('debit'), value: ({ debitAccount }) => debitAccount },
-            { label: t('credit'), value: ({ creditAccount }) => creditAccount },
+            { label: t('purpose'), value: ({ purpose }) => format.word(PURPOSE_LABELS[purpose]) },
+            { label: t('debit'), width: 6, value: ({ debitAccount }) => debitAccount },
+            { label: t('credit'), width: 6, value: ({ creditAccount }) => creditAccount },
             {
               label: w('amount'),
               type: 'money',
               value: ({ amount }) => amount,
-              total: Money.sum(rows.map(({ amount }) => Money.of(amount))),
             },
           ]}
         />
@@ -53,6 +60,7 @@ export function AssetHistory({ asset }: { asset: Asset }): ReactNode {
   return (
     <Stack gap="sm">
       <History subject="asset" recordKey={asset.id} />
+      <History subject="asset-movement" recordKey={asset.id} />
       {asset.commercial && (
         <>
           <Title order={2}>{format.word(BOOK_LABELS.commercial)}</Title>

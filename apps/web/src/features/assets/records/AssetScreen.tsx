@@ -1,89 +1,152 @@
-import { assetApi, type Asset } from '@kontor/contracts/assets';
-import { Box, Button, Group, Tabs } from '@mantine/core';
+import {
+  assetApi,
+  assetMovementApi,
+  assetSettingsApi,
+  type Asset,
+  type AssetSettingsView,
+} from '@kontor/contracts/assets';
+import { Box, Button, Checkbox, Group, Tabs } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { Link, useNavigate, useParams } from 'react-router';
-import { showDone, useAction, useApi } from '#ui/api';
+import { Link, useNavigate, useParams, useSearchParams } from 'react-router';
+import { showDone, useAction, useApi, useList } from '#ui/api';
 import { useCompany } from '#ui/company';
-import { blanksAs, Form, useApiForm } from '#ui/form';
+import { Form, useApiForm } from '#ui/form';
 import { ConfirmButton, Loaded, Page } from '#ui/page';
 import { useWords } from '#ui/texts';
+import { MovementList } from '../movements/MovementList.tsx';
 import { PlanPreview } from '../plan/PlanPreview.tsx';
+import { AssetActions, AssetRelatives } from './AssetActions.tsx';
 import { AssetFields } from './AssetFields.tsx';
 import { AssetHistory, AssetPostings } from './AssetPast.tsx';
 import { useTexts } from './texts.ts';
-import { blankValues, bodyOf, valuesOf } from './values.ts';
-
-export function NewAssetScreen(): ReactNode {
-  return <AssetPage />;
-}
+import { bodyOf, valuesOf } from './values.ts';
 
 export function AssetScreen(): ReactNode {
   const { assetId = '' } = useParams();
   const asset = useApi(assetApi.get, { params: { assetId } }, { keepPrevious: true });
-  return <Loaded query={asset}>{(loaded) => <AssetPage key={loaded.id} asset={loaded} />}</Loaded>;
+  const settings = useApi(assetSettingsApi.get);
+  // A disposal may deactivate the asset, and the form must then start from that version.
+  return (
+    <Loaded query={settings}>
+      {(known) => (
+        <Loaded query={asset}>
+          {(loaded) => (
+            <AssetPage key={`${loaded.id} ${loaded.active}`} asset={loaded} settings={known} />
+          )}
+        </Loaded>
+      )}
+    </Loaded>
+  );
 }
 
-function AssetPage(props: { asset?: Asset }): ReactNode {
+function AssetPage(props: { asset: Asset; settings: AssetSettingsView }): ReactNode {
   const t = useTexts();
   const w = useWords();
   const navigate = useNavigate();
-  const { company, can, pathTo } = useCompany();
+  const [search] = useSearchParams();
+  const { can, pathTo } = useCompany();
   // The version that the user saw goes with the change, even if it is read again meanwhile.
   const [asset] = useState(props.asset);
-  const params = asset && { assetId: asset.id };
-  const title = asset ? `${asset.number} ${asset.name}` : t('new');
+  const [saved] = useState(() => valuesOf(asset));
+  const params = { assetId: asset.id };
+  const title = `${asset.number} ${asset.name}`;
   const toList = (): void => void navigate(pathTo('assets'));
+  const { data: movements } = useList(assetMovementApi.ofAsset, { params });
+  const { data: parts = [] } = useList(assetApi.list, {
+    query: { mainId: asset.id, inactive: 'true' },
+  });
 
   const state = useApiForm({
-    endpoint: asset ? assetApi.update : assetApi.create,
+    endpoint: assetApi.update,
     params,
-    initialValues: asset ? valuesOf(asset) : blankValues(company.country),
-    toBody: (values) => ({ ...bodyOf(values), version: asset?.version }),
+    initialValues: saved,
+    toBody: (values) => ({ ...bodyOf(values), version: asset.version }),
     onSaved() {
       showDone(w('saved'));
       toList();
     },
   });
   const removal = useAction(assetApi.remove, toList);
+  const typed = bodyOf(state.form.values);
+  const { tax, commercial } = bodyOf(saved);
+  const isRevalued =
+    JSON.stringify([typed.tax, typed.commercial]) !== JSON.stringify([tax, commercial]);
+  const mayChange = can('assets:write') && (!asset.restricted || can('periods:write'));
 
   const actions = (
     <>
       <Button variant="default" component={Link} to={pathTo('assets')}>
         {w('cancel')}
       </Button>
-      {params && (
-        <ConfirmButton
-          variant="subtle"
-          color="red"
-          ml="auto"
-          question={t('deleteQuestion', { title })}
-          onConfirm={() => removal.mutate({ params })}
-        >
-          {w('delete')}
-        </ConfirmButton>
-      )}
+      <ConfirmButton
+        variant="subtle"
+        color="red"
+        ml="auto"
+        question={t('deleteQuestion', { title })}
+        onConfirm={() => removal.mutate({ params })}
+      >
+        {w('delete')}
+      </ConfirmButton>
     </>
   );
 
   return (
-    <Page title={title} hint={!asset && t('newHint')}>
+    <Page
+      title={title}
+      hint={<AssetRelatives asset={asset} parts={parts} />}
+      actions={
+        <AssetActions
+          asset={asset}
+          hasParts={parts.length > 0}
+          mayChange={mayChange}
+          hasLeft={movements?.some(({ kind }) => kind === 'disposal')}
+        />
+      }
+    >
       <Group align="flex-start" gap="xl" wrap="nowrap">
         <Box w={490} flex="none" pb="md">
-          <Form state={state} readOnly={!can('assets:write')} guarded actions={actions}>
-            <AssetFields form={state.form} />
+          <Form state={state} readOnly={!mayChange} guarded actions={actions}>
+            <AssetFields form={state.form} isNew={false} />
+            {isRevalued && parts.length > 0 && (
+              <Checkbox
+                label={t('adjustParts')}
+                {...state.form.getInputProps('adjustSubAssets', { type: 'checkbox' })}
+              />
+            )}
           </Form>
         </Box>
-        <Tabs defaultValue="plan" keepMounted={false} flex={1} miw={0} pos="sticky" top={0}>
+        <Tabs
+          defaultValue={search.get('tab') === 'movements' ? 'movements' : 'plan'}
+          keepMounted={false}
+          flex={1}
+          miw={0}
+          pos="sticky"
+          top={0}
+        >
           <Tabs.List mb="sm">
             <Tabs.Tab value="plan">{t('plan')}</Tabs.Tab>
-            {asset && <Tabs.Tab value="postings">{t('postings')}</Tabs.Tab>}
-            {asset && <Tabs.Tab value="history">{w('history')}</Tabs.Tab>}
+            <Tabs.Tab value="movements">{t('movements')}</Tabs.Tab>
+            <Tabs.Tab value="postings">{t('postings')}</Tabs.Tab>
+            <Tabs.Tab value="history">{w('history')}</Tabs.Tab>
           </Tabs.List>
           <Tabs.Panel value="plan">
-            <PlanPreview typed={blanksAs(undefined, bodyOf(state.form.values))} />
+            {movements && (
+              <PlanPreview
+                typed={{ ...typed, mainId: asset.mainId }}
+                settings={props.settings}
+                past={{ asset, movements, isRevalued }}
+              />
+            )}
           </Tabs.Panel>
-          <Tabs.Panel value="postings">{asset && <AssetPostings asset={asset} />}</Tabs.Panel>
-          <Tabs.Panel value="history">{asset && <AssetHistory asset={asset} />}</Tabs.Panel>
+          <Tabs.Panel value="movements">
+            {movements && <MovementList movements={movements} mayChange={mayChange} />}
+          </Tabs.Panel>
+          <Tabs.Panel value="postings">
+            <AssetPostings asset={asset} />
+          </Tabs.Panel>
+          <Tabs.Panel value="history">
+            <AssetHistory asset={asset} />
+          </Tabs.Panel>
         </Tabs>
       </Group>
     </Page>

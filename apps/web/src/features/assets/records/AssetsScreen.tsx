@@ -2,10 +2,10 @@ import {
   ASSET_FIELD_LABELS as LABELS,
   assetApi,
   METHOD_LABELS,
-  type Asset,
+  type ListedAsset,
 } from '@kontor/contracts/assets';
-import { Button } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { Button, Checkbox } from '@mantine/core';
+import { useState, type ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
 import { useList } from '#ui/api';
 import { useCompany } from '#ui/company';
@@ -21,11 +21,18 @@ export function AssetsScreen(): ReactNode {
   const format = useFormat();
   const navigate = useNavigate();
   const { can, pathTo } = useCompany();
-  const assets = useList(assetApi.list);
+  const [inactive, setInactive] = useState(false);
+  const assets = useList(assetApi.list, inactive ? { query: { inactive: 'true' } } : undefined);
 
-  const columns: Column<Asset>[] = [
+  const columns: Column<ListedAsset>[] = [
     { label: t('number'), width: 10, value: ({ number }) => number },
     { label: format.word(LABELS.name), width: 36, value: ({ name }) => name },
+    {
+      label: t('identifiers'),
+      width: 20,
+      value: (row) => [row.searchTerm, row.serialNumber].filter(Boolean).join(', '),
+    },
+    { label: format.word(LABELS.groupCode), width: 8, value: ({ groupCode }) => groupCode },
     { label: w('account'), width: 8, value: ({ account }) => account },
     {
       label: format.word(LABELS.acquired),
@@ -36,19 +43,34 @@ export function AssetsScreen(): ReactNode {
     {
       label: format.word(LABELS.method),
       width: 22,
-      value: ({ tax, inService }) =>
-        inService ? format.word(METHOD_LABELS[tax.method]) : t('underConstruction'),
+      value: ({ method, inService, disposed }) => {
+        if (disposed) return t('disposed', { date: format.date(disposed) });
+        return inService ? format.word(METHOD_LABELS[method]) : t('underConstruction');
+      },
     },
-    { label: t('years'), type: 'number', value: ({ tax }) => tax.lifeYears },
+    { label: t('years'), type: 'number', width: 6, value: ({ lifeYears }) => lifeYears },
     { label: format.word(LABELS.cost), type: 'money', width: 19, value: ({ cost }) => cost },
   ];
   const actions = (
     <>
+      <Checkbox
+        label={t('withInactive')}
+        checked={inactive}
+        onChange={(event) => setInactive(event.currentTarget.checked)}
+      />
       <ExportMenu report="assets" />
       {can('assets:write') && (
-        <Button component={Link} to={pathTo('assets/new')}>
-          {t('new')}
-        </Button>
+        <>
+          <Button variant="default" component={Link} to={pathTo('imports?format=asset-table')}>
+            {w('import')}
+          </Button>
+          <Button variant="default" component={Link} to={pathTo('asset-sales/new')}>
+            {t('sell')}
+          </Button>
+          <Button component={Link} to={pathTo('assets/new')}>
+            {t('new')}
+          </Button>
+        </>
       )}
     </>
   );

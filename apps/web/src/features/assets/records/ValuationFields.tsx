@@ -1,21 +1,18 @@
-import {
-  ASSET_FIELD_LABELS,
-  BOOK_LABELS,
-  DISPOSAL_RULE_LABELS,
-  FIRST_YEAR_RULE_LABELS,
-  METHOD_LABELS,
-} from '@kontor/contracts/assets';
-import type { Book, DepreciationMethod } from '@kontor/domain/assets';
+import { ASSET_FIELD_LABELS, BOOK_LABELS, METHOD_LABELS } from '@kontor/contracts/assets';
+import { methodRefusal, stepsOf, type Book, type DepreciationMethod } from '@kontor/domain/assets';
+import { attempt, KontorError } from '@kontor/domain/errors';
 import type { Country } from '@kontor/domain/identifiers';
-import { Checkbox, Fieldset } from '@mantine/core';
+import { Decimal } from '@kontor/domain/money';
+import { Fieldset, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useCompany } from '#ui/company';
 import { FieldRow, MoreFields } from '#ui/form';
-import { AmountInput, ChoiceInput, DecimalInput } from '#ui/inputs';
+import { DecimalInput } from '#ui/inputs';
 import { useFormat } from '#ui/texts';
+import { Field, FieldRows } from '../fields/Field.tsx';
 import { useTexts } from './texts.ts';
-import { useField, type AssetForm } from './use-field.ts';
-import { takesLife } from './values.ts';
+import { useTypedFacts } from './use-typed-facts.ts';
+import { takesLife, type AssetForm } from './values.ts';
 
 interface Props {
   form: AssetForm;
@@ -23,58 +20,80 @@ interface Props {
 }
 
 const METHODS: Record<Country, readonly DepreciationMethod[]> = {
-  AT: ['linear', 'degressive', 'low-value', 'accelerated-building', 'none'],
-  DE: ['linear', 'degressive', 'low-value', 'pool', 'electric-vehicle', 'none'],
+  AT: ['linear', 'degressive', 'low-value', 'accelerated-building', 'stepped', 'none'],
+  DE: ['linear', 'degressive', 'low-value', 'pool', 'electric-vehicle', 'stepped', 'none'],
 };
 
+/** A method that the law refuses stays in the list; choosing it shows the reason in place of the plan. */
 export function MethodFields({ form, book }: Props): ReactNode {
   const t = useTexts();
   const format = useFormat();
-  const field = useField(form, book);
-  const { country } = useCompany().company;
-  const { method } = form.values[book];
-  const choices = Object.fromEntries(METHODS[country].map((key) => [key, METHOD_LABELS[key]]));
+  const { country, fiscalYears } = useCompany().company;
+  const facts = useTypedFacts(form, book);
+  const { method, steps } = form.values[book];
+  const choices = METHODS[country].map((key) => {
+    const name = format.word(METHOD_LABELS[key]);
+    const isRefused = facts && methodRefusal({ ...facts, method: key }, fiscalYears);
+    return [key, isRefused ? t('refused', { name }) : name];
+  });
+  const place = { form, within: book };
   return (
     <div role="group" aria-label={format.word(BOOK_LABELS[book])}>
-      <FieldRow shares={[8, 8, 5]}>
-        <ChoiceInput choices={choices} {...field('method')} />
+      <FieldRow shares={method === 'stepped' ? [8, 13] : [8, 8, 5]}>
+        <Field {...place} name="method" choices={Object.fromEntries(choices)} />
         {takesLife(method) && (
           <>
-            <DecimalInput {...field('lifeYears')} />
-            <DecimalInput
+            <Field {...place} name="lifeYears" />
+            <Field
+              {...place}
+              name="ratePercent"
               placeholder={method === 'degressive' ? t('highest') : undefined}
-              data-skip={method !== 'degressive' || undefined}
-              {...field('ratePercent')}
+              skip={method !== 'degressive'}
             />
           </>
         )}
+        {method === 'stepped' && <Field {...place} name="steps" placeholder="4 x 10; 12 x 5" />}
       </FieldRow>
+      {method === 'stepped' && <StepTotal steps={steps} />}
     </div>
+  );
+}
+
+function StepTotal({ steps }: { steps: string }): ReactNode {
+  const t = useTexts();
+  const format = useFormat();
+  const percents = attempt(() => stepsOf(steps));
+  if (percents instanceof KontorError) return null;
+  const total = Decimal.sum(...percents).toDecimalPlaces(4);
+  return (
+    !total.eq(100) && (
+      <Text role="status">{t('stepTotal', { total: format.number(total.toFixed()) })}</Text>
+    )
   );
 }
 
 export function RuleFields({ form, book }: Props): ReactNode {
   const t = useTexts();
   const format = useFormat();
-  const field = useField(form, book);
   const { country } = useCompany().company;
+  const { method } = form.values[book];
+  const place = { form, within: book };
   return (
     <MoreFields label={t('moreRules', { book: format.word(BOOK_LABELS[book]) })}>
-      <FieldRow>
-        <ChoiceInput choices={FIRST_YEAR_RULE_LABELS} {...field('firstYearRule')} />
-        <ChoiceInput choices={DISPOSAL_RULE_LABELS} {...field('disposalRule')} />
-      </FieldRow>
-      <FieldRow>
-        <AmountInput {...field('memoValue')} />
-        <AmountInput {...field('stopValue')} />
-        <AmountInput {...field('scrapValue')} />
-      </FieldRow>
-      {form.values[book].method === 'degressive' && (
-        <Checkbox {...field('switchToLinear', 'checkbox')} />
+      <FieldRows
+        {...place}
+        rows={[
+          ['firstYearRule', 'disposalRule'],
+          ['memoValue', 'stopValue', 'scrapValue'],
+        ]}
+      />
+      {method === 'degressive' && <Field {...place} name="switchToLinear" />}
+      {method === 'linear' && (
+        <Field {...place} name="annualAmount" placeholder={t('calculated')} />
       )}
       {country === 'DE' && book === 'tax' && (
         <>
-          <AmountInput {...field('investmentDeduction')} />
+          <Field {...place} name="investmentDeduction" />
           <Fieldset
             variant="unstyled"
             legend={format.word(ASSET_FIELD_LABELS.specialPercentByYear)}

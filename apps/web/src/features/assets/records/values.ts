@@ -1,54 +1,82 @@
 // Between an asset and the values of its form.
 
-import type { Asset, Valuation } from '@kontor/contracts/assets';
-import { DEFAULT_RULES, type DepreciationMethod } from '@kontor/domain/assets';
-import type { Country } from '@kontor/domain/identifiers';
+import {
+  asset as assetSchema,
+  type Asset,
+  type AssetGroup,
+  type AssetSettings,
+  type Valuation,
+} from '@kontor/contracts/assets';
+import type { DepreciationMethod } from '@kontor/domain/assets';
+import type { UseFormReturnType } from '@mantine/form';
 import { withBlanks, type WithBlanks } from '#ui/form';
 
-type ValuationValues = WithBlanks<Valuation>;
+export type ValuationValues = WithBlanks<Valuation>;
 
-export type AssetValues = WithBlanks<Omit<Asset, 'id' | 'version' | 'quantity' | 'commercial'>> & {
-  quantity: number | '';
+/** Names the fields that the form's code reads. It holds all the others too. */
+export type AssetValues = WithBlanks<
+  Pick<
+    Asset,
+    | 'name'
+    | 'groupCode'
+    | 'assetClass'
+    | 'acquired'
+    | 'inService'
+    | 'takenOver'
+    | 'customFields'
+    | 'assignments'
+  >
+> & {
+  [field: string]: unknown;
+  tax: ValuationValues;
   commercial: ValuationValues;
   commercialDiffers: boolean;
   underConstruction: boolean;
+  adjustSubAssets?: boolean;
 };
+export type AssetForm = UseFormReturnType<AssetValues>;
 
 /** The years over which § 7g Abs. 5 EStG lets special depreciation be spread. */
 const SPECIAL_YEARS = 5;
 
-export function blankValues(country: Country): AssetValues {
+const EDITED = assetSchema.omit({ id: true, version: true, earlier: true, mainId: true });
+const BLANK = Object.fromEntries(Object.keys(EDITED.shape).map((field) => [field, '']));
+
+export function blankValues(settings: AssetSettings): AssetValues {
+  const { firstYearRule, disposalRule, memoValue, rounding, deductsInBothBooks } = settings;
   const tax: ValuationValues = {
     method: 'linear',
     lifeYears: '',
     ratePercent: '',
+    steps: '',
+    annualAmount: '',
     switchToLinear: true,
-    firstYearRule: DEFAULT_RULES[country],
-    disposalRule: DEFAULT_RULES[country],
-    memoValue: '',
+    firstYearRule,
+    disposalRule,
+    memoValue: memoValue ?? '',
     stopValue: '',
     scrapValue: '',
     investmentDeduction: '',
     specialPercentByYear: yearByYear([]),
+    openingValue: '',
+    remainingYears: '',
   };
   return {
-    number: '',
+    ...BLANK,
     name: '',
+    groupCode: '',
     assetClass: 'movable',
-    cost: '',
     quantity: 1,
     acquired: '',
     inService: '',
-    completed: '',
-    priorUseYears: '',
-    account: '',
-    expenseAccount: '',
-    specialAccount: '',
-    accumulatedAccount: '',
-    supplier: '',
-    invoiceNumber: '',
-    serialNumber: '',
-    note: '',
+    takenOver: '',
+    active: true,
+    restricted: false,
+    eco: false,
+    rounding,
+    deductsInBothBooks,
+    customFields: [],
+    assignments: [],
     tax,
     commercial: tax,
     commercialDiffers: false,
@@ -56,9 +84,10 @@ export function blankValues(country: Country): AssetValues {
   };
 }
 
-export function valuesOf({ id: _id, version: _version, ...asset }: Asset): AssetValues {
+export function valuesOf(asset: Asset): AssetValues {
   return {
-    ...withBlanks(asset),
+    ...withBlanks(EDITED.parse(asset)),
+    assignments: assignmentValuesOf(asset.assignments),
     tax: valuationValuesOf(asset.tax),
     commercial: valuationValuesOf(asset.commercial ?? asset.tax),
     commercialDiffers: asset.commercial !== null,
@@ -66,25 +95,102 @@ export function valuesOf({ id: _id, version: _version, ...asset }: Asset): Asset
   };
 }
 
+export function assignmentValuesOf(assignments: Asset['assignments']): AssetValues['assignments'] {
+  return assignments.map((one) => ({
+    branch: '',
+    location: '',
+    costObject: '',
+    ...withBlanks(JSON.parse(JSON.stringify(one))),
+  }));
+}
+
+/** The master data without what belongs to the one piece. */
+export function copyOf(asset: Asset): AssetValues {
+  const values = valuesOf(asset);
+  const own = [
+    'number',
+    'serialNumber',
+    'voucherId',
+    'invoiceNumber',
+    'invoiceDate',
+    'disposedCost',
+  ];
+  const fresh = { openingValue: '', remainingYears: '' };
+  return {
+    ...values,
+    ...Object.fromEntries(own.map((field) => [field, ''])),
+    acquired: '',
+    inService: '',
+    takenOver: '',
+    active: true,
+    assignments: values.assignments.slice(-1),
+    tax: { ...values.tax, ...fresh },
+    commercial: { ...values.commercial, ...fresh },
+  };
+}
+
+export function withGroup(
+  { tax, assignments }: AssetValues,
+  group: AssetGroup,
+): Partial<AssetValues> {
+  const {
+    assetClass,
+    account,
+    expenseAccount,
+    accumulatedAccount,
+    imputedLifeYears,
+    method,
+    lifeYears,
+    commercialLifeYears,
+    steps,
+    costCentre,
+  } = withBlanks(group);
+  const shares = [{ costCentre, percent: '100' }];
+  return {
+    assetClass,
+    account,
+    expenseAccount,
+    accumulatedAccount,
+    imputedLifeYears,
+    tax: { ...tax, method, lifeYears, steps },
+    commercial: { ...tax, method: 'linear', lifeYears: commercialLifeYears },
+    commercialDiffers: commercialLifeYears !== '',
+    assignments: costCentre
+      ? [{ validFrom: '', branch: '', location: '', costObject: '', shares }]
+      : assignments,
+  };
+}
+
 /** Still with blanks. What the form hides is left out. */
-export function bodyOf({ commercialDiffers, underConstruction, ...values }: AssetValues): object {
-  const { tax, commercial, inService, acquired } = values;
+export function bodyOf({
+  commercialDiffers,
+  underConstruction,
+  ...values
+}: AssetValues): Record<string, unknown> {
+  const { tax, commercial, inService, acquired, assignments } = values;
   return {
     ...values,
     inService: underConstruction ? null : inService || acquired,
+    assignments: assignments.map((one) => ({
+      ...one,
+      validFrom: one.validFrom || acquired,
+      shares: one.shares.filter(({ costCentre }) => costCentre),
+    })),
     tax: valuationBodyOf(tax),
     commercial: commercialDiffers ? valuationBodyOf(commercial) : null,
   };
 }
 
-/** The other methods have their life and rate by law. */
+/** The other methods have their life and rate by law or by their steps. */
 export function takesLife(method: DepreciationMethod): boolean {
   return method === 'linear' || method === 'degressive';
 }
 
 function valuationValuesOf(valuation: Valuation): ValuationValues {
-  const specialPercentByYear = yearByYear(valuation.specialPercentByYear);
-  return { ...withBlanks(valuation), specialPercentByYear };
+  return {
+    ...withBlanks(valuation),
+    specialPercentByYear: yearByYear(valuation.specialPercentByYear),
+  };
 }
 
 function yearByYear(percents: readonly string[]): string[] {
@@ -97,6 +203,7 @@ function valuationBodyOf(values: ValuationValues): object {
   return {
     ...values,
     ...(!takesLife(values.method) && { lifeYears: '', ratePercent: '' }),
+    ...(values.method !== 'stepped' && { steps: '' }),
     specialPercentByYear: used.map((percent) => percent || '0'),
   };
 }

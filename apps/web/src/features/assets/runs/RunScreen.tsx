@@ -1,4 +1,9 @@
-import { BOOK_LABELS, depreciationRunApi, type DepreciationRun } from '@kontor/contracts/assets';
+import {
+  BOOK_LABELS,
+  depreciationRunApi,
+  RUN_KIND_LABELS,
+  type DepreciationRun,
+} from '@kontor/contracts/assets';
 import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link, useParams } from 'react-router';
@@ -26,6 +31,7 @@ function RunPage({ run }: { run: DepreciationRun }): ReactNode {
 
   const columns: Column<DepreciationRun['postings'][number]>[] = [
     ...usePostingColumns(),
+    { label: t('costCentre'), width: 12, value: ({ costCentre }) => costCentre },
     {
       label: '',
       width: 8,
@@ -34,7 +40,11 @@ function RunPage({ run }: { run: DepreciationRun }): ReactNode {
     },
     { label: w('amount'), type: 'money', value: ({ amount }) => amount, total: run.total },
   ];
-  const register = pathTo(`reports/asset-register?to=${run.month}&book=${run.book}`);
+  const register = pathTo(
+    run.kind === 'imputed'
+      ? `reports/imputed-register?to=${run.month}`
+      : `reports/asset-register?to=${run.month}&book=${run.book}`,
+  );
   const actions = (
     <>
       {run.canBeUndone && can('assets:write') && (
@@ -54,7 +64,10 @@ function RunPage({ run }: { run: DepreciationRun }): ReactNode {
     </>
   );
   return (
-    <Page title={t('run', { month: format.month(run.month) })} actions={actions}>
+    <Page
+      title={`${format.word(RUN_KIND_LABELS[run.kind])} ${format.month(run.month)}`}
+      actions={actions}
+    >
       <Facts
         facts={[
           [t('book'), format.word(BOOK_LABELS[run.book])],

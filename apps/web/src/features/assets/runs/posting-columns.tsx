@@ -1,13 +1,15 @@
-import type { DepreciationRun } from '@kontor/contracts/assets';
+import { PURPOSE_LABELS, type DepreciationRun } from '@kontor/contracts/assets';
 import { RecordLink } from '#ui/feature';
 import type { Column } from '#ui/table';
+import { useFormat } from '#ui/texts';
 import { useTexts } from './texts.ts';
 
-type Posting = Omit<DepreciationRun['postings'][number], 'voucherId'>;
+type Posting = Omit<DepreciationRun['postings'][number], 'voucherId' | 'costCentre' | 'reverses'>;
 
 /** The asset and its accounts, for the preview and the finished run alike. */
 export function usePostingColumns(): Column<Posting>[] {
   const t = useTexts();
+  const format = useFormat();
   return [
     {
       label: t('number'),
@@ -18,6 +20,7 @@ export function usePostingColumns(): Column<Posting>[] {
       ),
     },
     { label: t('asset'), value: ({ name }) => name },
+    { label: t('kind'), width: 20, value: ({ purpose }) => format.word(PURPOSE_LABELS[purpose]) },
     { label: t('debit'), width: 8, value: ({ debitAccount }) => debitAccount },
     { label: t('credit'), width: 8, value: ({ creditAccount }) => creditAccount },
   ];

@@ -10,6 +10,7 @@ import { DataTable } from '#ui/table';
 import { useFormat, useWords } from '#ui/texts';
 import { RECEIPT_TYPES, useReceiptDrop } from '../receipts/use-receipt-drop.ts';
 import { VoucherReceipts } from '../receipts/VoucherReceipts.tsx';
+import { AssetOffers } from './AssetOffers.tsx';
 import { LineTable } from './LineTable.tsx';
 import { useTexts } from './texts.ts';
 import { VoucherActions } from './VoucherActions.tsx';
@@ -30,6 +31,7 @@ function VoucherPage({ voucher }: Props): ReactNode {
   const drop = useReceiptDrop(voucher.id);
   const actions = mayWrite && (
     <>
+      <AssetOffers voucher={voucher} />
       <FileButton
         multiple
         accept={RECEIPT_TYPES}

@@ -39,6 +39,8 @@ export const useTexts = defineTexts('vouchers', {
   batch: ['Stapel', 'Batch'],
   toBatch: ['Zum Stapel', 'To the batch'],
   origin: ['Herkunft', 'Origin'],
+  asset: ['Als Anlage erfassen', 'Enter as an asset'],
+  assetOfLine: ['Zeile {{line}} als Anlage', 'Line {{line}} as an asset'],
   toRun: ['Zum Lauf', 'To the run'],
   foreign: ['Fremdwährung', 'Foreign currency'],
   foreignAt: ['{{amount}} {{currency}} zu {{rate}}', '{{amount}} {{currency}} at {{rate}}'],

@@ -143,6 +143,7 @@ export const POSITION_LABELS = { ...ASSETS, ...EQUITY_AND_LIABILITIES, ...RESULT
 export type Position = keyof typeof POSITION_LABELS;
 
 export const POSITIONS = positionsIn(POSITION_LABELS);
+export const FIXED_ASSET_POSITIONS = POSITIONS.slice(0, POSITIONS.indexOf('rawMaterials'));
 
 /** Revenue and expenses belong in the profit and loss account, all others in the balance sheet. */
 export function positionsFor(type: AccountType): Position[] {

@@ -1,0 +1,162 @@
+import { ASSET_FIELD_LABELS, BOOK_LABELS } from '@kontor/contracts/assets';
+import { highestAllowance } from '@kontor/domain/assets';
+import { attempt } from '@kontor/domain/errors';
+import { Button, Checkbox, CloseButton, Fieldset, Group, TextInput } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useCompany } from '#ui/company';
+import { FieldRow, MoreFields } from '#ui/form';
+import { useFormat, useWords } from '#ui/texts';
+import { Field, FieldRows } from '../fields/Field.tsx';
+import { AssignmentFields } from './AssignmentFields.tsx';
+import { useTexts } from './texts.ts';
+import { useTypedFacts } from './use-typed-facts.ts';
+import type { AssetForm } from './values.ts';
+
+interface Props {
+  form: AssetForm;
+}
+
+export function RareFields({ form }: Props): ReactNode {
+  const t = useTexts();
+  const format = useFormat();
+  const books = form.values.commercialDiffers
+    ? (['tax', 'commercial'] as const)
+    : (['tax'] as const);
+  return (
+    <>
+      <MoreFields label={format.word(ASSET_FIELD_LABELS.assignments)}>
+        <AssignmentFields form={form} />
+      </MoreFields>
+      <MoreFields label={t('taxLaw')}>
+        <TaxFields form={form} />
+      </MoreFields>
+      <MoreFields label={t('takeover')}>
+        <FieldRows form={form} rows={[['takenOver', 'disposedCost']]} />
+        {books.map((book) => (
+          <Fieldset key={book} variant="unstyled" legend={format.word(BOOK_LABELS[book])}>
+            <FieldRows
+              form={form}
+              within={book}
+              placeholder={t('asPlanned')}
+              rows={[['openingValue', 'remainingYears']]}
+            />
+          </Fieldset>
+        ))}
+      </MoreFields>
+      <MoreFields label={t('accounts')}>
+        <Field form={form} name="accumulatedAccount" />
+        <FieldRows
+          form={form}
+          placeholder={t('usual')}
+          rows={[
+            ['specialAccount', 'unscheduledAccount'],
+            ['gainRevenueAccount', 'lossRevenueAccount'],
+            ['gainValueAccount', 'lossValueAccount'],
+          ]}
+        />
+      </MoreFields>
+      <MoreFields>
+        <Group>
+          <Checkbox
+            label={t('underConstruction')}
+            {...form.getInputProps('underConstruction', { type: 'checkbox' })}
+          />
+          <Field form={form} name="active" />
+          <Field form={form} name="restricted" />
+        </Group>
+        <FieldRows
+          form={form}
+          rows={[
+            ['supplier'],
+            ['invoiceNumber', 'invoiceDate'],
+            ['searchTerm', 'serialNumber', 'quantity'],
+            ['imputedLifeYears', 'acquisitionIndex', 'replacementIndex'],
+            ['insurer', 'policyNumber'],
+            ['inspector', 'inspectionNote'],
+            ['maintenanceDate', 'maintenanceInterval'],
+            ['maintenanceContract', 'financeContract'],
+            ['note'],
+          ]}
+        />
+        <CustomFields form={form} />
+      </MoreFields>
+    </>
+  );
+}
+
+function TaxFields({ form }: Props): ReactNode {
+  const t = useTexts();
+  const { country } = useCompany().company;
+  const facts = useTypedFacts(form, 'tax');
+  const { assetClass } = form.values;
+  const shared = <FieldRows form={form} rows={[['priorUseYears', 'completed', 'assessedValue']]} />;
+  if (country === 'DE') {
+    return (
+      <>
+        {shared}
+        {assetClass === 'residential-building' && (
+          <FieldRows form={form} rows={[['livingArea', 'permitDate']]} />
+        )}
+        <Field form={form} name="deductsInBothBooks" />
+      </>
+    );
+  }
+  const percent = facts && attempt(() => highestAllowance(facts));
+  return (
+    <>
+      {shared}
+      <FieldRow>
+        <Field
+          form={form}
+          name="allowancePercent"
+          placeholder={
+            percent && (typeof percent === 'string' ? t('upTo', { percent }) : t('notAllowed'))
+          }
+        />
+        <Field form={form} name="hiddenReserve" />
+      </FieldRow>
+      <Field form={form} name="eco" />
+      {assetClass.endsWith('car') && (
+        <FieldRows
+          form={form}
+          rows={[
+            ['listPrice', 'firstRegistered'],
+            ['leasePrice', 'leaseResidual', 'leaseMonths'],
+          ]}
+        />
+      )}
+      <FieldRows form={form} rows={[['earlyPercent', 'earlyReserve']]} />
+    </>
+  );
+}
+
+function CustomFields({ form }: Props): ReactNode {
+  const t = useTexts();
+  const w = useWords();
+  return (
+    <>
+      {form.values.customFields.map((_, index) => (
+        <Group key={index} gap="xs" align="flex-end" wrap="nowrap">
+          <TextInput label={t('fieldName')} {...form.getInputProps(`customFields.${index}.name`)} />
+          <TextInput
+            label={t('fieldValue')}
+            flex={1}
+            {...form.getInputProps(`customFields.${index}.value`)}
+          />
+          <CloseButton
+            aria-label={w('remove')}
+            onClick={() => form.removeListItem('customFields', index)}
+          />
+        </Group>
+      ))}
+      <Group>
+        <Button
+          variant="subtle"
+          onClick={() => form.insertListItem('customFields', { name: '', value: '' })}
+        >
+          {t('addField')}
+        </Button>
+      </Group>
+    </>
+  );
+}

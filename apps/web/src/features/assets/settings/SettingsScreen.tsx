@@ -1,0 +1,94 @@
+import { assetApi, assetSettingsApi, type AssetSettingsView } from '@kontor/contracts/assets';
+import { Box, Button } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { showDone, useAction, useApi } from '#ui/api';
+import { useCompany } from '#ui/company';
+import { Form, MoreFields, useApiForm, withBlanks } from '#ui/form';
+import { ConfirmButton, Facts, Loaded, Page } from '#ui/page';
+import { useFormat, useWords } from '#ui/texts';
+import { Field, FieldRows } from '../fields/Field.tsx';
+import { useTexts } from './texts.ts';
+
+export function SettingsScreen(): ReactNode {
+  const t = useTexts();
+  const { can } = useCompany();
+  const settings = useApi(assetSettingsApi.get);
+  const recalculation = useAction(assetApi.recalculate, () => showDone(t('recalculated')));
+  const removal = useAction(assetApi.removeAll, () => showDone(t('removed')));
+  const actions = (
+    <>
+      {can('company:write') && (
+        <ConfirmButton
+          variant="subtle"
+          color="red"
+          question={t('removeQuestion')}
+          onConfirm={() => removal.mutate({})}
+        >
+          {t('removeAll')}
+        </ConfirmButton>
+      )}
+      {can('assets:write') && (
+        <Button
+          variant="default"
+          loading={recalculation.isPending}
+          onClick={() => recalculation.mutate({})}
+        >
+          {t('recalculate')}
+        </Button>
+      )}
+    </>
+  );
+  return (
+    <Page title={t('title')} hint={t('hint')} actions={actions}>
+      <Loaded query={settings}>
+        {(loaded) => <SettingsForm key={loaded.version} settings={loaded} />}
+      </Loaded>
+    </Page>
+  );
+}
+
+function SettingsForm({
+  settings: { fixedUntil, ...settings },
+}: {
+  settings: AssetSettingsView;
+}): ReactNode {
+  const t = useTexts();
+  const w = useWords();
+  const format = useFormat();
+  const { company, can } = useCompany();
+  const state = useApiForm({
+    endpoint: assetSettingsApi.update,
+    initialValues: withBlanks(settings),
+    onSaved: () => showDone(w('saved')),
+  });
+  const { form } = state;
+  return (
+    <Box maw={900} pb="md">
+      <Form state={state} guarded readOnly={!can('assets:write')}>
+        <Facts facts={[[t('fixedUntil'), fixedUntil && format.date(fixedUntil)]]} />
+        <FieldRows
+          form={form}
+          rows={[
+            ['postedBook', 'rounding', 'postingText'],
+            ['firstYearRule', 'disposalRule', 'memoValue'],
+            ['subDigits', 'assessedFloorPercent', 'imputedAccount'],
+            ['specialAccount', 'unscheduledAccount', 'writeUpAccount'],
+            ['gainRevenueAccount', 'lossRevenueAccount'],
+            ['gainValueAccount', 'lossValueAccount'],
+            ['numberByAccount', 'transfersProRata'],
+          ]}
+        />
+        {company.country === 'DE' ? (
+          <Field form={form} name="deductsInBothBooks" />
+        ) : (
+          <MoreFields label={t('reserves')}>
+            <FieldRows
+              form={form}
+              rows={[['reserveAccount', 'reserveAllocationAccount', 'reserveReleaseAccount']]}
+            />
+          </MoreFields>
+        )}
+      </Form>
+    </Box>
+  );
+}

@@ -1,0 +1,27 @@
+import { defineTexts } from '#ui/texts';
+
+export const useTexts = defineTexts('asset-settings', {
+  title: ['Anlagenparameter', 'Asset settings'],
+  hint: [
+    'Regeln und Rundung gelten für neue Anlagen; bestehende behalten ihre.',
+    'Rules and rounding apply to new assets; existing ones keep theirs.',
+  ],
+  fixedUntil: ['Abgeschlossen bis', 'Fixed up to'],
+  reserves: ['Konten der vorzeitigen AfA', 'Accounts of early depreciation'],
+  recalculate: ['Alle neu berechnen', 'Recalculate all'],
+  recalculated: ['Alle Pläne sind neu berechnet.', 'All plans are recalculated.'],
+  removeAll: ['Alle Anlagen löschen', 'Delete all assets'],
+  removeQuestion: [
+    'Alle Anlagen dieser Firma werden mit ihren Bewegungen endgültig gelöscht. Das geht nur, solange nichts gebucht ist.',
+    'All assets of this company will be deleted for good, with their movements. This works only while nothing is posted.',
+  ],
+  removed: ['Alle Anlagen sind gelöscht.', 'All assets are deleted.'],
+  groups: ['Anlagengruppen', 'Asset groups'],
+  noGroups: [
+    'Eine Gruppe gibt neuen Anlagen Konten, Methode und Nutzungsdauer vor.',
+    'A group gives new assets their accounts, method and useful life.',
+  ],
+  newGroup: ['Neue Gruppe', 'New group'],
+  code: ['Kürzel', 'Code'],
+  years: ['Jahre', 'Years'],
+});
