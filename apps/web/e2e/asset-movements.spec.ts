@@ -30,6 +30,7 @@ test('a bookkeeper buys, depreciates, partly scraps and sells an asset', async (
 
   await page.getByRole('link', { name: 'AfA-Lauf' }).click();
   await page.getByRole('button', { name: 'AfA buchen' }).click();
+  await expect(page.getByRole('heading', { name: 'Perioden-AfA März 2026' })).toBeVisible();
   await page.getByRole('link', { name: '10001' }).click();
 
   // A quarter leaves in the first half-year: 3,000.00 less 300.00 of depreciation.

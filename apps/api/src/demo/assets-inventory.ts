@@ -33,6 +33,16 @@ export const DEALERS = {
   },
 };
 
+export const BUYER = {
+  ...dealer,
+  kind: 'customer',
+  number: '200030',
+  name: 'Gartenbau Edlinger',
+  street: 'Auweg 3',
+  postcode: '4614',
+  town: 'Marchtrenk',
+} as const;
+
 export const GROUPS: readonly NewAssetGroup[] = [
   {
     code: 'GEB',

@@ -17,7 +17,14 @@ import { createPartners, getCompany } from '#modules/companies';
 import { enterVoucher } from '#modules/ledger';
 import type { Context } from '#platform/context';
 import { found } from '#platform/errors';
-import { DEALERS, GROUPS, NEW_ASSETS, OLD_ASSETS, type Purchase } from './assets-inventory.ts';
+import {
+  BUYER,
+  DEALERS,
+  GROUPS,
+  NEW_ASSETS,
+  OLD_ASSETS,
+  type Purchase,
+} from './assets-inventory.ts';
 import { FIRST_MONTH, LAST_MONTH, type Chapter } from './chapter.ts';
 import { postInBulk } from './in-bulk.ts';
 
@@ -47,11 +54,11 @@ const MOVEMENTS: readonly (Omit<NewMovement, 'assetId'> & { of: string; to?: str
   { of: 'Dickenhobel', kind: 'disposal', date: '2026-08-17', text: 'Verschrottet' },
 ];
 
-const SALE = { number: 'AV-2026-1', date: '2026-10-12', text: 'Verkauf Pritschenwagen' };
+const SALE = { number: 'AV-2026-1', date: '2026-11-09', text: 'Verkauf Pritschenwagen' };
 
 export const assetsChapter: Chapter = {
   async begin(context) {
-    await createPartners(context, Object.values(DEALERS));
+    await createPartners(context, [...Object.values(DEALERS), BUYER]);
     for (const group of GROUPS) await createGroup(context, group);
     await bringForward(context, await createAssets(context, OLD_ASSETS));
   },
@@ -115,11 +122,6 @@ async function move(context: Context, month: Month): Promise<void> {
     await enterMovement(context, { ...movement, assetId: await idOf(context, of), targetId });
   }
   if (month !== monthOf(SALE.date)) return;
-  const [buyer] = await context.db.account.findMany({
-    where: { companyId: context.companyId, kind: 'customer', taxCode: null, currency: null },
-    orderBy: { number: 'asc' },
-    take: 1,
-  });
   const lines = [{ assetId: await idOf(context, 'Pritschenwagen'), proceeds: '6500.00' }];
-  await sellAssets(context, { ...SALE, customer: found(buyer).number, lines });
+  await sellAssets(context, { ...SALE, customer: BUYER.number, lines });
 }

@@ -70,7 +70,8 @@ export function accumulatedOf(line: LineValues | undefined): Money {
 export function calendarKey({ fiscalYears }: AssetHolder): string {
   const irregular = fiscalYears.filter(
     ({ start, end }, index) =>
-      monthsBetween(start, end) < 11 || monthsBetween(fiscalYears[index - 1]?.start ?? start, start) % 12 !== 0,
+      monthsBetween(start, end) < 11 ||
+      monthsBetween(fiscalYears[index - 1]?.start ?? start, start) % 12 !== 0,
   );
   return [monthNumberOf(fiscalYears[0]?.start ?? ''), ...irregular.map(({ end }) => end)].join(' ');
 }

@@ -105,7 +105,7 @@ export function wholeValuation(
 }
 
 function given(fields: object): object {
- return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
+  return Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
 }
 
 /** In Germany, a part that is bought in a later year counts from that year's start. */
