@@ -59,7 +59,7 @@ test('a bookkeeper buys, depreciates, partly scraps and sells an asset', async (
   await page.getByRole('button', { name: 'Verkauf buchen' }).click();
   await expect(page.getByRole('heading', { name: /Anlagenverkauf AV-1/ })).toBeVisible();
 
-  await page.getByRole('link', { name: 'AfA-Lauf' }).click();
+  await company.open('depreciation-runs');
   await page.getByLabel('Art').selectOption('Jahres-AfA');
   await page.getByRole('button', { name: 'AfA buchen' }).click();
   await expect(page.getByRole('heading', { name: 'Jahres-AfA Dezember 2026' })).toBeVisible();

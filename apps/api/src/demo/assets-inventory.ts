@@ -123,6 +123,10 @@ export const OLD_ASSETS: readonly NewAsset[] = [
     tax: { method: 'degressive', lifeYears: '10' },
     commercial: { method: 'linear', lifeYears: '10' },
   }),
+  asset('MASCH', 'Späneheizung', '22000.00', '2010-04-12', {
+    earlyPercent: '30',
+    tax: { method: 'linear', lifeYears: '20' },
+  }),
   asset('MASCH', 'Dickenhobel', '9800.00', '2012-02-06', {
     tax: { method: 'linear', lifeYears: '10', memoValue: '1.00' },
   }),

@@ -6,7 +6,7 @@ const office = await newOffice();
 const sample = office.admin.inCompany((await office.admin.run('/companies/demo')).id);
 
 test("the sample company's assets agree with its ledger", async () => {
-  expect((await sample.get('/assets?inactive=true')).items).toHaveLength(25);
+  expect((await sample.get('/assets?inactive=true')).items).toHaveLength(26);
   for (const month of ['2025-12', LAST_MONTH]) {
     const { rows } = await sample.get(`/reports/asset-reconciliation?to=${month}`);
     expect(rows.length).toBeGreaterThan(8);
