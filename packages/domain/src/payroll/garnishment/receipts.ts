@@ -51,10 +51,12 @@ export function receiptsOf(
   pay: TaxedPay,
   { employment, earlier, law }: Context,
 ): { receipts: KindOfReceipt[]; specialExemptions: number } {
-  const lines = pay.lines.filter(
-    ({ wageType: { classification } }) =>
-      RECEIVED.includes(classification.payment) && classification.garnishment !== 'exempt',
-  );
+  const lines = pay.lines
+    .filter(
+      ({ wageType: { classification } }) =>
+        RECEIVED.includes(classification.payment) && classification.garnishment !== 'exempt',
+    )
+    .map((line) => ({ ...line, figure: cite(line.figure) }));
   const ofKind = (kind: KindOfReceipt['kind']): SettledLine[] =>
     linesWith(lines, { garnishment: kind });
   const { quarterly: halved, terminationMonths, noticeMonths } = garnishment;
@@ -118,8 +120,9 @@ function netOf(
   const shares = taxes.flatMap(([amount, classes]) => {
     const concerned = payOf(CONCERNED, linesTaxedAs(part, ...classes));
     const all = payOf(TAXED_ALIKE, linesTaxedAs(lines, ...classes));
-    return concerned.value.isZero() || all.value.isZero()
-      ? []
+    if (concerned.value.isZero() || all.value.isZero()) return [];
+    return concerned.value.equals(all.value)
+      ? cite(amount)
       : shareOf(THEIR_TAX, cite(amount), concerned, cite(all));
   });
   return difference(

@@ -89,7 +89,7 @@ const CATALOGUE = {
   }),
   pension: shipped('150', 'Firmenpension', 'Company pension', BASIC),
   allowance: shipped('160', 'Zulage', 'Monthly supplement', BASIC),
-  absenceDeduction: shipped('190', 'Kürzung für Tage ohne Entgelt', 'Cut for days without pay', {
+  absenceDeduction: shipped('190', 'Kürzung für Fehltage', 'Cut for days absent', {
     lineFormula: 'KUERZUNG',
   }),
   overtimeBase: shipped('200', 'Überstundengrundlohn', 'Overtime basic pay', {
