@@ -5,12 +5,14 @@ import { parseArgs } from 'node:util';
 import { Bench, type Benchmark } from './harness/bench.ts';
 import { startServer } from './harness/server.ts';
 import { assets } from './subjects/assets.ts';
+import { voucherImport } from './subjects/import.ts';
 import { matching } from './subjects/matching.ts';
 import { payments } from './subjects/payments.ts';
 import { payroll } from './subjects/payroll.ts';
 
 const SUBJECTS: Readonly<Record<string, Benchmark>> = {
   assets,
+  import: voucherImport,
   matching,
   payments,
   payroll,

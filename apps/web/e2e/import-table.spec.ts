@@ -38,6 +38,6 @@ test('a wrong IBAN in a partner table is named and mended', async ({ page, newCo
 test('a file of another kind is refused', async ({ page, newCompany }) => {
   const company = await newCompany();
   await company.openAs('bookkeeper', 'imports');
-  await drop(page, 'Rechnung.pdf', '%PDF-1.7');
-  await expect(page.getByRole('alert')).toContainText('Kontor erkennt diese Datei nicht');
+  await drop(page, 'Scan.pdf', '%PDF-1.7');
+  await expect(page.getByRole('alert')).toContainText('enthält keine E-Rechnung');
 });

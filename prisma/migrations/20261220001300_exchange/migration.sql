@@ -54,6 +54,31 @@ CREATE TABLE "ColumnMapping" (
 -- AddForeignKey
 ALTER TABLE "ColumnMapping" ADD CONSTRAINT "ColumnMapping_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
-CALL isolate_by_company('Import', 'TaxKeyMapping', 'ColumnMapping');
+-- CreateTable
+CREATE TABLE "IncomingInvoice" (
+    "companyId" UUID NOT NULL,
+    "id" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "sha256" TEXT NOT NULL,
+    "content" BYTEA NOT NULL,
+    "isCreditNote" BOOLEAN NOT NULL,
+    "seller" TEXT NOT NULL,
+    "number" TEXT NOT NULL,
+    "date" DATE NOT NULL,
+    "currency" TEXT NOT NULL,
+    "gross" DECIMAL(18,2) NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "IncomingInvoice_pkey" PRIMARY KEY ("companyId","id")
+);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "IncomingInvoice_companyId_sha256_key" ON "IncomingInvoice"("companyId", "sha256");
+
+-- AddForeignKey
+ALTER TABLE "IncomingInvoice" ADD CONSTRAINT "IncomingInvoice_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+CALL isolate_by_company('Import', 'TaxKeyMapping', 'ColumnMapping', 'IncomingInvoice');
 CALL log_changes('Import', 'import', 'id');
 CALL log_changes('TaxKeyMapping', 'tax-key', 'key');
+CALL log_changes('IncomingInvoice', 'e-invoice', 'id');

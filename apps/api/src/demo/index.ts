@@ -14,6 +14,7 @@ import { BANK_ACCOUNT, FIRST_MONTH, LAST_MONTH, type Chapter } from './chapter.t
 import { deskChapter } from './desk.ts';
 import { bankingChapter } from './banking.ts';
 import { dunningChapter } from './dunning.ts';
+import { eInvoiceChapter } from './e-invoice.ts';
 import { periodEndChapter } from './period-end.ts';
 import { taxChapter } from './tax.ts';
 import { austrianIban } from './invented.ts';
@@ -29,6 +30,7 @@ const CHAPTERS: readonly Chapter[] = [
   paymentsChapter,
   bankingChapter,
   dunningChapter,
+  eInvoiceChapter,
   equityChapter,
   periodEndChapter,
   taxChapter,

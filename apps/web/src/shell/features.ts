@@ -41,6 +41,7 @@ export const SECTIONS: readonly [Exclude<Section, 'start'>, Wording][] = [
   ['payments', wording('Zahlungsverkehr', 'Payments')],
   ['assets', wording('Anlagen', 'Fixed assets')],
   ['payroll', wording('Personalverrechnung', 'Payroll')],
+  ['exchange', wording('Datenaustausch', 'Data exchange')],
   ['master-data', wording('Stammdaten', 'Master data')],
   ['settings', wording('Einstellungen', 'Settings')],
 ];

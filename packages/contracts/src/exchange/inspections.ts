@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { date, endpoint, money } from '../endpoint/index.ts';
+import { invoiceSummary, invoiceVat } from './invoices.ts';
 import { uploadOptions } from './options.ts';
 import { finding } from './preview.ts';
 
@@ -52,6 +53,7 @@ const contents = z
       .describe('Opening balances or open items'),
     statements: z.array(statement),
     paymentStatus,
+    invoice: invoiceSummary.extend({ vat: invoiceVat }),
     rates: z
       .array(z.object({ currency: z.string(), date, rate: z.string() }))
       .describe('The first 1,000'),

@@ -9,3 +9,4 @@ export * from './new-account.ts';
 export * from './outgoing/index.ts';
 export type { PostingRow } from './row-entry.ts';
 export * from './row-ranges.ts';
+export * from './invoices/index.ts';

@@ -17,7 +17,7 @@ import { taxCodeRoutes } from './tax-codes/tax-codes.ts';
 import { voucherTypeReport, voucherTypeSubject } from './voucher-types/listing.ts';
 import { voucherTypeRoutes } from './voucher-types/voucher-types.ts';
 
-export { createAccounts, type NewAccount } from './accounts/accounts.ts';
+export { createAccounts, renameAccount, type NewAccount } from './accounts/accounts.ts';
 export { checkLedgerAccount } from './accounts/references.ts';
 export { createBank, getBank } from './banks/banks.ts';
 export { loadBooks, loadDesk } from './company/books.ts';

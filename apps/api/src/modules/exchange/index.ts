@@ -4,6 +4,9 @@ import type { Module } from '#platform/module';
 import { bmdImporters } from './bmd/import.ts';
 import { datevBookings } from './datev/bookings.ts';
 import { datevAccountNames, datevPartners } from './datev/master-data.ts';
+import { invoiceImporter } from './invoices/importer.ts';
+import { invoiceSubject } from './invoices/inbox.ts';
+import { invoiceRoutes } from './invoices/routes.ts';
 import { accountTable } from './master-data/account-table.ts';
 import { partnerTable } from './master-data/partner-table.ts';
 import { exportJobs, exportRoutes } from './outgoing/routes.ts';
@@ -12,8 +15,10 @@ import { openItemTable } from './tables/open-item-table.ts';
 import { voucherTable } from './tables/voucher-table.ts';
 import { taxKeySubject } from './vouchers/tax-keys.ts';
 
+export { countWaitingInvoices, storeInvoice } from './invoices/inbox.ts';
+
 export const exchange: Module = {
-  routes: [...exportRoutes],
+  routes: [...exportRoutes, ...invoiceRoutes],
   jobs: exportJobs,
   importers: [
     datevBookings,
@@ -25,6 +30,7 @@ export const exchange: Module = {
     balanceTable,
     openItemTable,
     voucherTable,
+    invoiceImporter,
   ],
-  changeSubjects: [taxKeySubject],
+  changeSubjects: [taxKeySubject, invoiceSubject],
 };

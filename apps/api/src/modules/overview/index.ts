@@ -12,6 +12,7 @@ import { batches, inbox, periodLock } from './contributors/bookkeeping.ts';
 import { depreciation } from './contributors/depreciation.ts';
 import { FIRST_STEPS } from './contributors/first-steps.ts';
 import { reminders, supplierPayments, waitingRuns } from './contributors/payments.ts';
+import { eInvoices } from './contributors/e-invoices.ts';
 import { payroll } from './contributors/payroll.ts';
 import { vat } from './contributors/vat.ts';
 
@@ -19,6 +20,7 @@ import { vat } from './contributors/vat.ts';
 const CONTRIBUTORS: readonly Contributor[] = [
   balances,
   inbox,
+  eInvoices,
   bankLines,
   supplierPayments,
   waitingRuns,

@@ -10,6 +10,7 @@ export type Section =
   | 'payments'
   | 'assets'
   | 'payroll'
+  | 'exchange'
   | 'master-data'
   | 'settings';
 

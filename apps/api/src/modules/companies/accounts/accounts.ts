@@ -69,6 +69,11 @@ export async function createAccounts(
   });
 }
 
+export async function renameAccount(context: Context, number: string, name: string): Promise<void> {
+  const { version } = await getAccount(context, number);
+  await changeAccount(context, number, { name, version });
+}
+
 async function getAccount({ db, companyId }: Context, typed: string): Promise<Account> {
   const number = normaliseAccountNumber(typed);
   return found(await db.account.findFirst({ where: { companyId, number, controlAccount: null } }));

@@ -9,6 +9,7 @@ import type { Search } from '#platform/search';
 const LABELS = {
   number: wording('Konto', 'Account'),
   name: wording('Bezeichnung', 'Name'),
+  kind: wording('Verwendung', 'Use'),
   type: wording('Kontoart', 'Type'),
   taxCode: wording('Steuercode', 'Tax code'),
 };
@@ -28,9 +29,10 @@ export const accountReport = defineReport({
       where: { companyId, controlAccount: null },
       orderBy: { number: 'asc' },
     });
-    return accounts.map(({ number, name, type, taxCode }) => ({
+    return accounts.map(({ number, name, kind, type, taxCode }) => ({
       number,
       name,
+      kind: ACCOUNT_KIND_LABELS[kind][language],
       type: ACCOUNT_TYPE_LABELS[type][language],
       taxCode,
     }));
@@ -45,6 +47,7 @@ export const accountReport = defineReport({
     name: { label: LABELS.name, type: 'text', width: 50 },
     type: { label: LABELS.type, type: 'text', width: 16 },
     taxCode: { label: LABELS.taxCode, type: 'text', width: 10 },
+    kind: { label: LABELS.kind, type: 'text', width: 16 },
   },
 });
 
@@ -76,7 +79,7 @@ export const accountSubject: ChangeSubject = {
   fields: {
     name: LABELS.name,
     type: { label: LABELS.type, choices: ACCOUNT_TYPE_LABELS },
-    kind: { label: wording('Verwendung', 'Use'), choices: ACCOUNT_KIND_LABELS },
+    kind: { label: LABELS.kind, choices: ACCOUNT_KIND_LABELS },
     taxCode: LABELS.taxCode,
     keepsOpenItems: wording('Führt offene Posten', 'Keeps open items'),
     quickClearing: wording('Schnellauszifferung', 'Quick clearing'),

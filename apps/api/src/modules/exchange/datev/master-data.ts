@@ -36,9 +36,9 @@ export const datevPartners = defineImporter({
     partners: rows.map(({ account, name, firstName }) => ({ number: account, name, firstName })),
   }),
 
-  async preview(context, { header, rows }) {
+  async preview(context, { header, rows }, options) {
     const partners = rows.map((row) => toPartnerRow(row, context.today));
-    const plan = await planPartners(context, partners);
+    const plan = await planPartners(context, partners, options);
     const expired = rows
       .filter((row, index) => row.bankAccounts.length > 0 && !partners[index]?.values.iban)
       .map(({ line }) => banksExpired().at(line));

@@ -1,6 +1,6 @@
 // Ledger accounts from any file.
 
-import { accountApi, ACCOUNT_TYPE_LABELS } from '@kontor/contracts/companies';
+import { accountApi, ACCOUNT_KIND_LABELS, ACCOUNT_TYPE_LABELS } from '@kontor/contracts/companies';
 import type { ImportOptions } from '@kontor/contracts/exchange';
 import { atPath } from '@kontor/domain/errors';
 import { proposeAccount } from '@kontor/domain/exchange';
@@ -8,7 +8,13 @@ import { ACCOUNT_TYPES, isPartnerKind, type Account } from '@kontor/domain/ledge
 import type { Chart } from '@kontor/domain/ledger/charts';
 import { wording } from '@kontor/domain/wording';
 import type { ColumnSpec, RowValues } from '@kontor/formats/tables';
-import { createAccounts, getCompany, loadBooks, type NewAccount } from '#modules/companies';
+import {
+  createAccounts,
+  getCompany,
+  loadBooks,
+  renameAccount,
+  type NewAccount,
+} from '#modules/companies';
 import type { Context } from '#platform/context';
 import { convertRows, parseRow, sampleOf, type Plan } from '#platform/imports';
 import { reportLink } from '#platform/reports';
@@ -44,6 +50,15 @@ export const ACCOUNT_COLUMNS = [
     choices: ACCOUNT_TYPES.map((key) => ({ key, label: ACCOUNT_TYPE_LABELS[key] })),
   },
   { key: 'taxCode', label: LABELS.taxCode, type: 'identifier' },
+  {
+    key: 'kind',
+    label: wording('Verwendung', 'Use'),
+    type: 'choice',
+    choices: [
+      { key: 'ledger', label: ACCOUNT_KIND_LABELS.ledger },
+      { key: 'money', label: ACCOUNT_KIND_LABELS.money },
+    ],
+  },
 ] as const satisfies readonly ColumnSpec[];
 
 export interface AccountRow {
@@ -75,20 +90,26 @@ export async function planAccounts(
     atPath(['taxCode'], () => checkTax(account, books));
     return account;
   });
+  const renamed = known.filter((row) => row.name !== row.known?.name);
+  const updated = options.updateExisting ? renamed : [];
 
   return {
     faults: [...parsed.faults, ...fresh.faults],
-    unchanged: known.length,
-    warnings: keptWarning(known),
-    decisions: { accountTaxes: taxQuestions(unknown) },
-    sample: sampleOf(fresh.rows, [
-      { label: LABELS.number, width: 9, value: ({ number }) => number },
-      { label: LABELS.name, width: 50, value: ({ name }) => name },
-      { label: LABELS.type, width: 16, value: (row, to) => ACCOUNT_TYPE_LABELS[row.type][to] },
-      { label: LABELS.taxCode, width: 11, value: ({ taxCode }) => taxCode },
-    ]),
+    unchanged: known.length - updated.length,
+    warnings: keptWarning(options.updateExisting ? [] : renamed),
+    decisions: { differing: renamed.length, accountTaxes: taxQuestions(unknown) },
+    sample: sampleOf(
+      [...fresh.rows, ...updated.map((row) => ({ ...row, ...row.known, name: row.name }))],
+      [
+        { label: LABELS.number, width: 9, value: ({ number }) => number },
+        { label: LABELS.name, width: 50, value: ({ name }) => name },
+        { label: LABELS.type, width: 16, value: (row, to) => ACCOUNT_TYPE_LABELS[row.type][to] },
+        { label: LABELS.taxCode, width: 11, value: ({ taxCode }) => taxCode },
+      ],
+    ),
     async run() {
       await createAccounts(context, fresh.rows.map(toNewAccount));
+      for (const { number, name } of updated) await renameAccount(context, number, name);
       const label = wording('Kontenplan', 'Chart of accounts');
       return { links: [{ label, link: reportLink('accounts', {}) }] };
     },
@@ -101,11 +122,14 @@ export function toNewAccount({ number, name, kind, type, taxCode }: Account): Ne
 
 function completed(
   chart: Chart,
-  { number, name, type, taxCode }: NewAccount,
+  { number, name, kind, type, taxCode }: NewAccount,
   statesTax: boolean,
   options: ImportOptions,
 ): DecidedAccount {
   const proposed = proposeAccount(chart, { number });
   const tax = statesTax && { taxCode: taxCode ?? proposed.taxCode, asksTax: false };
-  return decideTax({ ...proposed, name, type: type ?? proposed.type, ...tax }, options);
+  return decideTax(
+    { ...proposed, name, kind: kind ?? proposed.kind, type: type ?? proposed.type, ...tax },
+    options,
+  );
 }

@@ -1,4 +1,4 @@
-// Master data is only ever added: a row whose record is there already changes nothing.
+// A row whose record is there already changes nothing, unless the user asks for that.
 
 import { defineError, type KontorError } from '@kontor/domain/errors';
 import { formatRanges, rangesOf } from '@kontor/domain/exchange';
@@ -23,8 +23,8 @@ export const numberOfOtherKind = defineError('import-number-taken', (account: Ac
 });
 
 const recordsKept = defineError('import-records-kept', (p: { rows: string }) => ({
-  de: `Schon vorhanden und daher nicht übernommen, auch wo die Datei abweicht: Zeile ${p.rows}.`,
-  en: `There already and so not taken over, even where the file differs: row ${p.rows}.`,
+  de: `Die Datei weicht von vorhandenen Datensätzen ab, die so bleiben, wie sie sind: Zeile ${p.rows}.`,
+  en: `The file differs from existing records, which stay as they are: row ${p.rows}.`,
 }));
 
 /** Gives a check that refuses a number the second time it sees it. */
@@ -40,4 +40,17 @@ export function onceEach(): (number: string, line: number) => void {
 export function keptWarning(known: readonly { line: number }[]): KontorError[] {
   if (known.length === 0) return [];
   return [recordsKept({ rows: excerpt(formatRanges(rangesOf(known.map(({ line }) => line)))) })];
+}
+
+/** The stated fields that the record has otherwise; undefined if there are none. */
+export function differences<Stated extends object>(
+  stated: Stated,
+  record: { readonly [Field in keyof Stated]?: unknown },
+): Partial<Stated> | undefined {
+  const changes: Partial<Stated> = {};
+  for (const field in stated) {
+    const value = stated[field];
+    if (value !== undefined && value !== record[field]) changes[field] = value;
+  }
+  return Object.keys(changes).length > 0 ? changes : undefined;
 }

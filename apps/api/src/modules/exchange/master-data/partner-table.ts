@@ -13,5 +13,5 @@ export const partnerTable = defineTableImporter({
   inspect: ({ rows }) => ({
     partners: rows.map(({ values: { number = null, name } }) => ({ number, name })),
   }),
-  preview: (context, { rows }) => planPartners(context, rows),
+  preview: (context, { rows }, options) => planPartners(context, rows, options),
 });

@@ -1,17 +1,24 @@
 // Customers and suppliers from any file.
 
 import { ACCOUNT_KIND_LABELS, partnerApi, type NewPartner } from '@kontor/contracts/companies';
+import type { ImportOptions } from '@kontor/contracts/exchange';
 import { defineError } from '@kontor/domain/errors';
 import { isPartnerKind } from '@kontor/domain/ledger';
 import { partnerKindOf, type Chart } from '@kontor/domain/ledger/charts';
 import { wording } from '@kontor/domain/wording';
 import type { RowValues } from '@kontor/formats/tables';
-import { createPartners, getCompany, loadBooks } from '#modules/companies';
+import {
+  changePartner,
+  createPartners,
+  findPartners,
+  getCompany,
+  loadBooks,
+} from '#modules/companies';
 import type { Context } from '#platform/context';
 import { convertRows, parseRow, sampleOf, type Plan, type ShownColumn } from '#platform/imports';
 import type { Progress } from '#platform/jobs';
 import { reportLink } from '#platform/reports';
-import { keptWarning, numberOfOtherKind, onceEach } from './known-records.ts';
+import { differences, keptWarning, numberOfOtherKind, onceEach } from './known-records.ts';
 import { PARTNER_COLUMNS, PARTNER_LABELS as LABELS } from './partner-columns.ts';
 
 export interface PartnerRow {
@@ -38,7 +45,11 @@ const kindUnclear = defineError('import-partner-kind-unclear', () =>
   ),
 );
 
-export async function planPartners(context: Context, rows: readonly PartnerRow[]): Promise<Plan> {
+export async function planPartners(
+  context: Context,
+  rows: readonly PartnerRow[],
+  { updateExisting }: ImportOptions,
+): Promise<Plan> {
   const { chart } = await getCompany(context);
   const { accounts } = await loadBooks(context);
   const names = new Set(Array.from(accounts.values(), nameKey));
@@ -54,15 +65,28 @@ export async function planPartners(context: Context, rows: readonly PartnerRow[]
   });
   const known = parsed.filter((row) => row.known);
   const fresh = parsed.filter((row) => !row.known);
+  const stored = new Map((await findPartners(context)).map((record) => [record.number, record]));
+  const differing = known.flatMap((row) => {
+    // The kind may only follow from the number, and the old one has postings behind it.
+    const { number = '', kind: _kind, ...stated } = row.partner;
+    const record = stored.get(number);
+    const changes = record && differences(stated, record);
+    return changes ? { ...row, record, changes } : [];
+  });
+  const updated = updateExisting ? differing : [];
 
   return {
     faults,
-    unchanged: known.length,
-    warnings: keptWarning(known),
-    sample: sampleOf<(typeof fresh)[number]>(fresh, SHOWN),
+    unchanged: known.length - updated.length,
+    warnings: keptWarning(updateExisting ? [] : differing),
+    decisions: { differing: differing.length },
+    sample: sampleOf<(typeof fresh)[number]>([...fresh, ...updated], SHOWN),
     async run(progress) {
       const partners = fresh.map(({ partner }) => partner);
       await storePartners(context, partners, progress);
+      for (const { record, changes } of updated) {
+        await changePartner(context, record.id, { ...changes, version: record.version });
+      }
       const label = wording('Kunden und Lieferanten', 'Customers and suppliers');
       return { links: [{ label, link: reportLink('partners', {}) }] };
     },

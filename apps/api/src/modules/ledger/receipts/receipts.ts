@@ -77,13 +77,13 @@ export const receiptRoutes = [
   }),
 ];
 
-/** The same file dropped twice in the same place is stored once. */
+/** The same file dropped twice in the same place is stored once. A caller that has read it names its `kind`. */
 export async function storeReceipt(
   context: Context,
   { name, voucherId, content }: { name: string; voucherId?: string | undefined; content: Buffer },
+  kind = recogniseReceipt(content),
 ): Promise<Receipt> {
   const { db, companyId } = context;
-  const kind = recogniseReceipt(content);
   if (!kind) throw kindRefused();
   if (content.length > MAX_MEGABYTES * 1024 * 1024) throw tooLarge();
   if (voucherId) found(await db.voucher.findFirst({ where: { companyId, id: voucherId } }));

@@ -18,7 +18,9 @@ export const journal = defineLongReport({
   },
   async page(context, range, cursor) {
     const lines = await linePage(context, range, undefined, readCursor(cursor));
-    return { rows: lines.map((line) => ({ ...line, ...range })), nextCursor: cursorAfter(lines) };
+    // An imported voucher may have no number, and still needs something to click on.
+    const rows = lines.map((line) => ({ ...line, ...range, number: line.number || '–' }));
+    return { rows, nextCursor: cursorAfter(lines) };
   },
   async totals({ db, companyId }, { from, to, onlyYearEnd }) {
     const { _sum } = await db.accountBalance.aggregate({

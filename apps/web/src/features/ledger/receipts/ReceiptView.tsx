@@ -66,7 +66,8 @@ export function ReceiptView({ receipt, removable, onRemoved, children }: Props):
             style={{ display: 'block', width: '100%', height: '100%', border: 0 }}
           />
         ) : (
-          url && <img alt={name} src={url} style={{ width: '100%' }} />
+          url &&
+          mediaType.startsWith('image/') && <img alt={name} src={url} style={{ width: '100%' }} />
         )}
       </Box>
     </>

@@ -1,7 +1,8 @@
 import type { Decisions, ImportOptions } from '@kontor/contracts/exchange';
+import { isCalendarDate } from '@kontor/domain/calendar';
 import { Checkbox, Fieldset, Stack } from '@mantine/core';
-import type { ReactNode } from 'react';
-import { ChoiceInput } from '#ui/inputs';
+import { useState, type ReactNode } from 'react';
+import { ChoiceInput, DateInput } from '#ui/inputs';
 import { useWords } from '#ui/texts';
 import { TaxQuestions } from './TaxQuestions.tsx';
 import { useTexts } from './texts.ts';
@@ -19,11 +20,11 @@ export function DecisionPanel({ decisions, options, onChange, disabled }: Props)
   const t = useTexts();
   const w = useWords();
   const { chart, years = [], unknownAccounts = [], accountTaxes = [], taxKeys = [] } = decisions;
-  const { banks = [] } = decisions;
+  const { banks = [], openingDate, differing = 0 } = decisions;
   const questions = [...years, ...unknownAccounts, ...accountTaxes, ...taxKeys, ...banks];
-  if (!chart && questions.length === 0) return null;
+  if (!chart && !openingDate && questions.length + differing === 0) return null;
 
-  const flag = (name: 'acceptChart' | 'openYears' | 'createAccounts') => ({
+  const flag = (name: 'acceptChart' | 'openYears' | 'createAccounts' | 'updateExisting') => ({
     checked: options[name] ?? false,
     onChange: () => onChange({ [name]: !options[name] }),
   });
@@ -47,6 +48,14 @@ export function DecisionPanel({ decisions, options, onChange, disabled }: Props)
             }}
             value={options.bankId ?? ''}
             onChange={({ currentTarget }) => onChange({ bankId: currentTarget.value || undefined })}
+          />
+        )}
+        {openingDate && <OpeningDate initial={openingDate} onChange={onChange} />}
+        {differing > 0 && (
+          <Checkbox
+            label={t('updateExisting', { count: differing })}
+            description={t('updateExistingHint')}
+            {...flag('updateExisting')}
           />
         )}
         {chart && <Checkbox label={t('acceptChart', chart)} {...flag('acceptChart')} />}
@@ -91,6 +100,26 @@ export function DecisionPanel({ decisions, options, onChange, disabled }: Props)
         />
       </Stack>
     </Fieldset>
+  );
+}
+
+/** Each change sends the file again, so the date counts once the field is left. */
+function OpeningDate({
+  initial,
+  onChange,
+}: { initial: string } & Pick<Props, 'onChange'>): ReactNode {
+  const t = useTexts();
+  const [date, setDate] = useState(initial);
+  return (
+    <div onBlur={() => (isCalendarDate(date) ? onChange({ openingDate: date }) : setDate(initial))}>
+      <DateInput
+        label={t('openingDate')}
+        description={t('openingDateHint')}
+        near={initial}
+        value={date}
+        onChange={setDate}
+      />
+    </div>
   );
 }
 

@@ -9,6 +9,7 @@ import { useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { useList } from '#ui/api';
 import { useCompany } from '#ui/company';
+import { useLinkPath } from '#ui/feature';
 import { JobProgress, useJob } from '#ui/jobs';
 import { Loaded, Page, RefusalAlert } from '#ui/page';
 import { useFormat } from '#ui/texts';
@@ -34,14 +35,19 @@ export function PreviewPage({ file, named, formatChoice, onLeave }: Props): Reac
   const format = useFormat();
   const navigate = useNavigate();
   const { pathTo } = useCompany();
+  const pathOf = useLinkPath();
   const [decided, setDecided] = useState<ImportOptions>({ createAccounts: true, openYears: true });
   const [skipFaulty, setSkipFaulty] = useState(false);
   const [understood, setUnderstood] = useState(true);
   const [mapping, setMapping] = useState(false);
   const options = { format: named, ...decided, name: file.name };
   const query = usePreview(file, options);
-  const job = useJob(importApi.create, ({ id }) => void navigate(pathTo(`imports/${id}`)));
   const preview = query.data;
+  // An invoice is imported in order to be booked, so its own screen comes next.
+  const isInvoice = preview?.format === 'e-invoice';
+  const job = useJob(importApi.create, ({ id, links }) => {
+    void navigate((isInvoice && pathOf(links[0]?.link)) || pathTo(`imports/${id}`));
+  });
   const count = preview?.importedCount ?? 0;
 
   const { data: formats = [] } = useList(importApi.formats);
@@ -76,7 +82,7 @@ export function PreviewPage({ file, named, formatChoice, onLeave }: Props): Reac
           loading={query.isFetching}
           disabled={job.running || !understood || !isReady(preview, skipFaulty)}
         >
-          {t('start', { count, rows: format.number(count) })}
+          {isInvoice ? t('takeInvoice') : t('start', { count, rows: format.number(count) })}
         </Button>
       )}
     </>
