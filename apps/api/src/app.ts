@@ -7,16 +7,18 @@ import { banking } from '#modules/banking';
 import { companies } from '#modules/companies';
 import { exchange } from '#modules/exchange';
 import { dunning, ledger, periodEnd } from '#modules/ledger';
-import { overview } from '#modules/overview';
+import { overview, verifyBooks } from '#modules/overview';
 import { payments } from '#modules/payments';
 import { payroll } from '#modules/payroll';
 import { tax } from '#modules/tax';
 import { accessRoutes, memberSubject } from '#platform/access';
+import { backupRoutes } from '#platform/backups';
 import { changeRoutes } from '#platform/changes';
 import { openDatabase, type Database } from '#platform/database';
 import { fileRoutes } from '#platform/files';
 import { createServer, route, type Route } from '#platform/http';
 import { importJob, importRoutes, importSubject } from '#platform/imports';
+import { readSettings, type Settings } from '#platform/installation';
 import { jobRoutes, openQueue, startWorker } from '#platform/jobs';
 import type { Module } from '#platform/module';
 import { reportRoutes } from '#platform/reports';
@@ -46,22 +48,37 @@ const MODULES: readonly Module[] = [
 ];
 const IMPORTERS = MODULES.flatMap((module) => module.importers ?? []);
 
+interface Options {
+  readonly settings?: Settings;
+  readonly setupCode?: string | undefined;
+  /** False leaves the jobs to other processes. */
+  readonly runsJobs?: boolean;
+}
+
 /** The database must be migrated. The server is ready but does not listen yet. */
-export async function openApp(databaseUrl: string, setupCode?: string): Promise<App> {
+export async function openApp(
+  databaseUrl: string,
+  { settings = readSettings({}), setupCode, runsJobs = true }: Options = {},
+): Promise<App> {
   let server: FastifyInstance | undefined;
-  const onError = (error: unknown): void => server?.log.error(error);
+  const onError = (err: unknown): void => server?.log.error({ err }, 'job');
   const queue = await openQueue(databaseUrl, onError);
   const database = await openDatabase(databaseUrl);
-  const routes = allRoutes(setupCode);
-  server = await createServer({ database, queue }, routes);
+  const routes = [
+    ...allRoutes(setupCode),
+    ...backupRoutes({ databaseUrl, folder: settings.backupFolder, verify: verifyBooks }),
+  ];
+  server = await createServer({ database, queue }, routes, settings);
 
   const stopper = new AbortController();
   const jobs = [importJob(IMPORTERS), ...MODULES.flatMap((module) => module.jobs ?? [])];
-  await startWorker({ database, queue, jobs, onError, stopping: stopper.signal });
+  if (runsJobs) await startWorker({ database, queue, jobs, onError, stopping: stopper.signal });
 
   async function close(): Promise<void> {
     stopper.abort();
     await server?.close();
+    // A request that the stop cuts off is rolled back, which is no fault.
+    if (server) server.log.level = 'silent';
     await queue.stop({ timeout: 10_000 });
     await database.$disconnect();
   }

@@ -454,6 +454,15 @@ CREATE TABLE "Credential" (
 );
 
 -- CreateTable
+CREATE TABLE "SecondFactor" (
+    "userId" UUID NOT NULL,
+    "secret" TEXT NOT NULL,
+    "lastStep" INTEGER,
+
+    CONSTRAINT "SecondFactor_pkey" PRIMARY KEY ("userId")
+);
+
+-- CreateTable
 CREATE TABLE "SignInThrottle" (
     "key" TEXT NOT NULL,
     "failures" INTEGER NOT NULL,
@@ -780,3 +789,6 @@ ALTER TABLE "SavedFilter" ADD CONSTRAINT "SavedFilter_companyId_fkey" FOREIGN KE
 
 -- AddForeignKey
 ALTER TABLE "SavedFilter" ADD CONSTRAINT "SavedFilter_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "SecondFactor" ADD CONSTRAINT "SecondFactor_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;

@@ -33,7 +33,7 @@ CREATE FUNCTION logged_form(whole jsonb) RETURNS jsonb LANGUAGE sql IMMUTABLE ST
 RETURN (
   SELECT jsonb_object_agg(
     key, CASE jsonb_typeof(value) WHEN 'number' THEN to_jsonb(value::text) ELSE value END)
-  FROM jsonb_each(whole - '{companyId,version,passwordHash,secretHash,content}'::text[])
+  FROM jsonb_each(whole - '{companyId,version,passwordHash,secretHash,secret,content}'::text[])
   WHERE value <> 'null'
 );
 
@@ -74,6 +74,10 @@ END $$;
 
 CALL log_changes('User', 'user', 'id');
 CALL log_changes('Credential', 'user', 'userId', $$ROW.kind = 'token'$$);
+CREATE TRIGGER log_confirmed AFTER UPDATE ON "SecondFactor"
+  FOR EACH ROW WHEN (OLD."lastStep" IS NULL) EXECUTE FUNCTION log_change('second-factor', 'userId');
+CREATE TRIGGER log_removed AFTER DELETE ON "SecondFactor"
+  FOR EACH ROW WHEN (OLD."lastStep" IS NOT NULL) EXECUTE FUNCTION log_change('second-factor', 'userId');
 CALL log_changes('Membership', 'member', 'userId');
 CALL log_changes('Company', 'company', 'id');
 CALL log_changes('FiscalYear', 'fiscal-year', 'id');

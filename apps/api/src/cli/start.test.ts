@@ -10,7 +10,7 @@ import { createInterface } from 'node:readline';
 import pg from 'pg';
 import { afterAll, expect, inject, test } from 'vitest';
 import { migrate, tryPort } from '#platform/database/server';
-import { Client } from '#testing';
+import { Client, newOffice } from '#testing';
 import { openApp } from '../app.ts';
 
 // Only its owner may enter this folder, as with a home folder of mode 700.
@@ -18,9 +18,10 @@ const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'kontor-start-'));
 const lockFile = path.join(folder, 'data', 'postgres', 'postmaster.pid');
 afterAll(() => fs.rmSync(folder, { recursive: true }));
 
+const office = await newOffice();
 const account = { name: 'Admin', email: 'admin@example.com', password: 'correct horse battery' };
 
-function kontor(settings: Record<string, string> = {}) {
+function kontor(settings: Record<string, string> = {}, args = ['start']) {
   const env = {
     ...process.env,
     HOST: '',
@@ -29,7 +30,7 @@ function kontor(settings: Record<string, string> = {}) {
     KONTOR_DATA: path.join(folder, 'data'),
     ...settings,
   };
-  return spawn(process.execPath, [path.join(import.meta.dirname, 'kontor.ts'), 'start'], { env });
+  return spawn(process.execPath, [path.join(import.meta.dirname, 'kontor.ts'), ...args], { env });
 }
 
 async function started() {
@@ -66,6 +67,26 @@ test('it recovers from kill -9 with its data, and Ctrl+C stops PostgreSQL', asyn
   expect((await once(third.server, 'exit'))[0]).toBe(0);
   expect(state).toMatchObject({ needed: false });
   expect(fs.existsSync(lockFile)).toBe(false);
+});
+
+test('the commands back up, verify, restore and reset a password', async () => {
+  const company = await office.newCompany({ name: 'Huber KG' });
+  const settings = { DATABASE_URL: office.databaseUrl };
+  async function run(...args: string[]) {
+    const command = kontor(settings, args);
+    const output = Promise.all([command.stdout.toArray(), command.stderr.toArray()]);
+    const [code] = await once(command, 'exit');
+    return `${code} ${(await output).flat().join('')}`;
+  }
+  const file = path.join(folder, 'huber.kontor');
+
+  expect(await run('backup', file, '--company', 'Huber KG')).toMatch(/^0 Wrote/);
+  await company.post('/partners', { kind: 'customer', name: 'Later' });
+  expect(await run('restore', file)).toMatch(/^0 Restored .*Huber KG\nWhat it replaced is in/);
+  expect((await company.get('/partners')).items).toEqual([]);
+  expect(await run('verify')).toMatch(/^0 Huber KG .*in order/);
+  const password = (await run('reset-password', account.email)).trim().split(' ').at(-1);
+  await office.stranger.post('/session', { email: account.email, password });
 });
 
 test('a port in use gives one line', async () => {

@@ -6,7 +6,7 @@ import type { FastifyInstance, InjectOptions, LightMyRequestResponse } from 'fas
 type Method = NonNullable<InjectOptions['method']>;
 type Headers = Record<string, string>;
 /** Stories read answers as they come, without declaring their shape. */
-type Json = ReturnType<typeof JSON.parse>;
+export type Json = ReturnType<typeof JSON.parse>;
 
 /** Calls the real routes. The plain verbs answer with the JSON and throw on a refusal. */
 export class Client {
@@ -74,7 +74,10 @@ export class Client {
 
   /** Starts a job and waits until it has ended, in whatever state. */
   async job(path: string, body?: object): Promise<Job> {
-    const { jobId } = await this.post<{ jobId: string }>(path, body);
+    return this.ended((await this.post<{ jobId: string }>(path, body)).jobId);
+  }
+
+  async ended(jobId: string): Promise<Job> {
     for (;;) {
       const job = await this.inCompany().get<Job>(`/jobs/${jobId}`);
       if (job.state !== 'queued' && job.state !== 'running') return job;

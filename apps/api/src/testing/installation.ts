@@ -1,7 +1,11 @@
 import { randomUUID } from 'node:crypto';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
 import type { Role } from '@kontor/contracts/endpoint';
 import pg from 'pg';
 import { afterAll, inject } from 'vitest';
+import { readSettings } from '#platform/installation';
 import { openApp, type App } from '../app.ts';
 import { Client } from './client.ts';
 
@@ -11,6 +15,7 @@ export interface Installation {
   readonly app: App;
   /** Connects as the superuser, past row-level security. */
   readonly databaseUrl: string;
+  readonly backupFolder: string;
   readonly stranger: Client;
 }
 
@@ -22,27 +27,47 @@ export interface Office extends Installation {
   newMember(company: Client, role: Role): Promise<Client>;
 }
 
-/** A Kontor on a database of its own that nobody has set up. It closes with the test file. */
-export async function newInstallation(setupCode?: string): Promise<Installation> {
-  const serverUrl = inject('databaseServerUrl');
-  const name = `test_${randomUUID().replaceAll('-', '')}`;
-  const server = await new pg.Client(serverUrl).connect();
-  await server.query(`CREATE DATABASE ${name} TEMPLATE migrated`);
-  await server.end();
+interface Options {
+  readonly setupCode?: string;
+  readonly environment?: NodeJS.ProcessEnv;
+  /** The database of which it gets a copy. */
+  readonly template?: string;
+}
 
-  const databaseUrl = new URL(name, serverUrl).href;
-  const app = await openApp(databaseUrl, setupCode);
-  afterAll(() => app.close());
-  return { app, databaseUrl, stranger: new Client(app.server) };
+export const ADMIN = { name: 'Admin', email: 'admin@example.com', password: PASSWORD };
+
+/** Answers with the new database's address. */
+export async function copyDatabase(
+  template: string,
+  name = `test_${randomUUID().replaceAll('-', '')}`,
+): Promise<string> {
+  const serverUrl = inject('databaseServerUrl');
+  const server = await new pg.Client(serverUrl).connect();
+  await server.query(`CREATE DATABASE ${name} TEMPLATE ${template}`);
+  await server.end();
+  return new URL(name, serverUrl).href;
+}
+
+/** A Kontor on a database of its own that nobody has set up. It closes with the test file. */
+export async function newInstallation(options: Options = {}): Promise<Installation> {
+  const { setupCode, environment, template = 'migrated' } = options;
+  const databaseUrl = await copyDatabase(template);
+  const backupFolder = path.join(os.tmpdir(), `kontor-${randomUUID()}`);
+  const settings = readSettings({ KONTOR_BACKUPS: backupFolder, ...environment });
+  const app = await openApp(databaseUrl, { settings, setupCode });
+  afterAll(async () => {
+    await app.close();
+    fs.rmSync(backupFolder, { recursive: true, force: true });
+  });
+  return { app, databaseUrl, backupFolder, stranger: new Client(app.server) };
 }
 
 /** An installation with its first administrator. Call it at the top of a test file. */
-export async function newOffice(): Promise<Office> {
-  const installation = await newInstallation();
+export async function newOffice(options?: Options): Promise<Office> {
+  const installation = await newInstallation(options);
   const { stranger } = installation;
-  const account = { name: 'Admin', email: 'admin@example.com', password: PASSWORD };
-  await stranger.post('/setup', account);
-  const admin = await stranger.signIn(account.email, PASSWORD);
+  if ((await stranger.get('/setup')).needed) await stranger.post('/setup', ADMIN);
+  const admin = await stranger.signIn(ADMIN.email, PASSWORD);
 
   return {
     ...installation,

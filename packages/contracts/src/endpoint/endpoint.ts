@@ -17,6 +17,8 @@ export interface Endpoint {
   readonly query?: z.ZodType;
   /** `upload` is a file as the request's body. */
   readonly body?: z.ZodType | 'upload';
+  /** The largest upload, where it is not the usual 100 MB. */
+  readonly megabytes?: number;
   /** Left out, the answer is 204. */
   readonly response?: z.ZodType | 'download';
   /** The route answers with a file instead where the caller asks for one. */

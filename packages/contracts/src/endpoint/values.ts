@@ -45,21 +45,26 @@ export const created = z.object({ id });
 export const version = z.int32().min(1).describe('The version that was read; a stale one gets 409');
 export const timestamp = z.iso.datetime();
 
-export const date = z
-  .string()
-  .refine(
-    isCalendarDate,
-    refusal('date-invalid', 'Dieses Datum gibt es nicht.', 'There is no such date.'),
-  )
-  .meta({ format: 'date' });
+/** An answer may hold a later date, such as when something entered for the last year is due. */
+function entered(isValid: (text: string) => boolean, fault: z.core.$ZodCustomParams): z.ZodCodec<z.ZodString, z.ZodString> {
+  return z.codec(z.string(), z.string(), {
+    decode(input, { issues }) {
+      if (!isValid(input)) issues.push({ code: 'custom', input, params: fault.params });
+      return input;
+    },
+    encode: (text) => text,
+  });
+}
 
-export const month = z
-  .string()
-  .refine(
-    isMonth,
-    refusal('month-invalid', 'Diesen Monat gibt es nicht.', 'There is no such month.'),
-  )
-  .meta({ examples: ['2026-03'] });
+export const date = entered(
+  isCalendarDate,
+  refusal('date-invalid', 'Dieses Datum gibt es nicht.', 'There is no such date.'),
+).meta({ type: 'string', format: 'date' });
+
+export const month = entered(
+  isMonth,
+  refusal('month-invalid', 'Diesen Monat gibt es nicht.', 'There is no such month.'),
+).meta({ type: 'string', examples: ['2026-03'] });
 
 export const amount = matching(
   /^-?\d{1,13}(\.\d{1,2})?$/,

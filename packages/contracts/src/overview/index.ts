@@ -35,3 +35,5 @@ export const overviewApi = {
     response: overview,
   }),
 };
+
+export * from './verification.ts';

@@ -14,6 +14,9 @@ import {
 
 const password = z.string().min(10).max(200);
 
+const givenPassword = z.string().min(1).max(200);
+const code = text(12).describe('From the authenticator app, if the user has a second factor');
+
 const user = z.object({
   id,
   name: z.string(),
@@ -23,6 +26,15 @@ const user = z.object({
   version,
 });
 export type User = z.output<typeof user>;
+
+const session = z.object({
+  id,
+  address: z.string().describe('From where it was made'),
+  createdAt: timestamp,
+  expiresAt: timestamp,
+  isCurrent: z.boolean(),
+});
+export type Session = z.output<typeof session>;
 
 export const sessionApi = {
   setupState: endpoint({
@@ -51,7 +63,7 @@ export const sessionApi = {
     path: '/session',
     summary: 'Sign in and receive the cookie',
     access: 'public',
-    body: z.strictObject({ email, password: z.string().min(1).max(200) }),
+    body: z.strictObject({ email, password: givenPassword, code: code.optional() }),
     response: user,
   }),
   current: endpoint({
@@ -67,8 +79,54 @@ export const sessionApi = {
     path: '/session/password',
     summary: "Change one's own password and end all other sign-ins",
     access: 'signed-in',
-    body: z.strictObject({ currentPassword: z.string().min(1).max(200), password }),
+    body: z.strictObject({ currentPassword: givenPassword, password }),
     secret: true,
+  }),
+  list: endpoint({
+    method: 'GET',
+    path: '/sessions',
+    summary: "List one's own sign-ins",
+    access: 'signed-in',
+    response: pageOf(session),
+  }),
+  revoke: endpoint({
+    method: 'DELETE',
+    path: '/sessions/:sessionId',
+    summary: "End one of one's own sign-ins",
+    access: 'signed-in',
+  }),
+};
+
+const own = { path: '/second-factor', access: 'signed-in', secret: true } as const;
+
+export const secondFactorApi = {
+  get: endpoint({
+    ...own,
+    method: 'GET',
+    summary: 'Tell whether signing in needs a code',
+    response: z.object({ active: z.boolean() }),
+  }),
+  begin: endpoint({
+    ...own,
+    method: 'POST',
+    summary: 'Get a TOTP secret; it counts once a code has confirmed it',
+    body: z.strictObject({ currentPassword: givenPassword }),
+    response: z.object({ secret: z.string(), uri: z.string() }),
+    status: 201,
+  }),
+  confirm: endpoint({
+    ...own,
+    method: 'POST',
+    path: '/second-factor/confirmation',
+    summary: 'Turn the second factor on with its first code',
+    body: z.strictObject({ code }),
+  }),
+  remove: endpoint({
+    ...own,
+    method: 'POST',
+    path: '/second-factor/removal',
+    summary: 'Turn the second factor off',
+    body: z.strictObject({ currentPassword: givenPassword }),
   }),
 };
 

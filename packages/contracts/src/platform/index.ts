@@ -1,4 +1,5 @@
 export * from './access.ts';
+export * from './backups.ts';
 export * from './changes.ts';
 export * from './files.ts';
 export * from './health.ts';

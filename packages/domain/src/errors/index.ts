@@ -10,6 +10,7 @@ export type ErrorKind =
   | 'conflict'
   | 'too-large'
   | 'throttled'
+  | 'unavailable'
   | 'internal';
 
 export type PathSegment = string | number;

@@ -29,6 +29,7 @@ export * from './period-end/index.ts';
 export { accountSums, sumOfAccount } from './balances/account-sums.ts';
 export { itemsOpenOn } from './balances/items-open-on.ts';
 export { openBatch } from './batches/batches.ts';
+export { chainHead, type ChainLink } from './batches/chain.ts';
 export { closeBatch } from './batches/closing.ts';
 export { replaceCostEntries, type CostEntry } from './costs/cost-entries.ts';
 export { addExchangeRates, applicableRate } from './exchange-rates/exchange-rates.ts';
@@ -44,6 +45,7 @@ export { enterVoucher } from './vouchers/enter.ts';
 export { ownerOf, type Owner } from './vouchers/owner.ts';
 export { postVouchers } from './vouchers/post.ts';
 export { findVouchers, type StoredVoucher } from './vouchers/stored.ts';
+export { verifyLedger, type Fault, type Verdict } from './verification/verify.ts';
 export { undoVouchersOf } from './vouchers/undo.ts';
 
 export const ledger: Module = {

@@ -1,4 +1,4 @@
-// The home screen. It stores nothing: each contributor reads where its subject stands.
+// What looks at all subjects at once and stores nothing: the home screen and the verification.
 
 import { overviewApi, type ChecklistStep, type Overview } from '@kontor/contracts/overview';
 import { monthOf, type Month } from '@kontor/domain/calendar';
@@ -15,6 +15,9 @@ import { reminders, supplierPayments, waitingRuns } from './contributors/payment
 import { eInvoices } from './contributors/e-invoices.ts';
 import { payroll } from './contributors/payroll.ts';
 import { vat } from './contributors/vat.ts';
+import { verificationJob, verificationRoute } from './verification.ts';
+
+export { verifyBooks } from './verification.ts';
 
 /** In the order in which a month is worked through. */
 const CONTRIBUTORS: readonly Contributor[] = [
@@ -37,7 +40,9 @@ export const overview: Module = {
     route(overviewApi.get, (context, { query }) =>
       readOverview(context, query.month ?? monthOf(context.today)),
     ),
+    verificationRoute,
   ],
+  jobs: [verificationJob],
 };
 
 async function readOverview(context: Context, month: Month): Promise<Overview> {

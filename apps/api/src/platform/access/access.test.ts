@@ -1,10 +1,17 @@
+import { TOTP } from 'otpauth';
 import { describe, expect, test } from 'vitest';
+import { resetPassword } from '#platform/access';
 import { newInstallation, newOffice, PASSWORD } from '#testing';
 
 const office = await newOffice();
-const guarded = await newInstallation('the-code');
+const guarded = await newInstallation({ setupCode: 'the-code' });
 const { admin, stranger } = office;
 const company = await office.newCompany();
+
+async function newUser(email: string) {
+  const user = await admin.post('/users', { name: 'User', email, password: PASSWORD });
+  return { user, client: await stranger.signIn(email, PASSWORD) };
+}
 
 describe('set-up', () => {
   const account = { name: 'First', email: 'first@example.com', password: PASSWORD };
@@ -29,11 +36,6 @@ describe('set-up', () => {
 });
 
 describe('signing in', () => {
-  async function newUser(email: string) {
-    const user = await admin.post('/users', { name: 'User', email, password: PASSWORD });
-    return { user, client: await stranger.signIn(email, PASSWORD) };
-  }
-
   test('keeps only an argon2id hash, and hands it to nobody', async () => {
     const { passwordHash } = await office.app.database.user.findFirstOrThrow();
     expect(passwordHash).toMatch(/^\$argon2id\$/);
@@ -96,40 +98,42 @@ test('a token acts as its user until it is revoked', async () => {
   expect((await script.refusal('GET', '/companies')).status).toBe(401);
 });
 
-describe('every route of a company', async () => {
-  const auditor = await office.newMember(company, 'auditor');
-  const outsider = (await office.newMember(await office.newCompany(), 'administrator')).inCompany(
-    company.companyId,
+test('a sign-in expires, and can be ended from another', async () => {
+  const { user, client } = await newUser('two@example.com');
+  const second = await stranger.signIn(user.email, PASSWORD);
+  const other = (await client.get('/sessions')).items.find(({ isCurrent }) => !isCurrent);
+  await client.delete(`/sessions/${other.id}`);
+  expect((await second.refusal('GET', '/companies')).status).toBe(401);
+
+  const where = { userId: user.id };
+  await office.app.database.credential.updateMany({ where, data: { expiresAt: new Date(0) } });
+  expect((await client.refusal('GET', '/companies')).status).toBe(401);
+});
+
+test('with a second factor, signing in takes a code that has not been used', async () => {
+  const { user, client } = await newUser('careful@example.com');
+  const account = { email: user.email, password: PASSWORD };
+  const codeOf = async (fields = {}) =>
+    (await stranger.refusal('POST', '/session', { ...account, ...fields })).code;
+  expect((await client.refusal('POST', '/second-factor', { currentPassword: 'x' })).code).toBe(
+    'password-wrong',
   );
-  const routes = office.app.routes
-    .map(({ endpoint }) => endpoint)
-    .filter(({ path }) => path.startsWith('/companies/:companyId'))
-    .map((endpoint) => ({
-      ...endpoint,
-      url: endpoint.path.replace('/companies/:companyId', '').replace(/:\w+/g, 'x'),
-    }));
+  const { secret } = await client.post('/second-factor', { currentPassword: PASSWORD });
+  const totp = new TOTP({ secret });
+  const [first, next] = [0, 30_000].map((later) =>
+    totp.generate({ timestamp: Date.now() + later }),
+  );
+  await client.post('/second-factor/confirmation', { code: first });
 
-  async function statuses(client: typeof company, selection = routes) {
-    const answers = new Set();
-    for (const { method, url } of selection)
-      answers.add((await client.send(method, url)).statusCode);
-    return [...answers];
-  }
+  expect(await codeOf()).toBe('code-needed');
+  expect(await codeOf({ code: first })).toBe('code-wrong');
+  expect(await codeOf({ code: next, password: 'wrong' })).toBe('sign-in-refused');
+  await stranger.post('/session', { ...account, code: next });
+  const log = await office.app.database.change.findMany({ where: { key: user.id } });
+  expect(log.map(({ subject }) => subject)).toContain('second-factor');
+  expect(JSON.stringify(log.map(({ before, after }) => [before, after]))).not.toContain(secret);
 
-  test('is closed to a stranger', async () => {
-    expect(await statuses(stranger.inCompany(company.companyId))).toEqual([401]);
-  });
-
-  test('does not exist for a user of another company', async () => {
-    expect(await statuses(outsider)).toEqual([404]);
-  });
-
-  test('that needs a right to write is closed to an auditor', async () => {
-    expect(
-      await statuses(
-        auditor,
-        routes.filter(({ access }) => access.endsWith(':write')),
-      ),
-    ).toEqual([403]);
-  });
+  const password = await resetPassword(office.app.database, 'Careful@example.com');
+  expect((await client.refusal('GET', '/companies')).status).toBe(401);
+  expect(await stranger.post('/session', { ...account, password })).toMatchObject({ id: user.id });
 });

@@ -2,7 +2,8 @@ import { sessionApi } from '@kontor/contracts/platform';
 import { defineError } from '@kontor/domain/errors';
 import type { FastifyReply } from 'fastify';
 import type { PublicContext } from '#platform/context';
-import { NEXT_VERSION } from '#platform/errors';
+import { wholePage } from '#platform/database';
+import { checkDeleted, NEXT_VERSION } from '#platform/errors';
 import {
   findCaller,
   hashSecret,
@@ -11,7 +12,8 @@ import {
   route,
   SESSION_COOKIE,
 } from '#platform/http';
-import { hashPassword, verifyPassword } from './passwords.ts';
+import { confirmPassword, hashPassword, verifyPassword } from './passwords.ts';
+import { checkSecondFactor } from './second-factor.ts';
 import { throttle } from './throttle.ts';
 
 const SESSION_MS = 14 * 24 * 60 * 60 * 1000;
@@ -25,18 +27,17 @@ const signInRefused = defineError(
   'unauthenticated',
 );
 
-const passwordWrong = defineError('password-wrong', () => ({
-  de: 'Das bisherige Passwort stimmt nicht.',
-  en: 'The current password is wrong.',
-}));
-
 export const sessionRoutes = [
-  route(sessionApi.signIn, async (context, { body: { email, password }, http }) => {
+  route(sessionApi.signIn, async (context, { body: { email, password, code }, http }) => {
     const user = await context.db.user.findFirst({ where: { email, active: true } });
-    const verdict = await throttle(context, { email, address: http.request.ip }, () =>
-      verifyPassword(user?.passwordHash, password),
-    );
-    if (verdict !== true || !user) return verdict instanceof Error ? verdict : signInRefused();
+    let refusal = signInRefused();
+    const verdict = await throttle(context, { email, address: http.request.ip }, async () => {
+      if (!(await verifyPassword(user?.passwordHash, password)) || !user) return false;
+      const fault = await checkSecondFactor(context, user.id, code);
+      refusal = fault ?? refusal;
+      return !fault;
+    });
+    if (verdict !== true || !user) return verdict instanceof Error ? verdict : refusal;
     await startSession(context, user.id, http.reply);
     return user;
   }),
@@ -53,11 +54,8 @@ export const sessionRoutes = [
 
   route(sessionApi.changePassword, async (context, { body, http }) => {
     const { db, user } = context;
-    const { email, passwordHash } = await db.user.findUniqueOrThrow({ where: { id: user.id } });
-    const verdict = await throttle(context, { email, address: http.request.ip }, () =>
-      verifyPassword(passwordHash, body.currentPassword),
-    );
-    if (verdict !== true) return verdict || passwordWrong().at('currentPassword');
+    const refusal = await confirmPassword(context, http.request, body.currentPassword);
+    if (refusal) return refusal;
 
     await db.user.update({
       where: { id: user.id },
@@ -65,6 +63,28 @@ export const sessionRoutes = [
     });
     const secretHash = { not: hashSecret(presentedSecret(http.request) ?? '') };
     await db.credential.deleteMany({ where: { userId: user.id, kind: 'session', secretHash } });
+  }),
+
+  route(sessionApi.list, async ({ db, user, now }, { http }) => {
+    const own = hashSecret(presentedSecret(http.request) ?? '');
+    const sessions = await db.credential.findMany({
+      where: { userId: user.id, kind: 'session', expiresAt: { gt: now } },
+      orderBy: { id: 'desc' },
+    });
+    return wholePage(
+      sessions.map(({ id, name, createdAt, expiresAt, secretHash }) => ({
+        id,
+        address: name,
+        createdAt: createdAt.toISOString(),
+        expiresAt: expiresAt.toISOString(),
+        isCurrent: secretHash === own,
+      })),
+    );
+  }),
+
+  route(sessionApi.revoke, async ({ db, user }, { params }) => {
+    const where = { id: params.sessionId, userId: user.id, kind: 'session' } as const;
+    checkDeleted(await db.credential.deleteMany({ where }));
   }),
 ];
 
@@ -77,7 +97,13 @@ export async function startSession(
   const expiresAt = new Date(now.getTime() + SESSION_MS);
   await db.credential.deleteMany({ where: { userId, kind: 'session', expiresAt: { lt: now } } });
   await db.credential.create({
-    data: { userId, kind: 'session', secretHash: hashSecret(secret), expiresAt },
+    data: {
+      userId,
+      kind: 'session',
+      name: reply.request.ip,
+      secretHash: hashSecret(secret),
+      expiresAt,
+    },
   });
   reply.setCookie(SESSION_COOKIE, secret, {
     path: '/',

@@ -30,6 +30,14 @@ const userSubject: ChangeSubject = {
   },
 };
 
+const secondFactorSubject: ChangeSubject = {
+  key: 'second-factor',
+  label: wording('Zweiter Faktor', 'Second factor'),
+  right: 'members:write',
+  title: [],
+  fields: {},
+};
+
 export const userRoutes = [
   route(userApi.list, async ({ db }, { query }) => {
     const users = await db.user.findMany({
@@ -61,7 +69,12 @@ export const userRoutes = [
   }),
 
   route(changeApi.listForUsers, (context, { params, query }) =>
-    listChanges(context, [userSubject], { companyId: null, key: params.userId }, query),
+    listChanges(
+      context,
+      [userSubject, secondFactorSubject],
+      { companyId: null, key: params.userId },
+      query,
+    ),
   ),
 ];
 

@@ -3,7 +3,7 @@
 import { RIGHTS, type Right } from '@kontor/contracts/endpoint';
 import type { CalendarDate } from '@kontor/domain/calendar';
 import type { Language } from '@kontor/domain/wording';
-import { enterScope, type Transaction } from '#platform/database';
+import { enterScope, transact, type Database, type Transaction } from '#platform/database';
 import { forbidden } from '#platform/errors';
 import { localTime } from './clock.ts';
 
@@ -38,6 +38,25 @@ export function publicContext(db: Transaction, language: Language): PublicContex
 export async function enterNewCompany(context: UserContext, companyId: string): Promise<Context> {
   await enterScope(context.db, { userId: context.user.id, companyId });
   return { ...context, companyId, rights: RIGHTS };
+}
+
+/** For an operator's command, which only reads and acts as nobody. Each company is one snapshot. */
+export async function inEachCompany<Result>(
+  database: Database,
+  language: Language,
+  work: (context: Context, name: string) => Promise<Result>,
+): Promise<Result[]> {
+  const user = { id: '', name: 'Kontor', isAdministrator: true };
+  const results: Result[] = [];
+  for (const { id: companyId, name } of await database.company.findMany({
+    orderBy: { name: 'asc' },
+  })) {
+    const result = await transact(database, { companyId, snapshot: true }, (db) =>
+      work({ ...publicContext(db, language), user, companyId, rights: RIGHTS }, name),
+    );
+    results.push(result);
+  }
+  return results;
 }
 
 /** For what needs more than its route's right, such as a file with salaries. */

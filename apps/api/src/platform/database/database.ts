@@ -21,11 +21,12 @@ const DEADLOCK = '40P01';
 const ATTEMPTS = 3;
 const LONGEST_TRANSACTION_MS = 6 * 60 * 60 * 1000;
 
-export async function openDatabase(url: string): Promise<Database> {
-  const role = await confinedRole(url);
-  const options = `${SETTINGS} ${role ? `-c role=${role}` : ''}`;
+/** Only a restore works in a schema of its own. */
+export async function openDatabase(url: string, schema = 'public'): Promise<Database> {
+  const role = await confinedRole(url, schema);
+  const options = `${SETTINGS} -c search_path=${schema} ${role ? `-c role=${role}` : ''}`;
   return new PrismaClient({
-    adapter: new PrismaPg({ connectionString: url, options, max: 16 }),
+    adapter: new PrismaPg({ connectionString: url, options, max: 16 }, { schema }),
     transactionOptions: { maxWait: 60_000, timeout: LONGEST_TRANSACTION_MS },
   });
 }
@@ -59,7 +60,7 @@ export async function enterScope(db: Transaction, { userId, companyId }: Scope):
  * Row-level security binds the tables' owner but not a superuser.
  * So a superuser's connections switch to a role that may only read and write rows.
  */
-async function confinedRole(url: string): Promise<string | undefined> {
+async function confinedRole(url: string, schema: string): Promise<string | undefined> {
   const client = new pg.Client(url);
   await client.connect();
   try {
@@ -67,15 +68,20 @@ async function confinedRole(url: string): Promise<string | undefined> {
       'SELECT FROM pg_roles WHERE rolname = current_user AND rolsuper',
     );
     if (superuser.rows.length === 0) return undefined;
+    const present = await client.query<{ nspname: string }>(
+      `SELECT nspname FROM pg_namespace WHERE nspname IN ($1, 'pgboss')`,
+      [schema],
+    );
+    const schemas = present.rows.map(({ nspname }) => nspname).join();
     await client.query(`
       SELECT pg_advisory_xact_lock(hashtext('${CONFINED_ROLE}'));
       DO $$ BEGIN
         CREATE ROLE ${CONFINED_ROLE} NOLOGIN;
       EXCEPTION WHEN duplicate_object OR unique_violation THEN NULL;
       END $$;
-      GRANT USAGE ON SCHEMA public, pgboss TO ${CONFINED_ROLE};
-      GRANT SELECT, INSERT, UPDATE, DELETE ON ALL TABLES IN SCHEMA public, pgboss TO ${CONFINED_ROLE};
-      GRANT USAGE ON ALL SEQUENCES IN SCHEMA public TO ${CONFINED_ROLE}`);
+      GRANT USAGE ON SCHEMA ${schemas} TO ${CONFINED_ROLE};
+      GRANT SELECT, INSERT, UPDATE, DELETE ON ALL TABLES IN SCHEMA ${schemas} TO ${CONFINED_ROLE};
+      GRANT USAGE ON ALL SEQUENCES IN SCHEMA ${schema} TO ${CONFINED_ROLE}`);
     return CONFINED_ROLE;
   } finally {
     await client.end();

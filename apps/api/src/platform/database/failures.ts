@@ -10,3 +10,13 @@ export function sqlStateOf(error: unknown): string | undefined {
     prismaFailure.safeParse(error).data?.meta.driverAdapterError;
   return failure?.cause.originalCode;
 }
+
+/** Connection trouble, and a server that shuts down or starts up. */
+const UNAVAILABLE_STATES = /^(08|57P0[1-3])/;
+const UNAVAILABLE_TEXTS =
+  /ECONN(REFUSED|RESET)|EPIPE|Connection terminated|not queryable|reach database server|closed the connection|database system is/;
+
+export function isUnavailable(error: unknown): boolean {
+  if (UNAVAILABLE_STATES.test(sqlStateOf(error) ?? '')) return true;
+  return error instanceof Error && UNAVAILABLE_TEXTS.test(`${Object(error).code} ${error.message}`);
+}

@@ -1,2 +1,3 @@
 export * from './general.ts';
+export * from './logged.ts';
 export * from './problem.ts';

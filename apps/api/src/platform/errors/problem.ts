@@ -5,7 +5,7 @@ import type { FieldProblem, Problem } from '@kontor/contracts/endpoint';
 import { defineError, KontorError, type ErrorKind } from '@kontor/domain/errors';
 import type { Language } from '@kontor/domain/wording';
 import { z } from 'zod';
-import { sqlStateOf } from '#platform/database';
+import { isUnavailable, sqlStateOf } from '#platform/database';
 
 const STATUS: Record<ErrorKind, number> = {
   invalid: 422,
@@ -16,6 +16,7 @@ const STATUS: Record<ErrorKind, number> = {
   'too-large': 413,
   throttled: 429,
   internal: 500,
+  unavailable: 503,
 };
 
 const internal = defineError(
@@ -25,6 +26,15 @@ const internal = defineError(
     en: 'Something went wrong inside Kontor. Nothing was stored; please try again.',
   }),
   'internal',
+);
+
+const unavailable = defineError(
+  'database-unavailable',
+  () => ({
+    de: 'Die Datenbank ist gerade nicht erreichbar. Prüfen Sie gleich, ob Ihre letzte Eingabe angekommen ist.',
+    en: 'The database cannot be reached just now. In a moment, check whether your last entry has arrived.',
+  }),
+  'unavailable',
 );
 
 const malformed = defineError('request-malformed', () => ({
@@ -63,6 +73,7 @@ const outOfRange = defineError('value-out-of-range', () => ({
 
 const BY_SQL_STATE: Record<string, () => KontorError> = {
   '22003': outOfRange,
+  '22008': outOfRange,
   '22021': outOfRange,
   '22P05': outOfRange,
   '23001': inUse,
@@ -94,5 +105,6 @@ export function toFieldProblem(error: KontorError, language: Language): FieldPro
 function recognise(thrown: unknown, refusedWith: number | undefined): KontorError {
   if (thrown instanceof KontorError) return thrown;
   if (refusedWith) return refusedWith === STATUS['too-large'] ? tooLarge() : malformed();
+  if (isUnavailable(thrown)) return unavailable();
   return (BY_SQL_STATE[sqlStateOf(thrown) ?? ''] ?? internal)();
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { createServer, route } from '#platform/http';
+import { readSettings } from '#platform/installation';
 import { newOffice } from '#testing';
 
 const office = await newOffice();
@@ -88,5 +89,7 @@ test.each([
     { method: 'GET', summary: '', ...declaration } as never,
     () => undefined as never,
   );
-  await expect(createServer({} as never, [careless])).rejects.toThrow(/fitting right/);
+  await expect(createServer({} as never, [careless], readSettings({}))).rejects.toThrow(
+    /fitting right/,
+  );
 });

@@ -1,21 +1,11 @@
 // Who is calling: the holder of a session cookie or of an API token.
 
 import { createHash, randomBytes } from 'node:crypto';
-import { defineError } from '@kontor/domain/errors';
 import type { FastifyRequest } from 'fastify';
 import type { Transaction } from '#platform/database';
 import type { User } from '#prisma';
 
 export const SESSION_COOKIE = 'kontor_session';
-
-const originForeign = defineError(
-  'origin-foreign',
-  () => ({
-    de: 'Die Anfrage kommt von einer fremden Seite und wurde abgewiesen.',
-    en: 'The request comes from another site and was refused.',
-  }),
-  'forbidden',
-);
 
 export function newSecret(): string {
   return `kontor_${randomBytes(32).toString('base64url')}`;
@@ -37,13 +27,6 @@ export async function findCaller(db: Transaction, request: FastifyRequest): Prom
   return db.user.findFirst({ where: { active: true, credentials: { some: credential } } });
 }
 
-/** A browser names the site that makes it write. A token cannot be sent unawares. */
-export function checkOrigin(request: FastifyRequest): void {
-  const { origin } = request.headers;
-  if (request.method === 'GET' || origin === undefined || bearerToken(request)) return;
-  if (URL.parse(origin)?.host !== request.host) throw originForeign();
-}
-
-function bearerToken(request: FastifyRequest): string | undefined {
+export function bearerToken(request: FastifyRequest): string | undefined {
   return /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
 }

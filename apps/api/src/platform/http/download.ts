@@ -1,3 +1,4 @@
+import type { Readable } from 'node:stream';
 import type { Context } from '#platform/context';
 
 type Stream = (context: Context) => AsyncIterable<Uint8Array>;
@@ -6,9 +7,9 @@ type Stream = (context: Context) => AsyncIterable<Uint8Array>;
 export class Download {
   readonly name: string;
   readonly mediaType: string;
-  readonly content: Uint8Array | Stream;
+  readonly content: Uint8Array | Readable | Stream;
 
-  constructor(name: string, mediaType: string, content: Uint8Array | Stream) {
+  constructor(name: string, mediaType: string, content: Uint8Array | Readable | Stream) {
     this.name = name;
     this.mediaType = mediaType;
     this.content = content;
@@ -17,7 +18,9 @@ export class Download {
   /** RFC 6266: a plain name for simple clients, and the true one beside it. */
   get disposition(): string {
     const plain = this.name.replace(/[^\w .-]/g, '_');
-    const encoded = encodeURIComponent(this.name).replace(/['()*]/g, '_');
+    const encoded = encodeURIComponent(
+      this.name.toWellFormed().replace(/[\\/\p{Cc}]/gu, '_'),
+    ).replace(/['()*]/g, '_');
     return `attachment; filename="${plain}"; filename*=UTF-8''${encoded}`;
   }
 }

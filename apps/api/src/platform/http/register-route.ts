@@ -1,6 +1,6 @@
 // What every route does around its handler: authorise, validate, open the transaction, answer.
 
-import { PassThrough } from 'node:stream';
+import { PassThrough, Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { API_ROOT, type Endpoint } from '@kontor/contracts/endpoint';
 import { KontorError } from '@kontor/domain/errors';
@@ -10,7 +10,7 @@ import { z } from 'zod';
 import { publicContext } from '#platform/context';
 import { transact, type Database } from '#platform/database';
 import { unauthenticated } from '#platform/errors';
-import { checkOrigin, findCaller } from './credentials.ts';
+import { findCaller } from './credentials.ts';
 import { Download } from './download.ts';
 import { answerOnce } from './idempotency.ts';
 import { languageOf } from './language.ts';
@@ -23,7 +23,7 @@ export interface Services {
   readonly queue: PgBoss;
 }
 
-const MAX_UPLOAD_BYTES = 100 * 1024 * 1024;
+const UPLOAD_MEGABYTES = 100;
 const pathValues = z.record(z.string(), z.string());
 
 export function registerRoute(server: FastifyInstance, services: Services, route: Route): void {
@@ -36,10 +36,11 @@ export function registerRoute(server: FastifyInstance, services: Services, route
     url: API_ROOT + endpoint.path,
     schema: routeSchema(endpoint),
     config: { access: endpoint.access },
-    ...(endpoint.body === 'upload' && { bodyLimit: MAX_UPLOAD_BYTES }),
+    ...(endpoint.body === 'upload' && {
+      bodyLimit: (endpoint.megabytes ?? UPLOAD_MEGABYTES) * 2 ** 20,
+    }),
     // Before the body is read, so that a stranger cannot make the server take a large upload.
     async onRequest(request) {
-      checkOrigin(request);
       if (endpoint.access === 'public') return;
       const user = await findCaller(services.database, request);
       if (!user) throw unauthenticated();
@@ -106,6 +107,7 @@ function sendFile(
     'content-security-policy': "sandbox; default-src 'none'",
   });
   if (content instanceof Uint8Array) return reply.send(Buffer.from(content));
+  if (content instanceof Readable) return reply.send(content);
 
   const { user, companyId, rights } = permission ?? {};
   if (!user || !companyId || !rights) throw new Error('Only a route of a company can stream');

@@ -3,7 +3,9 @@ import { validate } from '@kontor/contracts/endpoint';
 import Fastify, { type FastifyInstance, type FastifyReply, type FastifyRequest } from 'fastify';
 import { serializerCompiler } from 'fastify-type-provider-zod';
 import type { z } from 'zod';
-import { invalidInput, notFound, toProblem } from '#platform/errors';
+import { invalidInput, loggedForm, notFound, toProblem } from '#platform/errors';
+import type { Settings } from '#platform/installation';
+import { guardServer } from './guards.ts';
 import { languageOf } from './language.ts';
 import { registerOpenApi } from './openapi.ts';
 import { registerRoute, type Services } from './register-route.ts';
@@ -13,9 +15,11 @@ import { serveWebApp } from './web-app.ts';
 export async function createServer(
   services: Services,
   routes: readonly Route[],
+  settings: Settings,
 ): Promise<FastifyInstance> {
   const server = Fastify({
-    logger: { level: 'warn' },
+    logger: { level: 'warn', serializers: { err: loggedForm } },
+    trustProxy: settings.proxy ?? false,
     forceCloseConnections: true,
     frameworkErrors: sendProblem,
   });
@@ -26,9 +30,7 @@ export async function createServer(
     if (!errors) return { value };
     return { error: httpPart === 'params' ? notFound() : invalidInput(errors) };
   });
-  server.addHook('onRequest', async (_request, reply) => {
-    reply.headers({ 'x-content-type-options': 'nosniff', 'cache-control': 'no-store' });
-  });
+  await guardServer(server, settings);
   acceptEmptyJson(server);
 
   await server.register(cookie);
@@ -45,7 +47,7 @@ export async function createServer(
 
 function sendProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
   const problem = toProblem(error, languageOf(request));
-  if (problem.status >= 500) request.log.error(error);
+  if (problem.status >= 500) request.log.error({ err: error }, request.routeOptions.url ?? 'page');
   void reply.code(problem.status).type('application/problem+json').send(JSON.stringify(problem));
 }
 

@@ -22,6 +22,8 @@ export interface JobDefinition<Input extends z.ZodType = z.ZodType> {
   /** The route that starts the job. Its right and its result are the job's. */
   readonly endpoint: JobEndpoint;
   readonly input: Input;
+  /** It only reads, and sees one state throughout while others go on writing. */
+  readonly snapshot?: boolean;
   run(context: UserContext, input: unknown, tools: JobTools): Promise<unknown>;
 }
 
@@ -30,6 +32,7 @@ export function defineJob<Of extends JobEndpoint, Input extends z.ZodType>(defin
   kind: string;
   endpoint: Of;
   input: Input;
+  snapshot?: boolean;
   run: (
     context: ContextFor<Of['access']> & UserContext,
     input: z.output<Input>,

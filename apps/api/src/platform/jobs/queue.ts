@@ -15,7 +15,7 @@ export async function openQueue(url: string, onError: (error: Error) => void): P
   await queue.createQueue(QUEUE, {
     notify: true,
     // A job whose worker has died is delivered again once its heartbeat stops.
-    heartbeatSeconds: 60,
+    heartbeatSeconds: 30,
     expireInSeconds: 6 * 60 * 60,
     retryLimit: 3,
   });

@@ -19,6 +19,8 @@ interface Worker {
 
 export const UNFINISHED: { in: JobState[] } = { in: ['queued', 'running'] };
 
+const UNAVAILABLE = 503;
+
 /** The job was cancelled or done elsewhere, or the server is stopping. */
 class Interrupted extends Error {}
 
@@ -56,12 +58,14 @@ async function runJob(worker: Worker, id: string): Promise<void> {
     await update(database, { state: 'running', progress: share });
   };
 
+  const definition = worker.jobs.find(({ kind }) => kind === job.kind);
+  const snapshot = definition?.snapshot ?? false;
+
   try {
-    await transact(database, { userId: job.userId, companyId }, async (db) => {
+    await transact(database, { userId: job.userId, companyId, snapshot }, async (db) => {
       // A second delivery waits here and then finds the job finished.
       await lock(db, `job:${id}`);
       await progress(0);
-      const definition = worker.jobs.find(({ kind }) => kind === job.kind);
       if (!definition) throw new Error(`There is no job of the kind ${job.kind}`);
       if (!job.user.active) throw forbidden();
 
@@ -71,11 +75,13 @@ async function runJob(worker: Worker, id: string): Promise<void> {
       const tools = { progress, upload: job.upload ?? new Uint8Array() };
       const outcome = await definition.run(context, definition.input.parse(job.input), tools);
       const result = jsonColumn(Object(definition.endpoint.jobResult.parse(outcome)));
-      await update(db, { state: 'done', progress: 1, result, upload: null });
+      await update(snapshot ? database : db, { state: 'done', progress: 1, result, upload: null });
     });
   } catch (error) {
     if (error instanceof Interrupted) return;
     const problem = toProblem(error, language);
+    // The queue delivers the job again once the database is back.
+    if (problem.status === UNAVAILABLE) throw error;
     if (problem.status >= 500) worker.onError(error);
     await database.job.updateMany({
       where: { id, state: UNFINISHED },

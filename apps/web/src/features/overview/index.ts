@@ -9,6 +9,12 @@ export const overview: Feature = {
       menu: { section: 'start', title: wording('Übersicht', 'Home') },
       load: async () => (await import('./HomeScreen.tsx')).HomeScreen,
     },
+    {
+      path: 'verification',
+      right: 'ledger:read',
+      menu: { section: 'period-end', title: wording('Bücher prüfen', 'Verify the books') },
+      load: async () => (await import('./VerificationScreen.tsx')).VerificationScreen,
+    },
   ],
   links: {
     screen: { right: 'company:read', path: ({ key }) => key },

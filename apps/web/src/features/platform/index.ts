@@ -33,6 +33,12 @@ export const platform: Feature = {
       load: async () => (await import('./changes/ChangesScreen.tsx')).ChangesScreen,
     },
     {
+      path: 'backup',
+      right: 'members:write',
+      menu: { section: 'settings', title: wording('Sicherung', 'Backup') },
+      load: async () => (await import('./backups/BackupScreen.tsx')).BackupScreen,
+    },
+    {
       path: 'users',
       right: 'members:write',
       load: async () => (await import('./access/UsersScreen.tsx')).UsersScreen,

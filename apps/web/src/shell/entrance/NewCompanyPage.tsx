@@ -3,6 +3,7 @@ import { dateFrom, yearOf } from '@kontor/domain/calendar';
 import { Button, Divider, Text, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
+import { RestoreButton } from '#features/platform/backups';
 import { useList } from '#ui/api';
 import { today } from '#ui/company';
 import { FieldRow, Form, useApiForm } from '#ui/form';
@@ -51,6 +52,7 @@ export function NewCompanyPage(): ReactNode {
           {t('createSample')}
         </Button>
       )}
+      {!sample.running && <RestoreButton />}
     </EntrancePage>
   );
 }

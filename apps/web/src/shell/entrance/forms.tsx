@@ -1,6 +1,6 @@
 import { sessionApi } from '@kontor/contracts/platform';
 import { TextInput } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { Form, useApiForm } from '#ui/form';
 import { useWords } from '#ui/texts';
 import { useTexts } from './texts.ts';
@@ -8,10 +8,19 @@ import { useTexts } from './texts.ts';
 export function SignInForm({ email }: { email: string }): ReactNode {
   const t = useTexts();
   const w = useWords();
-  const state = useApiForm({ endpoint: sessionApi.signIn, initialValues: { email, password: '' } });
+  const state = useApiForm({
+    endpoint: sessionApi.signIn,
+    initialValues: { email, password: '', code: '' },
+  });
   const { form } = state;
+  // The server asks for the code only of those who have a second factor.
+  const [asksCode, setAsksCode] = useState(false);
+  if (form.errors.code && !asksCode) setAsksCode(true);
   return (
-    <Form state={state} submitLabel={t('signIn')}>
+    <Form
+      state={{ ...state, complaints: form.errors.code ? [] : state.complaints }}
+      submitLabel={t('signIn')}
+    >
       <TextInput
         label={w('email')}
         type="email"
@@ -26,6 +35,14 @@ export function SignInForm({ email }: { email: string }): ReactNode {
         data-autofocus
         {...form.getInputProps('password')}
       />
+      {asksCode && (
+        <TextInput
+          label={t('code')}
+          autoComplete="one-time-code"
+          autoFocus
+          {...form.getInputProps('code')}
+        />
+      )}
     </Form>
   );
 }

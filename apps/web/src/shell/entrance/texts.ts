@@ -8,6 +8,7 @@ export const useTexts = defineTexts('entrance', {
     'Your sign-in has expired. What you have typed is kept.',
   ],
   password: ['Passwort', 'Password'],
+  code: ['Code aus der App', 'Code from the app'],
   passwordRule: ['Mindestens zehn Zeichen', 'At least ten characters'],
   setUp: ['Kontor einrichten', 'Set up Kontor'],
   setUpHint: [

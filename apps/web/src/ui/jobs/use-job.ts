@@ -1,7 +1,7 @@
 import type { Endpoint } from '@kontor/contracts/endpoint';
 import { jobApi, type Job } from '@kontor/contracts/platform';
 import { useMutation } from '@tanstack/react-query';
-import { useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
 import type { z } from 'zod';
 import { call, refresh, Refusal, send, useInCompany, type Call } from '#ui/api';
 
@@ -30,6 +30,12 @@ export function useJob<Of extends JobEndpoint>(
   const inCompany = useInCompany();
   const [job, setJob] = useState<Job>();
 
+  const isShown = useRef(false);
+  useEffect(() => {
+    isShown.current = true;
+    return () => void (isShown.current = false);
+  }, []);
+
   const mutation = useMutation({
     async mutationFn(request: Call<Of> | undefined) {
       setJob(undefined);
@@ -40,8 +46,10 @@ export function useJob<Of extends JobEndpoint>(
       return ended.state === 'done' ? schema.parse(ended.result) : undefined;
     },
     async onSuccess(result) {
+      // `onDone` may lead to another screen, which would surprise a user who has moved on.
+      const isStillHere = isShown.current;
       await refresh();
-      if (result !== undefined) onDone?.(result);
+      if (result !== undefined && isStillHere) onDone?.(result);
     },
   });
 

@@ -16,7 +16,8 @@ export interface DatabaseServer {
 
 const USER = 'kontor';
 const LOOPBACK = '127.0.0.1';
-const START_ATTEMPTS = 5;
+const START_ATTEMPTS = 8;
+const RETRY_MS = 500;
 const SETTINGS = [
   `listen_addresses=${LOOPBACK}`,
   'unix_socket_directories=',
@@ -40,13 +41,10 @@ export async function startEmbeddedServer(dataFolder: string): Promise<DatabaseS
     const port = recordedPort(cluster) ?? 0;
     const presence =
       (port > 0 && (await connect(urlFor(port)))) ||
-      (await connect(urlFor(await launch(programs))));
-    if (presence) {
-      const url = urlFor(presence.port);
-      return { url, stop: () => stopUnlessShared(programs, presence) };
-    }
+      (await connect(urlFor(await launch(programs, await tryPort(LOOPBACK, 0)))));
+    if (presence) return supervised(programs, presence, urlFor(presence.port));
     // The workers of a killed server hold its shared memory for a moment.
-    await sleep(attempt * 500);
+    await sleep(attempt * RETRY_MS);
   }
   throw new StartFailure(`PostgreSQL did not start; see ${path.join(cluster, 'server.log')}.`);
 }
@@ -77,8 +75,34 @@ function recordedPort(cluster: string): number | undefined {
   return Number(fs.readFileSync(lockFile, 'utf8').split('\n')[3]);
 }
 
-async function launch(programs: Programs): Promise<number> {
-  const port = await tryPort(LOOPBACK, 0);
+/** A server that dies is started again on its port, where the connection pools look for it. */
+function supervised(programs: Programs, first: pg.Client, url: string): DatabaseServer {
+  let presence = first;
+  let stopping = false;
+  let revival: Promise<void> | undefined;
+
+  async function revive(): Promise<void> {
+    for (await sleep(RETRY_MS); !stopping; await sleep(RETRY_MS)) {
+      await launch(programs, first.port);
+      const again = await connect(url);
+      if (again) return watch(again);
+    }
+  }
+  function watch(client: pg.Client): void {
+    presence = client.once('end', () => void (stopping || (revival = revive())));
+  }
+  watch(first);
+  return {
+    url,
+    async stop() {
+      stopping = true;
+      await revival;
+      await stopUnlessShared(programs, presence);
+    },
+  };
+}
+
+async function launch(programs: Programs, port: number): Promise<number> {
   const options = [`-p ${port}`, ...SETTINGS.map((setting) => `-c ${setting}`)].join(' ');
   await programs.pgCtl(['start', '-w', '-t', '600', '-l', 'server.log', '-o', options]);
   return port;

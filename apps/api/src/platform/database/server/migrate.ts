@@ -9,25 +9,42 @@ import { MIGRATIONS_FOLDER, StartFailure } from '#platform/installation';
 /** The lock that `prisma migrate` takes. */
 const MIGRATION_LOCK = 72_707_369;
 
-interface Migration {
-  name: string;
-  sql: string;
-  checksum: string;
+export interface MigrationRecord {
+  readonly name: string;
+  readonly checksum: string;
 }
 
-export async function migrate(url: string, folder: string = MIGRATIONS_FOLDER): Promise<void> {
+export interface Migration extends MigrationRecord {
+  readonly sql: string;
+}
+
+interface Options {
+  readonly migrations?: readonly Migration[];
+  /** Runs if a database that is in use is about to change. */
+  readonly beforeUpgrade?: () => Promise<void>;
+}
+
+export async function migrate(url: string, options: Options = {}): Promise<void> {
   const client = await connectOrExplain(url);
   try {
     await client.query('SELECT pg_advisory_lock($1)', [MIGRATION_LOCK]);
-    const migrations = readMigrations(folder);
-    const applied = await appliedChecksums(client);
-    checkHistory(migrations, applied);
-    for (const migration of migrations) {
-      if (!applied.has(migration.name)) await apply(client, migration);
-    }
+    await migrateOn(client, options);
   } finally {
     await client.end();
   }
+}
+
+/** In the first schema of the client's search path. */
+export async function migrateOn(
+  client: pg.Client,
+  { migrations = readMigrations(), beforeUpgrade }: Options,
+): Promise<void> {
+  await createHistory(client);
+  const applied = await appliedMigrations(client);
+  checkHistory(migrations, applied);
+  const pending = migrations.filter(({ name }) => !applied.some((done) => done.name === name));
+  if (applied.length > 0 && pending.length > 0) await beforeUpgrade?.();
+  for (const migration of pending) await apply(client, migration);
 }
 
 async function connectOrExplain(url: string): Promise<pg.Client> {
@@ -45,7 +62,7 @@ async function connectOrExplain(url: string): Promise<pg.Client> {
   }
 }
 
-function readMigrations(folder: string): Migration[] {
+export function readMigrations(folder: string = MIGRATIONS_FOLDER): Migration[] {
   return fs
     .readdirSync(folder)
     .filter((name) => /^\d{14}_/.test(name))
@@ -56,7 +73,7 @@ function readMigrations(folder: string): Migration[] {
     });
 }
 
-async function appliedChecksums(client: pg.Client): Promise<Map<string, string>> {
+async function createHistory(client: pg.Client): Promise<void> {
   await client.query(`
     CREATE TABLE IF NOT EXISTS _prisma_migrations (
       id varchar(36) PRIMARY KEY,
@@ -68,14 +85,17 @@ async function appliedChecksums(client: pg.Client): Promise<Map<string, string>>
       started_at timestamptz NOT NULL DEFAULT now(),
       applied_steps_count integer NOT NULL DEFAULT 0
     )`);
-  const { rows } = await client.query<{ name: string; checksum: string }>(
-    'SELECT migration_name AS name, checksum FROM _prisma_migrations',
-  );
-  return new Map(rows.map(({ name, checksum }) => [name, checksum]));
 }
 
-function checkHistory(migrations: Migration[], applied: Map<string, string>): void {
-  for (const [name, checksum] of applied) {
+export async function appliedMigrations(client: pg.Client): Promise<MigrationRecord[]> {
+  const { rows } = await client.query<MigrationRecord>(
+    'SELECT migration_name AS name, checksum FROM _prisma_migrations ORDER BY migration_name',
+  );
+  return rows;
+}
+
+function checkHistory(migrations: readonly Migration[], applied: readonly MigrationRecord[]): void {
+  for (const { name, checksum } of applied) {
     const migration = migrations.find((candidate) => candidate.name === name);
     if (!migration) {
       throw new StartFailure(`The database is newer than this Kontor (${name}). Update Kontor.`);

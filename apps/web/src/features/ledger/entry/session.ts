@@ -150,7 +150,7 @@ export class EntrySession {
       const notes = warnings.map(({ detail }) => `${number}: ${detail}`);
       this.set({ queue: this.state.queue.slice(1), warnings: [...this.state.warnings, ...notes] });
     } catch (error) {
-      if (error instanceof Refusal && [0, 401].includes(error.problem.status)) {
+      if (error instanceof Refusal && [0, 401, 429, 503].includes(error.problem.status)) {
         noticeSignOut(error);
         return new Promise((resolve) => setTimeout(resolve, RETRY_AFTER_MS));
       }

@@ -6,6 +6,8 @@ import { FieldRow, Form, useApiForm } from '#ui/form';
 import { ConfirmButton, Page } from '#ui/page';
 import { DataTable, type Column } from '#ui/table';
 import { useFormat } from '#ui/texts';
+import { SecondFactor } from './SecondFactor.tsx';
+import { Sessions } from './Sessions.tsx';
 import { useTexts } from './texts.ts';
 
 export function ProfileScreen(): ReactNode {
@@ -13,8 +15,14 @@ export function ProfileScreen(): ReactNode {
   return (
     <Page title={t('profile')}>
       <SimpleGrid cols={2} spacing="xl">
-        <PasswordForm />
-        <Tokens />
+        <Stack gap="xl">
+          <PasswordForm />
+          <SecondFactor />
+        </Stack>
+        <Stack gap="xl">
+          <Tokens />
+          <Sessions />
+        </Stack>
       </SimpleGrid>
     </Page>
   );
