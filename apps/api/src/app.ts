@@ -14,7 +14,7 @@ import { tax } from '#modules/tax';
 import { accessRoutes, memberSubject } from '#platform/access';
 import { backupRoutes } from '#platform/backups';
 import { changeRoutes } from '#platform/changes';
-import { openDatabase, type Database } from '#platform/database';
+import { isUnavailable, openDatabase, type Database } from '#platform/database';
 import { fileRoutes } from '#platform/files';
 import { createServer, route, type Route } from '#platform/http';
 import { importJob, importRoutes, importSubject } from '#platform/imports';
@@ -61,7 +61,10 @@ export async function openApp(
   { settings = readSettings({}), setupCode, runsJobs = true }: Options = {},
 ): Promise<App> {
   let server: FastifyInstance | undefined;
-  const onError = (err: unknown): void => server?.log.error({ err }, 'job');
+  // Each request tells of a database that is away; the idle queue need not.
+  function onError(err: unknown): void {
+    if (!isUnavailable(err)) server?.log.error({ err }, 'job');
+  }
   const queue = await openQueue(databaseUrl, onError);
   const database = await openDatabase(databaseUrl);
   const routes = [

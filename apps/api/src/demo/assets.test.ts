@@ -1,9 +1,8 @@
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { newSampleOffice } from '#testing';
 import { LAST_MONTH } from './chapter.ts';
 
-const office = await newOffice();
-const sample = office.admin.inCompany((await office.admin.run('/companies/demo')).id);
+const { company: sample } = await newSampleOffice();
 
 test("the sample company's assets agree with its ledger", async () => {
   expect((await sample.get('/assets?inactive=true')).items).toHaveLength(26);

@@ -1,9 +1,7 @@
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { newSampleOffice } from '#testing';
 
-const office = await newOffice();
-const { id } = await office.admin.run('/companies/demo');
-const sample = office.admin.inCompany(id);
+const { company: sample } = await newSampleOffice();
 const { items: reports } = await sample.get('/reports');
 
 /** The sample has fixed dates, whatever day the test runs on. */

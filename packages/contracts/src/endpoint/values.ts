@@ -46,7 +46,10 @@ export const version = z.int32().min(1).describe('The version that was read; a s
 export const timestamp = z.iso.datetime();
 
 /** An answer may hold a later date, such as when something entered for the last year is due. */
-function entered(isValid: (text: string) => boolean, fault: z.core.$ZodCustomParams): z.ZodCodec<z.ZodString, z.ZodString> {
+function entered(
+  isValid: (text: string) => boolean,
+  fault: z.core.$ZodCustomParams,
+): z.ZodCodec<z.ZodString, z.ZodString> {
   return z.codec(z.string(), z.string(), {
     decode(input, { issues }) {
       if (!isValid(input)) issues.push({ code: 'custom', input, params: fault.params });

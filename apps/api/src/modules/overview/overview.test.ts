@@ -1,8 +1,8 @@
 import type { Overview } from '@kontor/contracts/overview';
 import { expect, test } from 'vitest';
-import { newOffice, type Client } from '#testing';
+import { newSampleOffice, type Client } from '#testing';
 
-const office = await newOffice();
+const office = await newSampleOffice();
 
 const read = (client: Client, month = '2026-03') =>
   client.get<Overview>(`/overview?month=${month}`);
@@ -75,8 +75,7 @@ test('the checklist follows the work, and recalls a filed month that has changed
 });
 
 test('everyone sees only what their role may', async () => {
-  const { id } = await office.admin.run('/companies/demo');
-  const sample = office.admin.inCompany(id);
+  const sample = office.company;
   const clerk = await read(await office.newMember(sample, 'payroll-clerk'), '2026-12');
   expect([clerk.figures, clerk.results]).toEqual([[], []]);
   expect(clerk.steps).toMatchObject([{ key: 'payroll' }, { key: 'mbgm', dueDate: '2027-01-15' }]);
@@ -85,4 +84,4 @@ test('everyone sees only what their role may', async () => {
   expect(statesOf(bookkeeper.steps)).toMatchObject({ depreciation: 'open' });
   expect(statesOf(bookkeeper.steps)).not.toHaveProperty('payroll');
   expect(bookkeeper.steps.map(({ detail }) => detail)).not.toContain('Changed since it was filed');
-}, 300_000);
+});

@@ -1,9 +1,9 @@
 import { eachMonth, lastDayOf } from '@kontor/domain/calendar';
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { newSampleOffice } from '#testing';
 import { ANNA, BORIS, entryPath, newPayroll, settleMonths } from './example-payroll.ts';
 
-const office = await newOffice();
+const office = await newSampleOffice();
 
 test('a year of fourteen salaries ends in the ledger and in the wage account', async () => {
   const { books, clerk, bankId } = await newPayroll(office);
@@ -106,8 +106,7 @@ test('a company that starts in October taxes November as if it had settled all y
 });
 
 test('the sample company has settled, posted, paid and reported every month', async () => {
-  const { id } = await office.admin.run('/companies/demo');
-  const books = office.admin.inCompany(id);
+  const books = office.company;
   for (const month of eachMonth('2026-01', '2026-11')) {
     const { settling, posting, payment, filing } = await books.get(`/payroll-months/${month}`);
     expect([settling, posting, payment, filing].map(({ state }) => state)).toEqual(
@@ -119,4 +118,4 @@ test('the sample company has settled, posted, paid and reported every month', as
   const { owed } = await books.get('/payroll-months/2026-11');
   expect(balances).not.toHaveProperty('3850');
   expect(owed).toContainEqual({ purpose: 'svOwed', amount: String(balances[3600]).slice(1) });
-}, 120_000);
+});

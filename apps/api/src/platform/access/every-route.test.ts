@@ -14,7 +14,8 @@ const MAY: Record<Role, RegExp> = {
   administrator: /:|signed-in/,
   accountant: /^(?!members).*:|signed-in/,
   bookkeeper: /^(ledger|assets|payments|master-data):|company:read|signed-in/,
-  'payroll-clerk': /^payroll:|company:read|signed-in/,
+  'payroll-assistant': /^payroll:|company:read|signed-in/,
+  'payroll-clerk': /^payroll(-all)?:|company:read|signed-in/,
   auditor: /:read|signed-in/,
 };
 

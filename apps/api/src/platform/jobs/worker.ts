@@ -1,7 +1,15 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { LANGUAGES } from '@kontor/domain/wording';
 import type { PgBoss } from 'pg-boss';
 import { publicContext } from '#platform/context';
-import { jsonColumn, lock, readChoice, transact, type Database } from '#platform/database';
+import {
+  isUnavailable,
+  jsonColumn,
+  lock,
+  readChoice,
+  transact,
+  type Database,
+} from '#platform/database';
 import { forbidden, toProblem } from '#platform/errors';
 import { ACCESS_LEVELS, authorise } from '#platform/http';
 import type { JobState, Prisma } from '#prisma';
@@ -19,15 +27,13 @@ interface Worker {
 
 export const UNFINISHED: { in: JobState[] } = { in: ['queued', 'running'] };
 
-const UNAVAILABLE = 503;
-
 /** The job was cancelled or done elsewhere, or the server is stopping. */
 class Interrupted extends Error {}
 
 export async function startWorker(worker: Worker): Promise<void> {
   const { database, queue } = worker;
   // What a killed server left behind need not wait for its heartbeat to lapse.
-  const left = await database.job.findMany({ where: { state: 'running' }, select: { id: true } });
+  const left = await database.job.findMany({ where: { state: UNFINISHED }, select: { id: true } });
   for (const { id } of left) await queue.send(QUEUE, { jobId: id });
 
   const options = {
@@ -36,13 +42,27 @@ export async function startWorker(worker: Worker): Promise<void> {
     notifyPollingIntervalSeconds: 1,
   };
   await queue.work<{ jobId: string }>(QUEUE, options, async (deliveries) => {
-    for (const { data } of deliveries) await runJob(worker, data.jobId);
+    for (const { data } of deliveries) await runPatiently(worker, data.jobId);
   });
+}
+
+/** A job outlasts a restart of the database. */
+async function runPatiently(worker: Worker, id: string): Promise<void> {
+  while (!worker.stopping.aborted) {
+    try {
+      return await runJob(worker, id);
+    } catch (error) {
+      if (!isUnavailable(error)) throw error;
+      await sleep(1000);
+    }
+  }
 }
 
 async function runJob(worker: Worker, id: string): Promise<void> {
   const { database } = worker;
-  const job = await database.job.findUniqueOrThrow({ where: { id }, include: { user: true } });
+  const job = await database.job.findUnique({ where: { id }, include: { user: true } });
+  // A restore has removed it.
+  if (!job) return;
   const language = readChoice(LANGUAGES, job.language);
   const companyId = job.companyId ?? undefined;
   const update = async (
@@ -79,9 +99,8 @@ async function runJob(worker: Worker, id: string): Promise<void> {
     });
   } catch (error) {
     if (error instanceof Interrupted) return;
+    if (isUnavailable(error)) throw error;
     const problem = toProblem(error, language);
-    // The queue delivers the job again once the database is back.
-    if (problem.status === UNAVAILABLE) throw error;
     if (problem.status >= 500) worker.onError(error);
     await database.job.updateMany({
       where: { id, state: UNFINISHED },
