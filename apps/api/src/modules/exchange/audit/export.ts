@@ -60,7 +60,7 @@ export const auditExport = defineJob({
       files.push({
         name: `Pruefung_Lohn_${period.name}.zip`,
         title: wording('Lohnkonten', 'Wage accounts'),
-        right: 'payroll:read',
+        right: 'payroll-all:read',
         content: await write(wages),
       });
     }
@@ -83,7 +83,7 @@ async function bookTables(context: Context, { from, to, last }: Period): Promise
     ...(await reportTable(context, 'Partner', companies, 'partners', {})),
     ...(await reportTable(context, 'Steuercodes', companies, 'tax-codes', {})),
     ...(await reportTable(context, 'OffenePosten', ledger, 'open-items', { date: last })),
-    ...(await reportTable(context, 'Anlagen', assets, 'asset-register', { to })),
+    ...(await reportTable(context, 'Anlagen', assets, 'asset-register', { to, details: 'true' })),
     changeTable(context, BOOK_SUBJECTS),
   ];
 }
@@ -91,7 +91,7 @@ async function bookTables(context: Context, { from, to, last }: Period): Promise
 /** A wage account covers a calendar year, and a fiscal year may touch two. */
 async function wageTables(context: Context, { from, to }: Period): Promise<AuditTable[]> {
   const { db, companyId, rights } = context;
-  const mayRead = rights.includes('payroll:read');
+  const mayRead = rights.includes('payroll-all:read');
   if (!mayRead || !(await db.payrollMonth.findFirst({ where: { companyId } }))) return [];
 
   const tables: AuditTable[] = [];

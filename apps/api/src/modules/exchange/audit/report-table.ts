@@ -23,6 +23,10 @@ export async function reportTable(
     ...grouping.map(() => headings[index] ?? ''),
     ...columns.map((column) => row[column.key] ?? null),
   ]);
-  const own = columns.map(({ label, type, key: field }) => ({ name: label || field, type }));
+  // On a screen two columns may share a heading; in the description none may.
+  const own = columns.map(({ label, type, key: field }, at) => {
+    const isFirst = label !== '' && columns.findIndex((other) => other.label === label) === at;
+    return { name: isFirst ? label : `${label} (${field})`.trim(), type };
+  });
   return [{ name, description: title, columns: [...grouping, ...own], pages: [cells] }];
 }
