@@ -49,7 +49,10 @@ test('an audit gets the assets, and the wage accounts only by right', async () =
   const year = { from: '2026-01', to: '2026-12' };
   const { files } = await sample.run('/exports/audit', year);
   const tableIn = async (file: { id: string }, table: string) =>
-    String(unzip(await sample.download(`/files/${file.id}/content`), (name) => name === table)[0]?.content);
+    String(
+      unzip(await sample.download(`/files/${file.id}/content`), (name) => name === table)[0]
+        ?.content,
+    );
   expect((await tableIn(files[0], 'Anlagen.csv')).split('\n').length).toBeGreaterThan(5);
   expect((await tableIn(files[1], 'Lohnkonten2026.csv')).split('\n').length).toBeGreaterThan(12);
 
@@ -62,7 +65,10 @@ test('2026 comes through BMD into an empty company unchanged', async () => {
   const year = { from: '2026-01', to: '2026-12', openingBalances: true };
   const { files } = await sample.run('/exports/bmd', year);
   const copy = await office.newCompany();
-  await copy.run('/imports?createAccounts=true', await sample.download(`/files/${files[0].id}/content`));
+  await copy.run(
+    '/imports?createAccounts=true',
+    await sample.download(`/files/${files[0].id}/content`),
+  );
 
   const boxes = '/reports/vat-boxes?from=2026-01&to=2026-12';
   expect(await copy.balances()).toEqual(await sample.balances());

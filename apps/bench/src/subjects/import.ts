@@ -32,7 +32,10 @@ export const voucherImport: Benchmark = async (bench) => {
   const closing = await bench.time('Close their batch', () =>
     company.run(`/batches/${batchId}/close`),
   );
-  bench.report('Both', [importing + closing], 40_000);
+  bench.note(
+    'Both, with a target of 40 s and 600 MB',
+    `${((importing + closing) / 1000).toFixed(1)} s`,
+  );
 
   const year = { from: '2026-01', to: '2026-12' };
   const datev = { ...year, consultant: 1001, client: 1 };

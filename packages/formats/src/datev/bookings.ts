@@ -11,7 +11,16 @@ import type { Decimal, Money } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
 import { NOTED_CODE } from './captions.ts';
 import { periodOutsideYear } from './errors.ts';
-import { AMOUNT, CURRENCY, DAY_FIRST_DATE, digits, oneOf, RATE, type FieldType } from './fields.ts';
+import {
+  AMOUNT,
+  CURRENCY,
+  DAY_FIRST_DATE,
+  digits,
+  oneOf,
+  RATE,
+  remembering,
+  type FieldType,
+} from './fields.ts';
 import type { DatevHeader } from './header.ts';
 import type { Layout } from './layout.ts';
 
@@ -73,8 +82,8 @@ const LANDMARKS = {
 };
 
 export function bookingLayout(header: DatevHeader): Layout<DatevBooking> {
-  const account = digits(header.accountLength + 1);
-  const voucherDate = dayAndMonthIn(fiscalYearOf(header));
+  const account = remembering(digits(header.accountLength + 1));
+  const voucherDate = remembering(dayAndMonthIn(fiscalYearOf(header)));
   return {
     landmarks: LANDMARKS,
     readRow: (fields, line) => ({

@@ -105,3 +105,15 @@ export function digits(most: number): FieldType<string> {
     },
   };
 }
+
+/** For fields with few different values: each is parsed once, and all its rows share the result. */
+export function remembering<Value>({ expected, parse }: FieldType<Value>): FieldType<Value> {
+  const known = new Map<string, Value | undefined>();
+  return {
+    expected,
+    parse(text) {
+      if (!known.has(text)) known.set(text, parse(text));
+      return known.get(text);
+    },
+  };
+}
