@@ -41,3 +41,11 @@ test('a file of another kind is refused', async ({ page, newCompany }) => {
   await drop(page, 'Scan.pdf', '%PDF-1.7');
   await expect(page.getByRole('alert')).toContainText('enthält keine E-Rechnung');
 });
+
+test('a payroll clerk is offered the payroll formats only', async ({ page, newCompany }) => {
+  const company = await newCompany();
+  await company.openAs('payroll-clerk', 'imports');
+  const formats = page.getByLabel('Format');
+  await expect(formats.locator('[value="employee-table"]')).toBeAttached();
+  await expect(formats.locator('[value="voucher-table"]')).not.toBeAttached();
+});

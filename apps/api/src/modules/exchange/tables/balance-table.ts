@@ -1,12 +1,12 @@
 import { defineError } from '@kontor/domain/errors';
-import { defaultAccountIn, type Books } from '@kontor/domain/ledger';
+import { debitPositive, defaultAccountIn, type Books } from '@kontor/domain/ledger';
 import { formatMoney, Money } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
 import type { ColumnSpec, RowValues } from '@kontor/formats/tables';
 import { convertRows, defineTableImporter } from '#platform/imports';
 import { onceEach } from '../master-data/known-records.ts';
 import { VOUCHER_RIGHTS } from '../vouchers/inspection.ts';
-import { ACCOUNT, NAME } from './columns.ts';
+import { ACCOUNT, NAME, SIDE } from './columns.ts';
 import { openingOf } from './opening.ts';
 
 const TITLE = wording('Eröffnungssalden', 'Opening balances');
@@ -22,7 +22,10 @@ const COLUMNS = [
     aliases: ['Endsaldo', 'Closing balance', 'Closing'],
     type: 'money',
   },
+  SIDE,
 ] as const satisfies readonly ColumnSpec[];
+
+type Values = RowValues<typeof COLUMNS>;
 
 const unbalanced = defineError('import-balances-unbalanced', (p: { by: Money }) => ({
   de: `Soll und Haben der Salden weichen um ${formatMoney(p.by, 'de')} voneinander ab; das bleibt auf dem Eröffnungskonto stehen. Habensalden brauchen ein Minus oder die Spalte „Haben“.`,
@@ -40,16 +43,20 @@ export const balanceTable = defineTableImporter({
   ...VOUCHER_RIGHTS,
   columns: COLUMNS,
   needsOneOf: ['balance', 'debit', 'credit'],
-  inspect: ({ rows }) => ({
-    balances: rows.map(({ values }) => ({
-      account: values.account,
-      amount: balanceOf(values).toString(),
-    })),
-  }),
+  inspect({ rows }) {
+    const balanceOf = balanceReader(rows);
+    return {
+      balances: rows.map(({ values }) => ({
+        account: values.account,
+        amount: balanceOf(values).toString(),
+      })),
+    };
+  },
 
   async preview(context, table, options) {
     const opening = await openingOf(context, options);
     const controls = controlAccounts(opening.books);
+    const balanceOf = balanceReader(table.rows);
     const checkOnce = onceEach();
     const { rows: balances, faults } = convertRows(table.rows, ({ line, values }) => {
       const account = opening.account(values.account, values.name);
@@ -78,9 +85,13 @@ export const balanceTable = defineTableImporter({
   },
 });
 
-/** Beside a balance, debit and credit are a trial balance's turnover. */
-function balanceOf({ balance, debit, credit }: RowValues<typeof COLUMNS>): Money {
-  return balance ?? (debit ?? Money.zero).minus(credit ?? Money.zero);
+/** In a table with balances, debit and credit are a trial balance's turnover. */
+function balanceReader(rows: readonly { values: Values }[]): (values: Values) => Money {
+  const hasBalances = rows.some(({ values }) => values.balance);
+  return ({ balance = Money.zero, side, debit = Money.zero, credit = Money.zero }) => {
+    if (!hasBalances) return debit.minus(credit);
+    return side ? debitPositive({ side, amount: balance.abs() }) : balance;
+  };
 }
 
 function controlAccounts(books: Books): Set<string> {

@@ -46,3 +46,14 @@ export const DUE_DATE = {
   aliases: ['Fällig', 'Fällig am', 'Due'],
   type: 'date',
 } as const satisfies ColumnSpec;
+
+export const SIDE = {
+  key: 'side',
+  label: wording('S/H', 'Side'),
+  aliases: ['Soll/Haben', 'Soll/Haben-Kennzeichen', 'D/C'],
+  type: 'choice',
+  choices: [
+    { key: 'debit', label: wording('Soll', 'Debit'), aliases: ['S', 'D'] },
+    { key: 'credit', label: wording('Haben', 'Credit'), aliases: ['H', 'C'] },
+  ],
+} as const satisfies ColumnSpec;

@@ -1,11 +1,12 @@
 import { defineError } from '@kontor/domain/errors';
 import type { PostingRow } from '@kontor/domain/exchange';
+import { debitPositive } from '@kontor/domain/ledger';
 import { formatMoney, Money } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
 import type { ColumnSpec } from '@kontor/formats/tables';
 import { convertRows, defineTableImporter } from '#platform/imports';
 import { VOUCHER_RIGHTS } from '../vouchers/inspection.ts';
-import { ACCOUNT, DATE, DUE_DATE, NAME, NUMBER, TEXT } from './columns.ts';
+import { ACCOUNT, DATE, DUE_DATE, NAME, NUMBER, SIDE, TEXT } from './columns.ts';
 import { openingOf } from './opening.ts';
 
 const TITLE = wording('Offene Posten', 'Open items');
@@ -22,6 +23,7 @@ const COLUMNS = [
     type: 'money',
     required: true,
   },
+  SIDE,
   DUE_DATE,
   { key: 'discountUntil', label: wording('Skonto bis', 'Discount until'), type: 'date' },
   { key: 'discountPercent', label: wording('Skonto %', 'Discount %'), type: 'percent' },
@@ -55,14 +57,17 @@ export const openItemTable = defineTableImporter({
       const account = opening.account(values.account, values.name);
       const keepsItems = opening.books.accounts.get(account.number)?.keepsOpenItems;
       if (!account.partnerKind && !keepsItems) throw keepsNoItems(account).at('account');
-      return { ...values, line, account };
+      const { side, amount } = values;
+      const signed = side ? debitPositive({ side, amount: amount.abs() }) : amount;
+      return { ...values, line, account, amount: signed };
     });
     const sumOf = (kind: string): Money =>
       Money.sum(
         items.filter((item) => item.account.partnerKind === kind).map((item) => item.amount),
       );
     // Some lists show every invoice as positive, others all that is owed with a minus.
-    const isDebitPositive = sumOf('supplier').isNegative();
+    const hasSides = items.some(({ side }) => side);
+    const isDebitPositive = hasSides || sumOf('supplier').isNegative();
 
     const rows = items.map(({ line, account, amount, ...item }): PostingRow => {
       const isOwed = account.partnerKind === 'supplier' && !isDebitPositive;
@@ -80,7 +85,10 @@ export const openItemTable = defineTableImporter({
         { label: wording('Verbindlichkeiten', 'Payables'), value: shown(sumOf('supplier').abs()) },
       ],
       faults: [...faults, ...plan.faults],
-      warnings: [...(isDebitPositive ? [minusMeansOwed()] : []), ...(plan.warnings ?? [])],
+      warnings: [
+        ...(isDebitPositive && !hasSides ? [minusMeansOwed()] : []),
+        ...(plan.warnings ?? []),
+      ],
     };
   },
 });

@@ -113,3 +113,18 @@ test("DATEV's further columns are taken over", async () => {
   const { items: open } = await company.get('/open-items?account=10001');
   expect(open).toMatchObject([{ dueDate: '2026-04-30' }]);
 });
+
+test('a column of sides gives the sign, and turnover beside a balance does not count', async () => {
+  const company = await office.newCompany();
+  await company.run(
+    '/imports',
+    table('Konto;Soll;Haben;Saldo;S/H', '2700;5;;;', '2800;9;2;70;S', '9000;;;70;H'),
+  );
+  await company.run(IMPORT, table('Konto;Beleg;Datum;Betrag;S/H', '300001;G1;02.01.2026;10;S'));
+  expect(await company.balances()).toEqual({
+    2800: '70.00',
+    3300: '10.00',
+    9000: '-70.00',
+    9800: '-10.00',
+  });
+});

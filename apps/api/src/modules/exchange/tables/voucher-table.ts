@@ -7,7 +7,7 @@ import { convertRows, defineTableImporter } from '#platform/imports';
 import { inspectVouchers, VOUCHER_RIGHTS } from '../vouchers/inspection.ts';
 import { planVouchers } from '../vouchers/plan.ts';
 import { referenceTo } from '../vouchers/row-fields.ts';
-import { DATE, DUE_DATE, NUMBER, TEXT } from './columns.ts';
+import { DATE, DUE_DATE, NUMBER, SIDE, TEXT } from './columns.ts';
 
 const NO_TAX = /^(-|none|keine?|ohne)$/i;
 
@@ -44,16 +44,7 @@ const COLUMNS = [
     type: 'identifier',
   },
   TEXT,
-  {
-    key: 'side',
-    label: wording('S/H', 'Side'),
-    aliases: ['Soll/Haben', 'Soll/Haben-Kennzeichen', 'D/C'],
-    type: 'choice',
-    choices: [
-      { key: 'debit', label: wording('Soll', 'Debit'), aliases: ['S', 'D'] },
-      { key: 'credit', label: wording('Haben', 'Credit'), aliases: ['H', 'C'] },
-    ],
-  },
+  SIDE,
   { key: 'postingDate', label: wording('Buchungsdatum', 'Posting date'), type: 'date' },
   DUE_DATE,
   { key: 'discount', label: wording('Skonto', 'Discount'), type: 'money' },

@@ -107,7 +107,7 @@ export function PreviewPage({ file, named, formatChoice, onLeave }: Props): Reac
         <Loaded query={query}>
           {(shown) => (
             <>
-              <Summary preview={shown} />
+              <Summary preview={shown} counted={!isInvoice} />
               <Flex gap="md" mih={0} flex={1}>
                 <DecisionPanel
                   decisions={shown.decisions}
@@ -116,7 +116,7 @@ export function PreviewPage({ file, named, formatChoice, onLeave }: Props): Reac
                   disabled={job.running}
                 />
                 <Stack gap="xs" flex={1} miw={0}>
-                  <Group wrap="nowrap">
+                  <Group wrap="nowrap" display={isInvoice ? 'none' : undefined}>
                     {shown.faultyCount > 0 && (
                       <Checkbox
                         label={t('skipFaulty', {
