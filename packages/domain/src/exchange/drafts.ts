@@ -12,6 +12,8 @@ export interface RowDraft {
   /** The first of the rows that it was made from. */
   readonly line: number;
   readonly draft: VoucherDraft;
+  /** A payment further on clears its item. */
+  readonly isAwaited?: boolean;
 }
 
 /** A fault stands at the path `[line]`. */
@@ -48,14 +50,17 @@ export function* draftRows(
   const wanted = discountedItemKeys(rows);
   const open = [...stored];
   for (const drafted of plainDrafts(rows, books)) {
-    yield drafted;
-    if (drafted instanceof KontorError || wanted.size === 0) continue;
+    if (drafted instanceof KontorError || wanted.size === 0) {
+      yield drafted;
+      continue;
+    }
     const { line, draft } = drafted;
     const account = draft.lines[0]?.account ?? '';
-    const isWanted = wanted.has(itemKey(account, itemNumberOf(draft)));
-    if (isWanted && books.accounts.get(account)?.keepsOpenItems) {
-      open.push(itemOf(pendingItemId(line), draft, books));
-    }
+    const isAwaited =
+      wanted.has(itemKey(account, itemNumberOf(draft))) &&
+      books.accounts.get(account)?.keepsOpenItems === true;
+    if (isAwaited) open.push(itemOf(pendingItemId(line), draft, books));
+    yield { line, draft, isAwaited };
   }
 
   const items = Map.groupBy(open, (item) => itemKey(item.account, item.number));

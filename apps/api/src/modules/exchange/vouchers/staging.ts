@@ -19,8 +19,8 @@ import {
 import type { Context } from '#platform/context';
 import type { Progress } from '#platform/jobs';
 
-const IDS_PER_QUERY = 5000;
-const DRAFTS_HELD = 2000;
+const IDS_PER_QUERY = 2000;
+const DRAFTS_HELD = 1000;
 /** The share of the progress bar that posting takes; clearing takes the rest. */
 const POSTING = 0.85;
 
@@ -51,12 +51,15 @@ export async function stageDrafts(
 ): Promise<string> {
   const batchId = await openBatch(context, name);
   const voucherIds = new Map<string, string | undefined>();
+  let done = 0;
   for (const part of inPortions(drafts)) {
     const own = part.map(({ draft }) => draft);
     const ready = own.some(clears) ? await withStoredItemIds(context, own, voucherIds) : own;
     const ids = await postVouchers(context, ready, { batchId });
-    part.forEach(({ line }, index) => voucherIds.set(pendingItemId(line), ids[index]));
-    await progress((POSTING * voucherIds.size) / count);
+    for (const [index, { line, isAwaited }] of part.entries()) {
+      if (isAwaited) voucherIds.set(pendingItemId(line), ids[index]);
+    }
+    await progress((POSTING * (done += part.length)) / count);
   }
   await clearMatching(context, batchId, (share) => progress(POSTING + share * (1 - POSTING)));
   return batchId;

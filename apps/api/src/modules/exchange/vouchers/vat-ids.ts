@@ -34,11 +34,10 @@ export async function loadVatIds(context: Context, books: Books): Promise<VatIds
   return {
     warningsOn: ({ line, draft }) =>
       needsVatIds(draft, books) && !vatIdOf(draft) ? [vatIdMissing().at(line)] : [],
-    complete: ({ line, draft }) => ({
-      line,
-      draft: needsVatIds(draft, books)
-        ? { ...draft, ownVatId, partnerVatId: vatIdOf(draft) }
-        : draft,
-    }),
+    complete(drafted) {
+      const { draft } = drafted;
+      if (!needsVatIds(draft, books)) return drafted;
+      return { ...drafted, draft: { ...draft, ownVatId, partnerVatId: vatIdOf(draft) } };
+    },
   };
 }
