@@ -114,15 +114,13 @@ test('another chart is named, and an Austrian company refuses', async () => {
 test('a file of another kind is refused at once', async () => {
   const company = await office.newCompany(GERMAN_COMPANY);
   const wide = `Konto;Bezeichnung${';Anderes'.repeat(100)}\n4930;Papier`;
-  for (const content of [
-    '%PDF-1.7',
-    wide,
-    'Name;Gehalt\nHuber;3000',
-    '<?xml version="1.0"?><a/>',
-  ]) {
+  for (const content of [wide, 'Name;Gehalt\nHuber;3000', '<?xml version="1.0"?><a/>']) {
     const refusal = await company.refusal('POST', '/imports', Buffer.from(content));
     expect(refusal).toMatchObject({ status: 422, code: 'import-file-unknown' });
   }
+  const scan = await company.refusal('POST', '/imports', Buffer.from('%PDF-1.7'));
+  expect(scan).toMatchObject({ status: 422, code: 'invoice-not-in-pdf' });
+
   const file = bookingsFile([STATIONERY]);
   const refusal = await company.refusal('POST', '/imports?format=partner-table', file);
   expect(refusal.code).toBe('import-format-differs');

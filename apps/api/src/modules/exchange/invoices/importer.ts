@@ -25,7 +25,12 @@ export const invoiceImporter = defineImporter({
   title: wording('E-Rechnung', 'E-invoice'),
   ...VOUCHER_RIGHTS,
   repeatable: true,
-  recognise: ({ bytes }) => (mayBeInvoice(bytes) ? CERTAIN : 0),
+  async recognise({ bytes }) {
+    if (!mayBeInvoice(bytes)) return 0;
+    // A PDF without an invoice is refused now, not by the job.
+    await readInvoice(bytes);
+    return CERTAIN;
+  },
   async read({ bytes }) {
     const { invoice } = await readInvoice(bytes);
     return { invoice, bytes, rows: [{ line: 1 }], errors: [], warnings: totalsWarning(invoice) };
