@@ -62,6 +62,9 @@ importers:
       iconv-lite:
         specifier: 0.7.3
         version: 0.7.3
+      node:
+        specifier: 24.21.0
+        version: 24.21.0
       openapi-types:
         specifier: 12.1.3
         version: 12.1.3
@@ -108,9 +111,6 @@ importers:
       fast-check:
         specifier: 5.0.1
         version: 5.0.1
-      node:
-        specifier: 24.21.0
-        version: 24.21.0
       oxlint:
         specifier: 1.98.0
         version: 1.98.0(oxlint-tsgolint@7.1.2000)

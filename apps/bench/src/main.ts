@@ -6,6 +6,7 @@ import { Bench, type Benchmark } from './harness/bench.ts';
 import { startServer } from './harness/server.ts';
 import { assets } from './subjects/assets.ts';
 import { voucherImport } from './subjects/import.ts';
+import { ledger } from './subjects/ledger/index.ts';
 import { matching } from './subjects/matching.ts';
 import { payments } from './subjects/payments.ts';
 import { payroll } from './subjects/payroll.ts';
@@ -13,6 +14,7 @@ import { payroll } from './subjects/payroll.ts';
 const SUBJECTS: Readonly<Record<string, Benchmark>> = {
   assets,
   import: voucherImport,
+  ledger,
   matching,
   payments,
   payroll,

@@ -54,7 +54,8 @@ async function bundle(): Promise<void> {
     logLevel: 'warn',
     ssr: { noExternal: [/^@kontor\//] },
     build: {
-      ssr: 'apps/api/src/cli/kontor.ts',
+      ssr: true,
+      rolldownOptions: { input: ['apps/api/src/cli/kontor.ts', 'apps/api/src/cli/launch.ts'] },
       outDir: 'dist/server',
       target: 'node24',
       sourcemap: true,

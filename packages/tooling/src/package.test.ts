@@ -12,7 +12,7 @@ test('the root package depends on exactly what the bundled server leaves out', (
     .flatMap((folder) => Object.entries(dependenciesOf(folder)))
     .filter(([name]) => !name.startsWith('@kontor/'));
 
-  expect(dependenciesOf('.')).toEqual(Object.fromEntries(needed));
+  expect(dependenciesOf('.')).toEqual({ ...Object.fromEntries(needed), node: expect.any(String) });
 });
 
 test('the lock file names no host, so that it works with any registry', () => {

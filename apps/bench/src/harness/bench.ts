@@ -23,10 +23,7 @@ export class Bench {
   }
 
   static async on(server: Server, scale: number): Promise<Bench> {
-    const account = { name: 'Bench', email: 'bench@example.com', password: crypto.randomUUID() };
-    const { headers } = await new Client(server.url).send('POST', '/setup', account);
-    const cookie = headers.getSetCookie()[0]?.split(';')[0];
-    return new Bench(server, new Client(server.url, cookie), scale);
+    return new Bench(server, await Client.setUp(server.url), scale);
   }
 
   /** The usual size at the chosen scale. */
@@ -34,11 +31,8 @@ export class Bench {
     return Math.max(1, Math.round(usual * this.scale));
   }
 
-  /** By default Austrian, from 2026. */
-  async newCompany(fields: object = {}): Promise<Client> {
-    const usual = { name: 'Bench', country: 'AT', chart: 'EKR', fiscalYearStart: '2026-01-01' };
-    const { id } = await this.admin.post('/companies', { ...usual, ...fields });
-    return this.admin.below(`/companies/${id}`);
+  newCompany(fields?: object): Promise<Client> {
+    return this.admin.newCompany(fields);
   }
 
   /** Prints the time that `work` takes, and answers with its median in milliseconds. */

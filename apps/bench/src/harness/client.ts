@@ -2,40 +2,79 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 export type Json = ReturnType<typeof JSON.parse>;
 
+interface Address {
+  readonly root: string;
+  readonly cookie?: string | undefined;
+  readonly prefix?: string;
+  /** Sends again, with the same idempotency key, while the server or its database is away. */
+  readonly persists?: boolean;
+}
+
+const RETRIES = 600;
+
+export class Refusal extends Error {
+  readonly problem: { status: number; code: string };
+
+  constructor(what: string, problem: Json) {
+    super(`${what}: ${JSON.stringify(problem).slice(0, 1000)}`);
+    this.problem = problem;
+  }
+}
+
 /** Calls the API below a path, such as a company's. A refusal throws. */
 export class Client {
-  private readonly root: string;
-  private readonly cookie: string;
-  private readonly prefix: string;
+  private readonly address: Address;
 
-  constructor(root: string, cookie = '', prefix = '') {
-    this.root = root;
-    this.cookie = cookie;
-    this.prefix = prefix;
+  constructor(address: Address) {
+    this.address = address;
   }
 
-  below(prefix: string): Client {
-    return new Client(this.root, this.cookie, prefix);
+  /** Sets the installation up, and is its administrator. */
+  static async setUp(root: string): Promise<Client> {
+    const account = { name: 'Bench', email: 'bench@example.com', password: crypto.randomUUID() };
+    const { headers } = await new Client({ root }).send('POST', '/setup', account);
+    return new Client({ root, cookie: headers.getSetCookie()[0]?.split(';')[0] });
+  }
+
+  with(change: Partial<Address>): Client {
+    return new Client({ ...this.address, ...change });
+  }
+
+  /** By default Austrian, from 2026. */
+  async newCompany(fields: object = {}): Promise<Client> {
+    const usual = { name: 'Bench', country: 'AT', chart: 'EKR', fiscalYearStart: '2026-01-01' };
+    const { id } = await this.post('/companies', { ...usual, ...fields });
+    return this.with({ prefix: `/companies/${id}` });
   }
 
   /** Bytes go as a file, anything else as JSON. */
-  async send(method: string, path: string, body?: object): Promise<Response> {
+  async send(method: string, path: string, body?: object, key?: string): Promise<Response> {
+    const { root, prefix = '', cookie = '' } = this.address;
     const isFile = body instanceof Uint8Array;
-    const response = await fetch(`${this.root}/api/v1${this.prefix}${path}`, {
+    const response = await fetch(`${root}/api/v1${prefix}${path}`, {
       method,
       headers: {
-        cookie: this.cookie,
+        cookie,
         'content-type': isFile ? 'application/octet-stream' : 'application/json',
+        ...(key && { 'idempotency-key': key }),
       },
       ...(body && { body: isFile ? new Uint8Array(body) : JSON.stringify(body) }),
     });
-    if (!response.ok)
-      throw new Error(`${method} ${path}: ${(await response.text()).slice(0, 1000)}`);
+    if (!response.ok) throw new Refusal(`${method} ${path}`, await response.json());
     return response;
   }
 
   async call(method: string, path: string, body?: object): Promise<Json> {
-    return JSON.parse((await (await this.send(method, path, body)).text()) || 'null');
+    const key = this.address.persists ? crypto.randomUUID() : undefined;
+    for (let tries = 1; ; tries++) {
+      try {
+        return JSON.parse((await (await this.send(method, path, body, key)).text()) || 'null');
+      } catch (error) {
+        const isAway = !(error instanceof Refusal) || error.problem.status === 503;
+        if (!key || !isAway || tries === RETRIES) throw error;
+        await sleep(200);
+      }
+    }
   }
 
   get(path: string): Promise<Json> {
@@ -46,13 +85,26 @@ export class Client {
     return this.call('POST', path, body);
   }
 
+  /** Every item of a list. */
+  async all(path: string): Promise<Json[]> {
+    const items: Json[] = [];
+    for (let cursor = ''; cursor !== null;) {
+      const page = await this.get(
+        cursor ? `${path}${path.includes('?') ? '&' : '?'}cursor=${cursor}` : path,
+      );
+      items.push(...page.items);
+      cursor = page.nextCursor;
+    }
+    return items;
+  }
+
   /** Starts a job and answers with its result. */
   async run(path: string, body?: object): Promise<Json> {
     const { jobId } = await this.post(path, body);
     for (;;) {
-      const { state, result, problem } = await this.below('').get(`/jobs/${jobId}`);
+      const { state, result, problem } = await this.with({ prefix: '' }).get(`/jobs/${jobId}`);
       if (state === 'done') return result;
-      if (problem || state === 'cancelled') throw new Error(JSON.stringify(problem).slice(0, 1000));
+      if (problem || state === 'cancelled') throw new Refusal(`Job ${path}`, problem);
       await sleep(50);
     }
   }

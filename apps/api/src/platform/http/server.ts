@@ -47,7 +47,8 @@ export async function createServer(
 
 function sendProblem(error: unknown, request: FastifyRequest, reply: FastifyReply): void {
   const problem = toProblem(error, languageOf(request));
-  if (problem.status >= 500) request.log.error({ err: error }, request.routeOptions.url ?? 'page');
+  if (problem.status >= 500)
+    request.log.error({ err: error }, `${problem.code} at ${request.routeOptions.url ?? 'a page'}`);
   void reply.code(problem.status).type('application/problem+json').send(JSON.stringify(problem));
 }
 
