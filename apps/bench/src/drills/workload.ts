@@ -9,7 +9,7 @@ import { expectExactly, expectVerified } from './checks.ts';
 export interface Workload {
   /** Each is repeated, with its count, alongside the others. */
   readonly tasks: readonly ((count: number) => Promise<void>)[];
-  check(): Promise<void>;
+  readonly check: () => Promise<void>;
 }
 
 const ROWS_IMPORTED = 100;

@@ -17,6 +17,7 @@ const UNAVAILABLE_TEXTS =
   /ECONN(REFUSED|RESET)|EPIPE|Connection terminated|not queryable|reach database server|closed the connection|database system is/;
 
 export function isUnavailable(error: unknown): boolean {
-  if (UNAVAILABLE_STATES.test(sqlStateOf(error) ?? '')) return true;
-  return error instanceof Error && UNAVAILABLE_TEXTS.test(`${Object(error).code} ${error.message}`);
+  // The queue and the backups use the driver without Prisma.
+  const { code = '', message = '' } = Object(error);
+  return UNAVAILABLE_STATES.test(sqlStateOf(error) ?? code) || UNAVAILABLE_TEXTS.test(`${code} ${message}`);
 }
