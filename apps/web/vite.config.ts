@@ -1,6 +1,12 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'vite';
 
+const CHUNKS = [
+  { name: 'react', test: /node_modules[\\/](react|react-dom|react-router|scheduler)[\\/]/ },
+  // With zod in one chunk, our settings for it take effect before any schema is made.
+  { name: 'zod', test: /node_modules[\\/]zod[\\/]|zod-settings/ },
+];
+
 export default defineConfig({
   plugins: [react()],
   build: {
@@ -9,8 +15,7 @@ export default defineConfig({
     emptyOutDir: true,
     // Browsers that know `light-dark()`; for older ones the build would rewrite it in vain.
     cssTarget: ['chrome123', 'firefox120', 'safari17.5'],
-    // React changes less often than Kontor, so the browser keeps it across updates.
-    rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'react', test: /node_modules[\\/](react|react-dom|react-router|scheduler)[\\/]/ }] } } },
+    rolldownOptions: { output: { codeSplitting: { groups: CHUNKS } } },
     chunkSizeWarningLimit: 900,
   },
 });

@@ -1,20 +1,33 @@
 import { TOTP } from 'otpauth';
 import { ADMIN, downloadFrom, expect, expectAccessible, test, typeFields } from './fixtures.ts';
 
-const transfer = { type: 'BB', date: '2026-03-02', account: '2700', contraAccount: '2800', amount: '5.00' };
+const transfer = {
+  type: 'BB',
+  date: '2026-03-02',
+  account: '2700',
+  contraAccount: '2800',
+  amount: '5.00',
+};
 
-test('an administrator backs a company up, restores it and verifies its books', async ({ page, newCompany }) => {
+test('an administrator backs a company up, restores it and verifies its books', async ({
+  page,
+  newCompany,
+}) => {
   const company = await newCompany();
   const markup = '<img src=x onerror=alert(1)>';
   const { batchId } = await company.post('/vouchers', { ...transfer, number: '1', text: markup });
   await company.run(`/batches/${batchId}/close`);
-  await page.request.post('/api/v1/session', { data: { email: ADMIN.email, password: ADMIN.password } });
+  await page.request.post('/api/v1/session', {
+    data: { email: ADMIN.email, password: ADMIN.password },
+  });
   await company.open('backup');
   const buffer = await downloadFrom(page.getByRole('link', { name: 'Diese Firma sichern' }));
   await expectAccessible(page);
   await company.post('/vouchers', { ...transfer, number: '2' });
 
-  await page.locator('input[type=file]').setInputFiles({ name: 'Test.kontor', mimeType: 'application/gzip', buffer });
+  await page
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'Test.kontor', mimeType: 'application/gzip', buffer });
   await page.getByRole('button', { name: 'Prüfen und ersetzen' }).click();
   await page.waitForURL(`**/companies/${company.id}`, { timeout: 60_000 });
   await company.open('reports/journal?from=2026-01&to=2026-12');
@@ -27,7 +40,10 @@ test('an administrator backs a company up, restores it and verifies its books', 
   await expect(page.getByText(/^1 [\da-f]{64}$/)).toBeVisible();
 });
 
-test('a voucher outlasts a lost connection and a new sign-in with a second factor', async ({ page, newCompany }) => {
+test('a voucher outlasts a lost connection and a new sign-in with a second factor', async ({
+  page,
+  newCompany,
+}) => {
   const company = await newCompany();
   await company.openAs('bookkeeper', 'profile');
   await page.getByLabel('Ihr Passwort').fill(ADMIN.password);

@@ -7,7 +7,15 @@ import { verifyBooks } from '#modules/overview';
 import { restoreBackup, storedBackups } from '#platform/backups';
 import { migrate, readMigrations } from '#platform/database/server';
 import { readSettings } from '#platform/installation';
-import { breaksOf, Client, copyDatabase, newOffice, RECORDED_USER, RELEASES, surfaceOf } from '#testing';
+import {
+  breaksOf,
+  Client,
+  copyDatabase,
+  newOffice,
+  RECORDED_USER,
+  RELEASES,
+  surfaceOf,
+} from '#testing';
 import { openApp } from '../app.ts';
 import { BackupReader } from '../platform/backups/file.ts';
 import { withDatabase } from './database.ts';
@@ -18,7 +26,11 @@ const current = surfaceOf(await office.stranger.get('/openapi.json'));
 const unverified = async () => ({ problems: [] });
 
 /** Stands for the next version, so that there is always something to upgrade to. */
-const NEXT = { name: '99990101000000_next', checksum: 'next', sql: 'ALTER TABLE "Batch" ADD later int DEFAULT 7' };
+const NEXT = {
+  name: '99990101000000_next',
+  checksum: 'next',
+  sql: 'ALTER TABLE "Batch" ADD later int DEFAULT 7',
+};
 
 describe.each(fs.readdirSync(RELEASES))('the version %s', (version) => {
   const file = (name: string) => path.join(RELEASES, version, name);
@@ -30,8 +42,14 @@ describe.each(fs.readdirSync(RELEASES))('the version %s', (version) => {
     const admin = await stranger.signIn(RECORDED_USER.email, RECORDED_USER.password);
     const books = admin.inCompany((await admin.get('/companies')).items[0].id);
     expect(await books.balances()).toEqual(balances);
-    expect(await books.run('/verification', { anchor: head })).toMatchObject({ ok: true, warnings: [] });
-    expect(await books.run('/payroll-months/2026-01/settlements', {})).toMatchObject({ settled: [], skipped: [] });
+    expect(await books.run('/verification', { anchor: head })).toMatchObject({
+      ok: true,
+      warnings: [],
+    });
+    expect(await books.run('/payroll-months/2026-01/settlements', {})).toMatchObject({
+      settled: [],
+      skipped: [],
+    });
   }
 
   test('has lost no route and no field', () => {
@@ -45,10 +63,13 @@ describe.each(fs.readdirSync(RELEASES))('the version %s', (version) => {
     await migrate(databaseUrl, { migrations });
     await restoreBackup({ databaseUrl, folder, migrations, verify: unverified }, backup(), 'en');
 
-    await withDatabase(readSettings({ DATABASE_URL: databaseUrl, KONTOR_BACKUPS: folder }), async () => {
-      const app = await openApp(databaseUrl);
-      await expectItsBooks(new Client(app.server)).finally(() => app.close());
-    });
+    await withDatabase(
+      readSettings({ DATABASE_URL: databaseUrl, KONTOR_BACKUPS: folder }),
+      async () => {
+        const app = await openApp(databaseUrl);
+        await expectItsBooks(new Client(app.server)).finally(() => app.close());
+      },
+    );
   });
 
   test('left a backup that restores, also into a later version', async () => {
@@ -65,13 +86,18 @@ describe.each(fs.readdirSync(RELEASES))('the version %s', (version) => {
 test('an upgrade is preceded by a backup of the older schema', async () => {
   const databaseUrl = await copyDatabase('template0');
   await migrate(databaseUrl, { migrations: readMigrations().slice(0, -1) });
-  const settings = readSettings({ DATABASE_URL: databaseUrl, KONTOR_BACKUPS: path.join(folder, 'own') });
+  const settings = readSettings({
+    DATABASE_URL: databaseUrl,
+    KONTOR_BACKUPS: path.join(folder, 'own'),
+  });
   for (let start = 0; start < 2; start++) await withDatabase(settings, async () => undefined);
 
   const saved = storedBackups(settings.backupFolder);
   expect(saved).toMatchObject([{ name: expect.stringContaining('before-upgrade') }]);
   const content = fs.createReadStream(path.join(settings.backupFolder, saved[0].name));
-  expect(await restoreBackup({ databaseUrl, folder, verify: verifyBooks }, content, 'en')).toMatchObject({ scope: 'installation' });
+  expect(
+    await restoreBackup({ databaseUrl, folder, verify: verifyBooks }, content, 'en'),
+  ).toMatchObject({ scope: 'installation' });
 });
 
 test('a removed route, a removed field and a new duty are breaks', () => {

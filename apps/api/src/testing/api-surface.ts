@@ -9,7 +9,8 @@ export function surfaceOf(document: Json): Record<string, string> {
       const query = parameters
         .filter((parameter: Json) => parameter.in === 'query')
         .map(({ name, required }: Json) => `?${name}${required ? '!' : ''}`);
-      const [status, answer] = Object.entries<Json>(responses).find(([code]) => code.startsWith('2')) ?? [];
+      const [status, answer] =
+        Object.entries<Json>(responses).find(([code]) => code.startsWith('2')) ?? [];
       const fields = [
         ...query,
         ...fieldsOf(document, jsonSchemaOf(requestBody), '<', true),
@@ -23,7 +24,10 @@ export function surfaceOf(document: Json): Record<string, string> {
 }
 
 /** What would break a program that was written against `released`. */
-export function breaksOf(released: Record<string, string>, current: Record<string, string>): string[] {
+export function breaksOf(
+  released: Record<string, string>,
+  current: Record<string, string>,
+): string[] {
   return Object.entries(released).flatMap(([route, text]) => {
     const now = current[route]?.split(' ');
     if (!now) return `${route} is gone`;
@@ -32,7 +36,9 @@ export function breaksOf(released: Record<string, string>, current: Record<strin
     const hadParent = (field: string): boolean =>
       !field.includes('.') || then.map(bare).includes(field.slice(0, field.lastIndexOf('.')));
     return [
-      ...then.filter((field) => !now.map(bare).includes(bare(field))).map((field) => `${route}: ${bare(field)} is gone`),
+      ...then
+        .filter((field) => !now.map(bare).includes(bare(field)))
+        .map((field) => `${route}: ${bare(field)} is gone`),
       ...now
         .filter((field) => field.endsWith('!') && !then.includes(field) && hadParent(field))
         .map((field) => `${route}: ${bare(field)} has become required`),
@@ -45,7 +51,13 @@ function jsonSchemaOf(message: Json): Json {
 }
 
 /** A schema that contains itself is followed once. */
-function fieldsOf(document: Json, schema: Json, prefix: string, marks: boolean, within: string[] = []): string[] {
+function fieldsOf(
+  document: Json,
+  schema: Json,
+  prefix: string,
+  marks: boolean,
+  within: string[] = [],
+): string[] {
   if (!schema || within.includes(schema.$ref)) return [];
   if (schema.$ref) {
     const named = document.components.schemas[schema.$ref.split('/').at(-1)];

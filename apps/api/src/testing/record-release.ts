@@ -25,7 +25,12 @@ try {
 async function record(stranger: Client, folder: string): Promise<void> {
   await stranger.post('/setup', RECORDED_USER);
   const admin = await stranger.signIn(RECORDED_USER.email, RECORDED_USER.password);
-  const company = { name: 'Muster GmbH', country: 'AT', chart: 'EKR', fiscalYearStart: '2026-01-01' };
+  const company = {
+    name: 'Muster GmbH',
+    country: 'AT',
+    chart: 'EKR',
+    fiscalYearStart: '2026-01-01',
+  };
   const books = admin.inCompany((await admin.post('/companies', company)).id);
   await keepAMonth(books);
 
@@ -33,7 +38,10 @@ async function record(stranger: Client, folder: string): Promise<void> {
     fs.writeFileSync(path.join(folder, name), `${JSON.stringify(value, null, 2)}\n`);
   fs.mkdirSync(folder, { recursive: true });
   writeJson('api.json', surfaceOf(await stranger.get('/openapi.json')));
-  writeJson('books.json', { balances: await books.balances(), head: (await books.run('/verification')).head });
+  writeJson('books.json', {
+    balances: await books.balances(),
+    head: (await books.run('/verification')).head,
+  });
   fs.writeFileSync(path.join(folder, 'books.kontor'), await admin.download('/backup'));
 }
 
@@ -41,16 +49,44 @@ async function keepAMonth(books: Client): Promise<void> {
   const date = '2026-01-15';
   const { id: bankId } = await books.post('/banks', { name: 'Giro', iban: 'AT611904300234573201' });
   await books.post('/partners', { number: '200001', kind: 'customer', name: 'Größl KG' });
-  await books.post('/partners', { number: '300001', kind: 'supplier', name: 'Holz KG', iban: 'DE89370400440532013000' });
+  await books.post('/partners', {
+    number: '300001',
+    kind: 'supplier',
+    name: 'Holz KG',
+    iban: 'DE89370400440532013000',
+  });
   const sale = { type: 'AR', date, account: '200001', contraAccount: '4000', taxCode: 'U20' };
   await books.post('/vouchers', { ...sale, number: '1', amount: '1200.00', serviceDate: date });
-  await books.post('/vouchers', { ...sale, number: '2', amount: '99.99', currency: 'USD', exchangeRate: '1.0875' });
-  await books.post('/vouchers', { type: 'ER', number: '3', date, account: '300001', contraAccount: '5010', taxCode: 'V20', amount: '600.00' });
+  await books.post('/vouchers', {
+    ...sale,
+    number: '2',
+    amount: '99.99',
+    currency: 'USD',
+    exchangeRate: '1.0875',
+  });
+  await books.post('/vouchers', {
+    type: 'ER',
+    number: '3',
+    date,
+    account: '300001',
+    contraAccount: '5010',
+    taxCode: 'V20',
+    amount: '600.00',
+  });
   const [item] = (await books.get('/open-items?account=300001')).items;
-  await books.post('/payment-runs', { bankId, executionDate: '2026-01-30', items: [{ openItemId: item.id }] });
+  await books.post('/payment-runs', {
+    bankId,
+    executionDate: '2026-01-30',
+    items: [{ openItemId: item.id }],
+  });
 
   await books.post('/establishments', { state: 'Wien' });
-  const person = { firstName: 'Anna', familyName: 'Muster', birthDate: '1980-01-01', group: 'salaried' };
+  const person = {
+    firstName: 'Anna',
+    familyName: 'Muster',
+    birthDate: '1980-01-01',
+    group: 'salaried',
+  };
   await books.post('/employees', { ...person, entryDate: '2026-01-01', monthlyPay: '3000.00' });
   await books.run('/payroll-months/2026-01/settlements', {});
   await books.post('/payroll-months/2026-01/postings', {});

@@ -19,5 +19,8 @@ const UNAVAILABLE_TEXTS =
 export function isUnavailable(error: unknown): boolean {
   // The queue and the backups use the driver without Prisma.
   const { code = '', message = '' } = Object(error);
-  return UNAVAILABLE_STATES.test(sqlStateOf(error) ?? code) || UNAVAILABLE_TEXTS.test(`${code} ${message}`);
+  return (
+    UNAVAILABLE_STATES.test(sqlStateOf(error) ?? code) ||
+    UNAVAILABLE_TEXTS.test(`${code} ${message}`)
+  );
 }
