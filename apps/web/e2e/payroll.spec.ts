@@ -1,6 +1,7 @@
 import { hasReference } from '@kontor/domain/testing';
 import { readElda } from '@kontor/formats/elda';
-import { creditTransferViolations, pdfPages } from '@kontor/formats/testing';
+import { sepaViolations } from '@kontor/formats/sepa/testing';
+import { pdfPages } from '@kontor/formats/testing';
 import {
   downloadFrom,
   expect,
@@ -131,7 +132,7 @@ test('an accountant downloads the salary file and the mBGM', async ({ page, newC
   await page.getByRole('button', { name: '2.174,08 überweisen' }).click();
   const xml = String(await downloadFrom(page.getByRole('button', { name: /^SEPA-.*\.xml$/ })));
   expect(xml).toMatch(/SALA[^]*2174\.08[^]*AT611904300234573201/);
-  if (hasReference) expect(await creditTransferViolations(xml)).toEqual([]);
+  if (hasReference) expect(await sepaViolations(xml)).toEqual([]);
 
   await expect(page.getByRole('region', { name: 'Melden' })).toContainText('ELDA-Kundentest');
   await page.getByRole('button', { name: 'Test-mBGM erstellen' }).click();

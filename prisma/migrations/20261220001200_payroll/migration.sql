@@ -304,6 +304,7 @@ CREATE TABLE "Employee" (
     "claims" JSONB NOT NULL,
     "averageValues" JSONB NOT NULL,
     "version" INTEGER NOT NULL DEFAULT 1,
+    "payslipPassword" TEXT,
 
     CONSTRAINT "Employee_pkey" PRIMARY KEY ("companyId","id")
 );
@@ -337,6 +338,7 @@ CREATE TABLE "Employment" (
     "leaveOpening" DECIMAL(18,4),
     "leaveEntitlements" JSONB NOT NULL,
     "exitSteps" JSONB NOT NULL,
+    "heavyWork" JSONB NOT NULL,
 
     CONSTRAINT "Employment_pkey" PRIMARY KEY ("companyId","employeeId","id")
 );
@@ -498,6 +500,9 @@ CREATE TABLE "PayrollAccount" (
 CREATE TABLE "PayrollMonth" (
     "companyId" UUID NOT NULL,
     "month" TEXT NOT NULL,
+    "changeMark" BIGINT,
+    "closedAt" TIMESTAMPTZ(3),
+    "toCheck" JSONB NOT NULL DEFAULT '[]',
 
     CONSTRAINT "PayrollMonth_pkey" PRIMARY KEY ("companyId","month")
 );
@@ -516,6 +521,9 @@ CREATE TABLE "Settlement" (
     "result" JSONB NOT NULL,
     "workings" BYTEA NOT NULL,
     "insuredThrough" TEXT NOT NULL,
+    "backPay" DECIMAL(18,2),
+    "difference" DECIMAL(18,2),
+    "recalculatedIn" TEXT,
 
     CONSTRAINT "Settlement_pkey" PRIMARY KEY ("companyId","id")
 );
@@ -772,13 +780,73 @@ ALTER TABLE "ContributionReport" ADD CONSTRAINT "ContributionReport_companyId_ca
 -- AddForeignKey
 ALTER TABLE "ContributionReport" ADD CONSTRAINT "ContributionReport_companyId_employeeId_fkey" FOREIGN KEY ("companyId", "employeeId") REFERENCES "Employee"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
+-- CreateTable
+CREATE TABLE "OwnReport" (
+    "companyId" UUID NOT NULL,
+    "number" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "description" TEXT,
+    "staff" TEXT NOT NULL,
+    "columns" JSONB NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+
+    CONSTRAINT "OwnReport_pkey" PRIMARY KEY ("companyId","number")
+);
+
+-- CreateTable
+CREATE TABLE "Remittance" (
+    "companyId" UUID NOT NULL,
+    "id" UUID NOT NULL,
+    "due" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "month" TEXT NOT NULL,
+    "employeeId" UUID,
+    "payee" TEXT NOT NULL,
+    "account" TEXT NOT NULL,
+    "amount" DECIMAL(18,2) NOT NULL,
+    "paidOn" DATE NOT NULL,
+    "fileId" UUID,
+    "runId" UUID,
+
+    CONSTRAINT "Remittance_pkey" PRIMARY KEY ("companyId","id")
+);
+
+-- CreateTable
+CREATE TABLE "PayslipMail" (
+    "companyId" UUID NOT NULL,
+    "settlementId" UUID NOT NULL,
+    "address" TEXT NOT NULL,
+    "sentAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "PayslipMail_pkey" PRIMARY KEY ("companyId","settlementId")
+);
+
+-- CreateIndex
+CREATE INDEX "Remittance_companyId_month_idx" ON "Remittance"("companyId", "month");
+
+-- CreateIndex
+CREATE INDEX "Settlement_companyId_recalculatedIn_idx" ON "Settlement"("companyId", "recalculatedIn");
+
+-- AddForeignKey
+ALTER TABLE "OwnReport" ADD CONSTRAINT "OwnReport_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Remittance" ADD CONSTRAINT "Remittance_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Remittance" ADD CONSTRAINT "Remittance_companyId_employeeId_fkey" FOREIGN KEY ("companyId", "employeeId") REFERENCES "Employee"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PayslipMail" ADD CONSTRAINT "PayslipMail_companyId_settlementId_fkey" FOREIGN KEY ("companyId", "settlementId") REFERENCES "Settlement"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+
 CALL isolate_by_company(
   'Establishment', 'WageType', 'Formula', 'WageGroup', 'AccountScheme',
   'CompanyConstant', 'EmployeeConstant', 'Average', 'TariffGroup', 'StaffGroup',
   'WorkingTimeModel', 'AbsenceType', 'CertificateTemplate', 'EmployeeField', 'AccessProfile',
   'LawOverride', 'PayrollAccount', 'Employee', 'Employment', 'Terms',
   'Absence', 'Certificate', 'PayEntry', 'PayEntryLine', 'PayrollMonth',
-  'Settlement', 'PayrollFile', 'Payout', 'ContributionReport'
+  'Settlement', 'PayrollFile', 'Payout', 'ContributionReport',
+  'Remittance', 'PayslipMail', 'OwnReport'
 );
 
 CALL log_changes('Establishment', 'establishments', 'number');
@@ -796,6 +864,9 @@ CALL log_changes('AbsenceType', 'absence-types', 'number');
 CALL log_changes('CertificateTemplate', 'certificate-templates', 'number');
 CALL log_changes('EmployeeField', 'employee-fields', 'number');
 CALL log_changes('AccessProfile', 'access-profiles', 'number');
+CALL log_changes('OwnReport', 'payroll-reports', 'number');
+CALL log_changes('PayrollMonth', 'payroll-month', 'month');
+CALL log_changes('Remittance', 'remittance', 'month');
 CALL log_changes('LawOverride', 'payroll-law', 'key');
 CALL log_changes('PayrollAccount', 'payroll-account', 'purpose');
 CALL log_changes('Employee', 'employee', 'id');
@@ -828,10 +899,17 @@ CREATE TRIGGER log_settlement AFTER INSERT OR UPDATE OF standing ON "Settlement"
   FOR EACH ROW EXECUTE FUNCTION log_settlement();
 
 CREATE TRIGGER keep_version
-  BEFORE DELETE OR UPDATE OF
-    "employeeId", "employmentId", month, version, "settledAt", input, result, workings
+  BEFORE UPDATE OF
+    "employeeId", "employmentId", month, version, "settledAt", input, result, workings,
+    "recalculatedIn", difference, "backPay"
   ON "Settlement" FOR EACH ROW EXECUTE FUNCTION refuse('a settlement cannot be changed');
 
+-- Only a purge, which names its last month first, may delete.
+CREATE TRIGGER keep_until_purged BEFORE DELETE ON "Settlement" FOR EACH ROW
+  WHEN (OLD.month > coalesce(current_setting('kontor.purged_through', true), ''))
+  EXECUTE FUNCTION refuse('a settlement cannot be changed');
+
+ALTER TABLE "Settlement" ADD CONSTRAINT recalculated_later CHECK ("recalculatedIn" > month);
 ALTER TABLE "Employment" ADD CONSTRAINT exit_after_entry CHECK ("exitDate" >= "entryDate");
 ALTER TABLE "Payout" ADD CONSTRAINT positive_amount CHECK (amount > 0);
 ALTER TABLE "Absence" ADD CONSTRAINT absence_ends_after_start CHECK ("to" >= "from");

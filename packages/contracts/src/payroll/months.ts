@@ -5,7 +5,7 @@ import { startsJob, storedFile } from '../platform/index.ts';
 import { PAYROLL_PURPOSES } from './settings.ts';
 import { problemOfSettlement } from './settlements.ts';
 
-const person = z.object({ employeeId: id, name: z.string() });
+export const person = z.object({ employeeId: id, name: z.string() });
 const personWithAmount = person.extend({ amount: money });
 export type PersonWithAmount = z.output<typeof personWithAmount>;
 
@@ -31,6 +31,8 @@ const monthRow = person.extend({
       payout: money,
       notices: z.array(z.string()),
       provisional: z.boolean(),
+      previousPayout: money.nullable(),
+      reasons: z.array(z.string()).describe('Why the payout moved markedly; empty if it did not'),
     })
     .nullable(),
 });
@@ -43,7 +45,10 @@ const leftOver = {
 
 const payrollMonth = z.object({
   month,
+  closed: z.boolean(),
+  openMonth: month.nullable().describe('The month after the last closed one'),
   rows: z.array(monthRow),
+  recalculated: z.array(personWithAmount).describe('The differences that this month settles'),
   owed: z.array(z.object({ purpose: z.enum(PAYROLL_PURPOSES), amount: money })),
   settling: z.object({ state: stepState }),
   posting: z.object({ state: stepState, vouchers: z.int().describe('Posted so far') }),
@@ -102,6 +107,20 @@ export const payrollMonthApi = {
     access: 'payroll:write',
     body: settleOrder,
     ...startsJob(settleRun),
+  }),
+  withdraw: endpoint({
+    method: 'POST',
+    path: '/companies/:companyId/payroll-months/:month/withdrawals',
+    summary: 'Withdraw settlements of an open month; they stay readable',
+    access: 'payroll:write',
+    body: z.strictObject({
+      employmentIds: z.array(id).min(1),
+      withEntries: z
+        .boolean()
+        .default(false)
+        .describe('Also deletes what was entered, except advances that were paid'),
+    }),
+    response: z.object({ withdrawn: z.int() }),
   }),
   payslips: endpoint({
     method: 'GET',

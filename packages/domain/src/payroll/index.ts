@@ -1,3 +1,7 @@
+import type { LaterMonth } from './insurance/report.ts';
+import type { TariffBase, TariffBlock, TariffPosition } from './insurance/tariff-block.ts';
+import type { Notice } from './settlement/notices.ts';
+
 export {
   cellsOf,
   COMMUTER_KINDS,
@@ -33,6 +37,7 @@ export { periodOf, spanIn, wholeYearsBetween } from './pay/period.ts';
 export * from './pay/pro-rata.ts';
 export * from './pay/special-payment-months.ts';
 export * from './settlement/input.ts';
+export { backPayBetween, backPayLine, isTaxFinal, taxFiguresOf } from './tax/final-year.ts';
 export { solveLine } from './settlement/net-to-gross.ts';
 export type { Notice } from './settlement/notices.ts';
 export * from './settlement/prior-totals.ts';

@@ -4,4 +4,3 @@ export * from './damage.ts';
 export * from './dtd.ts';
 export * from './pdf-text.ts';
 export * from './refusal.ts';
-export * from './schemas.ts';

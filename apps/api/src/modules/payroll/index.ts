@@ -5,6 +5,7 @@ import type { Module } from '#platform/module';
 import { calculatorRoutes } from './calculator/routes.ts';
 import { catalogueReport, catalogueSubjects, wageTypeReport } from './catalogues/listing.ts';
 import { catalogueRoutes } from './catalogues/routes.ts';
+import { closingRoutes } from './closing/close.ts';
 import { absenceRoutes } from './employees/absences.ts';
 import { certificateRoutes } from './employees/certificates.ts';
 import { employeeRoutes } from './employees/employees.ts';
@@ -14,6 +15,8 @@ import { employeeSearch, employeeSubjects } from './employees/listing.ts';
 import { raiseRoutes } from './employees/raises.ts';
 import { standingRoutes } from './employees/standing.ts';
 import { monthRoutes } from './months/routes.ts';
+import { payoutRoutes } from './payouts/remit.ts';
+import { recalculationJob, recalculationRoutes } from './recalculation/recalculate.ts';
 import { employeeReport, leaveList, masterSheet } from './reports/staff-lists.ts';
 import { staffStatistics } from './reports/staff-statistics.ts';
 import { wageAccount } from './reports/wage-account.ts';
@@ -25,6 +28,7 @@ import { settlementRoutes } from './settlements/routes.ts';
 import { settleJob } from './settlements/settle.ts';
 
 export { addRecords } from './catalogues/store.ts';
+export { closeMonth } from './closing/close.ts';
 export { createEmployees } from './employees/employees.ts';
 export { applyRaise, previewRaise } from './employees/raises.ts';
 export { findAllEmployees } from './employees/records.ts';
@@ -32,6 +36,10 @@ export { fileMbgm } from './months/mbgm.ts';
 export { readMonth } from './months/overview.ts';
 export { paySalaries } from './months/pay.ts';
 export { postMonth } from './months/post.ts';
+export { reconcilePayroll } from './months/reconcile.ts';
+export { findDues } from './payouts/dues.ts';
+export { remit } from './payouts/remit.ts';
+export { recalculate } from './recalculation/recalculate.ts';
 export { loadPayrollAccounts } from './settings/accounts.ts';
 export { setUpPayroll } from './settings/establishment.ts';
 export { enterPay } from './settlements/entries.ts';
@@ -50,6 +58,9 @@ export const payroll: Module = {
     ...raiseRoutes,
     ...certificateRoutes,
     ...monthRoutes,
+    ...closingRoutes,
+    ...recalculationRoutes,
+    ...payoutRoutes,
     ...payEntryRoutes,
     ...settlementRoutes,
     ...calculatorRoutes,
@@ -65,7 +76,7 @@ export const payroll: Module = {
     catalogueReport,
   ],
   importers: [employeeTable],
-  jobs: [settleJob],
+  jobs: [recalculationJob, settleJob],
   changeSubjects: [...catalogueSubjects, ...employeeSubjects],
   searches: [employeeSearch],
 };

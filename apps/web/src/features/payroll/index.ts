@@ -33,6 +33,20 @@ const SCREENS: readonly Omit<Destination, 'right' | 'country'>[] = [
     path: 'employees/:employeeId',
     load: async () => (await import('./employees/EmployeeScreen.tsx')).EmployeeScreen,
   },
+  {
+    path: 'payroll/recalculation',
+    menu: inMenu('Aufrollung', 'Recalculation'),
+    load: async () => (await import('./recalculation/RecalculationScreen.tsx')).RecalculationScreen,
+  },
+  {
+    path: 'payroll/remittances',
+    menu: inMenu('Abgaben zahlen', 'Pay charges'),
+    load: async () => (await import('./payouts/PayoutScreen.tsx')).PayoutScreen,
+  },
+  {
+    path: 'payroll/purge',
+    load: async () => (await import('./closing/PurgeScreen.tsx')).PurgeScreen,
+  },
   { path: 'reports/wage-journal', menu: inMenu('Lohnjournal', 'Wage journal') },
   { path: 'reports/wage-account', menu: inMenu('Lohnkonto', 'Wage account') },
   {

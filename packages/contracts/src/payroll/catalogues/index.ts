@@ -10,6 +10,7 @@ import {
   WAGE_GROUPS,
   WAGE_TYPE_CATALOGUE,
 } from './pay.ts';
+import { OWN_REPORTS } from './reports.ts';
 import {
   ABSENCE_TYPES,
   ACCESS_PROFILES,
@@ -21,6 +22,7 @@ import {
 
 export * from './establishments.ts';
 export * from './pay.ts';
+export * from './reports.ts';
 export * from './staff.ts';
 
 export const CATALOGUES = {
@@ -39,6 +41,7 @@ export const CATALOGUES = {
   'certificate-templates': CERTIFICATE_TEMPLATES,
   'employee-fields': OWN_FIELDS,
   'access-profiles': ACCESS_PROFILES,
+  'payroll-reports': OWN_REPORTS,
 };
 export type CataloguePath = keyof typeof CATALOGUES;
 export const ALL_CATALOGUES: readonly Catalogue[] = Object.values(CATALOGUES);

@@ -94,10 +94,28 @@ export const LEAVE_FIELDS = {
   }),
 };
 
+/** The grounds of § 1 (1) Schwerarbeitsverordnung that are reported. */
+export const HEAVY_WORK_KINDS = labels({
+  '1': ['Schicht- oder Wechseldienst mit Nachtarbeit', 'Shift work with nights'],
+  '2': ['Hitze oder Kälte', 'Heat or cold'],
+  '4': ['Schwere körperliche Arbeit', 'Heavy physical work'],
+  '5': ['Berufsbedingte Pflege', 'Professional care'],
+  '6': ['Arbeit trotz Pflegegeld ab Stufe 3', 'Work despite care allowance level 3'],
+});
+
+export const HEAVY_WORK_FIELDS = {
+  heavyWork: field.list('Schwerarbeitszeiten', 'Heavy-work periods', {
+    kind: needed(field.choice('Tätigkeit', 'Kind of work', HEAVY_WORK_KINDS)),
+    from: needed(field.date('Von', 'From')),
+    to: field.date('Bis (leer: laufend)', 'To (empty: ongoing)'),
+  }),
+};
+
 export const EMPLOYMENT_FIELDS = {
   ...DATE_FIELDS,
   ...STANDING_FIELDS,
   ...LEAVE_FIELDS,
+  ...HEAVY_WORK_FIELDS,
   exitSteps: field.list('Erledigte Austrittsschritte', 'Exit steps done', {
     step: needed(field.text('Schritt', 'Step', text(30))),
   }),

@@ -67,6 +67,11 @@ export const ORGANISATION_FIELDS = {
   inactiveSince: field.date('Inaktiv seit', 'Inactive since'),
   internalNote: field.memo('Interne Notiz', 'Internal note'),
   payslipNote: field.text('Hinweis auf der Abrechnung', 'Note on the payslip', text(300)),
+  payslipPassword: field.text(
+    'Kennwort für Abrechnungen per E-Mail',
+    'Password for payslips by e-mail',
+    text(60).min(8),
+  ),
   ownFields: field.list('Zusatzfelder', 'Own fields', {
     field: needed(field.reference('Feld', 'Field', 'employee-fields')),
     value: needed(field.text('Wert', 'Value', text(200))),

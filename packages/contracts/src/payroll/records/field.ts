@@ -50,6 +50,7 @@ export type Source =
   | 'certificate-templates'
   | 'employee-fields'
   | 'access-profiles'
+  | 'payroll-reports'
   | 'account'
   | 'costCentre'
   | 'costObject';

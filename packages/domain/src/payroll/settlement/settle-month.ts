@@ -19,6 +19,7 @@ import type { TariffBlock } from '../insurance/tariff-block.ts';
 import { splitAtLimits } from '../pay/allowances.ts';
 import { linesWith, settleLine, type SettledLine } from '../pay/lines.ts';
 import { isControlWaived } from '../tax/control-sixth.ts';
+import { withKeptTax } from '../tax/final-year.ts';
 import { wageTaxOn, type TaxFigures, type WageTax } from '../tax/wage-tax.ts';
 import { contextOf, type Context } from './context.ts';
 import type { SettlementInput } from './input.ts';
@@ -71,7 +72,7 @@ export function settleMonth(
   const insurance = contributionsOn(lines, context);
   const report = reportOf(insurance, context);
   const sv = insuranceFigures(insurance, report.contributions);
-  const tax = wageTaxOn(lines, insurance, sv.svEmployee, context);
+  const tax = withKeptTax(wageTaxOn(lines, insurance, sv.svEmployee, context), input.keptTax);
   const statutory = [sv.svEmployee, sv.eCardFee, tax.figures.wageTax];
   const net = netFigures(entered, statutory);
   const garnished = garnish(

@@ -20,6 +20,7 @@ export const TABLES: Record<CataloguePath, Prisma.ModelName> = {
   'certificate-templates': 'CertificateTemplate',
   'employee-fields': 'EmployeeField',
   'access-profiles': 'AccessProfile',
+  'payroll-reports': 'OwnReport',
 };
 
 export type Stored<Path extends CataloguePath> = RecordOf<(typeof CATALOGUES)[Path]> & {

@@ -11,6 +11,7 @@ import {
   TERMS_FIELDS,
   TERMS_FROM,
 } from '@kontor/contracts/payroll';
+import { formatMonth } from '@kontor/domain/calendar';
 import { wording, type Wording } from '@kontor/domain/wording';
 import type { ChangeSubject } from '#platform/changes';
 import type { UserContext } from '#platform/context';
@@ -46,7 +47,7 @@ export const employeeSearch: Search = {
   },
 };
 
-export const employeeSubjects = [
+export const employeeSubjects: ChangeSubject[] = [
   subject(
     'employee',
     EMPLOYEE,
@@ -60,6 +61,25 @@ export const employeeSubjects = [
   subject('certificate', wording('Bescheinigung', 'Certificate'), {
     title: HEAD_FIELDS.name.label,
   }),
+  {
+    key: 'remittance',
+    title: monthNames,
+    right: 'payroll-all:read',
+    label: wording('Zahlung der Personalverrechnung', 'Payroll payment'),
+    fields: {
+      month: MONTH,
+      payee: wording('Empfänger', 'Payee'),
+      amount: { label: wording('Betrag', 'Amount'), type: 'money' },
+      paidOn: wording('Gezahlt am', 'Paid on'),
+    },
+  },
+  {
+    key: 'payroll-month',
+    title: monthNames,
+    right: 'payroll:read',
+    label: wording('Abrechnungsmonat', 'Payroll month'),
+    fields: { closedAt: { label: wording('Abgeschlossen', 'Closed'), type: 'moment' } },
+  },
   subject('settlement', wording('Abrechnung', 'Settlement'), {
     month: MONTH,
     number: wording('Version', 'Version'),
@@ -75,4 +95,11 @@ function subject(key: string, label: Wording, fields: ChangeSubject['fields']): 
 async function namesById({ db }: UserContext, ids: string[]): Promise<Map<string, string>> {
   const employees = await db.employee.findMany({ where: { id: { in: ids } } });
   return new Map(employees.map((each) => [each.id, `${each.number} ${nameOf(each)}`]));
+}
+
+async function monthNames(
+  { language }: UserContext,
+  months: string[],
+): Promise<Map<string, string>> {
+  return new Map(months.map((month) => [month, formatMonth(month, language)]));
 }

@@ -85,3 +85,9 @@ export function isExcluded({ inactiveSince, notSettledSince }: Employee, month: 
     (since) => since !== null && since <= firstDayOf(month),
   );
 }
+
+export function isActive(employee: Employee, month: Month): boolean {
+  return (
+    !isExcluded(employee, month) && employee.employments.some((each) => coversMonth(each, month))
+  );
+}

@@ -1,7 +1,7 @@
 import { Money } from '@kontor/domain/money';
 import { hasReference } from '@kontor/domain/testing';
 import { readElda } from '@kontor/formats/elda';
-import { creditTransferViolations } from '@kontor/formats/testing';
+import { sepaViolations } from '@kontor/formats/sepa/testing';
 import { expect, test } from 'vitest';
 import { newOffice, type Client } from '#testing';
 import { ANNA, BORIS, changePay, newPayroll, settleMonths } from '../example-payroll.ts';
@@ -53,7 +53,7 @@ test.skipIf(!hasReference)('the salary file is valid for ISO, DK and PSA', async
   const { file } = await clerk.post(`${MONTH}/payments`, order);
   const xml = String(await contentOf(clerk, file));
 
-  expect(await creditTransferViolations(xml)).toEqual([]);
+  expect(await sepaViolations(xml)).toEqual([]);
   expect(xml).toContain('<Cd>SALA</Cd>');
   expect(xml).toContain('<CtrlSum>4348.16</CtrlSum>');
 });

@@ -9,27 +9,34 @@ import {
   type PersonWithAmount,
   type StepState,
 } from '@kontor/contracts/payroll';
-import type { Month } from '@kontor/domain/calendar';
+import { shiftMonth, type Month } from '@kontor/domain/calendar';
 import { attempt, KontorError } from '@kontor/domain/errors';
 import { Money } from '@kontor/domain/money';
 import type { Language } from '@kontor/domain/wording';
 import type { Context } from '#platform/context';
+import { findOpenMonth } from '../closing/open-month.ts';
 import { coversMonth, isExcluded } from '../employees/records.ts';
+import { differencesOf } from '../recalculation/carries.ts';
 import { getEstablishment } from '../settings/establishment.ts';
 import { isSame, prepareMonth, storedInput } from '../settlements/calculate.ts';
-import { reachingInto, standingIn, totalOf } from '../settlements/stored.ts';
+import { changesSince, movedMarkedly } from '../settlements/changes.ts';
+import { reachingInto, standingIn, totalOf, type Settled } from '../settlements/stored.ts';
 import type { Prepared } from '../worksheets/input.ts';
 import { loadWorksheets, settledIn, type Worksheet } from '../worksheets/worksheet.ts';
 import { filesOf } from './files.ts';
 import { findMbgmChanges } from './mbgm-changes.ts';
 import { findUnpaid } from './pay.ts';
-import { comparePostings } from './post.ts';
+import { comparePostings, findCorrections } from './post.ts';
 import { loadCharges, type Charge } from './sums.ts';
 
 export async function readMonth(context: Context, month: Month): Promise<PayrollMonth> {
   const establishment = await getEstablishment(context);
   const sheets = await loadWorksheets(context, month);
-  const rows = sheets.flatMap((sheet) => rowsOf(sheet, month, context.language));
+  const before = new Map(
+    (await standingIn(context, shiftMonth(month, -1))).map((each) => [each.employmentId, each]),
+  );
+  const rows = sheets.flatMap((sheet) => rowsOf(sheet, month, before, context.language));
+  const openMonth = await findOpenMonth(context);
   const settlements = await standingIn(context, month);
   const reaching = await reachingInto(context, month);
   const visible = new Set(rows.map(({ employeeId }) => employeeId));
@@ -44,6 +51,7 @@ export async function readMonth(context: Context, month: Month): Promise<Payroll
   };
 
   const { posted, unposted } = await comparePostings(context, month, settlements);
+  const corrections = await findCorrections(context, month);
   const { total, withoutIban, overpaid } = await findUnpaid(context, month, settlements);
   const { toCancel, toReport, leftOut } = await findMbgmChanges(
     context,
@@ -53,10 +61,13 @@ export async function readMonth(context: Context, month: Month): Promise<Payroll
   );
   return {
     month,
+    closed: openMonth !== null && month < openMonth,
+    openMonth,
     rows,
+    recalculated: await differencesOf(context, month),
     owed: owedFor(charges),
     settling: { state: stateOf(rows.some(({ state }) => state === 'open' || state === 'changed')) },
-    posting: { state: stateOf(unposted.length > 0), vouchers: posted.length },
+    posting: { state: stateOf(unposted.length + corrections.length > 0), vouchers: posted.length },
     payment: {
       state: stateOf(total.isPositive()),
       due: total.toString(),
@@ -73,7 +84,12 @@ export async function readMonth(context: Context, month: Month): Promise<Payroll
   };
 }
 
-function rowsOf(sheet: Worksheet, month: Month, language: Language): MonthRow[] {
+function rowsOf(
+  sheet: Worksheet,
+  month: Month,
+  before: ReadonlyMap<string, Settled>,
+  language: Language,
+): MonthRow[] {
   const isSettled = sheet.current.some((each) => each.month === month);
   const prepared = isSettled ? attempt(() => prepareMonth(sheet, month)) : [];
   const inputs = prepared instanceof KontorError ? [] : prepared;
@@ -85,6 +101,7 @@ function rowsOf(sheet: Worksheet, month: Month, language: Language): MonthRow[] 
         employment,
         month,
         inputs.find(({ employmentId }) => employmentId === employment.id),
+        before.get(employment.id),
         language,
       ),
     );
@@ -95,6 +112,7 @@ function toRow(
   employment: EmploymentRecord,
   month: Month,
   prepared: Prepared | undefined,
+  previous: Settled | undefined,
   language: Language,
 ): MonthRow {
   const { employee } = sheet;
@@ -127,6 +145,11 @@ function toRow(
       payout,
       notices: result.notices.map(({ wording }) => wording[language]),
       provisional: result.provisionalLaw.length > 0,
+      previousPayout: previous?.result.amounts.payout ?? null,
+      reasons:
+        previous && movedMarkedly(previous, settled)
+          ? changesSince(previous, settled, language)
+          : [],
     },
   };
 }

@@ -8,16 +8,16 @@ import { formatMonth, type CalendarDate, type Month } from '@kontor/domain/calen
 import { Money } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
 import type { Transfer } from '@kontor/formats/sepa';
-import { loadBooks } from '#modules/companies';
 import { storeTransferFile } from '#modules/payments';
 import { requireRight, type Context } from '#platform/context';
 import { readMoney } from '#platform/database';
-import { found } from '#platform/errors';
 import { findAllEmployees } from '../employees/records.ts';
+import { loadRemittances } from '../payouts/remittances.ts';
+import { loadCarries } from '../recalculation/carries.ts';
 import { loadPayrollAccounts } from '../settings/accounts.ts';
 import { holdPayroll } from '../settings/establishment.ts';
 import { nothingSettled, standingIn, totalOf, type Settled } from '../settlements/stored.ts';
-import { postSums, withMonth } from './vouchers.ts';
+import { postSums, transitAccount, withMonth } from './vouchers.ts';
 
 interface Balance {
   readonly employee: Employee;
@@ -39,10 +39,12 @@ export async function paySalaries(
   requireRight(context, 'payroll-all:read');
   await holdPayroll(context);
   const settlements = await standingIn(context, month);
-  if (settlements.length === 0) throw nothingSettled({ month });
   const { payable, total, ...leftOver } = await findUnpaid(context, month, settlements);
+  if (settlements.length + payable.length === 0) throw nothingSettled({ month });
   if (payable.length === 0) return { file: null, total: total.toString(), ...leftOver };
 
+  // A month may owe nothing but differences, and then has no settlement.
+  await db.payrollMonth.createMany({ data: { companyId, month }, skipDuplicates: true });
   const run = (await db.payrollFile.count({ where: { companyId, month, kind: 'salaries' } })) + 1;
   const file = await storeTransferFile(context, {
     bankId,
@@ -91,7 +93,8 @@ export async function findUnpaid(
   };
 }
 
-async function balancesOf(
+/** A recalculation leaves a month's debt as it was, and adds its difference to the open month's. */
+export async function balancesOf(
   context: Context,
   month: Month,
   settlements: readonly Settled[],
@@ -101,15 +104,32 @@ async function balancesOf(
     by: ['employeeId'],
     _sum: { amount: true },
   });
-  const paid = new Map(payouts.map(({ employeeId, _sum }) => [employeeId, readMoney(_sum.amount)]));
-  const settled = Map.groupBy(settlements, ({ employeeId }) => employeeId);
-  const employees = await findAllEmployees(context, {
-    id: { in: [...settled.keys(), ...paid.keys()] },
-  });
-  return employees.map((employee) => {
-    const payout = totalOf(settled.get(employee.id) ?? [], 'payout');
-    return { employee, amount: payout.minus(paid.get(employee.id) ?? Money.zero) };
-  });
+  const carries = await loadCarries(context, { OR: [{ month }, { recalculatedIn: month }] });
+  const byHand = await loadRemittances(context, { month, kind: 'net' });
+  const items = [
+    ...settlements.map((each) => ({
+      employeeId: each.employeeId,
+      amount: totalOf([each], 'payout').minus(totalOf([each], 'recalculationDifference')),
+    })),
+    ...carries.map(({ employeeId, recalculatedIn, difference }) => ({
+      employeeId,
+      amount: recalculatedIn === month ? difference : difference.negated(),
+    })),
+    ...payouts.map(({ employeeId, _sum }) => ({
+      employeeId,
+      amount: (readMoney(_sum.amount) ?? Money.zero).negated(),
+    })),
+    ...byHand.map(({ employeeId, amount }) => ({
+      employeeId: employeeId ?? '',
+      amount: amount.negated(),
+    })),
+  ];
+  const ofPerson = Map.groupBy(items, ({ employeeId }) => employeeId);
+  const employees = await findAllEmployees(context, { id: { in: [...ofPerson.keys()] } });
+  return employees.map((employee) => ({
+    employee,
+    amount: Money.sum((ofPerson.get(employee.id) ?? []).map(({ amount }) => amount)),
+  }));
 }
 
 function toTransfer(
@@ -134,7 +154,7 @@ async function postPayment(
   amount: Money,
 ): Promise<void> {
   const debit = (await loadPayrollAccounts(context))('netOwed');
-  const credit = found((await loadBooks(context, [])).defaultAccounts.get('paymentsInTransit'));
+  const credit = await transitAccount(context);
   await postSums(context, month, 'payment', date, [{ text: 'Auszahlung', debit, credit, amount }]);
 }
 

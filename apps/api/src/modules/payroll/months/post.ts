@@ -1,7 +1,9 @@
 import { lastDayOf, type CalendarDate, type Month } from '@kontor/domain/calendar';
 import type { Context } from '#platform/context';
+import { monthsRecalculatedIn } from '../recalculation/carries.ts';
 import { holdPayroll } from '../settings/establishment.ts';
 import { nothingSettled, standingIn, type Settled } from '../settlements/stored.ts';
+import { transferCosts } from './costs.ts';
 import { loadSums, merged, type Sum } from './sums.ts';
 import { postedSums, postSums } from './vouchers.ts';
 
@@ -13,10 +15,33 @@ export async function postMonth(
   await holdPayroll(context);
   const settlements = await standingIn(context, month);
   const { posted, unposted } = await comparePostings(context, month, settlements);
-  if (settlements.length + posted.length + unposted.length === 0) throw nothingSettled({ month });
-  if (unposted.length === 0) return { vouchers: 0, batchId: null };
-  const batchId = await postSums(context, month, 'settlement', postingDate, unposted);
-  return { vouchers: unposted.length, batchId };
+  const corrections = await findCorrections(context, month);
+  if (settlements.length + posted.length + unposted.length + corrections.length === 0)
+    throw nothingSettled({ month });
+
+  const outcome: { vouchers: number; batchId: string | null } = { vouchers: 0, batchId: null };
+  for (const each of [...corrections, { month, settlements, unposted }]) {
+    await transferCosts(context, each.month, each.settlements);
+    if (each.unposted.length === 0) continue;
+    outcome.batchId = await postSums(context, each.month, 'settlement', postingDate, each.unposted);
+    outcome.vouchers += each.unposted.length;
+  }
+  return outcome;
+}
+
+/** What recalculations made in this month have changed in months that are posted already. */
+export async function findCorrections(
+  context: Context,
+  month: Month,
+): Promise<{ month: Month; settlements: Settled[]; unposted: Sum[] }[]> {
+  const corrections = [];
+  for (const earlier of await monthsRecalculatedIn(context, month)) {
+    const settlements = await standingIn(context, earlier);
+    const { posted, unposted } = await comparePostings(context, earlier, settlements);
+    if (posted.length > 0 && unposted.length > 0)
+      corrections.push({ month: earlier, settlements, unposted });
+  }
+  return corrections;
 }
 
 /** The ledger itself says what has been posted, so the two cannot disagree. */

@@ -85,13 +85,8 @@ export async function loadSums(
   month: Month,
   settlements: readonly Settled[],
 ): Promise<Sum[]> {
-  const accountOf = await loadPayrollAccounts(context);
-  const accounts = {
-    accountOf,
-    wageTypes: numbered(await loadCatalogue(context, 'wage-types')),
-    wageGroups: numbered(await loadCatalogue(context, 'wage-groups')),
-    schemes: numbered(await loadCatalogue(context, 'account-schemes')),
-  };
+  const accounts = await loadAccounts(context);
+  const { accountOf } = accounts;
   const pay = settlements.flatMap((settlement) => payOf(settlement, accounts));
   const charges = (await loadCharges(context, month, settlements)).map(
     ({ text, borneBy, owed, amount }) => ({
@@ -104,6 +99,7 @@ export async function loadSums(
   return merged([
     ...pay.sort((a, b) => (a.text + a.debit).localeCompare(b.text + b.debit)),
     ...charges,
+    ...settlements.flatMap((settlement) => movedByScheme(settlement, accounts)),
   ]);
 }
 
@@ -115,6 +111,50 @@ export function merged(sums: readonly Sum[]): Sum[] {
   ).filter(({ amount }) => !amount.isZero());
 }
 
+export async function loadAccounts(context: Context): Promise<Accounts> {
+  return {
+    accountOf: await loadPayrollAccounts(context),
+    wageTypes: numbered(await loadCatalogue(context, 'wage-types')),
+    wageGroups: numbered(await loadCatalogue(context, 'wage-groups')),
+    schemes: numbered(await loadCatalogue(context, 'account-schemes')),
+  };
+}
+
+const EMPLOYER_CHARGES = [
+  ['svEmployer', 'svCost'],
+  ['bv', 'bvCost'],
+  ['db', 'dbCost'],
+  ['dz', 'dzCost'],
+  ['municipalTax', 'municipalTaxCost'],
+  ['viennaLevy', 'viennaLevyCost'],
+] as const;
+
+/** The employer's charges on one person, each with its usual account and the one that applies. */
+export function chargesOf(
+  settlement: Settled,
+  { accountOf, schemes }: Accounts,
+): { usual: string; account: string; amount: Money }[] {
+  const scheme = schemes.get(settlement.input.assignment.accountScheme ?? '');
+  return EMPLOYER_CHARGES.map(([figure, purpose]) => ({
+    usual: accountOf(purpose),
+    account:
+      scheme?.purposes.find((each) => each.purpose === purpose)?.account ?? accountOf(purpose),
+    amount: totalOf([settlement], figure),
+  }));
+}
+
+function movedByScheme(settlement: Settled, accounts: Accounts): Sum[] {
+  if (settlement.input.assignment.accountScheme === null) return [];
+  return chargesOf(settlement, accounts)
+    .filter(({ usual, account }) => usual !== account)
+    .map(({ usual, account, amount }) => ({
+      text: 'Lohnnebenkosten laut Kontierung',
+      debit: account,
+      credit: usual,
+      amount,
+    }));
+}
+
 interface Accounts {
   readonly accountOf: AccountOf;
   readonly wageTypes: Setup['wageTypes'];
@@ -123,7 +163,7 @@ interface Accounts {
 }
 
 /** What is not paid out is posted only where its wage group has a contra account. */
-function payOf(
+export function payOf(
   { input, result }: Settled,
   { accountOf, wageTypes, wageGroups, schemes }: Accounts,
 ): Sum[] {

@@ -1,8 +1,10 @@
 // The vouchers that a payroll month owns: one for each sum, all in the month's batch.
 
 import type { CalendarDate, Month } from '@kontor/domain/calendar';
+import { loadBooks } from '#modules/companies';
 import { findVouchers, openBatch, ownerOf, postVouchers, type Owner } from '#modules/ledger';
 import type { Context } from '#platform/context';
+import { found } from '#platform/errors';
 import type { Sum } from './sums.ts';
 
 /** The prefixes of the voucher numbers. */
@@ -58,10 +60,14 @@ export function withMonth(text: string, month: Month): string {
   return `${text} ${month.split('-').reverse().join('/')}`;
 }
 
-function ownerOfMonth(month: Month): Owner {
+export function ownerOfMonth(month: Month): Owner {
   return ownerOf('payroll-month', month);
 }
 
 function numberOf(series: Series, month: Month): string {
   return `${SERIES[series]}-${month}`;
+}
+
+export async function transitAccount(context: Context): Promise<string> {
+  return found((await loadBooks(context, [])).defaultAccounts.get('paymentsInTransit'));
 }

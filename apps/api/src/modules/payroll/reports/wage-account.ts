@@ -34,6 +34,10 @@ export const wageAccount = defineReport({
     return (await findEmployees(context, chosen)).flatMap((employee) =>
       (ofPerson.get(employee.id) ?? []).map((settlement) => ({
         ...figuresOf(settlement),
+        // A difference paid here is already in the recalculated month's own figures.
+        payout: totalOf([settlement], 'payout').minus(
+          totalOf([settlement], 'recalculationDifference'),
+        ),
         person: [employee.number, nameOf(employee), employee.svNumber].filter(Boolean).join(' · '),
         month: formatMonth(settlement.month, context.language),
         benefitsInKind: totalOf([settlement], 'benefitsInKind'),

@@ -16,6 +16,10 @@ const COMPARED: [FigureKey, Wording][] = [
   ['eCardFee', wording('Das Service-Entgelt für die e-card', 'The e-card fee')],
   ['wageTax', wording('Die Lohnsteuer', 'Wage tax')],
   ['garnished', wording('Der gepfändete Betrag', 'The amount garnished')],
+  [
+    'recalculationDifference',
+    wording('Die Differenz aus der Aufrollung', 'The recalculation’s difference'),
+  ],
   ['payout', wording('Die Auszahlung', 'The payout')],
 ];
 
@@ -23,6 +27,15 @@ export function totalOfType({ lines }: Result, key: string): Money {
   return Money.sum(
     lines.filter(({ wageType }) => wageType.key === key).map(({ amount }) => Money.of(amount)),
   );
+}
+
+/** A move of less than either is not worth a look. */
+const MARKED = { amount: Money.of(50), percent: 5 };
+
+export function movedMarkedly(before: Settled, now: Settled): boolean {
+  const old = totalOf([before], 'payout');
+  const by = totalOf([now], 'payout').minus(old).abs();
+  return by.greaterThan(Money.max(MARKED.amount, old.abs().times(MARKED.percent, 100)));
 }
 
 export function changesSince(before: Settled, now: Settled, language: Language): string[] {

@@ -25,6 +25,7 @@ import { insertRows } from '#platform/database';
 import { checkUpdated, found, NEXT_VERSION } from '#platform/errors';
 import { route } from '#platform/http';
 import { formulaInvalid } from '../catalogues/rules.ts';
+import { noteBackdated } from '../closing/open-month.ts';
 import { coversMonth, employmentOf, findEmployees } from '../employees/records.ts';
 import type { EmploymentKey } from '../employees/terms.ts';
 import { checkReferences } from '../records/references.ts';
@@ -149,6 +150,7 @@ export async function enterPay(
   );
   await insertRows(db, 'PayEntryLine', rows.slice(before.length));
   await db.payEntryLine.deleteMany({ where: { ...key, position: { gte: lines.length } } });
+  await noteBackdated(context, month, [employee.id]);
 }
 
 async function readEntry(context: Context, month: Month, employmentId: string): Promise<PayEntry> {

@@ -1,6 +1,4 @@
 import { nameOf, payrollMonthApi, settlementApi, type Payslip } from '@kontor/contracts/payroll';
-import { formatMonth, type Month } from '@kontor/domain/calendar';
-import { defineError } from '@kontor/domain/errors';
 import { getCompany } from '#modules/companies';
 import type { Context } from '#platform/context';
 import { found } from '#platform/errors';
@@ -21,24 +19,7 @@ import {
   standingIn,
   type StoredSettlement,
 } from './stored.ts';
-
-const notStanding = defineError(
-  'settlement-not-standing',
-  () => ({
-    de: 'Diese Version ist bereits ersetzt oder zurückgenommen.',
-    en: 'This version has already been replaced or withdrawn.',
-  }),
-  'conflict',
-);
-
-const notTheLatest = defineError(
-  'settlement-not-latest',
-  (p: { month: Month }) => ({
-    de: `Nehmen Sie zuerst die Abrechnung für ${formatMonth(p.month, 'de')} zurück.`,
-    en: `Withdraw the settlement for ${formatMonth(p.month, 'en')} first.`,
-  }),
-  'conflict',
-);
+import { withdraw, withdrawMany } from './withdraw.ts';
 
 export const settlementRoutes = [
   route(payrollMonthApi.settle, async (context, { params, body, queue }) => {
@@ -76,15 +57,13 @@ export const settlementRoutes = [
   }),
 
   route(settlementApi.withdraw, async (context, { params }) => {
-    const { db, companyId } = context;
     await holdPayroll(context);
-    const { id, employeeId, month, standing } = await getSettlement(context, params.settlementId);
-    if (!standing) throw notStanding();
-    const later = await findSettlements(context, { employeeId, standing, month: { gt: month } });
-    const latest = later.at(-1);
-    if (latest) throw notTheLatest(latest);
-    await db.settlement.updateMany({ where: { companyId, id }, data: { standing: false } });
+    await withdraw(context, [await getSettlement(context, params.settlementId)]);
   }),
+
+  route(payrollMonthApi.withdraw, (context, { params, body }) =>
+    withdrawMany(context, monthIn(params), body),
+  ),
 ];
 
 async function getSettlement(context: Context, id: string): Promise<StoredSettlement> {

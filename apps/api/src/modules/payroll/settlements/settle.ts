@@ -7,16 +7,17 @@ import {
   type SettleOrder,
   type SettleRun,
 } from '@kontor/contracts/payroll';
-import { formatMonth, shiftMonth, type Month } from '@kontor/domain/calendar';
+import { formatMonth, shiftMonth, yearOf, type Month } from '@kontor/domain/calendar';
 import { attempt, defineError, KontorError } from '@kontor/domain/errors';
 import type { Context } from '#platform/context';
 import { defineJob, type Progress } from '#platform/jobs';
+import { checkOpen } from '../closing/open-month.ts';
 import { coversMonth, isExcluded } from '../employees/records.ts';
 import { holdPayroll } from '../settings/establishment.ts';
 import { loadWorksheets, settledIn, type Worksheet } from '../worksheets/worksheet.ts';
 import { calculate, isSame, prepareMonth } from './calculate.ts';
 import { problemOf } from './problems.ts';
-import { storeVersions, type NewSettlement } from './stored.ts';
+import { storeVersions, type NewSettlement, type Settled } from './stored.ts';
 
 /** The months in which the company, and each of its employments, have standing settlements. */
 interface EarlierMonths {
@@ -56,6 +57,7 @@ export async function settle(
   progress?: Progress,
 ): Promise<SettleRun> {
   await holdPayroll(context);
+  await checkOpen(context, month);
   const loaded = await loadWorksheets(context, month, employmentIds);
   const covered = new Set(
     loaded.flatMap(({ employee }) =>
@@ -130,18 +132,24 @@ function newVersions(sheet: Worksheet, month: Month, withLaterMonths: boolean): 
     const fresh = prepareMonth(ahead, each).map((prepared) => calculate(sheet, prepared));
     versions.push(...fresh.filter((settlement) => hasChanged(sheet, settlement)));
     if (versions.length === 0) break;
-    ahead = {
-      ...ahead,
-      totals: fresh.at(-1)?.result.yearToDate ?? ahead.totals,
-      past: [...ahead.past.filter((old) => old.month !== each), ...fresh],
-    };
+    ahead = after(ahead, each, fresh);
   }
   const last = versions.at(-1);
   if (last && last.month !== month && !withLaterMonths) throw laterSettled(last);
   return versions;
 }
 
-function hasChanged(
+/** The worksheet of the month that follows these settlements. */
+export function after(sheet: Worksheet, month: Month, settled: readonly Settled[]): Worksheet {
+  const isYearEnd = yearOf(shiftMonth(month, 1)) > yearOf(month);
+  return {
+    ...sheet,
+    totals: isYearEnd ? null : (settled.at(-1)?.result.yearToDate ?? sheet.totals),
+    past: [...sheet.past.filter((old) => old.month !== month), ...settled],
+  };
+}
+
+export function hasChanged(
   sheet: Worksheet,
   { employmentId, month, input, result }: NewSettlement,
 ): boolean {

@@ -17,6 +17,7 @@ import type { Context } from '#platform/context';
 import { insertRows } from '#platform/database';
 import type { Prisma } from '#prisma';
 import type { EmploymentKey } from '../employees/terms.ts';
+import type { Carry } from '../recalculation/carries.ts';
 import type { Input, InputLine } from '../worksheets/input.ts';
 
 export interface ResultLine
@@ -49,6 +50,7 @@ export interface Settled extends EmploymentKey {
 }
 
 export interface NewSettlement extends Settled {
+  readonly carry?: Carry;
   readonly workings: Workings;
 }
 
@@ -57,6 +59,7 @@ export interface StoredSettlement extends Settled {
   readonly version: number;
   readonly standing: boolean;
   readonly settledAt: Date;
+  readonly recalculatedIn: Month | null;
 }
 
 const ROWS_PER_STATEMENT = 200;
@@ -161,8 +164,11 @@ export async function storeVersions(
     }
   }
   for (let done = 0; done < stored.length; done += ROWS_PER_STATEMENT) {
-    const rows = stored.slice(done, done + ROWS_PER_STATEMENT).map((each) => ({
+    const rows = stored.slice(done, done + ROWS_PER_STATEMENT).map(({ carry, ...each }) => ({
       ...each,
+      recalculatedIn: carry?.recalculatedIn,
+      difference: carry?.difference,
+      backPay: carry?.backPay,
       insuredThrough: each.result.laterMonths.at(-1)?.month ?? each.month,
       workings: `\\x${deflateRawSync(JSON.stringify(each.workings), { level: 1 }).toString('hex')}`,
     }));

@@ -14,6 +14,7 @@ import { defineError } from '@kontor/domain/errors';
 import { given, product, rounded, type Figure } from '@kontor/domain/explanation';
 import { Money } from '@kontor/domain/money';
 import {
+  backPayLine,
   evaluateLine,
   newFormulaRun,
   solveLine,
@@ -41,7 +42,7 @@ import { assignmentOf, tariffGroupIn, type Assignment } from './employment.ts';
 import { factsFor } from './facts.ts';
 import { claimBalance, payOfLastYear } from './history.ts';
 import { draftLines, type Draft } from './proposals.ts';
-import { enteredIn, type Worksheet } from './worksheet.ts';
+import { enteredIn, settledIn, type Worksheet } from './worksheet.ts';
 
 export interface InputLine
   extends PayLine, Pick<EnteredLine, 'rate' | 'costCentre' | 'costObject' | 'costType'> {
@@ -102,13 +103,16 @@ export function prepare(
       line.wageType.key === run.netTarget?.wageType ||
       (draft.type.scheme === 'information' && line.quantity !== null),
   );
-  const lines = kept.map(({ line }) => line);
+  const { difference, backPay } = carriedInto(sheet, record, month);
+  const lines = [...kept.map(({ line }) => line), ...(backPay.isZero() ? [] : [taxedNow(backPay)])];
   const input: Input = {
     month,
     lines,
     parameters,
     yearToDate,
     otherPay,
+    recalculationDifference: difference.isZero() ? undefined : difference.toString(),
+    keptTax: settledIn(sheet, record.id, month)?.input.keptTax,
     terms,
     entered,
     options: facts.options,
@@ -130,6 +134,41 @@ export function prepare(
     calculated,
     facts,
     run,
+  };
+}
+
+/** Of several employments in a month, the last one settles the recalculations. */
+function carriedInto(
+  { carried, employee }: Worksheet,
+  record: EmploymentRecord,
+  month: Month,
+): Record<'difference' | 'backPay', Money> {
+  const own = carried.filter(
+    (each) => each.recalculatedIn === month && employmentIn(employee, month).id === record.id,
+  );
+  return {
+    difference: Money.sum(own.map((each) => each.difference)),
+    backPay: Money.sum(own.map((each) => each.backPay)),
+  };
+}
+
+function taxedNow(backPay: Money): InputLine {
+  const { wageType, amount } = backPayLine(backPay);
+  return {
+    wageType: {
+      ...wageType,
+      wageGroup: '',
+      hidden: false,
+      countsHours: false,
+      partialSickPay: false,
+      withoutCosts: true,
+    },
+    amount,
+    quantity: null,
+    rate: null,
+    costCentre: null,
+    costObject: null,
+    costType: null,
   };
 }
 

@@ -13,6 +13,7 @@ import { found } from '#platform/errors';
 import { loadAbsences, type StoredAbsence } from '../employees/absences.ts';
 import { coversMonth, findEmployees } from '../employees/records.ts';
 import type { EmploymentKey } from '../employees/terms.ts';
+import { loadCarries, type Carry } from '../recalculation/carries.ts';
 import { fromRow } from '../records/rows.ts';
 import { loadSetup, type Setup } from '../settings/setup.ts';
 import {
@@ -30,12 +31,14 @@ export interface Entry extends Entered, EmploymentKey {
 export interface Worksheet {
   readonly setup: Setup;
   readonly employee: Employee;
-  /** Entered for this month and the later ones of its year. */
+  /** Entered for this month and the later ones that were loaded. */
   readonly entries: readonly Entry[];
   /** As the latest earlier settlement of the year left them. */
   readonly totals: YearToDate | null;
-  /** The standing settlements from this month to the end of its year, oldest first. */
+  /** The standing settlements of the same months, oldest first. */
   readonly current: readonly StoredSettlement[];
+  /** What recalculations have left to these months. */
+  readonly carried: readonly Carry[];
   /** The rest is loaded only for those whose formulas, claims or exit need it. */
   readonly past: readonly Settled[];
   /** The first versions of the months in `past` that have been settled again. */
@@ -61,6 +64,22 @@ export async function loadWorksheets(
   );
   const sheets = await loadFor(context, setup, employees, month);
   return withHistory(context, sheets, month, named?.length === 1 ? () => true : needsHistory);
+}
+
+/** For settling these people from one month through another, which may lie in a later year. */
+export async function loadSheetsThrough(
+  context: Context,
+  setup: Setup,
+  employees: readonly Employee[],
+  from: Month,
+  through: Month,
+): Promise<Worksheet[]> {
+  return withHistory(
+    context,
+    await loadFor(context, setup, employees, from, through),
+    from,
+    needsHistory,
+  );
 }
 
 export async function loadWholeSheet(
@@ -100,11 +119,12 @@ async function loadFor(
   setup: Setup,
   employees: readonly Employee[],
   month: Month,
+  through: Month = month,
 ): Promise<Worksheet[]> {
   const ids = employees.map(({ id }) => id);
   const where = {
     employeeId: { in: ids },
-    month: { gte: month, lte: monthFrom(yearOf(month), 12) },
+    month: { gte: month, lte: monthFrom(yearOf(through), 12) },
   };
   const current = byPerson(await findSettlements(context, { ...where, standing: true }));
   const rows = await context.db.payEntry.findMany({
@@ -120,6 +140,9 @@ async function loadFor(
       lines: row.lines.map((line) => fromRow(ENTRY_LINE_FIELDS, line)),
     })),
   );
+  const carried = byPerson(
+    await loadCarries(context, { employeeId: where.employeeId, recalculatedIn: where.month }),
+  );
   const totals = await loadTotalsBefore(context, ids, month);
   return employees.map((employee) => ({
     setup,
@@ -127,6 +150,7 @@ async function loadFor(
     entries: entries(employee),
     totals: totals.get(employee.id) ?? null,
     current: current(employee),
+    carried: carried(employee),
     past: [],
     originals: [],
     absences: [],

@@ -1,3 +1,4 @@
+import type { Overview } from '@kontor/contracts/overview';
 import {
   ASSIGNMENT_FIELDS,
   AVERAGE_FIELDS,
@@ -7,6 +8,7 @@ import {
   employeeApi,
   employmentIn,
   FAMILY_FIELDS,
+  HEAVY_WORK_FIELDS,
   IDENTITY_FIELDS,
   INSURANCE_FIELDS,
   LEAVE_FIELDS,
@@ -66,6 +68,7 @@ const TABS: Record<string, Tab> = {
   family: { title: 'family', Form: TermsForm, fields: FAMILY_FIELDS },
   assignment: { title: 'assignment', Form: TermsForm, fields: ASSIGNMENT_FIELDS },
   leave: { title: 'leave', Overview: LeaveOverview, Form: EmploymentForm, fields: LEAVE_FIELDS },
+  heavyWork: { title: 'heavyWork', Form: EmploymentForm, fields: HEAVY_WORK_FIELDS },
   claims: { title: 'claims', Overview: ClaimOverview, Form: PersonForm, fields: CLAIM_FIELDS },
   averages: {
     title: 'averages',
@@ -140,7 +143,7 @@ function EmployeePage({ employee }: { employee: Employee }): ReactNode {
       >
         <Tabs.List aria-label={t('tabs')}>
           {Object.entries(TABS).map(([key, { title }]) => (
-            <Tabs.Tab key={key} value={key} py={7}>
+            <Tabs.Tab key={key} value={key} py={6}>
               {t(title)}
             </Tabs.Tab>
           ))}

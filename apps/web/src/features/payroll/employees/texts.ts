@@ -1,6 +1,7 @@
 import { defineTexts } from '#ui/texts';
 
 export const useTexts = defineTexts('employees', {
+  heavyWork: ['Schwerarbeit', 'Heavy work'],
   title: ['Dienstnehmer', 'Employees'],
   new: ['Neuer Dienstnehmer', 'New employee'],
   empty: [

@@ -13,10 +13,15 @@ import { FieldRow } from '#ui/form';
 import { JobProgress, useJob } from '#ui/jobs';
 import { Facts, Loaded, Page } from '#ui/page';
 import { useFormat } from '#ui/texts';
+import { ClosingStep } from '../closing/ClosingStep.tsx';
 import { NewEmployeeDrawer } from '../employees/drawers.tsx';
+import { Proposals } from '../recalculation/Proposals.tsx';
+import { useSelection } from '../selection.tsx';
 import { WithPayroll } from '../settings/WithPayroll.tsx';
-import { LeftOver, Skipped } from './alerts.tsx';
+import { LeftOver, MarkedChanges, Skipped } from './alerts.tsx';
+import { MonthMenus } from './MonthMenus.tsx';
 import { MonthTable } from './MonthTable.tsx';
+import { SelectionActions } from './SelectionActions.tsx';
 import { FilingStep, PaymentStep, PostingStep, SettlingStep } from './steps.tsx';
 import { useTexts } from './texts.ts';
 
@@ -54,19 +59,13 @@ function MonthPage({ month }: { month: Month }): ReactNode {
 
 function Actions({ month, hasPayslips }: { month: Month; hasPayslips: boolean }): ReactNode {
   const t = useTexts();
-  const { can, pathTo } = useCompany();
+  const { can } = useCompany();
   const payslips = useDownload(payrollMonthApi.payslips);
   return (
     <>
+      <MonthMenus month={month} />
       {hasPayslips && (
         <>
-          <Button
-            variant="default"
-            component={Link}
-            to={pathTo(`reports/wage-journal?month=${month}`)}
-          >
-            {t('journal')}
-          </Button>
           <Button
             variant="default"
             loading={payslips.isPending}
@@ -92,7 +91,8 @@ function Overview({ overview }: { overview: PayrollMonth }): ReactNode {
   const [search, setSearch] = useSearchParams();
   const close = (): void => setSearch({}, { replace: true });
   const navigate = useNavigate();
-  const { pathTo } = useCompany();
+  const { can, pathTo } = useCompany();
+  const selection = useSelection(rows.map(({ employmentId }) => employmentId));
   const job = useJob(payrollMonthApi.settle, ({ settled, unchanged, skipped }) => {
     if (skipped.length > 0) return;
     showDone(t('settleDone', { settled: settled.length, unchanged: unchanged.length }));
@@ -103,6 +103,13 @@ function Overview({ overview }: { overview: PayrollMonth }): ReactNode {
   // The entry screen hands over whom it has just saved.
   const handedOver = search.get('settle');
   const settleHandedOver = useEffectEvent((id: string) => {
+    const row = rows.find(({ employmentId }) => employmentId === id);
+    if (overview.closed && row) {
+      void navigate(pathTo(`payroll/recalculation?from=${month}&employee=${row.employeeId}`), {
+        replace: true,
+      });
+      return;
+    }
     close();
     settle([id]);
   });
@@ -112,19 +119,31 @@ function Overview({ overview }: { overview: PayrollMonth }): ReactNode {
 
   return (
     <>
-      <FieldRow shares={[4, 4, 6, 5]}>
+      <FieldRow shares={[4, 4, 6, 4, 4]}>
         <SettlingStep overview={overview} running={job.running} onSettle={() => settle()} />
         <PostingStep overview={overview} />
         <PaymentStep overview={overview} />
         <FilingStep overview={overview} />
+        <ClosingStep overview={overview} />
       </FieldRow>
+      <Proposals />
+      <LeftOver title={t('recalculated')} people={overview.recalculated} color="gray" />
+      <MarkedChanges rows={rows} />
       <JobProgress job={job} label={t('settling')} />
       <Skipped skipped={job.result?.skipped ?? []} onInsist={(ids) => settle(ids, true)} />
       <LeftOver title={t('withoutIban')} people={overview.payment.withoutIban} />
       <LeftOver title={t('overpaid')} people={overview.payment.overpaid} />
       <LeftOver title={t('leftOut')} people={overview.filing.leftOut} />
+      {selection.chosen.length > 0 && !overview.closed && can('payroll:write') && (
+        <SelectionActions
+          month={month}
+          employmentIds={selection.chosen}
+          onSettle={() => settle(selection.chosen)}
+        />
+      )}
       <MonthTable
         rows={rows}
+        selection={selection}
         onEnter={({ employmentId }) =>
           void navigate(pathTo(`payroll/entries/${month}/${employmentId}`))
         }

@@ -6,17 +6,19 @@ import { useNavigate } from 'react-router';
 import { useCompany } from '#ui/company';
 import { DataTable, type Column } from '#ui/table';
 import { useFormat, useWords } from '#ui/texts';
+import { selectionColumn, type RowSelection } from '../selection.tsx';
 import { useTexts } from './texts.ts';
 
 interface Props {
   rows: readonly MonthRow[];
+  selection: RowSelection;
   onEnter: (row: MonthRow) => void;
 }
 
 const COLOURS = { open: 'gray', excluded: 'gray', changed: 'yellow', settled: undefined };
 
 /** A row opens its payslip or, until it has one, its entry. */
-export function MonthTable({ rows, onEnter }: Props): ReactNode {
+export function MonthTable({ rows, selection, onEnter }: Props): ReactNode {
   const t = useTexts();
   const w = useWords();
   const format = useFormat();
@@ -34,12 +36,13 @@ export function MonthTable({ rows, onEnter }: Props): ReactNode {
     total: Money.sum(rows.map(({ settlement }) => Money.of(settlement?.[key] ?? 0))),
   });
   const columns: Column<MonthRow>[] = [
+    selectionColumn(selection, (row) => [row.employmentId, row.name]),
     { label: t('number'), width: 7, value: ({ number }) => number },
     { label: w('name'), value: ({ name }) => name },
     { label: t('group'), value: ({ group }) => format.word(EMPLOYEE_GROUP_LABELS[group]) },
     {
       label: t('state'),
-      width: 22,
+      width: 20,
       value: ({ state }) => t(state),
       render: (row) => <State row={row} />,
     },

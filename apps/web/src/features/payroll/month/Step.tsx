@@ -17,9 +17,9 @@ interface StepProps {
 export function Step({ number, title, state, children }: StepProps): ReactNode {
   const t = useTexts();
   return (
-    <Paper component="section" aria-label={title} withBorder p="sm">
+    <Paper component="section" aria-label={title} withBorder p="xs">
       <Stack gap="xs" h="100%">
-        <Group justify="space-between">
+        <Group justify="space-between" gap={4}>
           <Title order={2}>{`${number}. ${title}`}</Title>
           <Badge color={COLOURS[state]}>{t(state)}</Badge>
         </Group>

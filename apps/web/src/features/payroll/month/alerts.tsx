@@ -1,14 +1,15 @@
-import type { PersonWithAmount, SettleRun } from '@kontor/contracts/payroll';
-import { Alert, Button } from '@mantine/core';
+import type { MonthRow, PersonWithAmount, SettleRun } from '@kontor/contracts/payroll';
+import { Alert, Box, Button, Text } from '@mantine/core';
 import { Fragment, type ReactNode } from 'react';
 import { RecordLink } from '#ui/feature';
+import { MoreFields } from '#ui/form';
 import { useFormat } from '#ui/texts';
 import { useTexts } from './texts.ts';
 
 interface SkippedProps {
   skipped: SettleRun['skipped'];
   /** Settles these employments again together with their later months. */
-  onInsist: (employmentIds: string[]) => void;
+  onInsist?: (employmentIds: string[]) => void;
 }
 
 export function Skipped({ skipped, onInsist }: SkippedProps): ReactNode {
@@ -31,7 +32,7 @@ export function Skipped({ skipped, onInsist }: SkippedProps): ReactNode {
           </div>
         ),
       )}
-      {held.length > 0 && (
+      {onInsist && held.length > 0 && (
         <Button
           variant="default"
           mt="xs"
@@ -47,14 +48,16 @@ export function Skipped({ skipped, onInsist }: SkippedProps): ReactNode {
 export function LeftOver({
   title,
   people,
+  color = 'yellow',
 }: {
+  color?: string;
   title: string;
   people: PersonWithAmount[];
 }): ReactNode {
   const format = useFormat();
   if (people.length === 0) return null;
   return (
-    <Alert color="yellow" flex="none" role="status" py={6}>
+    <Alert color={color} flex="none" role="status" py={6}>
       {title}:{' '}
       {people.map(({ employeeId, name, amount }, at) => (
         <Fragment key={employeeId}>
@@ -65,5 +68,29 @@ export function LeftOver({
         </Fragment>
       ))}
     </Alert>
+  );
+}
+
+export function MarkedChanges({ rows }: { rows: readonly MonthRow[] }): ReactNode {
+  const t = useTexts();
+  const format = useFormat();
+  const moved = rows.flatMap(({ name, settlement }) =>
+    settlement?.reasons.length ? { name, ...settlement } : [],
+  );
+  if (moved.length === 0) return null;
+  return (
+    <MoreFields label={t('moved', { count: moved.length })}>
+      <Box mah={160} tabIndex={0} style={{ overflowY: 'auto' }}>
+        {moved.map(({ id, name, previousPayout, payout, reasons }) => (
+          <Text key={id}>
+            <RecordLink to={{ target: 'settlement', key: id }}>{name}</RecordLink>{' '}
+            {format.money(previousPayout ?? '0')} → {format.money(payout)}:{' '}
+            <Text span inherit c="dimmed">
+              {reasons.slice(0, -1).join(' ')}
+            </Text>
+          </Text>
+        ))}
+      </Box>
+    </MoreFields>
   );
 }

@@ -1,4 +1,4 @@
-// The four steps of a month. Each shows where it stands, and offers only what is left to do.
+// The steps of a month. Each shows where it stands, and offers only what is left to do.
 
 import { bankApi, type Bank } from '@kontor/contracts/companies';
 import { payrollMonthApi, type PayrollMonth } from '@kontor/contracts/payroll';
@@ -9,8 +9,9 @@ import {
   type CalendarDate,
   type Month,
 } from '@kontor/domain/calendar';
-import { Button, Text } from '@mantine/core';
+import { Anchor, Button, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { Link } from 'react-router';
 import { useAction, useList } from '#ui/api';
 import { today, useCompany } from '#ui/company';
 import { FieldRow, Form, useApiForm } from '#ui/form';
@@ -24,7 +25,7 @@ interface Props {
 }
 
 export function SettlingStep({
-  overview: { rows, settling },
+  overview: { rows, settling, closed },
   running,
   onSettle,
 }: Props & { running: boolean; onSettle: () => void }): ReactNode {
@@ -38,7 +39,7 @@ export function SettlingStep({
         {rows.some(({ state }) => state === 'changed') && t('changedHint')}{' '}
         {rows.some(({ settlement }) => settlement?.provisional) && t('provisional')}
       </Text>
-      {can('payroll:write') && rows.length > 0 && (
+      {can('payroll:write') && rows.length > 0 && !closed && (
         <Button
           mt="auto"
           variant={settling.state === 'due' ? 'filled' : 'default'}
@@ -85,7 +86,7 @@ function PostingForm({ overview: { month, posting } }: Props): ReactNode {
 
 export function PaymentStep({ overview }: Props): ReactNode {
   const t = useTexts();
-  const { can } = useCompany();
+  const { can, pathTo } = useCompany();
   const { data: banks } = useList(bankApi.list);
   const { state, files } = overview.payment;
   const isOffered = state === 'due' && can('payroll:write') && banks;
@@ -94,6 +95,11 @@ export function PaymentStep({ overview }: Props): ReactNode {
       {!isOffered && <Text c="dimmed">{t('paymentHint')}</Text>}
       {isOffered && banks.length === 0 && <Text>{t('noBank')}</Text>}
       {isOffered && banks.length > 0 && <PaymentForm overview={overview} banks={banks} />}
+      {can('payroll-all:read') && state !== 'waiting' && (
+        <Anchor component={Link} to={pathTo('payroll/remittances')}>
+          {t('remittances')}
+        </Anchor>
+      )}
       <Files files={files} />
     </Step>
   );

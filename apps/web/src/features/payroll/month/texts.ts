@@ -8,7 +8,16 @@ export const useTexts = defineTexts('payroll-month', {
   ],
   newEmployee: ['Neuer Dienstnehmer', 'New employee'],
   payslips: ['Abrechnungen als PDF', 'Payslips as PDF'],
-  journal: ['Lohnjournal', 'Wage journal'],
+  remittances: ['Abgaben, Gläubiger, Vorschüsse', 'Charges, creditors, advances'],
+  recalculated: ['Differenzen aus Aufrollungen', 'Differences from recalculations'],
+  moved_one: [
+    'Prüfen: {{count}} Auszahlung weicht deutlich vom Vormonat ab',
+    'Check: {{count}} payout differs markedly from last month',
+  ],
+  moved_other: [
+    'Prüfen: {{count}} Auszahlungen weichen deutlich vom Vormonat ab',
+    'Check: {{count}} payouts differ markedly from last month',
+  ],
   employees: ['Dienstnehmer', 'Employees'],
   number: ['Nr.', 'No.'],
   group: ['Gruppe', 'Group'],

@@ -1,0 +1,185 @@
+// Settles closed months anew, in order, because each builds on the totals of those before it.
+
+import {
+  employmentIn,
+  nameOf,
+  recalculationApi,
+  recalculationOrder,
+  type Recalculation,
+  type RecalculationOrder,
+} from '@kontor/contracts/payroll';
+import { firstDayOf, formatMonth, type CalendarDate, type Month } from '@kontor/domain/calendar';
+import { attempt, defineError, KontorError } from '@kontor/domain/errors';
+import { Money } from '@kontor/domain/money';
+import { backPayBetween, isTaxFinal, taxFiguresOf } from '@kontor/domain/payroll';
+import type { Context } from '#platform/context';
+import { wholePage } from '#platform/database';
+import { notFound } from '#platform/errors';
+import { route } from '#platform/http';
+import { defineJob, startJob, type Progress } from '#platform/jobs';
+import { findOpenMonth } from '../closing/open-month.ts';
+import { coversMonth, findEmployees } from '../employees/records.ts';
+import { holdPayroll } from '../settings/establishment.ts';
+import { loadSetup } from '../settings/setup.ts';
+import { calculate, prepareMonth } from '../settlements/calculate.ts';
+import { problemOf } from '../settlements/problems.ts';
+import { after, hasChanged } from '../settlements/settle.ts';
+import { storeVersions, totalOf, type NewSettlement, type Settled } from '../settlements/stored.ts';
+import type { Prepared } from '../worksheets/input.ts';
+import { loadSheetsThrough, settledIn, type Worksheet } from '../worksheets/worksheet.ts';
+import { compared } from './comparison.ts';
+import {
+  closedMonthsFrom,
+  earliestFor,
+  findProposals,
+  PEOPLE_AT_ONCE,
+  takesPart,
+} from './proposals.ts';
+
+const nothingClosed = defineError('nothing-to-recalculate', () => ({
+  de: 'Aufgerollt werden nur abgeschlossene Monate. Einen offenen Monat rechnen Sie einfach neu ab.',
+  en: 'Only closed months are recalculated. An open month is simply settled again.',
+}));
+
+const tooFarBack = defineError('recalculation-too-early', (p: { month: Month }) => ({
+  de: `Aufrollen lässt sich frühestens ab ${formatMonth(p.month, 'de')}. Erfassen Sie Älteres als Nachzahlung.`,
+  en: `A recalculation can begin in ${formatMonth(p.month, 'en')} at the earliest. Enter anything older as back pay.`,
+}));
+
+const nowhereToTax = defineError('back-pay-after-exit', (p: { month: Month }) => ({
+  de: `Die Lohnsteuer des Vorjahres steht fest, und im ${formatMonth(p.month, 'de')} besteht kein Dienstverhältnis, in dem sich die Nachzahlung versteuern ließe.`,
+  en: `Last year’s wage tax is final, and there is no employment in ${formatMonth(p.month, 'en')} in which the back pay could be taxed.`,
+}));
+
+interface Course {
+  readonly closed: readonly Month[];
+  readonly openMonth: Month;
+  readonly date: CalendarDate;
+}
+
+export const recalculationJob = defineJob({
+  kind: 'recalculate-payroll',
+  endpoint: recalculationApi.run,
+  input: recalculationOrder,
+  run: (context, order, { progress }) => recalculate(context, order, progress),
+});
+
+export const recalculationRoutes = [
+  route(recalculationApi.proposals, async (context) => wholePage(await findProposals(context))),
+  route(recalculationApi.run, async (context, { body, queue }) => {
+    await courseOf(context, body);
+    return startJob(context, queue, recalculationJob, body);
+  }),
+];
+
+export async function recalculate(
+  context: Context,
+  order: RecalculationOrder,
+  progress?: Progress,
+): Promise<Recalculation> {
+  const { language } = context;
+  await holdPayroll(context);
+  const course = await courseOf(context, order);
+  const {
+    openMonth,
+    closed: [from = openMonth],
+  } = course;
+  const setup = await loadSetup(context);
+  const employees = await findEmployees(context, { id: { in: order.employeeIds } });
+  if (employees.length < new Set(order.employeeIds).size) throw notFound().at('employeeIds');
+
+  const outcome: Recalculation = { openMonth, stored: !order.preview, people: [], skipped: [] };
+  for (let done = 0; done < employees.length; done += PEOPLE_AT_ONCE) {
+    const people = employees.slice(done, done + PEOPLE_AT_ONCE);
+    const versions: NewSettlement[] = [];
+    for (const sheet of await loadSheetsThrough(context, setup, people, from, openMonth)) {
+      const person = { employeeId: sheet.employee.id, name: nameOf(sheet.employee) };
+      const fresh = attempt(() => newVersionsOf(sheet, course));
+      if (fresh instanceof KontorError) {
+        const key = { ...person, employmentId: employmentIn(sheet.employee, from).id };
+        outcome.skipped.push({ ...key, ...problemOf(fresh, key, from, language) });
+      } else if (fresh.length > 0) {
+        versions.push(...fresh);
+        outcome.people.push({ ...person, ...compared(sheet, fresh, language) });
+      }
+    }
+    if (!order.preview) await storeVersions(context, versions);
+    await progress?.(done / employees.length);
+  }
+  return outcome;
+}
+
+async function courseOf(
+  context: Context,
+  { from, date = context.today }: RecalculationOrder,
+): Promise<Course> {
+  const openMonth = await findOpenMonth(context);
+  if (openMonth === null || from >= openMonth) throw nothingClosed().at('from');
+  if (from < earliestFor(openMonth)) throw tooFarBack({ month: earliestFor(openMonth) }).at('from');
+  const earliestDate = firstDayOf(openMonth);
+  return {
+    openMonth,
+    closed: await closedMonthsFrom(context, from),
+    date: date < earliestDate ? earliestDate : date,
+  };
+}
+
+/** Open months that are settled already are settled again too, now with the difference. */
+function newVersionsOf(sheet: Worksheet, { closed, openMonth, date }: Course): NewSettlement[] {
+  const versions: NewSettlement[] = [];
+  let ahead = sheet;
+  for (const month of new Set([...closed, ...sheet.current.map((each) => each.month)])) {
+    if (month >= openMonth && versions.length === 0) break;
+    const standing = (takesPart(sheet, month) ? prepareMonth(ahead, month) : []).map(
+      (prepared): Settled => {
+        const old = settledIn(sheet, prepared.employmentId, month);
+        const fresh = calculate(sheet, prepared);
+        if (old && !hasChanged(sheet, fresh)) return old;
+        const version =
+          month < openMonth
+            ? replacing(
+                old,
+                isTaxFinal(month, date) ? withOldTax(sheet, prepared, old) : fresh,
+                openMonth,
+              )
+            : fresh;
+        versions.push(version);
+        return version;
+      },
+    );
+    const carried = [...sheet.carried, ...versions.flatMap(({ carry }) => carry ?? [])];
+    ahead = { ...after(ahead, month, standing), carried };
+  }
+  const isEmployed = sheet.employee.employments.some((each) => coversMonth(each, openMonth));
+  if (!isEmployed && versions.some(({ carry }) => carry?.backPay.isPositive()))
+    throw nowhereToTax({ month: openMonth });
+  return versions;
+}
+
+function withOldTax(sheet: Worksheet, prepared: Prepared, old: Settled | undefined): NewSettlement {
+  return calculate(sheet, {
+    ...prepared,
+    input: { ...prepared.input, keptTax: taxFiguresOf(old?.result) },
+  });
+}
+
+function replacing(
+  old: Settled | undefined,
+  fresh: NewSettlement,
+  recalculatedIn: Month,
+): NewSettlement {
+  const { employeeId, month, input, result } = fresh;
+  // What an earlier recalculation left to the month is owed whether or not the month was settled.
+  const ownPayout = (settled: readonly Settled[]): Money =>
+    totalOf(settled, 'payout').minus(totalOf(settled, 'recalculationDifference'));
+  return {
+    ...fresh,
+    carry: {
+      employeeId,
+      month,
+      recalculatedIn,
+      difference: ownPayout([fresh]).minus(ownPayout(old ? [old] : [])),
+      backPay: input.keptTax ? backPayBetween(old?.result, result) : Money.zero,
+    },
+  };
+}

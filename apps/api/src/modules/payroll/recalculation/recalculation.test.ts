@@ -1,0 +1,198 @@
+import type { Employee, Payslip, Recalculation } from '@kontor/contracts/payroll';
+import type { ReportPage } from '@kontor/contracts/platform';
+import { eachMonth, lastDayOf } from '@kontor/domain/calendar';
+import { Money } from '@kontor/domain/money';
+import { expect, test } from 'vitest';
+import { newOffice, type Client } from '#testing';
+import { ANNA, changePay, entryPath, newPayroll, settleMonths } from '../example-payroll.ts';
+
+import * as fc from 'fast-check';
+
+const office = await newOffice();
+
+async function closeMonths(clerk: Client, from: string, through: string) {
+  await settleMonths(clerk, ...eachMonth(from, through));
+  await clerk.put(`/payroll-months/${through}/closing`, {});
+}
+
+const payoutIn = async (clerk: Client, month: string) =>
+  (await clerk.get(`/payroll-months/${month}`)).rows[0].settlement.payout;
+
+test('a backdated raise is proposed, previewed and paid in the open month', async () => {
+  const { books, clerk, bankId } = await newPayroll(office);
+  const anna = await clerk.post('/employees', ANNA);
+  for (const month of ['2026-01', '2026-02']) {
+    await closeMonths(clerk, month, month);
+    await clerk.post(`/payroll-months/${month}/postings`, {});
+    await clerk.post(`/payroll-months/${month}/payments`, {
+      bankId,
+      executionDate: lastDayOf(month),
+    });
+  }
+  expect((await clerk.get('/recalculation-proposals')).items).toEqual([]);
+  await changePay(clerk, anna, '2026-01', '3200.00');
+  expect((await clerk.job('/payroll-months/2026-01/settlements', {})).problem?.code).toBe(
+    'payroll-month-closed',
+  );
+  expect((await clerk.get('/recalculation-proposals')).items).toMatchObject([
+    { name: 'Anna Gruber', from: '2026-01' },
+  ]);
+  await settleMonths(clerk, '2026-03');
+
+  const order = { from: '2026-01', date: '2026-03-10' };
+  const { people } = await clerk.run('/recalculations', { ...order, preview: true });
+  expect(people).toMatchObject([
+    { difference: '229.40', months: [{ before: '2174.08', after: '2288.78' }, {}] },
+  ]);
+  expect(people[0].months[0].changes).toContainEqual({
+    label: expect.stringMatching(/^(Lohnsteuer|Wage tax)$/),
+    before: '283.82',
+    after: '332.98',
+  });
+  expect(await payoutIn(clerk, '2026-01')).toBe('2174.08');
+
+  await clerk.run('/recalculations', order);
+  expect((await clerk.run('/recalculations', order)).people).toEqual([]);
+  expect((await clerk.get('/recalculation-proposals')).items).toEqual([]);
+  expect((await clerk.get('/payroll-months/2026-01')).payment).toMatchObject({
+    due: '0.00',
+    overpaid: [],
+  });
+  expect(await payoutIn(clerk, '2026-03')).toBe('2518.18');
+
+  await clerk.post('/payroll-months/2026-03/postings', {});
+  await clerk.post('/payroll-months/2026-03/payments', { bankId, executionDate: '2026-03-31' });
+  expect(await books.balances('from=2026-01&to=2026-02')).toMatchObject({ 6200: '6000.00' });
+  const balances = await books.balances();
+  expect(balances).toMatchObject({ 6200: '9600.00', 2890: '-6866.34' });
+  expect(balances).not.toHaveProperty('3850');
+  expect((await clerk.refusal('DELETE', '/payroll-months/2026-02/closing')).code).toBe(
+    'payroll-month-not-reopenable',
+  );
+});
+
+test('a leaver is paid the difference without a settlement', async () => {
+  const { clerk, bankId } = await newPayroll(office);
+  const anna = await clerk.post('/employees', {
+    ...ANNA,
+    exitDate: '2026-01-31',
+    specialPayments: false,
+  });
+  await closeMonths(clerk, '2026-01', '2026-01');
+  await clerk.put(entryPath(anna, '2026-01'), { lines: [{ wageType: '300', amount: '200.00' }] });
+  expect((await clerk.get('/recalculation-proposals')).items).toHaveLength(1);
+  await clerk.run('/recalculations', { from: '2026-01', date: '2026-02-10' });
+
+  const order = { bankId, executionDate: '2026-02-27' };
+  expect((await clerk.post('/payroll-months/2026-02/payments', order)).total).toBe('114.70');
+});
+
+test.each([
+  // Until 15 February December's tax is recalculated: 340.70 in place of 291.55.
+  ['2026-02-15', '114.71', '0.00', '2457.90'],
+  // Afterwards 200.00 less 18.07 % is paid, and four fifths of it join February's base.
+  ['2026-02-16', '163.86', '163.86', '2588.99'],
+])('last December, recalculated on %s', async (date, difference, backPay, taxBase) => {
+  const { clerk } = await newPayroll(office);
+  const anna = await clerk.post('/employees', { ...ANNA, specialPayments: false });
+  await closeMonths(clerk, '2025-12', '2026-01');
+  await clerk.put(entryPath(anna, '2025-12'), { lines: [{ wageType: '300', amount: '200.00' }] });
+
+  expect((await clerk.run('/recalculations', { from: '2025-12', date })).people).toMatchObject([
+    { difference, backPay },
+  ]);
+  expect((await clerk.get('/payroll-months/2025-12')).rows).toMatchObject([
+    { state: 'settled', settlement: { svEmployee: '578.24' } },
+  ]);
+  const { settled } = await settleMonths(clerk, '2026-02');
+  const { bases } = await clerk.get<Payslip>(`/settlements/${settled[0]?.settlementId}`);
+  expect(bases.find(({ key }) => key === 'taxBase')?.figure.value).toBe(taxBase);
+});
+
+test('recalculating gives the same year as entering the right values from the start', async () => {
+  const { clerk } = await newPayroll(office);
+  const months = eachMonth('2026-01', '2026-12');
+  const pay = fc.integer({ min: 400, max: 9000 }).map((euros) => `${euros}.00`);
+  const cases = await fc.sample(
+    fc.record({
+      first: pay,
+      second: pay,
+      from: fc.constantFrom(...months),
+      bonus: pay,
+      bonusIn: fc.constantFrom(...months),
+    }),
+    { seed: 2026, numRuns: 8 },
+  );
+  async function correct(
+    employee: Employee,
+    { from, second, bonus, bonusIn }: (typeof cases)[number],
+  ) {
+    await changePay(clerk, employee, from, second);
+    await clerk.put(entryPath(employee, bonusIn), { lines: [{ wageType: '340', amount: bonus }] });
+  }
+  const twins = [];
+  for (const each of cases) {
+    const person = { ...ANNA, svNumber: null, monthlyPay: each.first };
+    const [right, late] = [
+      await clerk.post('/employees', person),
+      await clerk.post('/employees', person),
+    ];
+    await correct(right, each);
+    twins.push({ right, late, each });
+  }
+  await closeMonths(clerk, '2026-01', '2026-12');
+  const accountOf = ({ number }: Employee) =>
+    clerk.get<ReportPage>(`/reports/wage-account?employee=${number}&to=2026-12`);
+  const paid = [];
+  for (const { late, each } of twins) {
+    paid.push((await accountOf(late)).totals.payout);
+    await correct(late, each);
+  }
+  const { people } = await clerk.run<Recalculation>('/recalculations', {
+    from: '2026-01',
+    date: '2027-01-20',
+  });
+
+  for (const [at, { right, late }] of twins.entries()) {
+    const [wanted, actual] = [await accountOf(right), await accountOf(late)];
+    const figures = ({ rows }: ReportPage) =>
+      rows.map(({ gross, svEmployee, taxBase, taxBaseSpecial, wageTax, payout }) => [
+        gross,
+        svEmployee,
+        taxBase,
+        taxBaseSpecial,
+        wageTax,
+        payout,
+      ]);
+    expect(figures(actual)).toEqual(figures(wanted));
+    expect(
+      Money.of(String(paid[at]))
+        .plus(Money.of(people[at]?.difference ?? 0))
+        .toString(),
+    ).toBe(wanted.totals.payout);
+  }
+}, 60_000);
+
+test('closing names who is unsettled, and only the last month reopens', async () => {
+  const { clerk } = await newPayroll(office);
+  await clerk.post('/employees', ANNA);
+  await closeMonths(clerk, '2026-10', '2026-11');
+  expect((await clerk.refusal('PUT', '/payroll-months/2026-12/closing', {})).detail).toContain(
+    'Anna Gruber',
+  );
+  expect((await clerk.refusal('DELETE', '/payroll-months/2026-10/closing')).status).toBe(409);
+  await clerk.delete('/payroll-months/2026-11/closing');
+  expect(await clerk.get('/payroll-months/2026-11')).toMatchObject({
+    closed: false,
+    openMonth: '2026-11',
+  });
+
+  await closeMonths(clerk, '2026-11', '2026-12');
+  expect((await clerk.refusal('DELETE', '/payroll-months/2026-12/closing')).status).toBe(409);
+  expect((await clerk.refusal('POST', '/recalculations', { from: '2025-12' })).code).toBe(
+    'recalculation-too-early',
+  );
+  expect(
+    (await clerk.refusal('POST', '/payroll-purges', { throughYear: 2999, preview: false })).code,
+  ).toBe('payroll-retention');
+});

@@ -1,0 +1,50 @@
+import { payrollMonthApi } from '@kontor/contracts/payroll';
+import type { Month } from '@kontor/domain/calendar';
+import { Button, Group, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
+import { useAction } from '#ui/api';
+import { ConfirmButton } from '#ui/page';
+import { defineTexts } from '#ui/texts';
+
+const useTexts = defineTexts('payroll-month-selection', {
+  chosen: ['{{count}} gewählt', '{{count}} chosen'],
+  settle: ['Gewählte abrechnen', 'Settle these'],
+  withdraw: ['Abrechnungen zurücknehmen', 'Withdraw the settlements'],
+  withEntries: ['Samt Erfassung löschen', 'Delete with what was entered'],
+  question: [
+    'Die Abrechnungen werden zurückgenommen und die erfassten Zeilen gelöscht. Gezahltes bleibt gezahlt; gezahlte Vorschüsse und Aufrollungsdifferenzen bleiben erhalten.',
+    'The settlements are withdrawn and the entered lines deleted. What is paid stays paid; paid advances and differences from recalculations are kept.',
+  ],
+});
+
+interface Props {
+  month: Month;
+  employmentIds: string[];
+  onSettle: () => void;
+}
+
+export function SelectionActions({ month, employmentIds, onSettle }: Props): ReactNode {
+  const t = useTexts();
+  const withdrawal = useAction(payrollMonthApi.withdraw);
+  const withdraw = (withEntries: boolean): void =>
+    withdrawal.mutate({ params: { month }, body: { employmentIds, withEntries } });
+  return (
+    <Group gap="xs">
+      <Text>{t('chosen', { count: employmentIds.length })}</Text>
+      <Button variant="default" onClick={onSettle}>
+        {t('settle')}
+      </Button>
+      <Button variant="default" loading={withdrawal.isPending} onClick={() => withdraw(false)}>
+        {t('withdraw')}
+      </Button>
+      <ConfirmButton
+        variant="subtle"
+        color="red"
+        question={t('question')}
+        onConfirm={() => withdraw(true)}
+      >
+        {t('withEntries')}
+      </ConfirmButton>
+    </Group>
+  );
+}

@@ -1,0 +1,70 @@
+import { mapValues } from '@kontor/domain/payroll';
+import { z } from 'zod';
+import { date, endpoint, id, money, month } from '../endpoint/index.ts';
+import { labels } from './records/field.ts';
+
+export const DUE_KIND_LABELS = labels({
+  insurer: ['Sozialversicherung', 'Insurer'],
+  taxOffice: ['Finanzamt', 'Tax office'],
+  municipality: ['Kommunalsteuer', 'Municipal tax'],
+  viennaLevy: ['Wiener DGA', 'Vienna levy'],
+  creditor: ['Pfändung', 'Creditor'],
+  advance: ['Vorschuss', 'Advance'],
+  net: ['Bezug ohne SEPA', 'Pay without SEPA'],
+});
+export type DueKind = keyof typeof DUE_KIND_LABELS;
+
+const kind = z.enum(mapValues(DUE_KIND_LABELS, (_, key) => key));
+
+const payable = z.object({
+  key: z.string(),
+  kind,
+  payee: z.string(),
+  iban: z.string().nullable(),
+  reference: z.string(),
+  amount: money.describe('Still unpaid, with the corrections of recalculated months'),
+});
+export type Payable = z.output<typeof payable>;
+
+const remittance = z.object({
+  id,
+  kind,
+  month,
+  payee: z.string(),
+  amount: money,
+  paidOn: date,
+  fileId: id.nullable(),
+  runId: id.nullable().describe('The payment run of a Finanzamtszahlung'),
+});
+export type RemittanceRecord = z.output<typeof remittance>;
+
+const remittanceOrder = z.strictObject({
+  keys: z.array(z.string().max(200)).min(1),
+  date,
+  bankId: id.optional().describe('Left out, they are only marked as paid outside Kontor'),
+});
+export type RemittanceOrder = z.output<typeof remittanceOrder>;
+
+export const payoutApi = {
+  list: endpoint({
+    method: 'GET',
+    path: '/companies/:companyId/payroll-months/:month/remittances',
+    summary: 'Read what is owed and paid beside the salary file',
+    access: 'payroll-all:read',
+    response: z.object({ payable: z.array(payable), paid: z.array(remittance) }),
+  }),
+  pay: endpoint({
+    method: 'POST',
+    path: '/companies/:companyId/payroll-months/:month/remittances',
+    summary: 'Pay authorities, creditors and advances what is still unpaid',
+    access: 'payroll:write',
+    body: remittanceOrder,
+    response: z.object({ total: money }),
+  }),
+  reset: endpoint({
+    method: 'DELETE',
+    path: '/companies/:companyId/remittances/:remittanceId',
+    summary: 'Make a payment due again; a file that has gone to the bank is not recalled',
+    access: 'payroll:write',
+  }),
+};
