@@ -1,7 +1,3 @@
-import type { LaterMonth } from './insurance/report.ts';
-import type { TariffBase, TariffBlock, TariffPosition } from './insurance/tariff-block.ts';
-import type { Notice } from './settlement/notices.ts';
-
 export {
   cellsOf,
   COMMUTER_KINDS,
@@ -37,7 +33,6 @@ export { periodOf, spanIn, wholeYearsBetween } from './pay/period.ts';
 export * from './pay/pro-rata.ts';
 export * from './pay/special-payment-months.ts';
 export * from './settlement/input.ts';
-export { backPayBetween, backPayLine, isTaxFinal, taxFiguresOf } from './tax/final-year.ts';
 export { solveLine } from './settlement/net-to-gross.ts';
 export type { Notice } from './settlement/notices.ts';
 export * from './settlement/prior-totals.ts';
@@ -54,3 +49,4 @@ export * from './wage-types/shipped-formulas.ts';
 export * from './wage-types/shipped.ts';
 
 export { monthlyCeiling } from './insurance/ceiling.ts';
+export { backPayBetween, backPayLine, isTaxFinal, taxFiguresOf } from './tax/final-year.ts';

@@ -1,6 +1,7 @@
 import type { Payable } from '@kontor/contracts/payroll';
 import { eachMonth, lastDayOf } from '@kontor/domain/calendar';
 import { Money } from '@kontor/domain/money';
+import { nextTargetDay } from '@kontor/domain/payments';
 import { expect, test } from 'vitest';
 import { newOffice } from '#testing';
 import {
@@ -25,7 +26,7 @@ const PAYEES = {
 async function payCharges({ clerk, bankId }: Payroll, month: string) {
   const path = `/payroll-months/${month}/remittances`;
   const { payable } = await clerk.get<{ payable: Payable[] }>(path);
-  const order = { keys: payable.map(({ key }) => key), bankId, date: lastDayOf(month) };
+  const order = { keys: payable.map(({ key }) => key), bankId, date: nextTargetDay(`${month}-25`) };
   const { total } = await clerk.post(path, order);
   expect(await clerk.post(path, order)).toEqual({ total: '0.00' });
   return Money.of(total);

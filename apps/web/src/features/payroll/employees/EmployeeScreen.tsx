@@ -1,4 +1,3 @@
-import type { Overview } from '@kontor/contracts/overview';
 import {
   ASSIGNMENT_FIELDS,
   AVERAGE_FIELDS,

@@ -99,11 +99,15 @@ function Unpaid({
     payable.map(({ key }) => key),
     proposed.map(({ key }) => key),
   );
-  const dueOn = `${shiftMonth(month, 1)}-15`;
+  // Early enough to arrive by the 15th.
+  const dueOn = `${shiftMonth(month, 1)}-12`;
   const state = useApiForm({
     endpoint: payoutApi.pay,
     params: { month },
-    initialValues: { bankId: banks[0]?.id ?? '', date: dueOn < today() ? today() : dueOn },
+    initialValues: {
+      bankId: banks[0]?.id ?? '',
+      date: nextTargetDay(dueOn < today() ? today() : dueOn),
+    },
     toBody: (values) => ({ ...values, keys: selection.chosen }),
   });
   const total = Money.sum(
