@@ -8,6 +8,7 @@ import {
 import { shiftMonth, type Month } from '@kontor/domain/calendar';
 import { formatIban } from '@kontor/domain/identifiers';
 import { Money } from '@kontor/domain/money';
+import { nextTargetDay } from '@kontor/domain/payments';
 import { Anchor, Button, Group, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
