@@ -136,3 +136,10 @@ END $$;
 
 CREATE TRIGGER keep_content BEFORE UPDATE ON "File"
   FOR EACH ROW EXECUTE FUNCTION refuse('a generated file cannot be changed');
+
+-- For a bulk load, whose rows only its own transaction sees. A small sample is enough and quick.
+CREATE FUNCTION analyse_table(target regclass) RETURNS void LANGUAGE plpgsql SECURITY DEFINER
+SET search_path = pg_catalog SET default_statistics_target = 10 AS $$
+BEGIN
+  EXECUTE format('ANALYZE (SKIP_LOCKED) %s', target);
+END $$;

@@ -9,11 +9,14 @@ export async function clearByNumber(
   context: Context,
   vouchers: Prisma.VoucherWhereInput,
 ): Promise<void> {
+  const { db, companyId } = context;
   const own = await findOpenItems(context, { line: { voucher: vouchers }, number: { not: '' } });
-  const accounts = [...new Set(own.map(({ account }) => account))];
-  const keys = new Set(own.map(keyOf));
-  const candidates = await findOpenItems(context, { account: { in: accounts }, reservedBy: null });
-  const ids = candidates.filter((item) => keys.has(keyOf(item))).map(({ id }) => id);
+  const candidates = await db.$queryRaw<{ id: string }[]>`
+    SELECT id FROM "OpenItem"
+    JOIN unnest(${own.map(({ account }) => account)}::text[], ${own.map(({ number }) => number)}::text[])
+      own (account, number) USING (account, number)
+    WHERE "companyId" = ${companyId}::uuid AND "openAmount" <> 0 AND "reservedBy" IS NULL`;
+  const ids = candidates.map(({ id }) => id);
 
   const sources = new Set(own.map(({ id }) => id));
   const groups = Map.groupBy(await lockItems(context, ids, undefined), keyOf);
