@@ -14,16 +14,20 @@ export async function faultDrill(rounds: number): Promise<void> {
   const settings = { KONTOR_DATA: folder, PORT: new URL(server.url).port };
   const random = seeded(9);
   let working = true;
+  let finished = 0;
   try {
     const admin = (await Client.setUp(server.url)).with({ persists: true });
     const { tasks, check } = await newWorkload(admin);
     const loops = tasks.map(async (task) => {
-      for (let count = 1; working; count++) await task(count);
+      for (let count = 1; working; count++, finished++) await task(count);
     });
     const work = Promise.all(loops);
 
     for (let round = 0; round < rounds; round++) {
-      await Promise.race([work, sleep(random(500, 4000))]);
+      // On a slow machine, kills in quick succession would let nothing finish.
+      const goal = finished + tasks.length;
+      while (finished < goal) await Promise.race([work, sleep(100)]);
+      await Promise.race([work, sleep(random(0, 2000))]);
       const victim = ['server', 'database', 'both'][round % 3];
       if (victim !== 'server') process.kill(embeddedDatabase(folder).pid, 'SIGKILL');
       if (victim === 'database') await sleep(500);

@@ -10,7 +10,7 @@ interface Address {
   readonly persists?: boolean;
 }
 
-const RETRIES = 600;
+const RETRIES = 3000;
 
 export class Refusal extends Error {
   readonly problem: { status: number; code: string };

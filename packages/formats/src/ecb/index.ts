@@ -32,15 +32,15 @@ const rateInvalid = defineError<{ currency: string; value: string }>('ecb-rate-i
   ),
 );
 
-/** The currencies that the table's header names, if it names nothing else after the date. */
+/** The currencies that the table's header names, if it is a date beside mostly those. */
 export function currenciesIn({ sheets }: TableFile): string[] {
   for (const sheet of sheets) {
     for (const { fields = [] } of sheet.rows().take(ROWS_SEARCHED)) {
-      const [first = '', ...rest] = fields
-        .map((cell) => textOf(cell).toUpperCase())
-        .filter(Boolean);
-      const fits = /^DAT(E|UM)$/.test(first) && rest.every((code) => /^[A-Z]{3}$/.test(code));
-      if (fits && rest.some((code) => CURRENCIES.has(code))) return rest;
+      const headings = fields.map((cell) => textOf(cell).toUpperCase()).filter(Boolean);
+      const codes = headings.filter((heading) => /^[A-Z]{3}$/.test(heading));
+      const isMostlyCodes =
+        codes.length >= headings.length / 2 && codes.some((code) => CURRENCIES.has(code));
+      if (isMostlyCodes && headings.some((heading) => /^DAT(E|UM)$/.test(heading))) return codes;
     }
   }
   return [];
