@@ -535,7 +535,6 @@ CREATE TABLE "PayrollFile" (
     "month" TEXT NOT NULL,
     "fileId" UUID NOT NULL,
     "kind" TEXT NOT NULL,
-    "test" BOOLEAN NOT NULL DEFAULT false,
 
     CONSTRAINT "PayrollFile_pkey" PRIMARY KEY ("companyId","id")
 );
@@ -548,23 +547,6 @@ CREATE TABLE "Payout" (
     "amount" DECIMAL(18,2) NOT NULL,
 
     CONSTRAINT "Payout_pkey" PRIMARY KEY ("companyId","payrollFileId","employeeId")
-);
-
--- CreateTable
-CREATE TABLE "ContributionReport" (
-    "companyId" UUID NOT NULL,
-    "reference" TEXT NOT NULL,
-    "packageReference" TEXT NOT NULL,
-    "payrollFileId" UUID NOT NULL,
-    "employeeId" UUID NOT NULL,
-    "contributionAccount" TEXT NOT NULL,
-    "svNumber" TEXT NOT NULL,
-    "blocks" JSONB NOT NULL,
-    "total" DECIMAL(18,2) NOT NULL,
-    "cancelledInId" UUID,
-    "cancellationReference" TEXT,
-
-    CONSTRAINT "ContributionReport_pkey" PRIMARY KEY ("companyId","reference")
 );
 
 -- CreateIndex
@@ -593,12 +575,6 @@ CREATE UNIQUE INDEX "Settlement_companyId_month_employmentId_key" ON "Settlement
 
 -- CreateIndex
 CREATE INDEX "PayrollFile_companyId_month_idx" ON "PayrollFile"("companyId", "month");
-
--- CreateIndex
-CREATE INDEX "ContributionReport_companyId_payrollFileId_idx" ON "ContributionReport"("companyId", "payrollFileId");
-
--- CreateIndex
-CREATE UNIQUE INDEX "ContributionReport_companyId_cancellationReference_key" ON "ContributionReport"("companyId", "cancellationReference");
 
 -- AddForeignKey
 ALTER TABLE "Establishment" ADD CONSTRAINT "Establishment_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -771,15 +747,6 @@ ALTER TABLE "Payout" ADD CONSTRAINT "Payout_companyId_payrollFileId_fkey" FOREIG
 -- AddForeignKey
 ALTER TABLE "Payout" ADD CONSTRAINT "Payout_companyId_employeeId_fkey" FOREIGN KEY ("companyId", "employeeId") REFERENCES "Employee"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
--- AddForeignKey
-ALTER TABLE "ContributionReport" ADD CONSTRAINT "ContributionReport_companyId_payrollFileId_fkey" FOREIGN KEY ("companyId", "payrollFileId") REFERENCES "PayrollFile"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "ContributionReport" ADD CONSTRAINT "ContributionReport_companyId_cancelledInId_fkey" FOREIGN KEY ("companyId", "cancelledInId") REFERENCES "PayrollFile"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "ContributionReport" ADD CONSTRAINT "ContributionReport_companyId_employeeId_fkey" FOREIGN KEY ("companyId", "employeeId") REFERENCES "Employee"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
 -- CreateTable
 CREATE TABLE "OwnReport" (
     "companyId" UUID NOT NULL,
@@ -845,7 +812,7 @@ CALL isolate_by_company(
   'WorkingTimeModel', 'AbsenceType', 'CertificateTemplate', 'EmployeeField', 'AccessProfile',
   'LawOverride', 'PayrollAccount', 'Employee', 'Employment', 'Terms',
   'Absence', 'Certificate', 'PayEntry', 'PayEntryLine', 'PayrollMonth',
-  'Settlement', 'PayrollFile', 'Payout', 'ContributionReport',
+  'Settlement', 'PayrollFile', 'Payout',
   'Remittance', 'PayslipMail', 'OwnReport'
 );
 

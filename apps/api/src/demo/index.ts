@@ -15,6 +15,7 @@ import { deskChapter } from './desk.ts';
 import { bankingChapter } from './banking.ts';
 import { dunningChapter } from './dunning.ts';
 import { eInvoiceChapter } from './e-invoice.ts';
+import { filingsChapter } from './filings.ts';
 import { periodEndChapter } from './period-end.ts';
 import { taxChapter } from './tax.ts';
 import { austrianIban } from './invented.ts';
@@ -27,6 +28,7 @@ const CHAPTERS: readonly Chapter[] = [
   tradeChapter,
   assetsChapter,
   payrollChapter,
+  filingsChapter,
   paymentsChapter,
   bankingChapter,
   dunningChapter,
@@ -63,7 +65,7 @@ async function createSample(creator: UserContext, progress: Progress): Promise<{
       postcode: '4600',
       town: 'Wels',
       vatId: 'ATU00000006',
-      taxNumber: '269135729',
+      taxNumber: '549999993',
     },
   );
   const bank = { name: 'Geschäftskonto', iban: austrianIban(1), account: BANK_ACCOUNT };

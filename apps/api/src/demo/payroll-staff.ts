@@ -259,12 +259,16 @@ export const STAFF: readonly NewEmployee[] = PEOPLE.map((person, index) =>
       : { staffGroup: '2', costCentre: OFFICE }),
     leaveEntitlements: [{ fromYear: 2026 }],
     svNumber: svNumberOf(person),
+    children: person.children?.map((child) => ({
+      ...child,
+      svNumber: svNumberOf({ ...child, familyName: child.name }),
+    })),
     iban: austrianIban(FIRST_IBAN + index),
   }),
 );
 
 /** The first serial number from an invented one on whose check digit fits. */
-function svNumberOf({ familyName, birthDate }: Person): string {
+function svNumberOf({ familyName, birthDate }: Pick<Person, 'familyName' | 'birthDate'>): string {
   const born = birthDate.slice(2).split('-').reverse().join('');
   let serial = pick(familyName, 1000, 9000);
   while (!isSvNumber(`${serial}${born}`)) serial++;

@@ -1,4 +1,4 @@
-// Every month is settled, posted, paid and reported; the authorities get theirs on the 15th.
+// Every month is settled, posted and paid; the authorities get theirs on the 15th.
 
 import {
   employmentIn,
@@ -13,7 +13,6 @@ import {
   applyRaise,
   createEmployees,
   enterPay,
-  fileMbgm,
   findAllEmployees,
   loadPayrollAccounts,
   paySalaries,
@@ -52,7 +51,7 @@ export const payrollChapter: Chapter = {
         state: 'Oberösterreich',
         contributionAccount: '99999901',
         eldaSerialNumber: '9999999',
-        taxNumber: '269135729',
+        taxNumber: '549999993',
         street: 'Sägewerkstraße',
         houseNumber: '14',
         postcode: '4600',
@@ -95,7 +94,6 @@ export const payrollChapter: Chapter = {
     if (skipped[0]) throw new Error(`${skipped[0].name}: ${skipped[0].detail}`);
     await postMonth(context, month);
     await payStaff(context, month, bankId);
-    await fileMbgm(context, month);
   },
 };
 

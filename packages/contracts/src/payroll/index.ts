@@ -8,6 +8,7 @@ export * from './employees/record.ts';
 export * from './employees/terms.ts';
 export * from './entries.ts';
 export * from './figures.ts';
+export * from './filings/index.ts';
 export * from './labels.ts';
 export * from './law.ts';
 export * from './months.ts';

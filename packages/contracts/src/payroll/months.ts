@@ -2,6 +2,7 @@ import { EMPLOYEE_GROUPS } from '@kontor/domain/payroll';
 import { z } from 'zod';
 import { date, endpoint, id, money, month, pageOf } from '../endpoint/index.ts';
 import { startsJob, storedFile } from '../platform/index.ts';
+import { outboxFile } from './filings/outbox.ts';
 import { PAYROLL_PURPOSES } from './settings.ts';
 import { problemOfSettlement } from './settlements.ts';
 
@@ -56,8 +57,9 @@ const payrollMonth = z.object({
   filing: z.object({
     state: stepState,
     test: z.boolean(),
-    leftOut: z.array(personWithAmount).describe('Employed for less than a month; not in the file'),
-    files: z.array(storedFile),
+    corrections: z.int().describe('Reports of earlier months that are due again'),
+    heldBack: z.array(person.extend({ detail: z.string() })),
+    files: z.array(outboxFile),
   }),
 });
 export type PayrollMonth = z.output<typeof payrollMonth>;
@@ -148,8 +150,8 @@ export const payrollMonthApi = {
   file: endpoint({
     method: 'POST',
     path: '/companies/:companyId/payroll-months/:month/mbgm',
-    summary: 'Write the mBGM, or its corrections; with nothing changed, answer with the last file',
+    summary: 'Write the mBGM with all corrections; with nothing changed, answer with the last file',
     access: 'payroll:write',
-    response: storedFile,
+    response: outboxFile,
   }),
 };

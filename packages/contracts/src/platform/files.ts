@@ -6,6 +6,7 @@ export const FILE_KINDS = [
   'sepa-debit',
   'elda',
   'vat-return',
+  'municipal-tax',
   'datev',
   'bmd',
   'audit',

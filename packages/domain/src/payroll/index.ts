@@ -21,6 +21,8 @@ export * from './employer/marginal-charge.ts';
 export { severanceFundStart } from './employer/severance-fund.ts';
 export * from './employer/start-up.ts';
 export { mapValues } from './figures.ts';
+export * from './filings/municipal-tax.ts';
+export * from './filings/wage-statement.ts';
 export * from './formula/index.ts';
 export * from './garnishment/garnish.ts';
 export { CLAIM_KINDS, type Claim } from './garnishment/ranks.ts';

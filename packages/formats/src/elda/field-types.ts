@@ -107,3 +107,39 @@ export const time = reordered(
   (value) => value.replaceAll(':', ''),
   (characters) => characters.replace(/(..)(..)(..)/, '$1:$2:$3'),
 );
+
+export const yearFirstDate = reordered(
+  isCalendarDate,
+  (value) => value.replaceAll('-', ''),
+  (characters) => characters.replace(/(....)(..)(..)/, '$1-$2-$3'),
+);
+/** Day, or day and month, may be unknown and are then zero. */
+export const birthDate = reordered(
+  (value) => isCalendarDate(value) || /^[12]\d{3}-(0\d|1[0-2])-00$/.test(value),
+  yearLast,
+  (characters) => characters.replace(/(..)(..)(....)/, '$3-$2-$1'),
+);
+/** `12-31`, of a year that another field names. */
+export const dayOfYear = reordered(
+  (value) => isCalendarDate(`2000-${value}`),
+  yearLast,
+  (characters) => characters.replace(/(..)(..)/, '$2-$1'),
+);
+export const hundredths = unsigned(2);
+
+function blankWhenZero(pattern: RegExp): FieldType {
+  return {
+    write(value, length) {
+      if (!pattern.test(value)) return undefined;
+      return signedAmount.write(/[1-9]/.test(value) ? value : '', length);
+    },
+    read: (characters) => signedAmount.read(characters),
+  };
+}
+
+/** The L16 leaves the sign of zero blank. */
+export const balance = blankWhenZero(/^[-\d.]*$/);
+export const positiveBalance = blankWhenZero(/^[\d.]*$/);
+
+export const AMOUNT_TYPES: readonly FieldType[] = [amount, signedAmount, balance, positiveBalance];
+export const DATE_TYPES: readonly FieldType[] = [date, yearFirstDate, month];

@@ -3,7 +3,8 @@
 import type { CalendarDate } from '@kontor/domain/calendar';
 import type { State } from '@kontor/domain/payroll';
 import { count, date, digits, identifier, text, time } from './field-types.ts';
-import { field, layout, record, writeRecords, type EldaRecord, type Layout } from './record.ts';
+import { field, layout, rule, type EldaRecord, type Layout, type Values } from './record.ts';
+import { writeRecords } from './write.ts';
 
 /** The maker of the software, whom the header and the trailer name. */
 export interface Vendor {
@@ -33,34 +34,51 @@ export interface Frame {
   readonly replyVersion?: string;
 }
 
+export type DataSetCode = 'VR' | 'MB' | 'LF' | 'AV' | 'VS' | 'SM' | 'FH';
+
 export interface DataSetKind {
-  readonly code: string;
+  readonly code: DataSetCode;
   readonly version: string;
   readonly layouts: readonly Layout[];
 }
 
-export const HEADER = layout(['00'], {
-  PROJ: field(2, identifier, 'Projektcode', 'Project code'),
-  BEST: field(2, identifier, 'Bestandsbezeichnung', 'Kind of data set'),
-  DTNR: field(6, count, 'Datenträgernummer', 'Data set number'),
-  EDAT: field(8, date, 'Erstellungsdatum', 'Creation date'),
-  EZEI: field(6, time, 'Erstellungszeit', 'Creation time'),
-  HRST: field(45, text, 'Softwarehersteller', 'Vendor'),
-  HKFZ: field(3, identifier, 'Land des Herstellers', 'Vendor’s country'),
-  HPLZ: field(7, identifier, 'Postleitzahl des Herstellers', 'Vendor’s postcode'),
-  HORT: field(20, text, 'Ort des Herstellers', 'Vendor’s town'),
-  HSTR: field(30, text, 'Straße des Herstellers', 'Vendor’s street'),
-  VERS: field(2, digits, 'Version der Satzstruktur', 'Layout version'),
-  HTEL: field(20, text, 'Telefon des Herstellers', 'Vendor’s phone'),
-  SOID: field(70, text, 'Softwarekennung', 'Software'),
-  VNMF: field(5, identifier, 'Version der Rückmeldung', 'Reply version'),
-});
+export const HEADER = layout(
+  { '00': ['Vorlaufsatz', 'Header'] },
+  {
+    PROJ: field(2, identifier, 'Projektcode', 'Project code'),
+    BEST: field(2, identifier, 'Bestandsbezeichnung', 'Kind of data set'),
+    DTNR: field(6, count, 'Datenträgernummer', 'Data set number'),
+    EDAT: field(8, date, 'Erstellungsdatum', 'Creation date'),
+    EZEI: field(6, time, 'Erstellungszeit', 'Creation time'),
+    HRST: field(45, text, 'Softwarehersteller', 'Vendor', 'Z'),
+    HKFZ: field(3, identifier, 'Land des Herstellers', 'Vendor’s country'),
+    HPLZ: field(7, identifier, 'Postleitzahl des Herstellers', 'Vendor’s postcode'),
+    HORT: field(20, text, 'Ort des Herstellers', 'Vendor’s town'),
+    HSTR: field(30, text, 'Straße des Herstellers', 'Vendor’s street'),
+    VERS: field(2, digits, 'Version der Satzstruktur', 'Layout version'),
+    HTEL: field(20, text, 'Telefon des Herstellers', 'Vendor’s phone'),
+    SOID: field(70, text, 'Softwarekennung', 'Software'),
+    VNMF: field(5, identifier, 'Version der Rückmeldung', 'Reply version'),
+  },
+  [
+    rule(
+      '',
+      'OBUS',
+      ({ OBUS }) => Boolean(OBUS),
+      'Die Angabe fehlt. Ergänzen Sie sie im Hauptbetrieb.',
+      'The value is missing. Add it in the main establishment.',
+    ),
+  ],
+);
 
-export const TRAILER = layout(['99'], {
-  SANZ: field(6, count, 'Satzanzahl', 'Number of records'),
-  ELNR: field(6, digits, 'Nummer des Trägers', 'Carrier’s own number'),
-  HEMA: field(60, identifier, 'E-Mail des Herstellers', 'Vendor’s e-mail'),
-});
+export const TRAILER = layout(
+  { '99': ['Schlusssatz', 'Trailer'] },
+  {
+    SANZ: field(6, count, 'Satzanzahl', 'Number of records'),
+    ELNR: field(6, digits, 'Nummer des Trägers', 'Carrier’s own number'),
+    HEMA: field(60, identifier, 'E-Mail des Herstellers', 'Vendor’s e-mail'),
+  },
+);
 
 const CARRIERS: Readonly<Record<State, string>> = {
   Wien: '11',
@@ -74,33 +92,18 @@ const CARRIERS: Readonly<Record<State, string>> = {
   Vorarlberg: '19',
 };
 
+/** Wage statements go to the tax administration. */
+export const TAX_CARRIER = '94';
+
 /** The ÖGK office responsible for a place of work. */
 export function carrierOf(state: State): string {
   return CARRIERS[state];
 }
 
-export function writeDataSet(kind: DataSetKind, frame: Frame, body: readonly EldaRecord[]): Buffer {
-  const total = String(body.length + 2);
-  const trailer = record(
-    TRAILER,
-    { SART: '99', SANZ: total, HEMA: frame.vendor.email },
-    [],
-    ['frame'],
-  );
-  const sender = { UVST: 'ED', OBUS: frame.serialNumber, VSTR: frame.carrier };
-  return writeRecords(
-    [headerOf(kind, frame), ...body, trailer].map((each, at) => ({
-      ...each,
-      values: { ...each.values, ...sender, SANR: String(at + 1) },
-    })),
-  );
-}
-
-function headerOf(kind: DataSetKind, { vendor, ...frame }: Frame): EldaRecord {
-  const values = {
+export function headerOf(kind: DataSetKind, { vendor, ...frame }: Frame): Values {
+  return {
     SART: '00',
     OBUS: frame.serialNumber,
-    VSTR: frame.carrier,
     PROJ: frame.test ? 'TM' : 'DM',
     BEST: kind.code,
     DTNR: String(frame.number),
@@ -116,5 +119,20 @@ function headerOf(kind: DataSetKind, { vendor, ...frame }: Frame): EldaRecord {
     SOID: vendor.software,
     VNMF: frame.replyVersion,
   };
-  return record(HEADER, values, ['OBUS', 'VSTR', 'EDAT', 'EZEI', 'HRST'], ['frame']);
+}
+
+export function recordOf({ layouts }: DataSetKind, values: Values): EldaRecord {
+  const found = [HEADER, ...layouts, TRAILER].find(({ kinds }) => (values.SART ?? '') in kinds);
+  if (!found) throw new RangeError(`No layout for the record type ${values.SART}`);
+  return { layout: found, values };
+}
+
+export function writeDataSet(kind: DataSetKind, frame: Frame, body: readonly Values[]): Buffer {
+  const trailer = { SART: '99', SANZ: String(body.length + 2), HEMA: frame.vendor.email };
+  const sender = { UVST: 'ED', OBUS: frame.serialNumber, VSTR: frame.carrier };
+  return writeRecords(
+    [headerOf(kind, frame), ...body, trailer].map((values, at) =>
+      recordOf(kind, { ...values, ...sender, SANR: String(at + 1) }),
+    ),
+  );
 }

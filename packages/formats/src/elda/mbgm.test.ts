@@ -1,42 +1,30 @@
-import { attempt } from '@kontor/domain/errors';
 import { Money } from '@kontor/domain/money';
 import { settleMonth, WAGE_TYPES } from '@kontor/domain/payroll';
-import { hasReference, readReference } from '@kontor/domain/testing';
+import { hasReference } from '@kontor/domain/testing';
 import { describe, expect, test } from 'vitest';
+import { ACCOUNT, FRAME, PERSON, referencesFrom, sample } from './examples.ts';
 import {
-  carrierOf,
+  mbgmPackage,
+  mbgmRecords,
   readElda,
-  toEldaName,
-  writeMbgm,
-  writeRecords,
-  type Frame,
+  revise,
+  writeDataSet,
+  type Mbgm,
   type MbgmBlock,
-  type MbgmPackage,
-  type MbgmReport,
+  type Values,
 } from './index.ts';
+import { MBGM } from './mbgm-layouts.ts';
 
-const frame: Frame = {
-  serialNumber: '123456',
-  carrier: carrierOf('Steiermark'),
-  test: true,
-  number: 2,
-  date: '2026-12-01',
-  time: '09:30:00',
-  replyVersion: '3.0',
-  vendor: {
-    name: 'Muster Software GmbH',
-    country: 'A',
-    postcode: '1010',
-    town: 'Wien',
-    street: 'Musterstraße 1',
-    email: 'software@example.org',
-  },
-};
+const HEAD = { SART: 'PS', ...ACCOUNT, JAGB: 'N', BZRM: '2026-10' };
 
-function settled(group: 'salaried' | 'salaried-apprentice', pay: string, special = '0'): MbgmBlock {
+function write(number: number, head: Values, records: readonly Values[]) {
+  return writeDataSet(MBGM, { ...FRAME, number }, mbgmPackage({ ...HEAD, ...head }, records));
+}
+
+function settled(group: 'salaried' | 'salaried-apprentice', pay: string, special = '0'): Mbgm {
   const entryDate = '2025-01-01';
   const severanceFundFrom = group === 'salaried' ? entryDate : null;
-  return settleMonth({
+  const { tariffBlocks } = settleMonth({
     month: '2026-10',
     employment: {
       group,
@@ -49,130 +37,183 @@ function settled(group: 'salaried' | 'salaried-apprentice', pay: string, special
       { wageType: WAGE_TYPES.salary, amount: Money.of(pay) },
       { wageType: WAGE_TYPES.christmasPay, amount: Money.of(special) },
     ],
-  }).tariffBlock;
-}
-
-const report: MbgmReport = {
-  kind: 'report',
-  reference: 'MB-0001',
-  svNumber: '1237010180',
-  familyName: 'Größl-Müller',
-  firstName: 'Jürgen',
-  blocks: [settled('salaried', '3000')],
-};
-
-const october: MbgmPackage = {
-  reference: 'PK-0001',
-  contributionAccount: '1234567',
-  employerName: 'Bäckerei Muster & Söhne',
-  month: '2026-10',
-  entries: [report],
-};
-
-function write(changes: Partial<MbgmReport>, inPackage: Partial<MbgmPackage> = {}): Buffer {
-  return writeMbgm(frame, [{ ...october, entries: [{ ...report, ...changes }], ...inPackage }]);
-}
-
-describe.skipIf(!hasReference)('reference files', () => {
-  const sample = (name: string): Buffer => readReference(`formats/at/elda/samples/${name}.dat`);
-
-  test('two settlements give the regular report byte for byte', () => {
-    const apprentice: MbgmReport = {
-      kind: 'report',
-      reference: 'MB-0002',
-      svNumber: '4563150692',
-      familyName: 'Muster',
-      firstName: 'Maria',
-      blocks: [settled('salaried-apprentice', '950', '950')],
-    };
-    const bytes = writeMbgm(frame, [{ ...october, entries: [report, apprentice] }]);
-    expect(bytes.toString('latin1')).toBe(sample('mb-regular').toString('latin1'));
   });
+  return { duration: 'regular', blocks: tariffBlocks };
+}
 
-  test('a cancellation and a new report give the correction byte for byte', () => {
-    const entries: MbgmPackage['entries'] = [
-      {
-        kind: 'cancellation',
-        reference: 'MB-0003',
-        cancels: 'MB-0001',
-        svNumber: report.svNumber,
-        total: '1217.40',
-      },
-      { ...report, reference: 'MB-0004', blocks: [settled('salaried', '2800')] },
+/** `AB 1000: T01 39.6, A03 -3` is a base with its positions and their rates. */
+function block(group: string, firstDay: number, ...written: string[]): MbgmBlock {
+  const bases = written.map((each) => {
+    const [type = '', amount = '', ...rates] = each.split(/:? |, /);
+    const positions = rates.flatMap((position, at) => {
+      const percent = rates[at + 1] ?? '';
+      return at % 2
+        ? []
+        : { type: position, percent, amount: Money.of(amount).percent(percent).toString() };
+    });
+    return { type, amount, positions };
+  });
+  return { group, supplements: [], firstDay, lastDay: firstDay, compensation: false, bases };
+}
+
+const regular = (...blocks: MbgmBlock[]): Mbgm => ({ duration: 'regular', blocks });
+const first = (mbgm: Mbgm, next: () => string, person = PERSON) =>
+  revise(null, mbgmRecords(person, mbgm), next).records;
+
+describe.skipIf(!hasReference)('the reference files, byte for byte', () => {
+  test('two settlements give the regular report', () => {
+    const next = referencesFrom('MB');
+    const maria = { VSNR: '4563150692', FANA: 'Muster', VONA: 'Maria' };
+    const records = [
+      ...first(settled('salaried', '3000'), next),
+      ...first(settled('salaried-apprentice', '950', '950'), next, maria),
     ];
-    const bytes = writeMbgm({ ...frame, number: 3 }, [
-      { ...october, reference: 'PK-0002', entries },
-    ]);
-    expect(bytes.toString('latin1')).toBe(sample('mb-storno-and-new').toString('latin1'));
+    expect(write(2, { REFP: 'PK-0001' }, records).toString('latin1')).toBe(sample('mb-regular'));
   });
 
-  test.each([
-    ['mb-regular', 1, { GSUM: '1736.10', BZRM: '2026-10', DGNA: october.employerName }],
-    ['mb-storno-and-new', 1, { GSUM: '-81.16', ANZM: '2' }],
-    ['mb-three-employment-kinds', 7, { SART: 'T3', BSGR: 'B030', BTAB: '5', BTBS: '10' }],
-    ['mb-vorschreibung', 5, { SART: 'V2', VPTY: 'T01', VPTA: '', RSUM: '' }],
-  ])('%s is read field by field and written back unchanged', (name, at, values) => {
-    const records = readElda(sample(name));
-    expect(records[at]?.values).toMatchObject(values);
-    expect(writeRecords(records).equals(sample(name))).toBe(true);
-  });
-});
-
-describe('writing', () => {
-  test('each record has its own length, and the frame that of the longest', () => {
-    const lines = write({}).toString('latin1').split('\r\n');
-    expect(lines.map((line) => line.length)).toEqual([326, 305, 326, 42, 33, 42, 33, 42, 305, 326]);
-    expect(lines[5]?.slice(20)).toBe('T01+039050+00000117150');
-  });
-
-  test('a month without pay is a block without amounts', () => {
-    const records = readElda(write({ blocks: [settled('salaried', '0')] }));
-    expect(records.map(({ values }) => values.SART)).toEqual(['00', 'PS', 'G1', 'T4', 'PE', '99']);
-    expect(records[1]?.values.GSUM).toBe('0.00');
-  });
-
-  test('names are transliterated, those of companies less than those of persons', () => {
-    expect(toEldaName('Đorđević Şahin-Łoś O’Neill Weiß')).toBe("Dordevic Sahin-Los O'Neill Weiß");
-    const records = readElda(
-      write({ firstName: 'René Ju\u0308rgen' }, { employerName: 'Café Šťastná €' }),
+  test('a changed settlement gives the cancellation and the new report', () => {
+    const sent = first(settled('salaried', '3000'), referencesFrom('MB'));
+    const { records } = revise(
+      sent,
+      mbgmRecords(PERSON, settled('salaried', '2800')),
+      referencesFrom('MB', 3),
     );
-    expect(records[1]?.values.DGNA).toBe('Café Štastna €');
-    expect(records[2]?.values.VONA).toBe('Rene Jürgen');
+    expect(write(3, { REFP: 'PK-0002' }, records).toString('latin1')).toBe(
+      sample('mb-storno-and-new'),
+    );
   });
 
-  const huge = {
-    group: 'B002',
-    firstDay: 1,
-    bases: [{ type: 'BV', amount: '1000000000.00', positions: [] }],
-  };
-  test.each<[string, Partial<MbgmReport>, string]>([
-    ['a long reference', { reference: 'x'.repeat(41) }, 'elda-value-too-long'],
-    ['a large amount', { blocks: [huge] }, 'elda-value-too-long'],
-    ['a reference that would need respelling', { reference: 'č-1' }, 'elda-value-invalid'],
-    ['a name in another script', { familyName: 'Иванов' }, 'elda-value-invalid'],
-    ['a line break', { familyName: 'A\r\nB' }, 'elda-value-invalid'],
-    ['a missing name', { firstName: ' ' }, 'elda-value-missing'],
-    ['a wrong check digit', { svNumber: '1238010180' }, 'elda-sv-number'],
-  ])('%s is refused at its report', (_, changes, code) => {
-    const path = expect.arrayContaining(['packages', 0, 'entries']);
-    expect(attempt(() => write(changes))).toMatchObject({ code, path });
+  test('one person in three kinds of employment has three reports', () => {
+    const next = referencesFrom('MB', 5);
+    const reports: Mbgm[] = [
+      { duration: 'casual', blocks: [block('B010', 2, 'AB 100: T01 1.3')] },
+      {
+        duration: 'short',
+        blocks: [{ ...block('B030', 5, 'AB 333.33: T01 1.3', 'BV 333.33: V01 1.53'), lastDay: 10 }],
+      },
+      regular(block('B002', 25, 'AB 400: T01 39.6, A03 -3', 'BV 400: V01 1.53')),
+    ];
+    const records = reports.flatMap((each) => first(each, next));
+    expect(write(4, { REFP: 'PK-0003' }, records).toString('latin1')).toBe(
+      sample('mb-three-employment-kinds'),
+    );
   });
 
-  test('a reference is used once', () => {
-    expect(() => write({}, { entries: [report, report] })).toThrow(
-      /“MB-0001” occurs more than once/,
+  test('where the insurer assesses, only the bases are stated', () => {
+    const mbgm = {
+      ...regular({ ...block('B001', 1, 'AB 2000: T01 39.6'), supplements: ['E01'] }),
+      assessed: true,
+    };
+    const records = first(mbgm, referencesFrom('MB', 8));
+    expect(write(5, { SART: 'PV', REFP: 'PK-0004' }, records).toString('latin1')).toBe(
+      sample('mb-vorschreibung'),
     );
   });
 });
 
-test.each<[string, (file: string) => string, string]>([
-  ['another kind of file', () => 'Konto;Betrag', 'elda-not-recognised'],
-  ['another kind of report', (file) => file.replace('TMMB', 'TMXX'), 'elda-kind-unknown'],
-  ['a shortened record', (file) => file.replace('AB000', 'AB00'), 'elda-record-faulty'],
-  ['a lost record', (file) => file.replace(/V1.*\r\n/, ''), 'elda-record-faulty'],
-  ['letters in an amount', (file) => file.replace('AB000', 'ABxxx'), 'elda-value-invalid'],
-  ['a missing trailer', (file) => file.slice(0, file.lastIndexOf('\r\n')), 'elda-incomplete'],
-])('reading refuses %s', (_, damage, code) => {
-  const bytes = Buffer.from(damage(write({}).toString('latin1')), 'latin1');
-  expect(attempt(() => readElda(bytes))).toMatchObject({ code });
+test.each<[string, Mbgm, string, string]>([
+  ['a worker', regular(block('B001', 1, 'AB 2000: T01 39.6')), 'G1 T1 BS V1', '792.00'],
+  [
+    'low income',
+    regular(block('B001', 1, 'AB 1000: T01 39.6, A03 -3')),
+    'G1 T1 BS V1 V1',
+    '366.00',
+  ],
+  [
+    'over 63',
+    regular(block('B001', 1, 'AB 2500: T01 39.6, A09 -1.3, A10 -6.35', 'BV 2500: V01 1.53')),
+    'G1 T1 BS V1 V1 V1 BS V1',
+    '837.00',
+  ],
+  [
+    'an apprentice who becomes a worker',
+    regular(
+      block('B045', 1, 'AB 500: T01 28.55, A04 -1.2', 'BV 500: V01 1.53'),
+      block('B001', 15, 'AB 700: T01 39.6, A03 -3', 'BV 700: V01 1.53'),
+    ),
+    'G1 T1 BS V1 V1 BS V1 T1 BS V1 V1 BS V1',
+    '411.31',
+  ],
+  [
+    'two casual days',
+    {
+      duration: 'casual',
+      blocks: [
+        block('B010', 1, 'AB 162: T01 1.3', 'SO 300: Z01 16.4'),
+        block('B010', 2, 'AB 100: T01 1.3', 'SO 100: Z01 16.4', 'BV 100: V01 1.53'),
+      ],
+    },
+    'G3 T2 BS V1 BS V1 T2 BS V1 BS V1 BS V1',
+    '70.54',
+  ],
+  [
+    'under a month',
+    { duration: 'short', blocks: [{ ...block('B010', 3, 'AB 400: T01 1.3'), lastDay: 25 }] },
+    'G5 T3 BS V1',
+    '5.20',
+  ],
+  ['a freelancer without an invoice', regular(block('B053', 1)), 'G1 T4', '0.00'],
+  [
+    'partial retirement',
+    regular(block('B002', 1, 'AB 1500: T01 39.6', 'AZ 1125: A01 -1', 'BV 1500: V01 1.53')),
+    'G1 T1 BS V1 BS V1 BS V1',
+    '605.70',
+  ],
+  [
+    'unpaid leave',
+    regular(
+      block('B001', 1, 'UU 650: T03 38.1, A01 -1', 'AB 820: T01 39.6, A01 -1', 'BV 820: V01 1.53'),
+    ),
+    'G1 T1 BS V1 V1 BS V1 V1 BS V1',
+    '570.22',
+  ],
+  [
+    'sick pay',
+    regular(block('B002', 1, 'AB 2046.57: T01 39.6', 'BV 2251.23: V01 1.53')),
+    'G1 T1 BS V1 BS V1',
+    '844.88',
+  ],
+])('the official example of %s', (_, mbgm, sequence, total) => {
+  const read = readElda(write(1, { REFP: 'P' }, first(mbgm, referencesFrom('MB')))).map(
+    ({ values }) => values,
+  );
+  expect(read.map(({ SART }) => SART).join(' ')).toBe(`00 PS ${sequence} PE 99`);
+  expect([read[1]?.GSUM, read[2]?.VSUM]).toEqual([total, total]);
+});
+
+test('the official example of a cancellation', () => {
+  const next = referencesFrom('MB');
+  const { records } = revise(
+    first(regular(block('B001', 1, 'AB 2000: T01 39.6')), next),
+    null,
+    next,
+  );
+  expect(
+    readElda(write(1, { REFP: 'P' }, records))
+      .map(({ values }) => values)
+      .slice(1, 3),
+  ).toMatchObject([
+    { GSUM: '-792.00', ANZM: '1' },
+    { SART: 'R1', REFU: 'MB-0001', VSUM: '792.00' },
+  ]);
+});
+
+test.each([
+  ['regular', ['G2']],
+  ['casual', ['R4', 'G4']],
+] as const)('an assessed report of %s work is corrected by %j', (duration, types) => {
+  const next = referencesFrom('MB');
+  const mbgm = (pay: string): Mbgm => ({
+    duration,
+    assessed: true,
+    blocks: [block('B010', 1, `AB ${pay}: T01 1.3`)],
+  });
+  const { records } = revise(first(mbgm('100'), next), mbgmRecords(PERSON, mbgm('120')), next);
+  expect(records.filter(({ REFW }) => REFW).map(({ SART }) => SART)).toEqual(types);
+});
+
+test('a new name, or an SV number that arrives later, corrects nothing', () => {
+  const mbgm = settled('salaried', '3000');
+  const sent = first(mbgm, referencesFrom('MB'), { ...PERSON, VSNR: '', FANA: 'Ledig' });
+  expect(revise(sent, mbgmRecords(PERSON, mbgm), referencesFrom('X')).records).toEqual([]);
 });

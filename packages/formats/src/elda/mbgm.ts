@@ -1,140 +1,87 @@
-// The mBGM of regular employments under self-assessment. Sums and counts are worked out here.
+// From tariff blocks to the records of an mBGM. Sums and counts are worked out here.
 
-import type { Month } from '@kontor/domain/calendar';
-import { defineError, type PathSegment } from '@kontor/domain/errors';
-import { isSvNumber } from '@kontor/domain/identifiers';
 import { Money } from '@kontor/domain/money';
-import type { TariffBlock } from '@kontor/domain/payroll';
-import { writeDataSet, type Frame } from './frame.ts';
-import { BASE, MBGM, PACKAGE, POSITION, REGULAR_BLOCK, REPORT } from './mbgm-layouts.ts';
-import { record, type EldaRecord } from './record.ts';
+import type { Duration, TariffBlock } from '@kontor/domain/payroll';
+import type { Values } from './record.ts';
 
-/** A settlement's block as it stands. One without bases is reported without amounts. */
-export type MbgmBlock = Omit<TariffBlock, 'total'>;
+/** One without bases is reported without amounts. */
+export type MbgmBlock = Omit<TariffBlock, 'total' | 'month' | 'duration'>;
 
-export interface MbgmReport {
-  readonly kind: 'report';
-  /** Must never repeat on the contribution account. */
-  readonly reference: string;
-  readonly svNumber: string;
-  readonly familyName: string;
-  readonly firstName: string;
-  readonly blocks: readonly [MbgmBlock, ...MbgmBlock[]];
+/** One person's month in one kind of employment. */
+export interface Mbgm {
+  readonly duration: Duration;
+  /** The insurer works out the contributions (Vorschreibung), so only the bases are stated. */
+  readonly assessed?: boolean;
+  /** Something is paid for a month without insured days. */
+  readonly uninsured?: boolean;
+  readonly blocks: readonly MbgmBlock[];
 }
 
-/** Takes back an earlier report whole; a correction is this and a new report. */
-export interface MbgmCancellation {
-  readonly kind: 'cancellation';
-  readonly reference: string;
-  /** The reference, SV number and total of the earlier report. */
-  readonly cancels: string;
-  readonly svNumber: string;
-  readonly total: string;
-}
+const RECORD_TYPES = {
+  regular: { report: 'G1', assessed: 'G2', block: 'T1', empty: 'T4' },
+  casual: { report: 'G3', assessed: 'G4', block: 'T2', empty: 'T5' },
+  short: { report: 'G5', assessed: 'G6', block: 'T3', empty: 'T6' },
+};
+const FUND_BASES = ['BV', 'BB'];
 
-export interface MbgmPackage {
-  readonly reference: string;
-  readonly contributionAccount: string;
-  readonly employerName: string;
-  readonly month: Month;
-  /** Shown on the insurer's account statement. */
-  readonly label?: string;
-  readonly phone?: string;
-  readonly email?: string;
-  readonly entries: readonly (MbgmReport | MbgmCancellation)[];
-}
-
-type Path = readonly PathSegment[];
-
-const SV_AND_FUND = '1';
-const SV_ONLY = '2';
-
-const svNumberInvalid = defineError('elda-sv-number', (p: { svNumber: string }) => ({
-  de: `„${p.svNumber}“ ist keine gültige Versicherungsnummer. Berichtigen Sie sie in den Stammdaten.`,
-  en: `“${p.svNumber}” is not a valid SV number. Correct it in the employee’s data.`,
-}));
-
-const referenceRepeated = defineError('elda-reference-repeated', (p: { reference: string }) => ({
-  de: `Der Referenzwert „${p.reference}“ kommt mehrfach vor. Vergeben Sie jeden nur einmal.`,
-  en: `The reference “${p.reference}” occurs more than once. Use each only once.`,
-}));
-
-export function writeMbgm(frame: Frame, packages: readonly MbgmPackage[]): Buffer {
-  refuseRepeatedReferences(packages);
-  const records = packages.flatMap((each, at) => packageRecords(each, ['packages', at]));
-  return writeDataSet(MBGM, frame, records);
-}
-
-function refuseRepeatedReferences(packages: readonly MbgmPackage[]): void {
-  const seen = new Set<string>();
-  for (const [at, each] of packages.entries()) {
-    for (const { reference } of [each, ...each.entries]) {
-      const key = `${each.contributionAccount} ${reference}`;
-      if (seen.has(key)) throw referenceRepeated({ reference }).at('packages', at);
-      seen.add(key);
-    }
-  }
-}
-
-function packageRecords(input: MbgmPackage, path: Path): EldaRecord[] {
-  const { entries } = input;
-  const shared = { REFP: input.reference, ANZM: String(entries.length) };
-  const start = {
-    ...shared,
-    SART: 'PS',
-    BKNR: input.contributionAccount,
-    DGNA: input.employerName,
-    MPKE: input.label,
-    JAGB: 'N',
-    DTEL: input.phone,
-    MAIL: input.email,
-    BZRM: input.month,
-    GSUM: Money.sum(entries.map(signedTotal)).toString(),
+/** `person` has the fields that name the insured person. */
+export function mbgmRecords(person: Values, mbgm: Mbgm): Values[] {
+  const { duration, assessed, blocks } = mbgm;
+  const positions = blocks.flatMap(({ bases }) => bases).flatMap((base) => base.positions);
+  const report = {
+    ...person,
+    SART: RECORD_TYPES[duration][assessed ? 'assessed' : 'report'],
+    VSUM: assessed ? '' : Money.sum(positions.map(({ amount }) => Money.of(amount))).toString(),
+    VERG: whatIsSettled(mbgm),
   };
-  return [
-    record(PACKAGE, start, ['REFP', 'BKNR', 'DGNA', 'BZRM'], path),
-    ...entries.flatMap((entry, at) => entryRecords(entry, [...path, 'entries', at])),
-    record(PACKAGE, { ...shared, SART: 'PE' }),
-  ];
+  return [report, ...blocks.flatMap((block) => blockRecords(block, mbgm))];
 }
 
-function signedTotal(entry: MbgmReport | MbgmCancellation): Money {
-  if (entry.kind === 'cancellation') return Money.of(entry.total).negated();
-  const positions = entry.blocks.flatMap((block) => block.bases).flatMap((base) => base.positions);
-  return Money.sum(positions.map((position) => Money.of(position.amount)));
+/** What the reports among these records charge, less what the cancellations take back. */
+export function mbgmTotal(records: readonly Values[]): Money {
+  return Money.sum(
+    records.filter(isReport).map(({ SART, VSUM }) => {
+      const total = Money.of(VSUM || 0);
+      return SART?.startsWith('R') ? total.negated() : total;
+    }),
+  );
 }
 
-function entryRecords(entry: MbgmReport | MbgmCancellation, path: Path): EldaRecord[] {
-  if (!isSvNumber(entry.svNumber)) throw svNumberInvalid(entry).at(...path, 'svNumber');
-  const shared = { REFW: entry.reference, VSNR: entry.svNumber };
-  if (entry.kind === 'cancellation') {
-    const values = { ...shared, SART: 'R1', REFU: entry.cancels, VSUM: entry.total };
-    return [record(REPORT, values, ['REFW', 'REFU'], path)];
-  }
+export function mbgmPackage(head: Values, records: readonly Values[]): Values[] {
+  const ANZM = String(records.filter(isReport).length);
+  const GSUM = head.SART === 'PV' ? '' : mbgmTotal(records).toString();
+  return [{ ...head, ANZM, GSUM }, ...records, { SART: 'PE', REFP: head.REFP, ANZM }];
+}
 
-  const hasFund = entry.blocks.some((block) => block.bases.some((base) => base.type === 'BV'));
-  const values = {
-    ...shared,
-    SART: 'G1',
-    FANA: entry.familyName,
-    VONA: entry.firstName,
-    VSUM: signedTotal(entry).toString(),
-    VERG: hasFund ? SV_AND_FUND : SV_ONLY,
+function isReport({ SART = '' }: Values): boolean {
+  return /^[GR]/.test(SART);
+}
+
+function whatIsSettled({ blocks, uninsured }: Mbgm): string {
+  const types = blocks.flatMap(({ bases }) => bases.map(({ type }) => type));
+  const inFund = types.filter((type) => FUND_BASES.includes(type)).length;
+  if (inFund === 0) return uninsured ? '4' : '2';
+  if (inFund === types.length) return uninsured ? '5' : '3';
+  return uninsured ? '6' : '1';
+}
+
+function blockRecords(block: MbgmBlock, { duration, assessed, uninsured }: Mbgm): Values[] {
+  const { group, supplements, firstDay, lastDay, compensation, bases } = block;
+  const KEUE = compensation && bases.length > 0 ? 'J' : '';
+  const days = {
+    regular: { VVON: String(uninsured ? 1 : firstDay), KEUE },
+    casual: { FTAG: String(firstDay) },
+    short: { BTAB: String(firstDay), BTBS: String(lastDay), KEUE },
   };
+  const SART = RECORD_TYPES[duration][bases.length > 0 ? 'block' : 'empty'];
   return [
-    record(REPORT, values, ['REFW', 'FANA', 'VONA'], path),
-    ...entry.blocks.flatMap((block, at) => blockRecords(block, [...path, 'blocks', at])),
-  ];
-}
-
-function blockRecords({ group, firstDay, bases }: MbgmBlock, path: Path): EldaRecord[] {
-  const block = { SART: bases.length > 0 ? 'T1' : 'T4', BSGR: group, VVON: String(firstDay) };
-  return [
-    record(REGULAR_BLOCK, block, ['BSGR'], path),
+    { SART, BSGR: group, ERGB: supplements.join(''), ...days[duration] },
     ...bases.flatMap((base) => [
-      record(BASE, { SART: 'BS', VBTY: base.type, VBBT: base.amount }, ['VBTY'], path),
+      { SART: assessed ? 'BV' : 'BS', VBTY: base.type, VBBT: base.amount },
       ...base.positions.map(({ type, percent, amount }) =>
-        record(POSITION, { SART: 'V1', VPTY: type, VPTA: percent, RSUM: amount }, ['VPTY'], path),
+        assessed
+          ? { SART: 'V2', VPTY: type }
+          : { SART: 'V1', VPTY: type, VPTA: percent, RSUM: amount },
       ),
     ]),
   ];

@@ -1,11 +1,10 @@
 import { atPath, defineError } from '@kontor/domain/errors';
 import iconv from 'iconv-lite';
 import { ENCODING } from './characters.ts';
+import { DATA_SETS } from './data-sets.ts';
 import { HEADER, TRAILER, type DataSetKind } from './frame.ts';
-import { MBGM } from './mbgm-layouts.ts';
-import { lengthOf, readLine, type EldaRecord, type Layout } from './record.ts';
-
-const KINDS: readonly DataSetKind[] = [MBGM];
+import { lengthOf, type EldaRecord, type Layout } from './record.ts';
+import { notPermitted } from './write.ts';
 
 const notElda = defineError('elda-not-recognised', () => ({
   de: 'Die Datei beginnt nicht mit einem ELDA-Vorlaufsatz. Wählen Sie eine ELDA-Meldedatei.',
@@ -13,8 +12,8 @@ const notElda = defineError('elda-not-recognised', () => ({
 }));
 
 const kindUnknown = defineError('elda-kind-unknown', (p: { code?: string; version?: string }) => ({
-  de: `Kontor kennt den ELDA-Bestand ${p.code} in Version ${p.version} nicht. Wählen Sie eine mBGM-Datei.`,
-  en: `Kontor does not know the ELDA data set ${p.code} in version ${p.version}. Choose an mBGM file.`,
+  de: `Kontor kennt den ELDA-Bestand ${p.code} in Version ${p.version} nicht. Wählen Sie eine andere Datei.`,
+  en: `Kontor does not know the ELDA data set ${p.code} in version ${p.version}. Choose another file.`,
 }));
 
 const recordFaulty = defineError('elda-record-faulty', (p: { number: number }) => ({
@@ -44,13 +43,13 @@ export function readElda(bytes: Uint8Array): EldaRecord[] {
 function kindOf(firstLine: string): DataSetKind {
   if (!/^00\d{7}ED/.test(firstLine)) throw notElda();
   const { BEST: code, VERS: version } = readRecord(firstLine, 1, [HEADER]).values;
-  const kind = KINDS.find((each) => each.code === code && each.version === version);
+  const kind = DATA_SETS.find((each) => each.code === code && each.version === version);
   if (!kind) throw kindUnknown({ code, version });
   return kind;
 }
 
 function readRecord(line: string, number: number, layouts: readonly Layout[]): EldaRecord {
-  const layout = layouts.find(({ kinds }) => kinds.some((kind) => line.startsWith(kind)));
+  const layout = layouts.find(({ kinds }) => line.slice(0, 2) in kinds);
   if (!layout || !hasLengthOf(layout, line)) throw recordFaulty({ number });
   const read = readLine(layout, line);
   if (read.values.SANR !== String(number)) throw recordFaulty({ number });
@@ -61,4 +60,17 @@ function hasLengthOf(layout: Layout, line: string): boolean {
   const length = lengthOf(layout);
   if (layout !== HEADER && layout !== TRAILER) return line.length === length;
   return line.length >= length && line.trimEnd().length <= length;
+}
+
+function readLine(of: Layout, line: string): EldaRecord {
+  const values: Record<string, string> = {};
+  let position = 0;
+  for (const [name, { length, type, label }] of Object.entries(of.fields)) {
+    const characters = line.slice(position, position + length);
+    const value = type.read(characters);
+    if (value === undefined) throw notPermitted({ label, value: characters });
+    values[name] = value;
+    position += length;
+  }
+  return { layout: of, values };
 }

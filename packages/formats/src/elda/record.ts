@@ -1,53 +1,94 @@
-// A record is described once, as a table of fields in their order. Writing and reading follow it.
+// A record is described once, as a table of fields in their order, with its check rules.
+// Writing, reading, checking and showing all follow that table.
 
-import { atPath, defineError, type PathSegment } from '@kontor/domain/errors';
+import { mapValues } from '@kontor/domain/payroll';
 import { wording, type Wording } from '@kontor/domain/wording';
-import iconv from 'iconv-lite';
-import { ENCODING } from './characters.ts';
-import { count, digits, identifier, type FieldType } from './field-types.ts';
+import { count, digits, identifier, text, type FieldType } from './field-types.ts';
+
+/** By field name, spelt as in the REST API. What is missing is empty. */
+export type Values = Readonly<Partial<Record<string, string>>>;
 
 export interface Field {
   readonly length: number;
   readonly type: FieldType;
   readonly label: Wording;
+  /** `Z` required, `-` empty, `.` either: one for all record types of the layout, or one for each. */
+  readonly presence: string;
 }
 
-export interface Layout<Name extends string = string> {
-  /** The record types (SART) that share this layout. */
-  readonly kinds: readonly string[];
-  readonly fields: Readonly<Record<Name, Field>>;
+export interface Rule {
+  /** ELDA's error code, where it is known. */
+  readonly code: string;
+  readonly field: string;
+  readonly holds: (values: Values) => boolean;
+  readonly wording: Wording;
+  /** The authority takes the report and only remarks on it. */
+  readonly lenient?: boolean;
+}
+
+export interface Layout {
+  /** The record types (SART) that share this layout, with their names. */
+  readonly kinds: Readonly<Record<string, Wording>>;
+  readonly fields: Readonly<Record<string, Field>>;
+  readonly rules: readonly Rule[];
 }
 
 export interface EldaRecord {
   readonly layout: Layout;
-  /** By field name. What is missing is empty. */
-  readonly values: Readonly<Partial<Record<string, string>>>;
-  /** Where in the caller's input the values came from, for errors. */
-  readonly path?: readonly PathSegment[];
+  readonly values: Values;
 }
 
-interface Fault {
-  readonly label: Wording;
-  readonly value: string;
+export function field(
+  length: number,
+  type: FieldType,
+  de: string,
+  en: string,
+  presence = '.',
+): Field {
+  return { length, type, label: wording(de, en), presence };
 }
 
-const tooLong = defineError('elda-value-too-long', (p: Fault & { length: number }) => ({
-  de: `„${p.value}“ passt nicht in das ELDA-Feld „${p.label.de}“ mit ${p.length} Stellen. Berichtigen Sie den Wert; Kontor kürzt ihn nicht.`,
-  en: `“${p.value}” does not fit the ELDA field “${p.label.en}” of ${p.length} characters. Correct the value; Kontor does not cut it.`,
-}));
+/** `J`, `N` or blank. */
+export const yesOrNo: FieldType = {
+  ...identifier,
+  write: (value, length) => (/^[JN]?$/.test(value) ? value.padEnd(length) : undefined),
+};
 
-const notPermitted = defineError('elda-value-invalid', (p: Fault) => ({
-  de: `„${p.value}“ ist im ELDA-Feld „${p.label.de}“ nicht zulässig. Prüfen Sie Zeichen und Schreibweise.`,
-  en: `“${p.value}” is not permitted in the ELDA field “${p.label.en}”. Check its characters and spelling.`,
-}));
+export function flag(de: string, en: string, presence = '.'): Field {
+  return field(1, yesOrNo, de, en, presence);
+}
 
-const missing = defineError('elda-value-missing', (p: { label: Wording }) => ({
-  de: `Für ELDA fehlt „${p.label.de}“. Ergänzen Sie die Angabe.`,
-  en: `ELDA needs “${p.label.en}”. Add it.`,
-}));
+export function reserve(length: number, type = text): Field {
+  return field(length, type, 'Reserve', 'Reserve');
+}
 
-export function field(length: number, type: FieldType, de: string, en: string): Field {
-  return { length, type, label: wording(de, en) };
+/** A block that recurs. Its fields are numbered from one: `KFAM1`, `KFAM2`. */
+export function repeated(
+  times: number,
+  de: string,
+  en: string,
+  block: Layout['fields'],
+): Layout['fields'] {
+  const entries = Array.from({ length: times }, (_, at) => at + 1).flatMap((number) =>
+    Object.entries(block).map(([name, each]): [string, Field] => [
+      name === 'reserve' ? `reserveOfBlock${number}` : `${name}${number}`,
+      {
+        ...each,
+        label: wording(`${de} ${number}: ${each.label.de}`, `${en} ${number}: ${each.label.en}`),
+      },
+    ]),
+  );
+  return Object.fromEntries(entries);
+}
+
+export function rule(
+  code: string,
+  name: string,
+  holds: Rule['holds'],
+  de: string,
+  en: string,
+): Rule {
+  return { code, field: name, holds, wording: wording(de, en) };
 }
 
 const IDENTIFICATION = {
@@ -59,58 +100,30 @@ const IDENTIFICATION = {
 };
 
 /** Every record begins with the identification part. */
-export function layout<Name extends string>(
-  kinds: readonly string[],
-  fields: Record<Name, Field>,
-): Layout<Name | keyof typeof IDENTIFICATION> {
-  return { kinds, fields: { ...IDENTIFICATION, ...fields } };
+export function layout(
+  kinds: Record<string, readonly [de: string, en: string]>,
+  fields: Layout['fields'],
+  rules: readonly Rule[] = [],
+): Layout {
+  return {
+    kinds: mapValues(kinds, ([de, en]) => wording(de, en)),
+    fields: { ...IDENTIFICATION, ...fields },
+    rules,
+  };
 }
 
 export function lengthOf({ fields }: Layout): number {
   return Object.values(fields).reduce((total, { length }) => total + length, 0);
 }
 
-export function record<Name extends string>(
-  of: Layout<Name>,
-  values: Partial<Record<NoInfer<Name>, string>>,
-  required: readonly NoInfer<Name>[] = [],
-  path: readonly PathSegment[] = [],
-): EldaRecord {
-  const lacking = required.find((name) => !values[name]?.trim());
-  if (lacking) throw missing(of.fields[lacking]).at(...path);
-  return { layout: of, values, path };
+export function presenceOf({ layout: { kinds }, values }: EldaRecord, { presence }: Field): string {
+  return presence[presence.length === 1 ? 0 : Object.keys(kinds).indexOf(values.SART ?? '')] ?? '.';
 }
 
-/** One whole data set. Its first and last record are padded to the longest. */
-export function writeRecords(records: readonly EldaRecord[]): Buffer {
-  const longest = records.reduce((most, each) => Math.max(most, lengthOf(each.layout)), 0);
-  const lines = records.map((each, at) => {
-    const line = atPath(each.path ?? [], () => writeLine(each));
-    return at === 0 || at === records.length - 1 ? line.padEnd(longest) : line;
-  });
-  return iconv.encode(lines.join('\r\n'), ENCODING);
-}
-
-export function readLine(of: Layout, line: string): EldaRecord {
-  const values: Record<string, string> = {};
-  let position = 0;
-  for (const [name, { length, type, label }] of Object.entries(of.fields)) {
-    const characters = line.slice(position, position + length);
-    const value = type.read(characters);
-    if (value === undefined) throw notPermitted({ label, value: characters });
-    values[name] = value;
-    position += length;
-  }
-  return { layout: of, values };
-}
-
-function writeLine({ layout: { fields }, values }: EldaRecord): string {
-  const written = Object.entries(fields).map(([name, { length, type, label }]) => {
-    const value = values[name] ?? '';
-    const characters = type.write(value, length);
-    if (characters === undefined) throw notPermitted({ label, value });
-    if (characters.length > length) throw tooLong({ label, value, length });
-    return characters;
-  });
-  return written.join('');
+/** The values that this record type may carry. */
+export function permitted(of: Layout, values: Values): Values {
+  const entries = Object.entries(of.fields).flatMap(([name, each]) =>
+    values[name] && presenceOf({ layout: of, values }, each) !== '-' ? [[name, values[name]]] : [],
+  );
+  return Object.fromEntries(entries);
 }

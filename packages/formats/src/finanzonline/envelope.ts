@@ -3,11 +3,14 @@
 import type { CalendarDate, Month } from '@kontor/domain/calendar';
 import { create } from 'xmlbuilder2';
 
-export interface Transmission {
+export interface Packet {
   /** Nine digits. */
   readonly taxNumber: string;
   readonly packetNumber: number;
   readonly created: { readonly date: CalendarDate; readonly time: string };
+}
+
+export interface Transmission extends Packet {
   readonly from: Month;
   readonly to: Month;
 }
@@ -19,16 +22,8 @@ export function typed(type: string, text: string): Element {
 }
 
 export function serialise(kind: string, transmission: Transmission, content: Element): Uint8Array {
-  const { taxNumber, packetNumber, created, from, to } = transmission;
-  const root = {
-    INFO_DATEN: {
-      ART_IDENTIFIKATIONSBEGRIFF: 'FASTNR',
-      IDENTIFIKATIONSBEGRIFF: taxNumber,
-      PAKET_NR: packetNumber,
-      DATUM_ERSTELLUNG: typed('datum', created.date),
-      UHRZEIT_ERSTELLUNG: typed('uhrzeit', created.time),
-      ANZAHL_ERKLAERUNGEN: 1,
-    },
+  const { taxNumber, from, to } = transmission;
+  return serialiseFile(transmission, {
     ERKLAERUNG: {
       '@art': kind,
       SATZNR: 1,
@@ -40,6 +35,23 @@ export function serialise(kind: string, transmission: Transmission, content: Ele
       },
       ...content,
     },
+  });
+}
+
+export function serialiseFile(
+  { taxNumber, packetNumber, created }: Packet,
+  returns: Element,
+): Uint8Array {
+  const root = {
+    INFO_DATEN: {
+      ART_IDENTIFIKATIONSBEGRIFF: 'FASTNR',
+      IDENTIFIKATIONSBEGRIFF: taxNumber,
+      PAKET_NR: packetNumber,
+      DATUM_ERSTELLUNG: typed('datum', created.date),
+      UHRZEIT_ERSTELLUNG: typed('uhrzeit', created.time),
+      ANZAHL_ERKLAERUNGEN: 1,
+    },
+    ...returns,
   };
   const document = create(
     { version: '1.0', encoding: 'iso-8859-1' },

@@ -13,6 +13,7 @@ import { depreciation } from './contributors/depreciation.ts';
 import { FIRST_STEPS } from './contributors/first-steps.ts';
 import { reminders, supplierPayments, waitingRuns } from './contributors/payments.ts';
 import { eInvoices } from './contributors/e-invoices.ts';
+import { insuredPersons } from './contributors/insured-persons.ts';
 import { payroll } from './contributors/payroll.ts';
 import { vat } from './contributors/vat.ts';
 import { verificationJob, verificationRoute } from './verification.ts';
@@ -29,6 +30,7 @@ const CONTRIBUTORS: readonly Contributor[] = [
   waitingRuns,
   reminders,
   payroll,
+  insuredPersons,
   depreciation,
   batches,
   vat,

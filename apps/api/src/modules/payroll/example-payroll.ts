@@ -32,8 +32,12 @@ export interface Payroll {
   readonly bankId: string;
 }
 
-export async function newPayroll(office: Office, establishment = {}): Promise<Payroll> {
-  const books = await office.newCompany();
+export async function newPayroll(
+  office: Office,
+  establishment = {},
+  company = {},
+): Promise<Payroll> {
+  const books = await office.newCompany(company);
   const clerk = await office.newMember(books, 'payroll-clerk');
   const bank = await books.post('/banks', { name: 'Bank', iban: 'AT48 3200 0000 1234 5864' });
   await clerk.post('/establishments', {

@@ -14,6 +14,7 @@ import { employeeTable } from './employees/import.ts';
 import { employeeSearch, employeeSubjects } from './employees/listing.ts';
 import { raiseRoutes } from './employees/raises.ts';
 import { standingRoutes } from './employees/standing.ts';
+import { filings } from './filings/index.ts';
 import { monthRoutes } from './months/routes.ts';
 import { payoutRoutes } from './payouts/remit.ts';
 import { recalculationJob, recalculationRoutes } from './recalculation/recalculate.ts';
@@ -32,7 +33,7 @@ export { closeMonth } from './closing/close.ts';
 export { createEmployees } from './employees/employees.ts';
 export { applyRaise, previewRaise } from './employees/raises.ts';
 export { findAllEmployees } from './employees/records.ts';
-export { fileMbgm } from './months/mbgm.ts';
+export * from './filings/index.ts';
 export { readMonth } from './months/overview.ts';
 export { paySalaries } from './months/pay.ts';
 export { postMonth } from './months/post.ts';
@@ -63,11 +64,13 @@ export const payroll: Module = {
     ...payoutRoutes,
     ...payEntryRoutes,
     ...settlementRoutes,
+    ...filings.routes,
     ...calculatorRoutes,
   ],
   reports: [
     wageJournal,
     wageAccount,
+    ...filings.reports,
     employeeReport,
     masterSheet,
     leaveList,
@@ -77,6 +80,6 @@ export const payroll: Module = {
   ],
   importers: [employeeTable],
   jobs: [recalculationJob, settleJob],
-  changeSubjects: [...catalogueSubjects, ...employeeSubjects],
+  changeSubjects: [...catalogueSubjects, ...employeeSubjects, ...filings.changeSubjects],
   searches: [employeeSearch],
 };

@@ -1,5 +1,6 @@
 import { wording } from '@kontor/domain/wording';
 import type { Destination, Feature } from '#ui/feature';
+import { FILING_SCREENS } from './filings/screens.ts';
 
 const inMenu = (de: string, en: string): Destination['menu'] => ({
   section: 'payroll',
@@ -47,6 +48,7 @@ const SCREENS: readonly Omit<Destination, 'right' | 'country'>[] = [
     path: 'payroll/purge',
     load: async () => (await import('./closing/PurgeScreen.tsx')).PurgeScreen,
   },
+  ...FILING_SCREENS,
   { path: 'reports/wage-journal', menu: inMenu('Lohnjournal', 'Wage journal') },
   { path: 'reports/wage-account', menu: inMenu('Lohnkonto', 'Wage account') },
   {
@@ -77,7 +79,7 @@ const SCREENS: readonly Omit<Destination, 'right' | 'country'>[] = [
 ];
 
 export const payroll: Feature = {
-  screens: SCREENS.map((screen) => ({ ...screen, right: 'payroll:read', country: 'AT' })),
+  screens: SCREENS.map((screen) => ({ right: 'payroll:read', ...screen, country: 'AT' })),
   links: {
     employee: {
       right: 'payroll:read',
@@ -87,6 +89,7 @@ export const payroll: Feature = {
       right: 'payroll:read',
       path: ({ key, parameters }) => `payroll/entries/${parameters?.month}/${key}`,
     },
+    outbox: { right: 'payroll-all:read', path: () => 'outbox' },
     'payroll-law': { right: 'payroll:read', path: ({ key }) => `payroll-law?month=${key}` },
     settlement: { right: 'payroll:read', path: ({ key }) => `payroll/settlements/${key}` },
     'payroll-month': { right: 'payroll:read', path: ({ key }) => `payroll?month=${key}` },

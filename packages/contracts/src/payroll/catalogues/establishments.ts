@@ -87,6 +87,8 @@ export const ESTABLISHMENTS = catalogue({
       'Insurer’s payment reference',
       text(35),
     ),
+    assessedFrom: field.month('Beitragsvorschreibung ab', 'Assessed by the insurer from'),
+    assessedTo: field.month('Beitragsvorschreibung bis', 'Assessed by the insurer until'),
     fundName: field.text('Vorsorgekasse', 'Severance fund'),
     fundNumber: field.text('Leitzahl', 'Routing number', text(10)),
     fundPercent: field.percent('Abweichender BV-Satz %', 'Agreed fund rate %'),
@@ -202,6 +204,11 @@ export const ESTABLISHMENTS = catalogue({
     mergeLines: field.flag(
       'Gleiche Lohnarten im Druck zusammenfassen',
       'Merge equal wage types in print',
+    ),
+    reportedName: field.text(
+      'Kurzer Firmenname für Meldungen',
+      'Short company name for reports',
+      text(37),
     ),
     senderName: field.text(
       'Übermittler, wenn nicht die Firma',

@@ -49,3 +49,37 @@ export const AT_MBGM_DEADLINE: LawParameter<Deadline> = {
   statute: '§ 34 Abs. 2 ASVG',
   rows: [{ from: '2019-01-01', value: { monthsAfter: 1, day: 15 } }],
 };
+
+export const AT_NOTICE_DAYS: LawParameter<number> = {
+  key: 'payroll.notice-days',
+  label: wording('Tage für Abmeldung und Änderung', 'Days to report an exit or a change'),
+  statute: '§ 33 Abs. 1 und § 34 Abs. 1 ASVG',
+  rows: [{ from: '2019-01-01', value: 7 }],
+};
+
+export const AT_YEARLY_REPORT_DEADLINE: LawParameter<Deadline> = {
+  key: 'payroll.yearly-report-deadline',
+  label: wording(
+    'Frist für Lohnzettel und Schwerarbeit',
+    'Deadline of wage statements and heavy work',
+  ),
+  statute: '§ 84 Abs. 1 EStG, § 5 Schwerarbeitsverordnung',
+  rows: [{ from: '2019-01-01', value: { monthsAfter: 2, day: 'last' } }],
+};
+
+export const AT_MUNICIPAL_RETURN_DEADLINE: LawParameter<Deadline> = {
+  key: 'payroll.municipal-return-deadline',
+  label: wording('Frist der Kommunalsteuererklärung', 'Deadline of the municipal tax return'),
+  statute: '§ 11 Abs. 4 KommStG',
+  rows: [{ from: '2019-01-01', value: { monthsAfter: 3, day: 'last' } }],
+};
+
+export const AT_HEAVY_WORK_AGES: LawParameter<Readonly<Record<'male' | 'other', number>>> = {
+  key: 'payroll.heavy-work-ages',
+  label: wording(
+    'Alter, ab dem Schwerarbeit gemeldet wird',
+    'Age from which heavy work is reported',
+  ),
+  statute: '§ 5 Abs. 1 Schwerarbeitsverordnung',
+  rows: [{ from: '2007-01-01', value: { male: 40, other: 35 } }],
+};

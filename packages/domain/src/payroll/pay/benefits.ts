@@ -36,14 +36,27 @@ const HALF = given(
   'percent',
 );
 
+type Emission = Pick<CompanyCar, 'co2' | 'firstRegistered'>;
+
+export function companyCarPercent(car: Emission, law: PayrollLaw): string {
+  return decimal(classOf(car, law).percent).toFixed();
+}
+
+function classOf(
+  { co2, firstRegistered }: Emission,
+  law: PayrollLaw,
+): { grams: number; percent: string; limit: string } {
+  const limits = law.get(CAR_CO2_LIMITS).value;
+  const grams =
+    limits.findLast(({ registeredFrom }) => registeredFrom <= firstRegistered)?.grams ?? 0;
+  const carClass = co2 === 0 ? 'zeroEmission' : co2 <= grams ? 'lowEmission' : 'usual';
+  return { grams, ...law.get(CAR_BENEFIT).value[carClass] };
+}
+
 export function companyCarBenefit(car: CompanyCar, law: PayrollLaw): Figure {
   const table = law.get(CAR_BENEFIT);
   const limits = law.get(CAR_CO2_LIMITS);
-  const grams =
-    limits.value.findLast(({ registeredFrom }) => registeredFrom <= car.firstRegistered)?.grams ??
-    0;
-  const { percent, limit } =
-    table.value[car.co2 === 0 ? 'zeroEmission' : car.co2 <= grams ? 'lowEmission' : 'usual'];
+  const { grams, percent, limit } = classOf(car, law);
 
   const rate = byRule(
     cellOf(table, percent, 'percent'),

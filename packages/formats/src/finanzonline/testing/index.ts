@@ -6,6 +6,7 @@ import { validateXML } from 'xmllint-wasm';
 const SCHEMAS = {
   'U30 01/2022': 'BMF_ERKLAERUNGS_UEBERMITTLUNG_U30_01_2022.xsd',
   'U30 07/2026': 'BMF_ERKLAERUNGS_UEBERMITTLUNG_U30_07_2026.xsd',
+  KommSt: 'BMF_XSD_Schema_KommSt1_KommSt2.xsd',
   U13: 'BMF_XSD_Schema_Zusammenfassende_Meldung.xsd',
 };
 

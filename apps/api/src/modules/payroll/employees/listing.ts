@@ -87,6 +87,8 @@ export const employeeSubjects: ChangeSubject[] = [
   }),
 ];
 
+export { subject as employeeSubject };
+
 /** The log knows no access profiles, so it is for those who may see everyone. */
 function subject(key: string, label: Wording, fields: ChangeSubject['fields']): ChangeSubject {
   return { key, label, right: 'payroll-all:read', title: namesById, fields };

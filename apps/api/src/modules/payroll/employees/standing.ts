@@ -20,6 +20,7 @@ import type { Context } from '#platform/context';
 import { readDate } from '#platform/database';
 import { route } from '#platform/http';
 import { loadCatalogue } from '../catalogues/store.ts';
+import { filedExitSteps } from '../filings/outbox/exit-steps.ts';
 import { findSettlements } from '../settlements/stored.ts';
 import { compensationDaysOf } from '../worksheets/employment.ts';
 import { averageIn, claimBalance } from '../worksheets/history.ts';
@@ -124,9 +125,10 @@ async function monthsOf(
 async function exitStepsOf(
   context: Context,
   employee: Employee,
-  { id, exitDate, exitSteps }: EmploymentRecord,
+  employment: EmploymentRecord,
   issued: readonly string[],
 ): Promise<EmploymentStanding['exitSteps']> {
+  const { id, exitDate, exitSteps } = employment;
   const final = await findSettlements(context, {
     employmentId: id,
     standing: true,
@@ -139,6 +141,7 @@ async function exitStepsOf(
     exit: exitDate !== null,
     finalSettlement: final.length > 0,
     inactive: employee.inactiveSince !== null,
+    ...(await filedExitSteps(context, employee.id, employment)),
   };
   const steps = Object.entries(EXIT_STEPS).map(([step, title]) => ({
     step,

@@ -6,7 +6,7 @@ import { toStoredFile } from '#platform/files';
 /** Oldest first. */
 export async function filesOf(
   { db, companyId, language, rights }: Context,
-  which: { month: Month; kind: 'salaries' | 'mbgm'; test?: boolean },
+  which: { month: Month; kind: 'salaries' },
 ): Promise<StoredFile[]> {
   const rows = await db.payrollFile.findMany({
     where: { ...which, companyId, file: { right: { in: [...rights] } } },

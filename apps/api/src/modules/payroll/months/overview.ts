@@ -17,20 +17,18 @@ import type { Context } from '#platform/context';
 import { findOpenMonth } from '../closing/open-month.ts';
 import { coversMonth, isExcluded } from '../employees/records.ts';
 import { differencesOf } from '../recalculation/carries.ts';
-import { getEstablishment } from '../settings/establishment.ts';
+import { readFilingStep } from '../filings/outbox/month.ts';
 import { isSame, prepareMonth, storedInput } from '../settlements/calculate.ts';
 import { changesSince, movedMarkedly } from '../settlements/changes.ts';
 import { reachingInto, standingIn, totalOf, type Settled } from '../settlements/stored.ts';
 import type { Prepared } from '../worksheets/input.ts';
 import { loadWorksheets, settledIn, type Worksheet } from '../worksheets/worksheet.ts';
 import { filesOf } from './files.ts';
-import { findMbgmChanges } from './mbgm-changes.ts';
 import { findUnpaid } from './pay.ts';
 import { comparePostings, findCorrections } from './post.ts';
 import { loadCharges, type Charge } from './sums.ts';
 
 export async function readMonth(context: Context, month: Month): Promise<PayrollMonth> {
-  const establishment = await getEstablishment(context);
   const sheets = await loadWorksheets(context, month);
   const before = new Map(
     (await standingIn(context, shiftMonth(month, -1))).map((each) => [each.employmentId, each]),
@@ -53,12 +51,7 @@ export async function readMonth(context: Context, month: Month): Promise<Payroll
   const { posted, unposted } = await comparePostings(context, month, settlements);
   const corrections = await findCorrections(context, month);
   const { total, withoutIban, overpaid } = await findUnpaid(context, month, settlements);
-  const { toCancel, toReport, leftOut } = await findMbgmChanges(
-    context,
-    month,
-    settlements,
-    establishment,
-  );
+  const { isDue: isUnfiled, ...filing } = await readFilingStep(context, month);
   return {
     month,
     closed: openMonth !== null && month < openMonth,
@@ -75,12 +68,7 @@ export async function readMonth(context: Context, month: Month): Promise<Payroll
       overpaid: shown(overpaid),
       files: await filesOf(context, { month, kind: 'salaries' }),
     },
-    filing: {
-      state: stateOf(toCancel.length + toReport.length > 0),
-      test: establishment.eldaTest,
-      leftOut: shown(leftOut),
-      files: await filesOf(context, { month, kind: 'mbgm' }),
-    },
+    filing: { ...filing, state: stateOf(isUnfiled) },
   };
 }
 

@@ -1,9 +1,9 @@
 import { payrollMonthApi } from '@kontor/contracts/payroll';
 import { wholePage } from '#platform/database';
 import { route } from '#platform/http';
+import { fileMbgm } from '../filings/outbox/month.ts';
 import { getEstablishment } from '../settings/establishment.ts';
 import { monthIn } from '../settlements/month-parameter.ts';
-import { fileMbgm } from './mbgm.ts';
 import { readMonth } from './overview.ts';
 import { paySalaries } from './pay.ts';
 import { postMonth } from './post.ts';

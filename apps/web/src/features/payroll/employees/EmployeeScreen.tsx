@@ -32,6 +32,7 @@ import { History } from '#ui/history';
 import { ChoiceInput } from '#ui/inputs';
 import { Loaded, Page } from '#ui/page';
 import { useFormat } from '#ui/texts';
+import { EmployeeFilings } from '../filings/EmployeeFilings.tsx';
 import { Certificates } from './Certificates.tsx';
 import { DeleteButton, NewEmployeeDrawer, RehireDrawer } from './drawers.tsx';
 import { EmploymentForm, PersonForm, TermsForm } from './forms.tsx';
@@ -76,6 +77,7 @@ const TABS: Record<string, Tab> = {
     fields: AVERAGE_FIELDS,
   },
   organisation: { title: 'organisation', Form: PersonForm, fields: ORGANISATION_FIELDS },
+  filings: { title: 'filings', Overview: EmployeeFilings },
   certificates: { title: 'certificates', Overview: Certificates },
   exit: { title: 'exit', Overview: ExitChecklist },
   history: {

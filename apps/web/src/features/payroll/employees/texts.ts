@@ -51,6 +51,7 @@ export const useTexts = defineTexts('employees', {
   claims: ['Pfändung', 'Garnishment'],
   averages: ['Durchschnitte', 'Averages'],
   organisation: ['Weiteres', 'Further data'],
+  filings: ['Meldungen', 'Filings'],
   certificates: ['Bescheinigungen', 'Certificates'],
   exit: ['Austrittscheckliste', 'Exit checklist'],
   history: ['Verlauf', 'History'],

@@ -17,12 +17,13 @@ import { ClosingStep } from '../closing/ClosingStep.tsx';
 import { NewEmployeeDrawer } from '../employees/drawers.tsx';
 import { Proposals } from '../recalculation/Proposals.tsx';
 import { useSelection } from '../selection.tsx';
+import { FilingStep, HeldBack } from '../filings/FilingStep.tsx';
 import { WithPayroll } from '../settings/WithPayroll.tsx';
 import { LeftOver, MarkedChanges, Skipped } from './alerts.tsx';
 import { MonthMenus } from './MonthMenus.tsx';
 import { MonthTable } from './MonthTable.tsx';
 import { SelectionActions } from './SelectionActions.tsx';
-import { FilingStep, PaymentStep, PostingStep, SettlingStep } from './steps.tsx';
+import { PaymentStep, PostingStep, SettlingStep } from './steps.tsx';
 import { useTexts } from './texts.ts';
 
 /** Shows the period in the header. A link that names a month moves the period there. */
@@ -133,7 +134,6 @@ function Overview({ overview }: { overview: PayrollMonth }): ReactNode {
       <Skipped skipped={job.result?.skipped ?? []} onInsist={(ids) => settle(ids, true)} />
       <LeftOver title={t('withoutIban')} people={overview.payment.withoutIban} />
       <LeftOver title={t('overpaid')} people={overview.payment.overpaid} />
-      <LeftOver title={t('leftOut')} people={overview.filing.leftOut} />
       {selection.chosen.length > 0 && !overview.closed && can('payroll:write') && (
         <SelectionActions
           month={month}
@@ -141,6 +141,7 @@ function Overview({ overview }: { overview: PayrollMonth }): ReactNode {
           onSettle={() => settle(selection.chosen)}
         />
       )}
+      <HeldBack people={overview.filing.heldBack} />
       <MonthTable
         rows={rows}
         selection={selection}

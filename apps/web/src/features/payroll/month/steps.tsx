@@ -12,7 +12,7 @@ import {
 import { Anchor, Button, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { useAction, useList } from '#ui/api';
+import { useList } from '#ui/api';
 import { today, useCompany } from '#ui/company';
 import { FieldRow, Form, useApiForm } from '#ui/form';
 import { ChoiceInput, DateInput } from '#ui/inputs';
@@ -133,25 +133,4 @@ function PaymentForm({
 /** The month's end, or today where that has just passed: banks refuse a date in the past. */
 function usualPayDay(month: Month): CalendarDate {
   return monthOf(today()) === shiftMonth(month, 1) ? today() : lastDayOf(month);
-}
-
-export function FilingStep({ overview: { month, filing } }: Props): ReactNode {
-  const t = useTexts();
-  const { can } = useCompany();
-  const writing = useAction(payrollMonthApi.file);
-  return (
-    <Step number={4} title={t('filing')} state={filing.state}>
-      <Text c="dimmed">{t('untested')}</Text>
-      {filing.state === 'due' && can('payroll:write') && (
-        <Button
-          mt="auto"
-          loading={writing.isPending}
-          onClick={() => writing.mutate({ params: { month } })}
-        >
-          {t(filing.test ? 'fileTest' : 'file')}
-        </Button>
-      )}
-      <Files files={filing.files} />
-    </Step>
-  );
 }

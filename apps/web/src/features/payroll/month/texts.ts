@@ -66,17 +66,6 @@ export const useTexts = defineTexts('payroll-month', {
   ],
   withoutIban: ['Ohne IBAN, anders auszuzahlen', 'No IBAN, to be paid another way'],
   overpaid: ['Zu viel überwiesen, zurückzufordern', 'Overpaid, to be reclaimed'],
-  filing: ['Melden', 'File'],
-  file: ['mBGM erstellen', 'Write the mBGM'],
-  fileTest: ['Test-mBGM erstellen', 'Write a test mBGM'],
-  untested: [
-    'Das Dateiformat hat den ELDA-Kundentest nicht durchlaufen.',
-    'The file layout has not passed ELDA’s customer test.',
-  ],
   owed: ['Abgaben, fällig am 15. des Folgemonats', 'Owed by the 15th of the next month'],
   excluded: ['nicht abrechnen', 'not to be settled'],
-  leftOut: [
-    'Kürzer als ein Monat beschäftigt, nicht in der mBGM-Datei und gesondert zu melden',
-    'Employed for less than a month; not in the mBGM file, to be reported separately',
-  ],
 });

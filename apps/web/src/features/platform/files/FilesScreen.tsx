@@ -25,6 +25,7 @@ const useTexts = defineTexts('files', {
   datev: ['DATEV', 'DATEV'],
   bmd: ['BMD', 'BMD'],
   audit: ['Betriebsprüfung', 'Tax audit'],
+  'municipal-tax': ['Kommunalsteuer', 'Municipal tax'],
   elda: ['ELDA', 'ELDA'],
   'vat-return': ['Umsatzsteuer', 'VAT return'],
 });

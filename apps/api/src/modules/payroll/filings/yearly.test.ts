@@ -1,0 +1,123 @@
+import { eachMonth } from '@kontor/domain/calendar';
+import { Money } from '@kontor/domain/money';
+import { hasReference } from '@kontor/domain/testing';
+import { finanzOnlineViolations } from '@kontor/formats/finanzonline/testing';
+import { pdfPages } from '@kontor/formats/testing';
+import { expect, test } from 'vitest';
+import { newOffice, newSampleOffice } from '#testing';
+import { ANNA, changePay, settleMonths } from '../example-payroll.ts';
+import {
+  AT_HOME,
+  compareWithWageAccounts,
+  fileAll,
+  newEmployer,
+  outboxOf,
+  recordsIn,
+  TAX_NUMBER,
+} from './example-filings.ts';
+
+const office = await newOffice();
+const FEBRUARY = '2026-02';
+
+test('a wage statement is reviewed, changed, goes stale and is corrected', async () => {
+  const { clerk } = await newEmployer(office);
+  const children = [
+    { name: 'Lena', birthDate: '2015-06-15', svNumber: '4563150692', familyBonusPercent: 50 },
+  ];
+  const anna = await clerk.post('/employees', {
+    ...ANNA,
+    ...AT_HOME,
+    children,
+    entryDate: '2025-11-01',
+    specialPayments: false,
+  });
+  const path = `/wage-statements/2025/statements/${anna.id}`;
+  await settleMonths(clerk, '2025-11');
+  expect(await clerk.get(path)).toMatchObject({ state: 'running' });
+  await settleMonths(clerk, '2025-12');
+
+  const refusal = await clerk.refusal('PUT', path, { changes: { B245: '1.00' } });
+  expect(refusal.errors).toMatchObject([{ path: 'changes.B245', code: 'statement-field-fixed' }]);
+  await clerk.put(path, { changes: { BEFB: '40.00' } });
+  const [employer, first] = await fileAll(clerk, FEBRUARY, /I1|L1/);
+  expect(employer).toMatchObject({ VSTR: '94', STNRA: TAX_NUMBER, JAHR: '2025', ANZA: '1' });
+  // 2 × 18.07 % of 3,000.00 and the e-card fee of 25.00; half of 166.68 for two months.
+  expect(first).toMatchObject({
+    BELZ: '11-01',
+    B210: '6000.00',
+    B230: '1109.20',
+    B243: '40.00',
+    B245: '4850.80',
+    FABO: '166.68',
+    KBHFP1: '11',
+    KEHFP1: '12',
+  });
+  expect(String(await pdfPages(await clerk.download('/wage-statements/2025/print')))).toMatch(
+    /Anna Gruber[^]*\(245\) 4\.850,80/,
+  );
+
+  await changePay(clerk, anna, '2025-12', '3200.00');
+  await settleMonths(clerk, '2025-12');
+  expect(await clerk.get(path)).toMatchObject({ stale: true, state: 'held' });
+  expect(await fileAll(clerk, FEBRUARY, /L1/)).toEqual([]);
+  await clerk.put(path, { changes: { BEFB: '40.00' } });
+  expect(await fileAll(clerk, FEBRUARY, /L1/)).toMatchObject([
+    { KORR: 'K', REFN: first?.REFN, B210: '6200.00' },
+  ]);
+});
+
+test('the municipal tax return names what it lacks, and is written once', async () => {
+  const { clerk } = await newEmployer(office, { municipalityCode: null });
+  await clerk.post('/employees', { ...ANNA, monthlyPay: '1400.00' });
+  await settleMonths(clerk, '2026-01');
+  const write = '/municipal-tax-returns/2026/files';
+  expect((await clerk.refusal('POST', write, { taxNumber: TAX_NUMBER })).code).toBe(
+    'municipal-return-incomplete',
+  );
+
+  const [{ number, version }] = (await clerk.get('/establishments')).items;
+  await clerk.patch(`/establishments/${number}`, { municipalityCode: '40301', version });
+  const yearly = await clerk.post(write, { taxNumber: TAX_NUMBER });
+  expect(await clerk.post(write, { taxNumber: TAX_NUMBER })).toEqual(yearly);
+  const closure = await clerk.post(write, {
+    taxNumber: TAX_NUMBER,
+    closure: { municipalityCode: '40301', month: '2026-01' },
+  });
+  for (const [file, form] of [
+    [yearly, 'KOMMST1'],
+    [closure, 'KOMMST2'],
+  ]) {
+    const xml = await clerk.download(`/files/${file.id}/content`);
+    // 3 % of what 1,400.00 leave above the allowance of 1,095.00.
+    expect(String(xml)).toMatch(new RegExp(`${form}[^]*<GD>40301[^]*>305\\.00<[^]*>9\\.15<`));
+    if (hasReference) expect(await finanzOnlineViolations(xml, 'KommSt')).toEqual([]);
+  }
+});
+
+test('the sample company’s files agree with its months and its wage accounts', async () => {
+  const { company: books } = await newSampleOffice();
+  const files: { id: string; name: string }[] = (await books.get('/files?kind=elda&limit=200'))
+    .items;
+  const named = (prefix: string) => files.filter(({ name }) => name.startsWith(prefix));
+  expect(files.filter(({ name }) => !name.endsWith('-Test.dat'))).toEqual([]);
+  expect(named('Versichertenmeldungen')).not.toEqual([]);
+
+  for (const month of eachMonth('2026-04', '2026-07')) {
+    const owed: { purpose: string; amount: string }[] = (
+      await books.get(`/payroll-months/${month}`)
+    ).owed;
+    const packages = await recordsIn(books, named(`mBGM-${month}`)[0] ?? { id: '' }, /PS/);
+    const toInsurer = owed.filter(({ purpose }) => ['svOwed', 'bvOwed'].includes(purpose));
+    expect(Money.sum(packages.map(({ GSUM = '' }) => Money.of(GSUM)))).toEqual(
+      Money.sum(toInsurer.map(({ amount }) => Money.of(amount))),
+    );
+  }
+
+  const statements = await recordsIn(books, named('L16-2025')[0] ?? { id: '' }, /L1/);
+  expect(statements.length).toBeGreaterThan(8);
+  const { stated, accounted } = await compareWithWageAccounts(books, statements);
+  expect(stated).toEqual(accounted);
+  expect((await outboxOf(books, '2026-11')).due.filter(({ state }) => state === 'held')).toEqual(
+    [],
+  );
+}, 120_000);

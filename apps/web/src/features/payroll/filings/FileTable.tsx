@@ -1,0 +1,141 @@
+import { outboxApi, type OutboxFile } from '@kontor/contracts/payroll';
+import { Button, Group, TextInput, type ButtonProps } from '@mantine/core';
+import { fileApi } from '@kontor/contracts/platform';
+import { IconDownload } from '@tabler/icons-react';
+import { useState, type ReactNode } from 'react';
+import { Link } from 'react-router';
+import { useAction, useDownload } from '#ui/api';
+import { today, useCompany } from '#ui/company';
+import { FormDrawer, useApiForm } from '#ui/form';
+import { DateInput } from '#ui/inputs';
+import { ConfirmButton, ConfirmDialog } from '#ui/page';
+import { DataTable, type Column } from '#ui/table';
+import { useFormat } from '#ui/texts';
+import { StateBadge } from './findings.tsx';
+import { useTexts } from './texts.ts';
+
+const IN_ROW = { variant: 'subtle', size: 'compact-xs' };
+
+export function FileTable({ files }: { files: readonly OutboxFile[] }): ReactNode {
+  const t = useTexts();
+  const format = useFormat();
+  const { can, pathTo } = useCompany();
+  const [sending, setSending] = useState<OutboxFile>();
+  const withdrawal = useAction(outboxApi.withdrawFile);
+  const columns: Column<OutboxFile>[] = [
+    {
+      label: t('content'),
+      width: 40,
+      value: ({ description }) => description,
+      render: (_, text) => <span title={text}>{text}</span>,
+    },
+    { label: t('file'), width: 46, render: (file) => <OutboxFileButton file={file} {...IN_ROW} /> },
+    { label: t('state'), width: 15, render: ({ state }) => <StateBadge state={state} /> },
+    {
+      label: t('sentOn'),
+      width: 17,
+      render(file) {
+        if (file.sentOn)
+          return <span title={file.protocolNumber ?? ''}>{format.date(file.sentOn)}</span>;
+        return (
+          file.state === 'written' &&
+          can('payroll:write') && (
+            <Button {...IN_ROW} onClick={() => setSending(file)}>
+              {t('markSent')}
+            </Button>
+          )
+        );
+      },
+    },
+    {
+      label: '',
+      width: 19,
+      render: ({ id, kind, state }) => (
+        <Group gap={0} wrap="nowrap">
+          {kind === 'elda' && (
+            <Button {...IN_ROW} px={4} component={Link} to={pathTo(`outbox/files/${id}`)}>
+              {t('view')}
+            </Button>
+          )}
+          {state !== 'rejected' && can('payroll:write') && (
+            <ConfirmButton
+              {...IN_ROW}
+              px={4}
+              question={t('withdrawFile')}
+              onConfirm={() => withdrawal.mutate({ params: { fileId: id } })}
+            >
+              {t('withdraw')}
+            </ConfirmButton>
+          )}
+        </Group>
+      ),
+    },
+  ];
+  return (
+    <>
+      <DataTable label={t('fileList')} columns={columns} rows={files} empty={t('noFiles')} />
+      {sending && <SentDrawer file={sending} onClose={() => setSending(undefined)} />}
+    </>
+  );
+}
+
+/** Warns before a file that has gone out, or must not, is downloaded. */
+export function OutboxFileButton({
+  file,
+  ...button
+}: ButtonProps & { file: OutboxFile }): ReactNode {
+  const t = useTexts();
+  const format = useFormat();
+  const [asking, setAsking] = useState(false);
+  const download = useDownload(fileApi.content);
+  function save(): void {
+    setAsking(false);
+    download.mutate({ params: { fileId: file.id } });
+  }
+  return (
+    <>
+      <Button
+        variant="default"
+        leftSection={<IconDownload size={14} />}
+        {...button}
+        loading={download.isPending}
+        onClick={() => (file.state === 'written' ? save() : setAsking(true))}
+      >
+        {file.name}
+      </Button>
+      {asking && (
+        <ConfirmDialog
+          title={file.name}
+          question={
+            file.state === 'sent'
+              ? t('sentWarning', { date: format.date(file.sentOn ?? '') })
+              : t('withdrawnWarning')
+          }
+          confirmLabel={t('downloadAgain')}
+          onConfirm={save}
+          onCancel={() => setAsking(false)}
+        />
+      )}
+    </>
+  );
+}
+
+function SentDrawer({ file, onClose }: { file: OutboxFile; onClose: () => void }): ReactNode {
+  const t = useTexts();
+  const state = useApiForm({
+    endpoint: outboxApi.markSent,
+    params: { fileId: file.id },
+    initialValues: { sentOn: today(), protocolNumber: '' },
+    onSaved: onClose,
+  });
+  return (
+    <FormDrawer title={file.name} right="payroll:write" state={state} size={420} onClose={onClose}>
+      <DateInput label={t('sentOn')} {...state.form.getInputProps('sentOn')} />
+      <TextInput
+        label={t('protocolNumber')}
+        data-autofocus
+        {...state.form.getInputProps('protocolNumber')}
+      />
+    </FormDrawer>
+  );
+}

@@ -1,0 +1,3 @@
+export * from './employees.ts';
+export * from './outbox.ts';
+export * from './yearly.ts';
