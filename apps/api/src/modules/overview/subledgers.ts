@@ -2,10 +2,11 @@
 
 import { formatMonth, type Month } from '@kontor/domain/calendar';
 import { defineError } from '@kontor/domain/errors';
-import { formatMoney, type Money } from '@kontor/domain/money';
+import { formatMoney, Money } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
 import { reconcileAssets } from '#modules/assets';
 import type { Fault, Verdict } from '#modules/ledger';
+import { reconcilePayroll } from '#modules/payroll';
 import type { Context } from '#platform/context';
 import { reportLink } from '#platform/reports';
 
@@ -26,6 +27,13 @@ export async function compareSubledgers(context: Context): Promise<Verdict[]> {
       key: 'assets',
       title: wording('Anlagen gegen die Buchhaltung', 'Assets against the ledger'),
       faults: await assetFaults(context),
+    },
+    {
+      key: 'payroll',
+      title: wording('Personalverrechnung gegen die Buchhaltung', 'Payroll against the ledger'),
+      faults: (await reconcilePayroll(context)).map((row) => ({
+        error: differs({ ...row, difference: Money.of(row.difference).negated() }),
+      })),
     },
   ];
 }

@@ -87,3 +87,37 @@ test('a head that was noted shows that the chain is another one now', async () =
   const { problems } = await rewritten.run('/verification', { anchor: head });
   expect(problems).toMatchObject([{ code: 'anchor-lost' }]);
 });
+
+test('an asset without its purchase, and pay that changed after it was posted, are warnings', async () => {
+  const { books } = await newBooks();
+  const tax = { method: 'linear', lifeYears: '5' };
+  await books.post('/assets', {
+    name: 'Säge',
+    account: '0400',
+    acquired: '2026-02-01',
+    cost: '5000.00',
+    tax,
+  });
+  await books.post('/establishments', { state: 'Wien' });
+  const person = {
+    firstName: 'Anna',
+    birthDate: '1980-01-01',
+    entryDate: '2026-01-01',
+    group: 'salaried',
+    monthlyPay: '3000.00',
+  };
+  await books.post('/employees', { ...person, familyName: 'Auer' });
+  await books.run('/payroll-months/2026-01/settlements', {});
+  await books.post('/payroll-months/2026-01/postings', {});
+  await books.post('/employees', { ...person, familyName: 'Berger' });
+  await books.run('/payroll-months/2026-01/settlements', {});
+
+  const { ok, warnings } = await books.run('/verification');
+  expect(ok).toBe(true);
+  expect(warnings.map(({ detail }) => detail)).toEqual(
+    expect.arrayContaining([
+      'Account 0400, March 2026: the ledger differs by -5,000.00.',
+      'Account 6200, January 2026: the ledger differs by -3,000.00.',
+    ]),
+  );
+});

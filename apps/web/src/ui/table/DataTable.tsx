@@ -127,7 +127,7 @@ function Head<Row>({ columns, order, onOrder }: HeadProps<Row>): ReactNode {
               className={classes.cell}
               data-numeric={isNumeric(column) || undefined}
             >
-              {onOrder && column.value ? (
+              {onOrder && column.value && column.label ? (
                 <UnstyledButton
                   fz="inherit"
                   fw="inherit"
