@@ -8,7 +8,7 @@ import {
   type AbsenceRecord,
   type EmploymentStanding,
 } from '@kontor/contracts/payroll';
-import { monthOf } from '@kontor/domain/calendar';
+import { monthOf, yearOf } from '@kontor/domain/calendar';
 import { Anchor, Checkbox } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link, useNavigate } from 'react-router';
@@ -162,7 +162,7 @@ export function ExitChecklist({
 }: StandingProps): ReactNode {
   const t = useTexts();
   const format = useFormat();
-  const { can, pathTo } = useCompany();
+  const { can, pathTo, period } = useCompany();
   const ticking = useAction(employmentApi.update);
   const tick = (step: string, done: boolean): void =>
     ticking.mutate({
@@ -178,6 +178,9 @@ export function ExitChecklist({
   const places: Record<string, string> = {
     exit: '?tab=dates',
     inactive: '?tab=organisation',
+    deregistration: '?tab=filings',
+    employmentCertificate: '?tab=filings',
+    wageStatement: pathTo(`wage-statements?year=${yearOf(employment.exitDate ?? period)}`),
     finalSettlement: employment.exitDate
       ? pathTo(`payroll/entries/${monthOf(employment.exitDate)}/${employment.id}`)
       : '?tab=dates',
@@ -197,13 +200,9 @@ export function ExitChecklist({
           readOnly={!manual}
           onChange={() => manual && can('payroll:write') && tick(step, !done)}
           label={
-            manual ? (
-              title
-            ) : (
-              <Anchor component={Link} inherit to={places[step] ?? '?tab=certificates'}>
-                {title}
-              </Anchor>
-            )
+            <Anchor component={Link} inherit to={places[step] ?? '?tab=certificates'}>
+              {title}
+            </Anchor>
           }
         />
       ))}

@@ -1,5 +1,5 @@
 import { outboxApi, type OutboxFile } from '@kontor/contracts/payroll';
-import { Button, Group, TextInput, type ButtonProps } from '@mantine/core';
+import { Button, TextInput, type ButtonProps } from '@mantine/core';
 import { fileApi } from '@kontor/contracts/platform';
 import { IconDownload } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
@@ -14,7 +14,7 @@ import { useFormat } from '#ui/texts';
 import { StateBadge } from './findings.tsx';
 import { useTexts } from './texts.ts';
 
-const IN_ROW = { variant: 'subtle', size: 'compact-xs' };
+const IN_ROW = { variant: 'subtle', size: 'compact-xs', px: 4 };
 
 export function FileTable({ files }: { files: readonly OutboxFile[] }): ReactNode {
   const t = useTexts();
@@ -25,15 +25,15 @@ export function FileTable({ files }: { files: readonly OutboxFile[] }): ReactNod
   const columns: Column<OutboxFile>[] = [
     {
       label: t('content'),
-      width: 40,
+      width: 32,
       value: ({ description }) => description,
       render: (_, text) => <span title={text}>{text}</span>,
     },
     { label: t('file'), width: 46, render: (file) => <OutboxFileButton file={file} {...IN_ROW} /> },
-    { label: t('state'), width: 15, render: ({ state }) => <StateBadge state={state} /> },
+    { label: t('state'), width: 16, render: ({ state }) => <StateBadge state={state} /> },
     {
       label: t('sentOn'),
-      width: 17,
+      width: 19,
       render(file) {
         if (file.sentOn)
           return <span title={file.protocolNumber ?? ''}>{format.date(file.sentOn)}</span>;
@@ -49,26 +49,28 @@ export function FileTable({ files }: { files: readonly OutboxFile[] }): ReactNod
     },
     {
       label: '',
-      width: 19,
-      render: ({ id, kind, state }) => (
-        <Group gap={0} wrap="nowrap">
-          {kind === 'elda' && (
-            <Button {...IN_ROW} px={4} component={Link} to={pathTo(`outbox/files/${id}`)}>
-              {t('view')}
-            </Button>
-          )}
-          {state !== 'rejected' && can('payroll:write') && (
-            <ConfirmButton
-              {...IN_ROW}
-              px={4}
-              question={t('withdrawFile')}
-              onConfirm={() => withdrawal.mutate({ params: { fileId: id } })}
-            >
-              {t('withdraw')}
-            </ConfirmButton>
-          )}
-        </Group>
-      ),
+      width: 10,
+      render: ({ id, kind }) =>
+        kind === 'elda' && (
+          <Button {...IN_ROW} component={Link} to={pathTo(`outbox/files/${id}`)}>
+            {t('view')}
+          </Button>
+        ),
+    },
+    {
+      label: '',
+      width: 15,
+      render: ({ id, state }) =>
+        state !== 'rejected' &&
+        can('payroll:write') && (
+          <ConfirmButton
+            {...IN_ROW}
+            question={t('withdrawFile')}
+            onConfirm={() => withdrawal.mutate({ params: { fileId: id } })}
+          >
+            {t('withdraw')}
+          </ConfirmButton>
+        ),
     },
   ];
   return (

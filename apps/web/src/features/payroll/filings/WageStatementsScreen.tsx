@@ -71,7 +71,7 @@ function StatementTable({
     total: Money.sum(rows.map((row) => Money.of(row[key]))),
   });
   const columns: Column<WageStatementRow>[] = [
-    { label: t('number'), width: 5, value: ({ number }) => number },
+    { label: t('number'), width: 7, value: ({ number }) => number },
     { label: w('name'), value: ({ name }) => name },
     { label: t('from'), type: 'date', value: ({ from }) => from },
     { label: t('to'), type: 'date', value: ({ to }) => to },

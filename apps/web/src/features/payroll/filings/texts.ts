@@ -65,8 +65,8 @@ export const useTexts = defineTexts('payroll-filings', {
   ],
   inspect: ['ELDA-Datei ansehen', 'View an ELDA file'],
   inspectHint: [
-    'Jede ELDA-Meldedatei Feld für Feld, auch die eines anderen Programms. Nichts wird gespeichert.',
-    'Any ELDA report file field by field, another program’s too. Nothing is stored.',
+    'Feld für Feld, auch die Datei eines anderen Programms.',
+    'Field by field, another program’s file too.',
   ],
   chooseFile: ['Datei wählen', 'Choose a file'],
   withEmptyFields: ['Leere Felder zeigen', 'Show empty fields'],

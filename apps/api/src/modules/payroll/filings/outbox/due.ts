@@ -15,6 +15,7 @@ import type { NumberRequests } from '../reports/wanted.ts';
 import { loadStatements } from '../wage-statements/statements.ts';
 import { draftsOf, isHeld, type Draft } from './drafts.ts';
 import { findFiled, inMode, latestOf, type Filed } from './filed.ts';
+import { withoutPurgedPeriods, withoutPurgedPersons } from './purged.ts';
 
 /** What every kind of report starts from. */
 export interface Desk {
@@ -72,7 +73,10 @@ export async function findDueOnPersons(context: Context): Promise<Draft[]> {
 export async function dueContributions(desk: Desk, months: readonly Month[]): Promise<Draft[]> {
   const { context, employer, employees, numberRequests } = desk;
   const wanted = await wantedContributions(context, employer, employees, months, numberRequests);
-  const filed = await desk.filed({ kind: 'mbgm', period: { in: [...months] } });
+  const filed = await withoutPurgedPeriods(
+    context,
+    await desk.filed({ kind: 'mbgm', period: { in: [...months] } }),
+  );
   return draftsOf(context, employer, wanted, filed).sort((a, b) =>
     a.period.localeCompare(b.period),
   );
@@ -80,7 +84,11 @@ export async function dueContributions(desk: Desk, months: readonly Month[]): Pr
 
 async function dueOnPersons(desk: Desk): Promise<Draft[]> {
   const { context, employer, employees, numberRequests } = desk;
-  const filed = await desk.filed({ kind: { in: ON_PERSONS } });
+  const filed = await withoutPurgedPersons(
+    context,
+    employees,
+    await desk.filed({ kind: { in: ON_PERSONS } }),
+  );
   const changes = [...latestOf(filed).values()].filter(({ kind }) => kind === 'change');
   const requested = latestOf(await desk.filed({ kind: 'number-request' }));
   const leaves = Map.groupBy(await findLeaves(context), ({ employmentId }) => employmentId);
@@ -127,7 +135,7 @@ async function dueStatements(desk: Desk, year: number): Promise<Draft[]> {
     context,
     employer,
     wanted,
-    await desk.filed({ kind: 'l16', period: String(year) }),
+    await withoutPurgedPeriods(context, await desk.filed({ kind: 'l16', period: String(year) })),
   );
 }
 
