@@ -350,6 +350,17 @@ test('a notional base raises only the severance fund', () => {
   });
 });
 
+// Of a salary of 3,000.00: the pay of the days before, and the notional base of those after.
+test.each([
+  ['service from 7 May', '600', line('serviceFundBase', '363.25'), '963.25', '14.74'],
+  ['maternity from 10 May', '900', line('maternityFundBase', '2200'), '3100.00', '47.43'],
+  ['a later month of maternity', '0', line('maternityFundBase', '3000'), '3000.00', '45.90'],
+  ['sickness benefit alone', '0', line('sicknessFundBase', '1500'), '1500.00', '22.95'],
+])('the fund base with %s', (_, pay, notional, bvBase, bv) => {
+  const { amounts } = settle2010([[line('salary', pay), notional]], WITH_FUND);
+  expect(amounts).toMatchObject({ bvBase, bv, gross: `${pay}.00`, svBaseRegular: `${pay}.00` });
+});
+
 test.each([
   ['1460', '10.95', '16.43'],
   ['1460.01', '43.80', '65.70'],

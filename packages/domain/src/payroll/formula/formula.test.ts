@@ -3,7 +3,7 @@ import { attempt, KontorError } from '../../errors/index.ts';
 import { payrollLawFor } from '../../law/payroll/index.ts';
 import { decimal } from '../../money/index.ts';
 import { contextOf } from '../settlement/context.ts';
-import { EMPLOYEE } from '../settlement/examples.ts';
+import { EMPLOYEE, line, settle } from '../settlement/examples.ts';
 import { SHIPPED_FORMULAS } from '../wage-types/shipped-formulas.ts';
 import { WAGE_TYPES } from '../wage-types/shipped.ts';
 import { compileFormula, LINE_VARIABLES } from './compile.ts';
@@ -30,12 +30,12 @@ const facts: FormulaFacts = {
   settled: () => [],
 };
 
-function amountOfFormula(text: string, entered: LineValues = {}): string {
+function amountOfFormula(text: string, entered: LineValues = {}, known = facts): string {
   const lineFormula = { name: 'TEST', compiled: compileFormula(text) };
   const result = attempt(() =>
     evaluateLine(
       { wageType: WAGE_TYPES.bonus, lineFormula, preset: {}, entered },
-      facts,
+      known,
       newFormulaRun(),
     ),
   );
@@ -65,10 +65,25 @@ test.each([
   ['SetNetto (GetJLKNetto(Abrechnungsmonat - 1, Abrechnungsjahr) * 1.1), "101"', '0.00'],
 ])('%s', (text, amount) => expect(amountOfFormula(text)).toBe(amount));
 
+// The earlier pay of 3,000.00 with its share of the special payments (§ 7 Abs. 4 BMSVG).
+test.each([
+  ['22', '2566.67'],
+  ['30', '3500.00'],
+])('WOCHENGELD for %s days', (quantity, amount) => {
+  const { amounts } = settle('2026-04', [line('salary', '3000')]);
+  const settled = (month: string) => [Object({ month, amounts, lines: [], recorded: {} })];
+  const entered = { quantity, factor1: '0' };
+  expect(amountOfFormula(SHIPPED_FORMULAS.WOCHENGELD.text, entered, { ...facts, settled })).toBe(
+    amount,
+  );
+});
+
 test.each([
   ['PRAESENZDIENST', '25', '363.25'],
   ['PRAESENZDIENST', '30', '435.90'],
+  ['HALBESENTGELT', '0', '0.00'],
   ['HALBESENTGELT', '24', '1200.00'],
+  ['HALBESENTGELT', '30', '1500.00'],
 ] as const)('%s for %s days', (name, quantity, amount) => {
   expect(amountOfFormula(SHIPPED_FORMULAS[name].text, { quantity })).toBe(amount);
 });
