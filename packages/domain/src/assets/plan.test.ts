@@ -11,6 +11,11 @@ describe('linear depreciation', () => {
     expect(column(facts, 'openingValue')).toBe('0 12000 9000 6000 3000');
   });
 
+  test('a purchase in the first half-year takes the full annual amount', () => {
+    const facts = asset('AT', '2000', '2010-04-08', { lifeYears: '10' });
+    expect(column(facts)).toBe(`${'200 '.repeat(9)}200`);
+  });
+
   test('a stop value ends it without changing the annual amount', () => {
     const facts = asset('AT', '10000', '2010-01-01', { lifeYears: '10', stopValue: Money.of(500) });
     expect(column(facts)).toBe(`${'1000 '.repeat(9)}500`);
@@ -65,6 +70,14 @@ describe('the first year', () => {
     ['daily', '2026-12-22', '100 3650 3550'],
   ] as const)('%s from %s', (firstYearRule, date, expected) => {
     expect(column(asset('AT', '7300', date, { lifeYears: '2', firstYearRule }))).toBe(expected);
+  });
+
+  test.each([
+    ['2010-06-05', '1000'],
+    ['2010-08-10', '500'],
+  ])('bought on 5 June and in service from %s takes %s of 1,000', (inService, expected) => {
+    const facts = asset('AT', '10000', '2010-06-05', { lifeYears: '10', inService });
+    expect(column(facts).split(' ')[0]).toBe(expected);
   });
 
   test('Austria starts with first use, Germany with the acquisition', () => {

@@ -37,6 +37,18 @@ describe('degressive depreciation', () => {
     expect(column(facts).split(' ')[0]).toBe(expected);
   });
 
+  test.each([
+    // Over twenty years the linear rate is 5 %, so the factor decides; over five, the cap.
+    ['2006-01-01', '3', '1500', '3000'],
+    ['2010-01-01', '2.5', '1250', '2500'],
+    ['2003-01-01', '2', '1000', '2000'],
+  ])('in Germany the cap of %s goes with the factor %s', (date, _factor, ...expected) => {
+    const firstYears = ['20', '5'].map((lifeYears) =>
+      column(asset('DE', '10000', date, { method: 'degressive', lifeYears })).split(' ', 1),
+    );
+    expect(firstYears.flat()).toEqual(expected);
+  });
+
   test('the commercial book is free of window and cap', () => {
     const facts = asset('DE', '1000', '2023-01-01', {
       ...degressive,
