@@ -41,6 +41,16 @@ const VALUE = {
 const AMOUNTS = { ...COST, ...DEPRECIATION, ...VALUE };
 const KEYS = Object.keys(AMOUNTS).filter((key): key is keyof typeof AMOUNTS => key in AMOUNTS);
 
+/** All columns fit a printed page, but no small screen. */
+const LEFT_OUT = {
+  overview: KEYS.filter(
+    (key) => !(key in COST || ['charge', 'closingAccumulated', 'closingValue'].includes(key)),
+  ),
+  all: [],
+  cost: Object.keys(DEPRECIATION),
+  depreciation: Object.keys(COST),
+};
+
 const UNPLACED = wording('Ohne Posten', 'Without a position');
 
 export const schedule = defineReport({
@@ -62,7 +72,8 @@ export const schedule = defineReport({
       asset: wording('Alle Anlagen', 'All assets'),
     }),
     part: parameter.choice(wording('Spalten', 'Columns'), {
-      all: wording('Alle', 'All'),
+      overview: wording('Überblick', 'Overview'),
+      all: wording('Alle (für den Anhang)', 'All (for the notes)'),
       cost: wording('Anschaffungskosten', 'Cost'),
       depreciation: wording('Abschreibungen', 'Depreciation'),
     }),
@@ -124,7 +135,7 @@ export const schedule = defineReport({
     const hidden = [
       disposals === 'value' ? 'disposedAccumulated' : 'disposedValue',
       ...(usesReserve ? [] : ['reserveDeduction']),
-      ...Object.keys({ all: {}, cost: DEPRECIATION, depreciation: COST }[part]),
+      ...LEFT_OUT[part],
     ];
     return Object.fromEntries(hidden.map((key) => [key, null]));
   },
@@ -132,7 +143,7 @@ export const schedule = defineReport({
     name: {
       label: wording('Bezeichnung', 'Description'),
       type: 'text',
-      width: 19,
+      width: 24,
       link: ({ link }) => link,
     },
     ...AMOUNTS,

@@ -25,31 +25,31 @@ export function AssetsScreen(): ReactNode {
   const assets = useList(assetApi.list, inactive ? { query: { inactive: 'true' } } : undefined);
 
   const columns: Column<ListedAsset>[] = [
-    { label: t('number'), width: 10, value: ({ number }) => number },
-    { label: format.word(LABELS.name), width: 36, value: ({ name }) => name },
+    { label: t('number'), width: 8, value: ({ number }) => number },
+    { label: format.word(LABELS.name), width: 34, value: ({ name }) => name },
     {
       label: t('identifiers'),
-      width: 20,
+      width: 13,
       value: (row) => [row.searchTerm, row.serialNumber].filter(Boolean).join(', '),
     },
     { label: format.word(LABELS.groupCode), width: 8, value: ({ groupCode }) => groupCode },
-    { label: w('account'), width: 8, value: ({ account }) => account },
+    { label: w('account'), width: 7, value: ({ account }) => account },
     {
       label: format.word(LABELS.acquired),
       type: 'date',
-      width: 13,
+      width: 11,
       value: ({ acquired }) => acquired,
     },
     {
       label: format.word(LABELS.method),
-      width: 22,
+      width: 28,
       value: ({ method, inService, disposed }) => {
         if (disposed) return t('disposed', { date: format.date(disposed) });
         return inService ? format.word(METHOD_LABELS[method]) : t('underConstruction');
       },
     },
-    { label: t('years'), type: 'number', width: 6, value: ({ lifeYears }) => lifeYears },
-    { label: format.word(LABELS.cost), type: 'money', width: 19, value: ({ cost }) => cost },
+    { label: t('years'), type: 'number', width: 5, value: ({ lifeYears }) => lifeYears },
+    { label: format.word(LABELS.cost), type: 'money', width: 18, value: ({ cost }) => cost },
   ];
   const actions = (
     <>
