@@ -8,8 +8,9 @@ import {
 import { companyApi } from '@kontor/contracts/companies';
 import { RIGHTS_OF_ROLE } from '@kontor/contracts/endpoint';
 import { isMonth } from '@kontor/domain/calendar';
+import { Money } from '@kontor/domain/money';
 import { Anchor, Button, Checkbox, Group, Table } from '@mantine/core';
-import { useImperativeHandle, useRef, useState, type ReactNode, type Ref } from 'react';
+import { useEffect, useImperativeHandle, useRef, useState, type ReactNode, type Ref } from 'react';
 import { Link } from 'react-router';
 import { useApi, useList } from '#ui/api';
 import { useCompany } from '#ui/company';
@@ -19,15 +20,20 @@ import { useFormat } from '#ui/texts';
 import { RunChoice } from './RunChoice.tsx';
 import { useTexts } from './texts.ts';
 
+/** By company: what it has posted here, or would post. */
+type Totals = Record<string, string>;
+
 interface Starter {
   readonly start: () => void;
 }
 
 export function CompaniesScreen(): ReactNode {
   const t = useTexts();
+  const format = useFormat();
   const { period } = useCompany();
   const [request, setRequest] = useState<RunRequest>({ kind: 'period', month: period });
   const companies = useList(companyApi.list);
+  const [totals, setTotals] = useState<Totals>({});
   const starters = useRef(new Map<string, Starter | null>());
   return (
     <Page title={t('companies')} hint={t('companiesHint')}>
@@ -57,9 +63,21 @@ export function CompaniesScreen(): ReactNode {
                     companyId={id}
                     name={name}
                     request={request}
+                    setTotals={setTotals}
                   />
                 ))}
             </Table.Tbody>
+            <Table.Tfoot>
+              <Table.Tr>
+                <Table.Th scope="row">{t('sum')}</Table.Th>
+                <Table.Td ta="right" fw={600}>
+                  {format.money(
+                    Money.sum(Object.values(totals).map((one) => Money.of(one))).toString(),
+                  )}
+                </Table.Td>
+                <Table.Td />
+              </Table.Tr>
+            </Table.Tfoot>
           </Table>
         )}
       </Loaded>
@@ -72,11 +90,13 @@ function CompanyRow({
   companyId,
   name,
   request,
+  setTotals,
 }: {
   ref: Ref<Starter>;
   companyId: string;
   name: string;
   request: RunRequest;
+  setTotals: (change: (totals: Totals) => Totals) => void;
 }): ReactNode {
   const t = useTexts();
   const format = useFormat();
@@ -95,7 +115,11 @@ function CompanyRow({
   }));
   const outcome: DepreciationOutcome | undefined = job.result;
   const refusal = job.error?.message ?? error?.message ?? preview?.obstacles[0]?.detail;
-  const total = outcome?.total ?? preview?.total;
+  const total = outcome?.total ?? (ticked ? preview?.total : undefined);
+  useEffect(
+    () => setTotals((totals) => ({ ...totals, [companyId]: total ?? '0' })),
+    [companyId, total, setTotals],
+  );
   return (
     <Table.Tr>
       <Table.Td>

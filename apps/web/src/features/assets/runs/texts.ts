@@ -22,6 +22,7 @@ export const useTexts = defineTexts('depreciation-runs', {
     'Jede Firma bekommt ihren eigenen Lauf und Stapel. Dort lässt er sich prüfen oder zurücknehmen.',
     'Each company gets a run and a batch of its own. It can be reviewed or undone there.',
   ],
+  sum: ['Summe', 'Total'],
   company: ['Firma', 'Company'],
   postTicked: ['Für die gewählten buchen', 'Post for those ticked'],
   nothingPosted: ['Nichts zu buchen.', 'Nothing to post.'],
