@@ -49,6 +49,13 @@ test('a bookkeeper buys, depreciates, partly scraps and sells an asset', async (
     page.getByRole('row', { name: '2026 12.000,00 -2.700,00 2.100,00 7.200,00' }),
   ).toBeVisible();
 
+  await page.getByRole('tab', { name: 'Bewegungen' }).click();
+  await page.getByRole('button', { name: 'Zurücknehmen' }).click();
+  await expect(
+    dialog.getByRole('row', { name: '2027 1.800,00 2.400,00 5.400,00 7.200,00' }),
+  ).toBeVisible();
+  await dialog.getByRole('button', { name: 'Abbrechen' }).click();
+
   await page.getByRole('link', { name: 'Verkaufen' }).click();
   await page.getByLabel('Kunde').fill('200001');
   await page.getByLabel('Rechnungsnummer').click();

@@ -32,6 +32,16 @@ CREATE TABLE "AssetSettings" (
 );
 
 -- CreateTable
+CREATE TABLE "AssetLawValue" (
+    "companyId" UUID NOT NULL,
+    "key" TEXT NOT NULL,
+    "from" DATE NOT NULL,
+    "value" JSONB NOT NULL,
+
+    CONSTRAINT "AssetLawValue_pkey" PRIMARY KEY ("companyId","key","from")
+);
+
+-- CreateTable
 CREATE TABLE "AssetGroup" (
     "companyId" UUID NOT NULL,
     "code" TEXT NOT NULL,
@@ -99,6 +109,7 @@ CREATE TABLE "Asset" (
     "lossRevenueAccount" TEXT,
     "gainValueAccount" TEXT,
     "lossValueAccount" TEXT,
+    "supplierNumber" TEXT,
     "supplier" TEXT,
     "invoiceNumber" TEXT,
     "invoiceDate" DATE,
@@ -290,6 +301,24 @@ ALTER TABLE "Asset" ADD CONSTRAINT "Asset_companyId_specialAccount_fkey" FOREIGN
 ALTER TABLE "Asset" ADD CONSTRAINT "Asset_companyId_unscheduledAccount_fkey" FOREIGN KEY ("companyId", "unscheduledAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "Asset" ADD CONSTRAINT "Asset_companyId_gainRevenueAccount_fkey" FOREIGN KEY ("companyId", "gainRevenueAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Asset" ADD CONSTRAINT "Asset_companyId_lossRevenueAccount_fkey" FOREIGN KEY ("companyId", "lossRevenueAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Asset" ADD CONSTRAINT "Asset_companyId_gainValueAccount_fkey" FOREIGN KEY ("companyId", "gainValueAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Asset" ADD CONSTRAINT "Asset_companyId_lossValueAccount_fkey" FOREIGN KEY ("companyId", "lossValueAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "Asset" ADD CONSTRAINT "Asset_companyId_supplierNumber_fkey" FOREIGN KEY ("companyId", "supplierNumber") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AssetLawValue" ADD CONSTRAINT "AssetLawValue_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "AssetValuation" ADD CONSTRAINT "AssetValuation_companyId_assetId_fkey" FOREIGN KEY ("companyId", "assetId") REFERENCES "Asset"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -322,9 +351,10 @@ ALTER TABLE "AssetPosting"
 
 CALL isolate_by_company(
   'AssetSettings', 'AssetGroup', 'Asset', 'AssetValuation', 'AssetMovement', 'AssetYear',
-  'DepreciationRun', 'AssetPosting'
+  'DepreciationRun', 'AssetPosting', 'AssetLawValue'
 );
 CALL log_changes('AssetSettings', 'asset-settings', 'companyId');
+CALL log_changes('AssetLawValue', 'asset-law', 'key');
 CALL log_changes('AssetGroup', 'asset-group', 'code');
 CALL log_changes('Asset', 'asset', 'id');
 CALL log_changes('AssetValuation', 'asset', 'assetId', $$ROW.book = 'tax'$$);

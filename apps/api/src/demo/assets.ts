@@ -112,8 +112,13 @@ async function buy(
     taxCode: 'V20',
     text: asset.name,
   });
-  const supplier = `${dealer.name}, ${dealer.street}, ${dealer.postcode} ${dealer.town}`;
-  await createAsset(context, { ...asset, mainId, supplier, invoiceNumber, voucherId: voucher.id });
+  await createAsset(context, {
+    ...asset,
+    mainId,
+    supplierNumber: dealer.number,
+    invoiceNumber,
+    voucherId: voucher.id,
+  });
 }
 
 async function move(context: Context, month: Month): Promise<void> {

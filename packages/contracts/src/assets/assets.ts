@@ -18,6 +18,7 @@ import {
   version,
 } from '../endpoint/index.ts';
 import { acquisition, circumstances, storedRate, takenValuation, yearsOrPercent } from './facts.ts';
+import { movementPreview } from './movements.ts';
 
 const newValuation = z.strictObject(takenValuation.partial().required({ method: true }).shape);
 export type NewValuation = z.output<typeof newValuation>;
@@ -82,7 +83,8 @@ const particulars = z.object({
   expenseAccount: accountNumber.describe('By default the default account for depreciation'),
   accumulatedAccount: account.describe('Credited in place of the asset account'),
   ...sharedAccounts.shape,
-  supplier: text(200).nullable(),
+  supplierNumber: account.describe('A supplier of the ledger'),
+  supplier: text(200).nullable().describe("Name and address; by default that supplier's"),
   invoiceNumber: text(40).nullable(),
   invoiceDate: date.nullable(),
   voucherId: id.nullable().describe('The voucher that bought it'),
@@ -188,6 +190,7 @@ export const assetApi = {
       .pick({
         account: true,
         acquired: true,
+        supplierNumber: true,
         supplier: true,
         invoiceNumber: true,
         invoiceDate: true,
@@ -195,6 +198,13 @@ export const assetApi = {
         assignments: true,
       })
       .extend({ name: z.string(), cost: money }),
+  }),
+  previewRemoval: endpoint({
+    method: 'GET',
+    path: '/companies/:companyId/assets/:assetId/deletion-preview',
+    summary: 'Show the plans and the postings that deleting an asset takes back',
+    access: 'assets:read',
+    response: movementPreview,
   }),
   recalculate: endpoint({
     method: 'POST',

@@ -1,5 +1,6 @@
 export * from './assets.ts';
 export * from './labels.ts';
+export * from './law.ts';
 export * from './movements.ts';
 export * from './plans.ts';
 export * from './runs.ts';

@@ -95,6 +95,7 @@ export const ASSET_FIELD_LABELS = {
   expenseAccount: wording('AfA-Konto', 'Expense account'),
   specialAccount: wording('Konto der Sonder-AfA', 'Special depreciation account'),
   accumulatedAccount: wording('Wertberichtigungskonto', 'Accumulated depreciation account'),
+  supplierNumber: wording('Lieferantenkonto', 'Supplier account'),
   supplier: wording('Lieferant', 'Supplier'),
   invoiceNumber: wording('Rechnungsnummer', 'Invoice number'),
   serialNumber: wording('Seriennummer', 'Serial number'),

@@ -76,7 +76,7 @@ export type AssetMovement = z.output<typeof assetMovement>;
 const standing = z.object({ depreciation: money, bookValue: money }).nullable();
 const comparison = z.array(z.object({ year: z.string(), before: standing, after: standing }));
 
-const preview = z.object({
+export const movementPreview = z.object({
   assets: z.array(
     z.object({
       assetId: id,
@@ -100,7 +100,7 @@ const preview = z.object({
   ),
   warnings: z.array(z.object({ code: z.string(), detail: z.string() })),
 });
-export type MovementPreview = z.output<typeof preview>;
+export type MovementPreview = z.output<typeof movementPreview>;
 
 const entered = z.object({ eventId: id, batchId: id.nullable() });
 export type EnteredMovement = z.output<typeof entered>;
@@ -108,7 +108,7 @@ export type EnteredMovement = z.output<typeof entered>;
 const MOVEMENTS = '/companies/:companyId/asset-movements';
 const SALES = '/companies/:companyId/asset-sales';
 const writes = { method: 'POST', access: 'assets:write', response: entered, status: 201 } as const;
-const previews = { method: 'POST', access: 'assets:read', response: preview } as const;
+const previews = { method: 'POST', access: 'assets:read', response: movementPreview } as const;
 
 export const assetMovementApi = {
   ofAsset: endpoint({
@@ -129,6 +129,12 @@ export const assetMovementApi = {
     path: MOVEMENTS,
     summary: 'Record a movement and stage its postings',
     body: newMovement,
+  }),
+  previewUndo: endpoint({
+    ...previews,
+    method: 'GET',
+    path: `${MOVEMENTS}/:eventId/undo-preview`,
+    summary: 'Show the plans before and after an undo, and the postings that it takes back',
   }),
   undo: endpoint({
     method: 'DELETE',

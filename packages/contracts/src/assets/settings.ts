@@ -50,6 +50,9 @@ export type AssetSettings = z.output<typeof assetSettings>;
 
 const view = assetSettings.extend({
   fixedUntil: date.nullable().describe('By the latest annual run, or by the ledger'),
+  ownLaw: z
+    .array(z.object({ key: z.string(), from: date, value: z.unknown() }))
+    .describe('Legal values of its own, which are set under `asset-law`'),
 });
 export type AssetSettingsView = z.output<typeof view>;
 

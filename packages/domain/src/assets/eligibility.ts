@@ -3,7 +3,8 @@
 import { formatDate, type CalendarDate } from '../calendar/index.ts';
 import { defineError } from '../errors/index.ts';
 import type { Country } from '../identifiers/index.ts';
-import { findLaw, type LawParameter, type LawValue } from '../law/index.ts';
+import { findAssetLaw, withOwnValues } from '../law/assets/index.ts';
+import type { LawParameter, LawValue } from '../law/index.ts';
 import { wording, type Wording } from '../wording/index.ts';
 import type { AssetClass, AssetFacts } from './facts.ts';
 
@@ -70,9 +71,10 @@ export function claim<Value>(
   if (assetClass && !provision.classes.includes(assetClass)) {
     throw classExcluded({ ...provision, assetClass }).at(provision.field);
   }
-  const law = findLaw(provision.law, decisiveDate);
-  if (!law) throw outsideWindow({ ...provision, acquired }).at(provision.field);
-  return law;
+  const law = findAssetLaw(provision.law, decisiveDate, facts.ownLaw);
+  if (law) return law;
+  const known = withOwnValues(provision.law, facts.ownLaw);
+  throw outsideWindow({ ...provision, law: known, acquired }).at(provision.field);
 }
 
 function nextWindow({ rows }: LawParameter<unknown>, date: CalendarDate): Wording {

@@ -1,5 +1,6 @@
 import type { CalendarDate } from '../calendar/index.ts';
 import type { Country } from '../identifiers/index.ts';
+import type { OwnLawValue } from '../law/assets/index.ts';
 import type { Money } from '../money/index.ts';
 import type { Movement } from './movements.ts';
 
@@ -75,6 +76,7 @@ export interface Takeover {
 /** What is known of an asset in one book. Years and percentages are decimal text. */
 export interface AssetFacts {
   readonly country: Country;
+  readonly ownLaw?: readonly OwnLawValue[];
   /** The tax book by default. The commercial one has no legal lives, caps or tax incentives. */
   readonly book?: 'tax' | 'commercial';
   readonly assetClass?: AssetClass;

@@ -1,4 +1,5 @@
 export * from './assignments.ts';
+export * from './comparison.ts';
 export * from './due.ts';
 export * from './facts.ts';
 export { fiscalYearOn, fiscalYearsStarting } from './fiscal-years.ts';

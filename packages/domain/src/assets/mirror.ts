@@ -3,7 +3,7 @@
 import { byRule, type Figure } from '../explanation/index.ts';
 import { Money } from '../money/index.ts';
 import type { AssetFacts } from './facts.ts';
-import type { PlanYear } from './year/lines.ts';
+import type { PlanLine, PlanYear } from './year/lines.ts';
 
 export function mirroredFacts(facts: AssetFacts): AssetFacts {
   const { cost, takeover, movements } = facts;
@@ -30,13 +30,17 @@ export function mirroredYear(year: PlanYear): PlanYear {
     disposedValue: negated(year.disposedValue),
     closingValue: negated(year.closingValue),
     annual: negated(year.annual),
-    lines: year.lines.map((line) => ({
-      ...line,
-      figure: negated(line.figure),
-      costChange: line.costChange.negated(),
-      valueChange: line.valueChange.negated(),
-      accruals: line.accruals?.map((part) => ({ ...part, amount: part.amount.negated() })),
-    })),
+    lines: year.lines.map(mirroredLine),
+  };
+}
+
+export function mirroredLine(line: PlanLine): PlanLine {
+  return {
+    ...line,
+    figure: negated(line.figure),
+    costChange: line.costChange.negated(),
+    valueChange: line.valueChange.negated(),
+    accruals: line.accruals?.map((part) => ({ ...part, amount: part.amount.negated() })),
   };
 }
 

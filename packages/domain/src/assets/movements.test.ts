@@ -13,7 +13,7 @@ describe('whole euros', () => {
   test('the annual amount is rounded up, and the first year absorbs the cents', () => {
     const facts = inEuros('5233.66', '2004-04-28', { lifeYears: '15' });
     expect(column(facts)).toBe(`348.66 ${times(13, '349')} 347`);
-    expect(yearIn(facts, 2009).openingValue).toBe('3489.00');
+    expect(yearIn(facts, 2009)).toMatchObject({ openingCost: '5233.66', openingValue: '3489.00' });
     expect(yearIn(facts, 2011)).toMatchObject({ closingValue: '2442.00', remainingMonths: '84' });
   });
 
@@ -132,6 +132,20 @@ describe('a partial disposal', () => {
     ]).toEqual(expected);
   });
 
+  test('of a negative amount raises cost and value by the same share', () => {
+    // A quarter of 24,000 comes in, less the 1,000 that it would have taken until March.
+    const movements = [moved('partial-disposal', '2026-03-10', '-10000')];
+    const facts = asset('AT', '40000', '2024-01-01', { lifeYears: '5', movements });
+    expect(yearIn(facts, 2026)).toMatchObject({
+      closingCost: '50000.00',
+      disposalDepreciation: '-1000.00',
+      disposedValue: '-5000.00',
+      charge: '9000.00',
+      closingValue: '20000.00',
+    });
+    expect(column(facts)).toBe('8000 8000 9000 10000 10000');
+  });
+
   test('never depreciates more than is left', () => {
     const more = {
       lifeYears: '10',
@@ -195,6 +209,11 @@ describe('revaluations', () => {
     const facts = { ...press, movements: [writeUp, moved('manual', '2010-12-31', '6000')] };
     expect(column(facts)).toBe(`${times(6, '5473')} ${times(6, '5715')} 6000 2570`);
     expect(yearIn({ ...press, movements: [writeUp] }, 2010).closingValue).toBe('2856.00');
+  });
+
+  test('the year after a manual amount takes what is left', () => {
+    const movements = [moved('manual', '2010-12-31', '6000')];
+    expect(column({ ...press, ...takenOver('2010-01-01', '9055'), movements })).toBe('6000 3054');
   });
 
   test('a write-up only undoes write-downs', () => {

@@ -3,6 +3,7 @@
 import { addDays, type CalendarDate, type FiscalYear } from '../calendar/index.ts';
 import { attempt, KontorError } from '../errors/index.ts';
 import type { Country } from '../identifiers/index.ts';
+import type { OwnLawValue } from '../law/assets/index.ts';
 import { Decimal, Money } from '../money/index.ts';
 import {
   DEFAULT_RULES,
@@ -95,6 +96,7 @@ export interface AssetRecord extends Acquisition, Valuations {
 export interface AssetHolder {
   readonly country: Country;
   readonly fiscalYears: readonly FiscalYear[];
+  readonly ownLaw?: readonly OwnLawValue[];
 }
 
 const VALUATION_FIELDS: readonly unknown[] = [...VALUATION_FACTS, 'openingValue', 'remainingYears'];
@@ -102,7 +104,7 @@ const VALUATION_FIELDS: readonly unknown[] = [...VALUATION_FACTS, 'openingValue'
 /** Refuses with the path of the record's field, such as `['tax', 'lifeYears']`. */
 export function planOf(asset: AssetRecord, book: Book, holder: AssetHolder): DepreciationPlan {
   const plan = attempt(() => {
-    const facts = factsIn(asset, book, holder.country);
+    const facts = factsIn(asset, book, holder);
     const planned = depreciationPlan(facts, holder.fiscalYears);
     checkWriteUps(facts, holder.fiscalYears);
     if (book === 'tax') for (const check of [checkReserves, checkAllowance]) check(facts);
@@ -112,9 +114,10 @@ export function planOf(asset: AssetRecord, book: Book, holder: AssetHolder): Dep
   throw VALUATION_FIELDS.includes(plan.path[0]) ? plan.at(asset[book] ? book : 'tax') : plan;
 }
 
-export function factsIn(asset: AssetRecord, book: Book, country: Country): AssetFacts {
+export function factsIn(asset: AssetRecord, book: Book, holder: AssetHolder): AssetFacts {
   return {
-    ...factsOf(asset, asset[book] ?? asset.tax, country),
+    ...factsOf(asset, asset[book] ?? asset.tax, holder.country),
+    ownLaw: holder.ownLaw,
     book,
     earlier: asset.earlier?.map((version) => ({
       ...valuationFactsOf(version[book] ?? version.tax),

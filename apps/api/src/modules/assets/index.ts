@@ -18,6 +18,7 @@ import { allowanceList, assessedValues, reserveList } from './reports/reserves.t
 import { schedule } from './reports/schedule.ts';
 import { depreciationJob, depreciationRunRoutes, depreciationRunSubject } from './runs/routes.ts';
 import { groupReport, groupRoutes, groupSubject } from './settings/groups.ts';
+import { lawRoutes, lawSubject } from './settings/law.ts';
 import { settingsRoutes, settingsSubject } from './settings/routes.ts';
 
 export { enterMovement, sellAssets } from './movements/enter.ts';
@@ -34,6 +35,7 @@ export const assets: Module = {
     ...depreciationRunRoutes,
     ...settingsRoutes,
     ...groupRoutes,
+    ...lawRoutes,
   ],
   reports: [
     register,
@@ -63,6 +65,7 @@ export const assets: Module = {
     depreciationRunSubject,
     settingsSubject,
     groupSubject,
+    lawSubject,
   ],
   searches: [assetSearch],
 };

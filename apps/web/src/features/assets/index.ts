@@ -66,6 +66,11 @@ export const assets: Feature = {
       menu: { section: 'settings', title: wording('Anlagenparameter', 'Asset settings') },
       load: async () => (await import('./settings/SettingsScreen.tsx')).SettingsScreen,
     },
+    {
+      path: 'asset-law',
+      right,
+      load: async () => (await import('./settings/LawScreen.tsx')).LawScreen,
+    },
   ],
   links: {
     asset: { right, path: ({ key }) => `assets/${key}` },

@@ -11,7 +11,6 @@ import {
   type Figure,
 } from '../../explanation/index.ts';
 import * as law from '../../law/assets/index.ts';
-import { findLaw } from '../../law/index.ts';
 import { Decimal, formatNumber } from '../../money/index.ts';
 import { wording } from '../../wording/index.ts';
 import type { AssetFacts } from '../facts.ts';
@@ -95,7 +94,11 @@ function linearRateOf(facts: AssetFacts, entered: string | undefined): Figure | 
   const isBuilding = assetClass === 'business-building' || assetClass === 'residential-building';
   const legal =
     isBuilding &&
-    findLaw(BUILDING_RATES[assetClass][country], country === 'DE' ? completed : acquired);
+    law.findAssetLaw(
+      BUILDING_RATES[assetClass][country],
+      country === 'DE' ? completed : acquired,
+      facts.ownLaw,
+    );
   if (legal && (facts.book !== 'commercial' || entered === undefined)) {
     return rateUpTo(fromLaw(legal, 'percent'), legal.statute, entered);
   }
@@ -104,7 +107,7 @@ function linearRateOf(facts: AssetFacts, entered: string | undefined): Figure | 
 
 function legalLife(facts: AssetFacts, entered: Figure | undefined): Figure | undefined {
   if (facts.assetClass === 'goodwill') {
-    const fixed = findLaw(GOODWILL_LIVES[facts.country], facts.acquired);
+    const fixed = law.findAssetLaw(GOODWILL_LIVES[facts.country], facts.acquired, facts.ownLaw);
     return fixed ? fromLaw(fixed, 'number') : entered;
   }
   const shortest = shortestCarLife(facts);
@@ -116,9 +119,10 @@ function shortestCarLife({
   assetClass,
   acquired,
   priorUseYears,
+  ownLaw,
 }: AssetFacts): Figure | undefined {
   const isCar = assetClass === 'car' || assetClass === 'zero-emission-car';
-  const legal = country === 'AT' && isCar && findLaw(law.AT_CAR_LIFE, acquired);
+  const legal = country === 'AT' && isCar && law.findAssetLaw(law.AT_CAR_LIFE, acquired, ownLaw);
   if (!legal) return undefined;
   if (priorUseYears === undefined) return fromLaw(legal, 'number');
 

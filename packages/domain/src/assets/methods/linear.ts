@@ -1,6 +1,9 @@
 import { fromLaw, given, quotient } from '../../explanation/index.ts';
-import { AT_BUILDING_ACCELERATION, AT_HOUSING_ACCELERATION } from '../../law/assets/index.ts';
-import { findLaw } from '../../law/index.ts';
+import {
+  AT_BUILDING_ACCELERATION,
+  AT_HOUSING_ACCELERATION,
+  findAssetLaw,
+} from '../../law/assets/index.ts';
 import { wording } from '../../wording/index.ts';
 import { lessScrap, type Basis } from '../basis.ts';
 import { claim } from '../eligibility.ts';
@@ -33,7 +36,8 @@ export function acceleratedBuilding(facts: AssetFacts, basis: Basis): Schedule {
   const usual = claim(ACCELERATED_BUILDING, facts);
   const { assetClass = 'business-building', eco, acquired, completed = acquired } = facts;
   const isGreenHousing = eco && assetClass === 'residential-building';
-  const law = (isGreenHousing && findLaw(AT_HOUSING_ACCELERATION, completed)) || usual;
+  const law =
+    (isGreenHousing && findAssetLaw(AT_HOUSING_ACCELERATION, completed, facts.ownLaw)) || usual;
   return {
     ...linear({ ...facts, assetClass, lifeYears: undefined }, basis),
     acceleration: law.value.map((value) => fromLaw({ ...law, value }, 'number')),

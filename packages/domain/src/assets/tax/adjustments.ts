@@ -1,8 +1,7 @@
 // What Austrian tax law adds to the profit for cars, outside both books.
 
 import { monthsBetween, type FiscalYear } from '../../calendar/index.ts';
-import { AT_CAR_LIFE, AT_CAR_PRICE_LIMIT } from '../../law/assets/index.ts';
-import { findLaw } from '../../law/index.ts';
+import { AT_CAR_LIFE, AT_CAR_PRICE_LIMIT, findAssetLaw } from '../../law/assets/index.ts';
 import { decimal, Money, type Decimal } from '../../money/index.ts';
 import type { AssetFacts } from '../facts.ts';
 import { fiscalYearOn } from '../fiscal-years.ts';
@@ -15,7 +14,8 @@ function isAustrianCar({ country, assetClass }: AssetFacts): boolean {
 
 /** The share of a car's price above the limit, from 0 to 1. */
 export function luxuryShare(facts: AssetFacts): Decimal {
-  const law = isAustrianCar(facts) && findLaw(AT_CAR_PRICE_LIMIT, facts.acquired);
+  const law =
+    isAustrianCar(facts) && findAssetLaw(AT_CAR_PRICE_LIMIT, facts.acquired, facts.ownLaw);
   if (!law) return decimal(0);
   const { listPrice, acquired, firstRegistered = acquired, cost, lease, assetClass } = facts;
   const { gross, net, newPriceMonths } = law.value;
@@ -43,12 +43,13 @@ export function leasingItem(
   fiscalYears: readonly FiscalYear[],
   year: FiscalYear,
 ): Money {
-  const { lease, acquired, country, assetClass, priorUseYears } = facts;
+  const { lease, acquired, country, assetClass, priorUseYears, ownLaw } = facts;
   const months = monthsBetween(acquired, year.end) + 1;
-  if (!lease || !isAustrianCar(facts) || !findLaw(AT_CAR_LIFE, acquired)) return Money.zero;
+  if (!lease || !isAustrianCar(facts) || !findAssetLaw(AT_CAR_LIFE, acquired, ownLaw))
+    return Money.zero;
   if (months <= 0 || months >= lease.months) return Money.zero;
 
-  const asIfBought = { country, assetClass, priorUseYears, acquired, inService: acquired };
+  const asIfBought = { country, ownLaw, assetClass, priorUseYears, acquired, inService: acquired };
   const { years } = depreciationPlan(
     { ...asIfBought, method: 'linear', lifeYears: '1', cost: lease.price },
     fiscalYears,

@@ -10,8 +10,8 @@ import {
 } from '../../calendar/index.ts';
 import { defineError } from '../../errors/index.ts';
 import { fromLaw } from '../../explanation/index.ts';
-import { AT_INVESTMENT_ALLOWANCE } from '../../law/assets/index.ts';
-import { findLaw, type LawValue } from '../../law/index.ts';
+import { AT_INVESTMENT_ALLOWANCE, findAssetLaw } from '../../law/assets/index.ts';
+import type { LawValue } from '../../law/index.ts';
 import { Decimal, decimal, Money } from '../../money/index.ts';
 import { claim } from '../eligibility.ts';
 import type { AssetFacts } from '../facts.ts';
@@ -71,7 +71,7 @@ export function allowancesOf<Claim extends AssetFacts>(
   year: FiscalYear,
 ): Map<Claim, Allowance> {
   const laws = eachMonth(monthOf(year.start), monthOf(year.end)).flatMap(
-    (month) => findLaw(AT_INVESTMENT_ALLOWANCE, firstDayOf(month)) ?? [],
+    (month) => findAssetLaw(AT_INVESTMENT_ALLOWANCE, firstDayOf(month), claims[0]?.ownLaw) ?? [],
   );
   const capOf = (some: readonly Law[]): Money =>
     Money.round(Decimal.sum(0, ...some.map(({ value }) => value.cap)).dividedBy(12));

@@ -15,6 +15,7 @@ import {
 import { Decimal, formatMoney, Money } from '../../money/index.ts';
 import { wording } from '../../wording/index.ts';
 import { inCents, toWholeEuros } from '../basis.ts';
+import { mirroredLine } from '../mirror.ts';
 import type { Movement } from '../movements.ts';
 import {
   accrualOf,
@@ -105,6 +106,9 @@ export function revalue({ terms, holding }: Situation, movement: Movement): Step
 
 /** A share of the cost leaves with the same share of the book value, less its depreciation. */
 export function release(whole: Situation, movement: Movement, manual?: Movement): Step {
+  if (movement.kind === 'partial-disposal' && movement.amount.isNegative()) {
+    return restore(whole, movement);
+  }
   const { terms, holding, year } = whole;
   const { id, kind, date, proceeds, happened = date } = movement;
   const situation = { ...whole, leaves: date };
@@ -152,6 +156,26 @@ export function release(whole: Situation, movement: Movement, manual?: Movement)
         proceeds,
       },
     ],
+  };
+}
+
+/** A partial disposal of a negative amount brings in what the positive one would take out. */
+function restore(situation: Situation, movement: Movement): Step {
+  const { holding } = situation;
+  const left = release(situation, { ...movement, amount: movement.amount.negated() });
+  const raised = (whole: Money, rest: Money = whole): Money => whole.plus(whole.minus(rest));
+  return {
+    holding: {
+      ...left.holding,
+      cost: raised(holding.cost, left.holding.cost),
+      deduction: raised(holding.deduction, left.holding.deduction),
+      value: raised(holding.value, left.holding.value),
+      arrivals: holding.arrivals.map((arrival, at) => ({
+        ...arrival,
+        value: raised(arrival.value, left.holding.arrivals[at]?.value),
+      })),
+    },
+    lines: left.lines.map(mirroredLine),
   };
 }
 

@@ -1,2 +1,3 @@
 export * from './austria.ts';
 export * from './germany.ts';
+export * from './own-values.ts';

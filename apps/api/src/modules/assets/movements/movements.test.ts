@@ -60,6 +60,24 @@ test('a partial disposal shows its plans and postings, is posted, and can be und
     '7830': '8000.00',
   });
 
+  const undoing = await books.get(`/asset-movements/${eventId}/undo-preview`);
+  expect(undoing.assets[0].tax[1]).toEqual({
+    year: '2027',
+    before: { depreciation: '6000.00', bookValue: '18000.00' },
+    after: { depreciation: '8000.00', bookValue: '24000.00' },
+  });
+  const writeOff = [
+    { debitAccount: '7830', amount: '-8000.00' },
+    { creditAccount: '0400', amount: '-8000.00' },
+  ];
+  expect(undoing.postings).toMatchObject(writeOff);
+  const deleting = await books.get(`/assets/${assetId}/deletion-preview`);
+  expect(deleting.assets[0].tax[0]).toMatchObject({ year: '2026', after: null });
+  expect(deleting.postings).toMatchObject([
+    ...writeOff,
+    { debitAccount: '7020', creditAccount: '0400', amount: '-8000.00' },
+  ]);
+
   await books.delete(`/asset-movements/${eventId}`);
   expect(await books.balances()).toEqual({
     '0400': '32000.00',
@@ -164,6 +182,22 @@ test('a transfer moves cost and value, is neither gain nor loss, and guards its 
     '0400': '10800.00',
     '2800': '-12000.00',
     '7020': '1200.00',
+  });
+});
+
+test('a partial disposal of a negative amount raises the asset in the ledger too', async () => {
+  const books = await office.newCompany();
+  // A quarter comes in: 3,000.00 less the 150.00 of its first half-year.
+  await move(books, await buy(books), 'partial-disposal', '2026-03-10', { amount: '-3000.00' });
+  await closeYear(books);
+  expect(await books.balances()).toMatchObject({
+    '0400': '13500.00',
+    '7020': '1350.00',
+    '7820': '-2850.00',
+  });
+  expect((await books.get('/reports/asset-register?to=2026-12')).totals).toMatchObject({
+    closingCost: '15000.00',
+    closingValue: '13500.00',
   });
 });
 

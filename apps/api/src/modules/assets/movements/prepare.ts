@@ -21,7 +21,12 @@ import {
 } from './event.ts';
 import { warningsOf } from './warnings.ts';
 
-const SIGNED: readonly NewMovement['kind'][] = ['addition', 'subsequent-cost', 'adjustment'];
+const SIGNED: readonly NewMovement['kind'][] = [
+  'addition',
+  'subsequent-cost',
+  'adjustment',
+  'partial-disposal',
+];
 
 const notPositive = defineError('asset-amount-not-positive', () => ({
   de: 'Geben Sie den Betrag ohne Vorzeichen ein.',

@@ -1,11 +1,13 @@
 import { PURPOSE_LABELS, type MovementPreview } from '@kontor/contracts/assets';
-import { planOf, valuesIn, type Book, type YearValues } from '@kontor/domain/assets';
-import { fiscalYearName } from '@kontor/domain/calendar';
+import { comparePlans, planOf } from '@kontor/domain/assets';
+import type { CalendarDate } from '@kontor/domain/calendar';
 import { amountOf, difference, explain, given } from '@kontor/domain/explanation';
 import { Money } from '@kontor/domain/money';
 import { wording, type Language } from '@kontor/domain/wording';
-import { planYears } from '../plans/stored.ts';
+import { planYears, type PlannedYears } from '../plans/stored.ts';
 import { summed } from '../postings/vouchers.ts';
+import type { WholeAsset } from '../records/assets.ts';
+import type { Frame } from '../records/frame.ts';
 import { postingsOf, withMovements, type AssetEvent, type Change } from './event.ts';
 
 type Previewed = MovementPreview['assets'][number];
@@ -27,39 +29,31 @@ export function previewOf(event: AssetEvent, language: Language): MovementPrevie
     })),
   );
   return {
-    assets: changes.map((change) => {
-      const { id: assetId, number, name } = change.asset;
-      const before = planYears(change.asset, frame);
-      const compared = (book: Book): Previewed['tax'] =>
-        compare(before[book], change.years[book], date);
-      const disposal = disposalOf(event, change, language);
-      return {
-        assetId,
-        number,
-        name,
-        tax: compared('tax'),
-        commercial: compared('commercial'),
-        disposal,
-      };
-    }),
+    assets: changes.map((change) => ({
+      ...comparisonOf(frame, change.asset, change.years, date),
+      disposal: disposalOf(event, change, language),
+    })),
     postings: [...invoiced, ...posted],
     warnings: warnings.map(({ code, wording: words }) => ({ code, detail: words[language] })),
   };
 }
 
-function compare(
-  before: readonly YearValues[],
-  after: readonly YearValues[],
-  from: string,
-): Previewed['tax'] {
-  const years = (before.length > after.length ? before : after).filter(({ end }) => from <= end);
-  return years.map((year) => {
-    const [old = null, next = null] = [before, after].map((plan) => {
-      const values = valuesIn(plan, year);
-      return values && { depreciation: values.charge, bookValue: values.closingValue };
-    });
-    return { year: fiscalYearName(year), before: old, after: next };
-  });
+/** The asset's present plans against those that it would have. */
+export function comparisonOf(
+  frame: Frame,
+  asset: WholeAsset,
+  after: PlannedYears,
+  from: CalendarDate,
+): Previewed {
+  const before = planYears(asset, frame);
+  return {
+    assetId: asset.id,
+    number: asset.number,
+    name: asset.name,
+    tax: comparePlans(before.tax, after.tax, from),
+    commercial: comparePlans(before.commercial, after.commercial, from),
+    disposal: null,
+  };
 }
 
 function disposalOf(

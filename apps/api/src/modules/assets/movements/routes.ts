@@ -10,7 +10,7 @@ import { enterMovement, sellAssets } from './enter.ts';
 import { prepareMovement } from './prepare.ts';
 import { previewOf } from './preview.ts';
 import { prepareSale } from './sale.ts';
-import { undoMovement } from './undo.ts';
+import { previewUndo, undoMovement } from './undo.ts';
 
 export const movementRoutes = [
   route(api.ofAsset, async (context, { params }) =>
@@ -20,6 +20,7 @@ export const movementRoutes = [
     previewOf(await prepareMovement(context, body), context.language),
   ),
   route(api.create, (context, { body }) => enterMovement(context, body)),
+  route(api.previewUndo, (context, { params }) => previewUndo(context, params.eventId)),
   route(api.undo, (context, { params }) => undoMovement(context, params.eventId)),
   route(api.previewSale, async (context, { body }) =>
     previewOf(await prepareSale(context, body), context.language),

@@ -3,12 +3,12 @@
 import type { Asset, Valuation } from '@kontor/contracts/assets';
 import { carriedInto, valuesIn, type Book, type YearValues } from '@kontor/domain/assets';
 import type { FiscalYear } from '@kontor/domain/calendar';
-import { getCompany } from '#modules/companies';
 import type { Context } from '#platform/context';
 import { Prisma } from '#prisma';
 import { findAssets } from '../records/assets.ts';
 import { calendarKey, planYears } from './stored.ts';
 import { queryAtOnce, YEAR_COLUMNS } from './years.ts';
+import { loadHolder } from '../settings/holder.ts';
 
 const FIELDS = [
   'id',
@@ -59,7 +59,7 @@ export async function loadHeld(
   { withLines = true } = {},
 ): Promise<Held[]> {
   const { companyId } = context;
-  const holder = await getCompany(context);
+  const holder = await loadHolder(context);
   const rows = await queryAtOnce<AssetHead & YearValues>(
     context,
     Prisma.sql`

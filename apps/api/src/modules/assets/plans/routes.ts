@@ -10,9 +10,9 @@ import { yearOf } from '@kontor/domain/calendar';
 import { amountOf, explain } from '@kontor/domain/explanation';
 import { Money } from '@kontor/domain/money';
 import type { Language } from '@kontor/domain/wording';
-import { getCompany } from '#modules/companies';
 import { route } from '#platform/http';
 import { getAsset } from '../records/assets.ts';
+import { loadHolder } from '../settings/holder.ts';
 
 export const planRoutes = [
   route(planApi.calculate, ({ language }, { body }) => {
@@ -27,7 +27,7 @@ export const planRoutes = [
 
   route(planApi.ofAsset, async (context, { params, query }) => {
     const asset = await getAsset(context, params.assetId);
-    return toPlan(planOf(asset, query.book, await getCompany(context)), context.language);
+    return toPlan(planOf(asset, query.book, await loadHolder(context)), context.language);
   }),
 ];
 

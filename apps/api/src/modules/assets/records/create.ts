@@ -14,6 +14,7 @@ import { withDefaults } from './defaults.ts';
 import { checkMayChange, checkOpen, loadFrame, type Frame } from './frame.ts';
 import { checkAccounts, checkAssignments, loadReferences, type References } from './references.ts';
 import { assetRow, valuationRows } from './store.ts';
+import { withSupplier } from './supplier.ts';
 
 /** All that new assets are completed from and checked against, loaded once for many. */
 export interface Intake {
@@ -46,8 +47,11 @@ export async function createAssets(context: Context, all: readonly NewAsset[]): 
     context,
     all.flatMap(({ mainId }) => mainId ?? []),
   );
-  for (const fields of all) checkMayChange(context, fields);
-  const prepared = all.map((fields) => prepareAsset(intake, fields));
+  const prepared: PreparedAsset[] = [];
+  for (const fields of all) {
+    checkMayChange(context, fields);
+    prepared.push(prepareAsset(intake, await withSupplier(context, fields)));
+  }
   return storeAssets(context, intake, prepared);
 }
 

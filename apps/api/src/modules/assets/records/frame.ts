@@ -4,13 +4,13 @@ import type { AssetSettings } from '@kontor/contracts/assets';
 import type { AssetHolder } from '@kontor/domain/assets';
 import { formatDate, lastDayOf, type CalendarDate } from '@kontor/domain/calendar';
 import { defineError } from '@kontor/domain/errors';
-import { getCompany } from '#modules/companies';
 import { loadPostingCalendar, type PostingCalendar } from '#modules/ledger';
 import { requireRight, type Context } from '#platform/context';
+import { loadHolder } from '../settings/holder.ts';
 import { loadSettings } from '../settings/settings.ts';
 
 export interface Frame {
-  readonly holder: AssetHolder;
+  readonly holder: Required<AssetHolder>;
   readonly settings: AssetSettings;
   readonly calendar: PostingCalendar;
   /** The end of the latest year that an annual run has fixed or the ledger has finalised. */
@@ -35,7 +35,7 @@ export async function loadFrame(context: Context): Promise<Frame> {
   });
   const month = [annual?.month ?? '', calendar.finalisedUntil ?? ''].toSorted().at(-1);
   return {
-    holder: await getCompany(context),
+    holder: await loadHolder(context),
     settings: await loadSettings(context),
     calendar,
     fixedUntil: month ? lastDayOf(month) : undefined,

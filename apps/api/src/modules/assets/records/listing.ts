@@ -16,6 +16,7 @@ import type { ChangeField, ChangeSubject } from '#platform/changes';
 import { defineReport } from '#platform/reports';
 import type { Search } from '#platform/search';
 import { findAssets } from './assets.ts';
+import { wordAssignments, wordCustomFields } from './wording.ts';
 
 function linkToAsset({ id }: { id: string }): Link {
   return { target: 'asset', key: id };
@@ -138,7 +139,11 @@ export const assetSubject: ChangeSubject = {
     const assets = await db.asset.findMany({ where: { id: { in: ids } } });
     return new Map(assets.map(({ id, number, name }) => [id, `${number} ${name}`]));
   },
-  fields: LOGGED_FIELDS,
+  fields: {
+    ...LOGGED_FIELDS,
+    assignments: { label: LABELS.assignments, word: wordAssignments },
+    customFields: { label: LABELS.customFields, word: wordCustomFields },
+  },
 };
 
 export const assetSubjects: ChangeSubject[] = [

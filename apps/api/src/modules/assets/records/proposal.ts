@@ -4,6 +4,7 @@ import { findVouchers } from '#modules/ledger';
 import { requireRight } from '#platform/context';
 import { found } from '#platform/errors';
 import { route } from '#platform/http';
+import { nameAndAddressOf } from './supplier.ts';
 
 /** The asset links to its voucher and posts no second acquisition. */
 export const proposalRoute = route(assetApi.propose, async (context, { query }) => {
@@ -15,7 +16,6 @@ export const proposalRoute = route(assetApi.propose, async (context, { query }) 
   const [partner] = await findPartners(context, {
     number: { in: voucher.lines.map((line) => line.account) },
   });
-  const town = [partner?.postcode, partner?.town].filter(Boolean).join(' ');
   const shares = costCentre ? [{ costCentre, percent: '100' }] : [];
   return {
     voucherId: voucher.id,
@@ -25,9 +25,8 @@ export const proposalRoute = route(assetApi.propose, async (context, { query }) 
     acquired: voucher.date,
     invoiceDate: voucher.date,
     invoiceNumber: (voucher.reference ?? voucher.number).slice(0, 40),
-    // The register must name the supplier's address too (§ 7 Abs. 3 EStG 1988).
-    supplier:
-      [partner?.name, partner?.street, town].filter(Boolean).join(', ').slice(0, 200) || null,
+    supplierNumber: partner && partner.kind !== 'customer' ? partner.number : null,
+    supplier: partner ? nameAndAddressOf(partner) : null,
     assignments:
       branch || costCentre || costObject
         ? [{ validFrom: voucher.date, branch, costObject, shares }]

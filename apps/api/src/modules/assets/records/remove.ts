@@ -1,8 +1,17 @@
+import type { MovementPreview } from '@kontor/contracts/assets';
 import { defineError } from '@kontor/domain/errors';
+import { Money } from '@kontor/domain/money';
+import { wording } from '@kontor/domain/wording';
 import type { Context } from '#platform/context';
-import { undoMovement } from '../movements/undo.ts';
-import { getAsset, lockAssets } from './assets.ts';
-import { checkMayChange, checkOpen, loadFrame } from './frame.ts';
+import { readAmount } from '#platform/database';
+import { ownerOfEvent } from '../movements/event.ts';
+import { comparisonOf } from '../movements/preview.ts';
+import { postingsTakenBack, undoMovement } from '../movements/undo.ts';
+import { getAsset, lockAssets, type WholeAsset } from './assets.ts';
+import { checkMayChange, checkOpen, loadFrame, type Frame } from './frame.ts';
+
+const NEXT_RUN = wording('AfA, mit dem nächsten Lauf', 'Depreciation, with the next run');
+const IMPUTED = wording('Kalk. AfA, mit dem nächsten Lauf', 'Imputed, with the next run');
 
 const sharesMovement = defineError(
   'asset-shares-movement',
@@ -28,14 +37,52 @@ export async function removeAsset(context: Context, id: string): Promise<void> {
   await lockAssets(context);
   const asset = await getAsset(context, id);
   checkMayChange(context, asset);
-  checkOpen(await loadFrame(context), asset.takenOver ?? asset.acquired);
-
-  const events = [...new Set(asset.movements.map(({ eventId }) => eventId))];
-  const shared = { companyId, eventId: { in: events }, assetId: { not: id } };
-  if (await db.assetMovement.findFirst({ where: shared })) throw sharesMovement();
+  const events = await removableEvents(context, await loadFrame(context), asset);
   for (const eventId of events.toReversed()) await undoMovement(context, eventId);
   await db.asset.updateMany({ where: { companyId, mainId: id }, data: { mainId: null } });
   await db.asset.deleteMany({ where: { companyId, id } });
+}
+
+export async function previewRemoval(context: Context, id: string): Promise<MovementPreview> {
+  const { db, companyId, language } = context;
+  const frame = await loadFrame(context);
+  const asset = await getAsset(context, id);
+  const events = await removableEvents(context, frame, asset);
+  const byRuns = await db.assetPosting.groupBy({
+    by: ['debitAccount', 'creditAccount'],
+    where: { companyId, assetId: id, run: { undoneAt: null } },
+    orderBy: { debitAccount: 'asc' },
+    _sum: { amount: true },
+  });
+  const later = byRuns.flatMap(({ _sum: sum, ...accounts }) => {
+    const amount = Money.of(readAmount(sum.amount) ?? 0).negated();
+    return amount.isZero()
+      ? []
+      : {
+          text: (accounts.creditAccount ? NEXT_RUN : IMPUTED)[language],
+          ...accounts,
+          amount: amount.toString(),
+        };
+  });
+  const owners = events.map((eventId) => ownerOfEvent(eventId, id));
+  return {
+    assets: [comparisonOf(frame, asset, { tax: [], commercial: [] }, asset.acquired)],
+    postings: [...(await postingsTakenBack(context, owners)), ...later],
+    warnings: [],
+  };
+}
+
+/** The asset's events in the order of entry, or the reason why it must stay. */
+async function removableEvents(
+  { db, companyId }: Context,
+  frame: Frame,
+  asset: WholeAsset,
+): Promise<string[]> {
+  checkOpen(frame, asset.takenOver ?? asset.acquired);
+  const events = [...new Set(asset.movements.map(({ eventId }) => eventId))];
+  const shared = { companyId, eventId: { in: events }, assetId: { not: asset.id } };
+  if (await db.assetMovement.findFirst({ where: shared })) throw sharesMovement();
+  return events;
 }
 
 export async function removeAllAssets(context: Context): Promise<void> {

@@ -9,7 +9,7 @@ import { recalculate } from '../plans/stored.ts';
 import { getAsset } from './assets.ts';
 import { createAsset } from './create.ts';
 import { proposalRoute } from './proposal.ts';
-import { removeAllAssets, removeAsset } from './remove.ts';
+import { previewRemoval, removeAllAssets, removeAsset } from './remove.ts';
 import { updateAsset } from './update.ts';
 
 export const assetRoutes = [
@@ -27,6 +27,7 @@ export const assetRoutes = [
   route(assetApi.get, (context, { params }) => getAsset(context, params.assetId)),
   route(assetApi.update, (context, { params, body }) => updateAsset(context, params.assetId, body)),
   route(assetApi.remove, (context, { params }) => removeAsset(context, params.assetId)),
+  route(assetApi.previewRemoval, (context, { params }) => previewRemoval(context, params.assetId)),
   route(assetApi.removeAll, removeAllAssets),
   route(assetApi.recalculate, (context) => recalculate(context)),
   proposalRoute,

@@ -11,6 +11,7 @@ import { wholeValuation } from './defaults.ts';
 import { checkMayChange, loadFrame, yearFixed, type Frame } from './frame.ts';
 import { checkAccounts, checkAssignments, loadReferences } from './references.ts';
 import { rewriteAsset } from './store.ts';
+import { withSupplier } from './supplier.ts';
 
 /** What the ledger or a tax return of a fixed year rests on. */
 const FIXED_WITH_A_YEAR = [
@@ -38,7 +39,7 @@ export async function updateAsset(
 
   const asset: Asset = {
     ...before,
-    ...change,
+    ...(await withSupplier(context, change)),
     ...(tax && { tax: wholeValuation(tax, frame) }),
     ...(commercial !== undefined && {
       commercial: commercial && wholeValuation(commercial, frame),

@@ -1,6 +1,6 @@
 // All that is known of an asset, field by field, and its history.
 
-import { BOOK_LABELS } from '@kontor/contracts/assets';
+import { BOOK_LABELS, type Valuation } from '@kontor/contracts/assets';
 import { BOOKS, LINE_LABELS } from '@kontor/domain/assets';
 import { formatDate } from '@kontor/domain/calendar';
 import { formatNumber, Money } from '@kontor/domain/money';
@@ -11,6 +11,7 @@ import { loadHeld } from '../plans/held.ts';
 import { findAssets, type WholeAsset } from '../records/assets.ts';
 import { loadFrame } from '../records/frame.ts';
 import { LOGGED_FIELDS } from '../records/listing.ts';
+import { wordAssignment } from '../records/wording.ts';
 import { loadHistories, NUMBER_RANGE } from './journals.ts';
 import { YEAR, yearOf } from './selection.ts';
 
@@ -98,6 +99,7 @@ function entriesOf(asset: WholeAsset, language: Language): Entry[] {
   const fields = Object.entries(LOGGED_FIELDS).flatMap(([name, field]) => {
     const [value, tax, commercial] = [asset, asset.tax, asset.commercial ?? asset.tax].map(
       (record) => {
+        if ('method' in record && !appliesTo(record.method, name)) return null;
         const given: unknown = Reflect.get(record, name);
         const isPlain =
           typeof given === 'number' || (name === 'specialPercentByYear' && Array.isArray(given));
@@ -108,22 +110,19 @@ function entriesOf(asset: WholeAsset, language: Language): Entry[] {
       ? { label: labelOf(field)[language], value, tax, commercial }
       : [];
   });
-  const assignments = asset.assignments.map(
-    ({ validFrom, branch, location, costObject, shares }) => ({
-      label: `${FROM[language]} ${formatDate(validFrom, language)}`,
-      value: [
-        branch,
-        location,
-        ...shares.map((s) => `${s.costCentre} (${formatNumber(s.percent, language)} %)`),
-        costObject,
-      ]
-        .filter(Boolean)
-        .join(', '),
-    }),
-  );
+  const assignments = asset.assignments.map((one) => ({
+    label: `${FROM[language]} ${formatDate(one.validFrom, language)}`,
+    value: wordAssignment(one, language),
+  }));
   return [
     ...fields,
     ...asset.customFields.map(({ name, value }) => ({ label: name, value })),
     ...assignments,
   ];
+}
+
+/** Every valuation stores all rules, but its method may have no use for them. */
+function appliesTo(method: Valuation['method'], field: string): boolean {
+  if (field === 'switchToLinear') return method === 'degressive';
+  return method !== 'none' || !field.endsWith('Rule');
 }

@@ -8,11 +8,11 @@ import { wording } from '@kontor/domain/wording';
 import { accountSums, loadPositions } from '#modules/ledger';
 import { requireRight, type Context } from '#platform/context';
 import { defineReport, reportLink } from '#platform/reports';
-import { getCompany } from '#modules/companies';
 import { loadHeld } from '../plans/held.ts';
 import { findDifferences } from '../runs/differences.ts';
 import { loadSettings } from '../settings/settings.ts';
 import { amountColumn, YEAR, yearOf } from './selection.ts';
+import { loadHolder } from '../settings/holder.ts';
 
 export interface Reconciled {
   readonly account: string;
@@ -34,7 +34,7 @@ export async function reconcileAssets(context: Context, month: Month): Promise<R
   const { db, companyId } = context;
   if (!(await db.asset.findFirst({ where: { companyId }, select: { id: true } }))) return [];
   const year = await yearOf(context, month);
-  const scope = { holder: await getCompany(context), settings: await loadSettings(context) };
+  const scope = { holder: await loadHolder(context), settings: await loadSettings(context) };
 
   const planned = new Map<string | null, Money>();
   for (const { asset, values } of await loadHeld(context, scope.settings.postedBook, year)) {

@@ -16,6 +16,7 @@ import type { Context } from '#platform/context';
 import type { Prisma } from '#prisma';
 import { storedPlans } from '../plans/years.ts';
 import { findAssets, type WholeAsset } from '../records/assets.ts';
+import { loadHolder } from '../settings/holder.ts';
 
 export interface TaxedAsset extends AssetFacts {
   readonly asset: WholeAsset;
@@ -33,7 +34,7 @@ export async function loadTaxed(
   context: Context,
   where: Prisma.AssetWhereInput,
 ): Promise<TaxedAsset[]> {
-  const { country } = await getCompany(context);
+  const holder = await loadHolder(context);
   const assets = await findAssets(context, where);
   const plans = await storedPlans(
     context,
@@ -41,7 +42,7 @@ export async function loadTaxed(
     assets.map(({ id }) => id),
   );
   return assets.map((asset) => ({
-    ...factsIn(asset, 'tax', country),
+    ...factsIn(asset, 'tax', holder),
     asset,
     years: plans.get(asset.id) ?? [],
   }));
@@ -73,7 +74,9 @@ export async function loadAllowances(
         ...allowance,
         asset,
         claimed: year.start <= asset.acquired ? allowance.amount : Money.zero,
-        addedBack: gone.isZero() ? gone : allowance.amount.times(gone.decimal, cost.decimal),
+        addedBack: gone.isPositive()
+          ? allowance.amount.times(gone.decimal, cost.decimal)
+          : Money.zero,
       };
     })
     .toSorted((a, b) => a.asset.number.localeCompare(b.asset.number));

@@ -128,7 +128,7 @@ async function reserveDues(context: Context, scope: Scope, year: FiscalYear): Pr
   if (!reserveAccount || !reserveAllocationAccount || !reserveReleaseAccount) return [];
   return (await findAssets(context, { earlyPercent: { not: null } })).flatMap((asset) => {
     const years = earlyReserveYears(
-      factsIn(asset, 'tax', scope.holder.country),
+      factsIn(asset, 'tax', scope.holder),
       planYears(asset, scope).tax,
     );
     const { added, released } = reserveIn(years, year.start);

@@ -40,8 +40,8 @@ export const settingsRoutes = [
 ];
 
 async function viewSettings(context: Context): Promise<AssetSettingsView> {
-  const { settings, fixedUntil = null } = await loadFrame(context);
-  return { ...settings, fixedUntil };
+  const { settings, holder, fixedUntil = null } = await loadFrame(context);
+  return { ...settings, fixedUntil, ownLaw: [...holder.ownLaw] };
 }
 
 export const settingsSubject: ChangeSubject = {

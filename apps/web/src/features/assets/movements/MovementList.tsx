@@ -1,11 +1,12 @@
 import { assetMovementApi, BOOK_LABELS, type AssetMovement } from '@kontor/contracts/assets';
 import { LINE_LABELS } from '@kontor/domain/assets';
-import { Group, Stack, Text } from '@mantine/core';
+import { Button, Group, Stack, Text } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
-import { useAction } from '#ui/api';
+import { useAction, useApi } from '#ui/api';
 import { RecordLink } from '#ui/feature';
-import { ConfirmButton } from '#ui/page';
 import { useFormat } from '#ui/texts';
+import { TakeBackDialog } from './TakeBackDialog.tsx';
 import { useTexts } from './texts.ts';
 
 export function MovementList({
@@ -17,7 +18,6 @@ export function MovementList({
 }): ReactNode {
   const t = useTexts();
   const format = useFormat();
-  const undo = useAction(assetMovementApi.undo);
   if (movements.length === 0) return <Text c="dimmed">{t('none')}</Text>;
 
   function detailsOf({ text, amount, commercialAmount, proceeds }: AssetMovement): string {
@@ -47,20 +47,33 @@ export function MovementList({
               <Text c="dimmed">{detailsOf(movement)}</Text>
             </Stack>
             <Text>{format.money(amount)}</Text>
-            {mayChange && (
-              <ConfirmButton
-                variant="subtle"
-                color="red"
-                size="compact-xs"
-                question={t('undoQuestion')}
-                onConfirm={() => undo.mutate({ params: { eventId } })}
-              >
-                {t('undo')}
-              </ConfirmButton>
-            )}
+            {mayChange && <UndoButton eventId={eventId} />}
           </Group>
         );
       })}
     </Stack>
+  );
+}
+
+function UndoButton(params: { eventId: string }): ReactNode {
+  const t = useTexts();
+  const [asking, { open, close }] = useDisclosure();
+  const preview = useApi(assetMovementApi.previewUndo, { params }, { enabled: asking });
+  const undo = useAction(assetMovementApi.undo);
+  return (
+    <>
+      <Button variant="subtle" color="red" size="compact-xs" onClick={open}>
+        {t('undo')}
+      </Button>
+      {asking && (
+        <TakeBackDialog
+          action={t('undo')}
+          question={t('undoQuestion')}
+          preview={preview}
+          onConfirm={() => undo.mutate({ params })}
+          onClose={close}
+        />
+      )}
+    </>
   );
 }

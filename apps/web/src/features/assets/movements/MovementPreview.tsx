@@ -8,6 +8,7 @@ import { ChoiceInput } from '#ui/inputs';
 import { Facts } from '#ui/page';
 import { DataTable } from '#ui/table';
 import { useFormat, useWords } from '#ui/texts';
+import { PlanComparison } from '../plan/PlanComparison.tsx';
 import { useTexts } from './texts.ts';
 
 /** Without a query, the movement is not typed far enough yet. */
@@ -39,7 +40,6 @@ function Outcome({ preview: { assets, postings, warnings } }: { preview: Preview
   const asset = assets.find(({ assetId }) => assetId === chosen) ?? assets[0];
   if (!asset) return null;
   const { disposal } = asset;
-  const money = { type: 'money', width: 13 } as const;
   return (
     <>
       {warnings.map(({ code, detail }) => (
@@ -65,18 +65,7 @@ function Outcome({ preview: { assets, postings, warnings } }: { preview: Preview
           />
         )}
       </Group>
-      <DataTable
-        label={t('comparison')}
-        rows={asset[book]}
-        maxHeight={172}
-        columns={[
-          { label: t('year'), value: ({ year }) => year },
-          { label: t('chargeBefore'), ...money, value: ({ before }) => before?.depreciation },
-          { label: t('chargeAfter'), ...money, value: ({ after }) => after?.depreciation },
-          { label: t('valueBefore'), ...money, value: ({ before }) => before?.bookValue },
-          { label: t('valueAfter'), ...money, value: ({ after }) => after?.bookValue },
-        ]}
-      />
+      <PlanComparison years={asset[book]} />
       {disposal && (
         <Facts
           facts={[

@@ -9,10 +9,13 @@ import {
 } from '@kontor/contracts/assets';
 import {
   BOOKS,
+  comparePlans,
   planOf,
   usualTakeover,
+  valuesOf,
   type AssetRecord,
   type Book,
+  type ComparedYear,
   type DepreciationPlan,
 } from '@kontor/domain/assets';
 import { lastDayOf } from '@kontor/domain/calendar';
@@ -26,8 +29,10 @@ import { blanksAs } from '#ui/form';
 import { Facts } from '#ui/page';
 import { useFormat, useLanguage } from '#ui/texts';
 import { PlanChart } from './PlanChart.tsx';
+import { PlanComparison } from './PlanComparison.tsx';
 import { PlanTable } from './PlanTable.tsx';
 import { useTexts } from './texts.ts';
+import { useHolder } from './use-holder.ts';
 
 interface Props {
   /** The asset as the form would send it, complete or not. */
@@ -60,6 +65,7 @@ export function PlanPreview({
   };
   // As text, so that typing a name or a note draws nothing anew.
   const facts = useDeferredValue(JSON.stringify(record));
+  const saved = past && JSON.stringify({ ...past.asset, movements: past.movements });
 
   const books = BOOKS.map((value) => {
     const name = format.word(BOOK_LABELS[value]);
@@ -69,7 +75,7 @@ export function PlanPreview({
     <Stack gap="sm">
       <SegmentedControl aria-label={t('book')} data={books} value={book} onChange={setBook} />
       {facts ? (
-        <Plan facts={facts} book={book} fixedUntil={fixedUntil} />
+        <Plan facts={facts} saved={saved} book={book} fixedUntil={fixedUntil} />
       ) : (
         <Text c="dimmed">{t('incomplete')}</Text>
       )}
@@ -79,27 +85,42 @@ export function PlanPreview({
 
 function Plan({
   facts,
+  saved,
   book,
   fixedUntil,
 }: {
   facts: string;
+  saved: string | undefined;
   book: Book;
   fixedUntil: string | null;
 }): ReactNode {
   const format = useFormat();
-  const { company } = useCompany();
-  const plan = useMemo(
-    () => attempt(() => planOf(JSON.parse(facts), book, company)),
-    [facts, book, company],
-  );
+  const plan = usePlan(facts, book);
+  const before = usePlan(saved ?? facts, book);
   if (plan instanceof KontorError) return <Alert role="status">{format.word(plan.wording)}</Alert>;
+  const changes = saved && !(before instanceof KontorError) && changesOf(before, plan);
   return (
     <>
       <PlanFacts plan={plan} />
-      <PlanChart years={plan.years} />
+      {changes ? <PlanComparison years={changes} /> : <PlanChart years={plan.years} />}
       <PlanTable years={plan.years} fixedUntil={fixedUntil} />
     </>
   );
+}
+
+function usePlan(record: string, book: Book): DepreciationPlan | KontorError {
+  const holder = useHolder();
+  return useMemo(
+    () => attempt(() => planOf(JSON.parse(record), book, holder)),
+    [record, book, holder],
+  );
+}
+
+/** From the first year that a correction changes, if there is one. */
+function changesOf(before: DepreciationPlan, after: DepreciationPlan): ComparedYear[] | undefined {
+  const years = comparePlans(before.years.map(valuesOf), after.years.map(valuesOf), '');
+  const first = years.findIndex((one) => JSON.stringify(one.before) !== JSON.stringify(one.after));
+  return first < 0 ? undefined : years.slice(first);
 }
 
 /** Where the asset stands in the fiscal year of the period in the header. */

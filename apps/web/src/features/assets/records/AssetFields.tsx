@@ -1,11 +1,12 @@
-import { ASSET_FIELD_LABELS, assetGroupApi } from '@kontor/contracts/assets';
+import { ASSET_FIELD_LABELS, assetGroupApi, assetSettingsApi } from '@kontor/contracts/assets';
 import { Checkbox } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useList } from '#ui/api';
+import { useApi, useList } from '#ui/api';
 import { FieldRow } from '#ui/form';
 import { DateInput, Picker } from '#ui/inputs';
 import { useFormat } from '#ui/texts';
 import { Field } from '../fields/Field.tsx';
+import { Departures } from './Departures.tsx';
 import { RareFields } from './RareFields.tsx';
 import { useTexts } from './texts.ts';
 import { MethodFields, RuleFields } from './ValuationFields.tsx';
@@ -22,6 +23,7 @@ export function AssetFields({ form, isNew, follows }: Props): ReactNode {
   const t = useTexts();
   const format = useFormat();
   const { data: groups = [] } = useList(assetGroupApi.list);
+  const { data: settings } = useApi(assetSettingsApi.get);
   const { tax, commercialDiffers, underConstruction, groupCode } = form.values;
   const offered = groups.filter(({ active, code }) => active || code === groupCode);
 
@@ -84,6 +86,13 @@ export function AssetFields({ form, isNew, follows }: Props): ReactNode {
         </>
       )}
       <RareFields form={form} />
+      {settings && !follows && form.isDirty() && (
+        <Departures
+          values={form.values}
+          group={groups.find(({ code }) => code === groupCode)}
+          settings={settings}
+        />
+      )}
     </>
   );
 }

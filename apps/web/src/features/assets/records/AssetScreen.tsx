@@ -8,16 +8,17 @@ import {
 import { Box, Button, Checkbox, Group, Tabs } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link, useNavigate, useParams, useSearchParams } from 'react-router';
-import { showDone, useAction, useApi, useList } from '#ui/api';
+import { showDone, useApi, useList } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { Form, useApiForm } from '#ui/form';
-import { ConfirmButton, Loaded, Page } from '#ui/page';
+import { Loaded, Page } from '#ui/page';
 import { useWords } from '#ui/texts';
 import { MovementList } from '../movements/MovementList.tsx';
 import { PlanPreview } from '../plan/PlanPreview.tsx';
 import { AssetActions, AssetRelatives } from './AssetActions.tsx';
 import { AssetFields } from './AssetFields.tsx';
 import { AssetHistory, AssetPostings } from './AssetPast.tsx';
+import { DeleteButton } from './DeleteButton.tsx';
 import { useTexts } from './texts.ts';
 import { bodyOf, valuesOf } from './values.ts';
 
@@ -66,7 +67,6 @@ function AssetPage(props: { asset: Asset; settings: AssetSettingsView }): ReactN
       toList();
     },
   });
-  const removal = useAction(assetApi.remove, toList);
   const typed = bodyOf(state.form.values);
   const { tax, commercial } = bodyOf(saved);
   const isRevalued =
@@ -78,15 +78,7 @@ function AssetPage(props: { asset: Asset; settings: AssetSettingsView }): ReactN
       <Button variant="default" component={Link} to={pathTo('assets')}>
         {w('cancel')}
       </Button>
-      <ConfirmButton
-        variant="subtle"
-        color="red"
-        ml="auto"
-        question={t('deleteQuestion', { title })}
-        onConfirm={() => removal.mutate({ params })}
-      >
-        {w('delete')}
-      </ConfirmButton>
+      <DeleteButton asset={asset} onDone={toList} />
     </>
   );
 

@@ -5,6 +5,7 @@ import { Button, Checkbox, CloseButton, Fieldset, Group, TextInput } from '@mant
 import type { ReactNode } from 'react';
 import { useCompany } from '#ui/company';
 import { FieldRow, MoreFields } from '#ui/form';
+import { AccountPicker } from '#ui/inputs';
 import { useFormat, useWords } from '#ui/texts';
 import { Field, FieldRows } from '../fields/Field.tsx';
 import { AssignmentFields } from './AssignmentFields.tsx';
@@ -64,10 +65,22 @@ export function RareFields({ form }: Props): ReactNode {
           <Field form={form} name="active" />
           <Field form={form} name="restricted" />
         </Group>
+        <FieldRow>
+          <AccountPicker
+            label={format.word(ASSET_FIELD_LABELS.supplierNumber)}
+            kinds={['supplier', 'both']}
+            {...form.getInputProps('supplierNumber')}
+            onChange={(supplierNumber) => {
+              // The server fills in the name and address of another supplier.
+              const isOther = supplierNumber && supplierNumber !== form.getValues().supplierNumber;
+              form.setValues({ supplierNumber, ...(isOther && { supplier: '' }) });
+            }}
+          />
+          <Field form={form} name="supplier" placeholder={t('fromSupplier')} />
+        </FieldRow>
         <FieldRows
           form={form}
           rows={[
-            ['supplier'],
             ['invoiceNumber', 'invoiceDate'],
             ['searchTerm', 'serialNumber', 'quantity'],
             ['imputedLifeYears', 'acquisitionIndex', 'replacementIndex'],

@@ -77,8 +77,13 @@ export const useTexts = defineTexts('assets', {
   main: ['Hauptanlage', 'Main asset'],
   withInactive: ['Mit inaktiven', 'With inactive ones'],
   disposed: ['Abgegangen {{date}}', 'Left on {{date}}'],
+  departs: [
+    'Weicht von der Gruppe oder den Anlagenparametern ab: {{fields}}',
+    'Departs from the group or the asset settings: {{fields}}',
+  ],
+  fromSupplier: ['Name und Anschrift', 'name and address'],
   purpose: ['Art', 'Kind'],
-  identifiers: ['Suchbegriff, Seriennr.', 'Search term, serial no.'],
+  identifiers: ['Suchbegriff', 'Search term'],
   debit: ['Soll', 'Debit'],
   credit: ['Haben', 'Credit'],
 });

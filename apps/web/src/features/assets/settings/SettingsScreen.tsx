@@ -1,6 +1,7 @@
 import { assetApi, assetSettingsApi, type AssetSettingsView } from '@kontor/contracts/assets';
 import { Box, Button } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { Link } from 'react-router';
 import { showDone, useAction, useApi } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { Form, MoreFields, useApiForm, withBlanks } from '#ui/form';
@@ -11,7 +12,7 @@ import { useTexts } from './texts.ts';
 
 export function SettingsScreen(): ReactNode {
   const t = useTexts();
-  const { can } = useCompany();
+  const { can, pathTo } = useCompany();
   const settings = useApi(assetSettingsApi.get);
   const recalculation = useAction(assetApi.recalculate, () => showDone(t('recalculated')));
   const removal = useAction(assetApi.removeAll, () => showDone(t('removed')));
@@ -27,6 +28,9 @@ export function SettingsScreen(): ReactNode {
           {t('removeAll')}
         </ConfirmButton>
       )}
+      <Button variant="default" component={Link} to={pathTo('asset-law')}>
+        {t('law')}
+      </Button>
       {can('assets:write') && (
         <Button
           variant="default"
@@ -48,7 +52,7 @@ export function SettingsScreen(): ReactNode {
 }
 
 function SettingsForm({
-  settings: { fixedUntil, ...settings },
+  settings: { fixedUntil, ownLaw: _ownLaw, ...settings },
 }: {
   settings: AssetSettingsView;
 }): ReactNode {

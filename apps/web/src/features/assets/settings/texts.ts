@@ -8,6 +8,7 @@ export const useTexts = defineTexts('asset-settings', {
   ],
   fixedUntil: ['Abgeschlossen bis', 'Fixed up to'],
   reserves: ['Konten der vorzeitigen AfA', 'Accounts of early depreciation'],
+  law: ['Gesetzliche Werte', 'Legal values'],
   recalculate: ['Alle neu berechnen', 'Recalculate all'],
   recalculated: ['Alle Pläne sind neu berechnet.', 'All plans are recalculated.'],
   removeAll: ['Alle Anlagen löschen', 'Delete all assets'],
