@@ -94,7 +94,11 @@ function allRoutes(setupCode: string | undefined): Route[] {
     route(healthApi.get, () => ({ status: 'ok' as const })),
     ...accessRoutes(setupCode),
     ...MODULES.flatMap((module) => module.routes),
-    ...reportRoutes(MODULES.flatMap((module) => module.reports ?? [])),
+    ...reportRoutes(
+      MODULES.flatMap(({ reports = [], country }) =>
+        reports.map((report) => ({ country, ...report })),
+      ),
+    ),
     ...searchRoutes(MODULES.flatMap((module) => module.searches ?? [])),
     ...changeRoutes([
       memberSubject,

@@ -2,7 +2,8 @@ import { unzip } from '@kontor/formats/zip';
 import { expect, test } from 'vitest';
 import { newSampleOffice } from '#testing';
 
-const { company: sample } = await newSampleOffice();
+const office = await newSampleOffice();
+const sample = office.company;
 const { items: reports } = await sample.get('/reports');
 
 /** The sample has fixed dates, whatever day the test runs on. */

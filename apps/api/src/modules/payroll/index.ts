@@ -47,6 +47,7 @@ export { enterPay } from './settlements/entries.ts';
 export { settle } from './settlements/settle.ts';
 
 export const payroll: Module = {
+  country: 'AT',
   routes: [
     ...catalogueRoutes,
     ...lawRoutes,

@@ -71,6 +71,15 @@ test('text that a spreadsheet would run stays text in an export', async () => {
   expect(String(await company.download('/reports/partners?format=csv'))).toContain("'=1+1");
 });
 
+test('a German company is not offered the reports of Austrian payroll', async () => {
+  const german = await office.newCompany({ country: 'DE', chart: 'SKR03' });
+  const keysOf = async (books: typeof company) =>
+    (await books.get('/reports')).items.map(({ key }) => key);
+  expect(await keysOf(company)).toContain('wage-account');
+  expect(await keysOf(german)).not.toContain('wage-account');
+  expect(await keysOf(german)).toContain('trial-balance');
+});
+
 test('the OpenAPI document describes every route', async () => {
   const { openapi, paths } = await office.stranger.get('/openapi.json');
   expect(openapi).toBe('3.1.0');

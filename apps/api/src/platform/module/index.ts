@@ -1,3 +1,4 @@
+import type { Country } from '@kontor/domain/identifiers';
 import type { ChangeSubject } from '#platform/changes';
 import type { Route } from '#platform/http';
 import type { Importer } from '#platform/imports';
@@ -7,6 +8,8 @@ import type { Search } from '#platform/search';
 
 /** What a module adds to the server. */
 export interface Module {
+  /** Its reports are offered only to companies of this country. */
+  readonly country?: Country;
   readonly routes: readonly Route[];
   readonly reports?: readonly Report[];
   readonly jobs?: readonly JobDefinition[];

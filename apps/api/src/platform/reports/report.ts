@@ -2,6 +2,7 @@
 
 import type { Right } from '@kontor/contracts/endpoint';
 import type { ReportSection } from '@kontor/contracts/platform';
+import type { Country } from '@kontor/domain/identifiers';
 import type { Wording } from '@kontor/domain/wording';
 import type { Context } from '#platform/context';
 import type { CellValue, Column } from './columns.ts';
@@ -21,6 +22,8 @@ interface Description<Parameters, Row> {
   readonly description: Wording;
   readonly section: ReportSection;
   readonly right: Right;
+  /** Only companies of this country are offered it. */
+  readonly country?: Country | undefined;
   readonly parameters: Parameters;
   /** In the order shown. A row may have further fields for its links and its group. */
   readonly columns: { readonly [Key in keyof Row]?: Column<Row> };

@@ -19,8 +19,11 @@ export function reportRoutes(reports: readonly Report[]): Route[] {
   }
 
   return [
-    route(reportApi.list, ({ rights, language }) => {
-      const visible = reports.filter(({ right }) => rights.includes(right));
+    route(reportApi.list, async ({ db, companyId, rights, language }) => {
+      const { country } = await db.company.findUniqueOrThrow({ where: { id: companyId } });
+      const visible = reports.filter(
+        (report) => rights.includes(report.right) && country === (report.country ?? country),
+      );
       return wholePage(visible.map((report) => summarise(report, language)));
     }),
 

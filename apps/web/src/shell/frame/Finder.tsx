@@ -31,6 +31,10 @@ export function Finder(): ReactNode {
     <Spotlight
       query={query}
       onQueryChange={setQuery}
+      // Mantine would empty it only after its transition, when the next search may have begun.
+      clearQueryOnClose={false}
+      onSpotlightClose={() => setQuery('')}
+      attributes={{ content: { 'aria-label': t('find') } }}
       shortcut="mod + K"
       tagsToIgnore={[]}
       actions={finds.map(({ label, description, path = '' }) => ({
