@@ -175,3 +175,57 @@ test('a German company has no payroll in its navigation', async ({ page, newComp
   await expect(page.getByRole('navigation').getByText('Stammdaten')).toBeVisible();
   await expect(page.getByRole('navigation').getByText('Personalverrechnung')).toHaveCount(0);
 });
+
+test('a clerk walks a month to its close and recalculates it in the next', async ({
+  page,
+  newCompany,
+}) => {
+  const company = await newCompany();
+  await company.post('/banks', { name: 'Sparkasse', iban: 'AT483200000012345864' });
+  await employAnna(company);
+  await company.openAs('payroll-clerk', 'payroll/quick-entry', '2026-01');
+  await page.getByLabel('Personalnummer').fill('Anna');
+  await page.getByRole('combobox', { name: 'Lohnart' }).fill('Laufende Prämie');
+  await page.getByLabel('Betrag').first().fill('100');
+  await page.getByRole('button', { name: 'Speichern' }).click();
+  await expect(page.getByText('Zeilen hinzugefügt: 1')).toBeVisible();
+
+  await page.getByRole('link', { name: 'Monatsabrechnung' }).click();
+  await page.getByRole('button', { name: 'Alle abrechnen' }).click();
+  await page.getByRole('button', { name: 'Monat buchen' }).click();
+  await page.getByRole('button', { name: '2.231,43 überweisen' }).click();
+  await page.getByRole('link', { name: 'Abgaben, Gläubiger, Vorschüsse' }).click();
+  await page.getByRole('button', { name: 'Auswahl umkehren' }).click();
+  await page.getByLabel('Zahlweg').selectOption('Außerhalb von Kontor');
+  await expectAccessible(page);
+  await page.getByRole('button', { name: /als gezahlt vermerken/ }).click();
+  await expect(page.getByText('Es ist nichts offen.')).toBeVisible();
+  await page.getByRole('link', { name: 'Zum Monat' }).click();
+  await page.getByRole('button', { name: 'Monat abschließen' }).click();
+  await expect(page.getByRole('heading', { name: 'Abrechnung Februar 2026' })).toBeVisible();
+
+  await page.goto(`${page.url()}?month=2026-01`);
+  await page.getByRole('button', { name: 'Erfassen' }).click();
+  await page.getByLabel('Betrag').first().fill('200');
+  await page.getByRole('button', { name: 'Speichern und abrechnen' }).click();
+  await expect(
+    page.getByRole('row', { name: /Januar 2026 2\.231,43 2\.288,78 57,35/ }),
+  ).toBeVisible();
+  await expectAccessible(page);
+  await page.getByRole('button', { name: 'In den Februar 2026 übernehmen' }).click();
+  await page.getByRole('button', { name: 'Alle abrechnen' }).click();
+  await expect(page.getByRole('row', { name: /Anna Gruber.*3\.000,00.*2\.231,43/ })).toBeVisible();
+});
+
+test('a clerk records leave in the calendar', async ({ page, newCompany }) => {
+  const company = await newCompany();
+  await employAnna(company);
+  await company.openAs('payroll-clerk', 'absences', '2026-01');
+  await page.getByRole('button', { name: 'Anna Gruber 05.01.2026' }).click();
+  await page.getByRole('combobox', { name: 'Art' }).fill('Urlaub');
+  await page.getByLabel('Bis', { exact: true }).fill('9.1.2026');
+  await page.getByRole('button', { name: 'Speichern' }).click();
+  // Epiphany costs no day.
+  await expect(page.getByRole('cell', { name: '-4', exact: true })).toBeVisible();
+  await expectAccessible(page);
+});

@@ -147,6 +147,7 @@ const PEOPLE: readonly Person[] = [
         court: 'Bezirksgericht Wels',
         servedOn: '2025-09-08',
         total: '8400.00',
+        iban: austrianIban(605),
       },
       {
         fileNumber: '12 E 377/26w',
@@ -155,6 +156,7 @@ const PEOPLE: readonly Person[] = [
         court: 'Bezirksgericht Wels',
         servedOn: '2026-03-16',
         total: '960.00',
+        iban: austrianIban(606),
         monthly: '320.00',
       },
     ],

@@ -7,28 +7,35 @@ import {
   type PayrollPurpose,
 } from '@kontor/contracts/payroll';
 import { addDays, lastDayOf, shiftMonth, weekdayOf, type Month } from '@kontor/domain/calendar';
+import { Money } from '@kontor/domain/money';
 import { enterVoucher } from '#modules/ledger';
 import {
   addRecords,
   applyRaise,
+  closeMonth,
   createEmployees,
   enterPay,
   findAllEmployees,
+  findDues,
   loadPayrollAccounts,
   paySalaries,
   postMonth,
   previewRaise,
-  readMonth,
+  recalculate,
+  remit,
   settle,
   setUpPayroll,
 } from '#modules/payroll';
 import type { Context } from '#platform/context';
 import { BANK_ACCOUNT, FIRST_MONTH, type Chapter } from './chapter.ts';
+import { austrianIban } from './invented.ts';
+import { addAbsences, LEAVE_REPORT } from './payroll-absences.ts';
 import { entriesOf } from './payroll-entries.ts';
 import { STAFF } from './payroll-staff.ts';
 
 const TRANSIT_ACCOUNT = '2890';
 const RAISE = { from: '2026-05', percent: '3', decimals: 0 };
+const RAISE_AGREED_IN = '2026-06';
 const FRIDAY = 5;
 
 const PAYEES: Partial<Record<PayrollPurpose, string>> = {
@@ -59,6 +66,9 @@ export const payrollChapter: Chapter = {
         municipalityName: 'Wels',
         municipalityCode: '40301',
         municipalityPostcode: '4600',
+        insurerIban: austrianIban(601),
+        taxOfficeIban: austrianIban(602),
+        municipalityIban: austrianIban(603),
         fundName: 'Muster Vorsorgekasse',
         fundNumber: '79999',
       },
@@ -71,6 +81,7 @@ export const payrollChapter: Chapter = {
         municipalityName: 'Linz',
         municipalityCode: '40101',
         municipalityPostcode: '4020',
+        municipalityIban: austrianIban(604),
       },
     ]);
     await addRecords(context, 'staff-groups', [
@@ -78,24 +89,33 @@ export const payrollChapter: Chapter = {
       { number: '2', name: 'Büro und Verkauf' },
     ]);
     await createEmployees(context, STAFF);
-    const raise = staffApi.previewRaise.body.parse(RAISE);
-    const rows = await previewRaise(context, raise);
-    await applyRaise(
-      context,
-      raise,
-      rows.filter(({ caveat }) => caveat === null),
-    );
+    await addAbsences(context);
+    await addRecords(context, 'payroll-reports', [LEAVE_REPORT]);
   },
 
   async month(context, month, { bankId }) {
     if (month > FIRST_MONTH) await payAuthorities(context, shiftMonth(month, -1), `${month}-15`);
+    if (month === RAISE_AGREED_IN) await raiseBackdated(context, month);
     await enterMonth(context, month);
     const { skipped } = await settle(context, month, { withLaterMonths: false });
     if (skipped[0]) throw new Error(`${skipped[0].name}: ${skipped[0].detail}`);
     await postMonth(context, month);
     await payStaff(context, month, bankId);
+    await closeMonth(context, month);
   },
 };
+
+/** The collective agreement comes late, so a closed month is recalculated. */
+async function raiseBackdated(context: Context, month: Month): Promise<void> {
+  const raise = staffApi.previewRaise.body.parse(RAISE);
+  const rows = await previewRaise(context, raise);
+  await applyRaise(
+    context,
+    raise,
+    rows.filter(({ caveat }) => caveat === null),
+  );
+  await recalculate(context, { from: RAISE.from, date: `${month}-20`, preview: false });
+}
 
 async function enterMonth(context: Context, month: Month): Promise<void> {
   const entries = entriesOf(month);
@@ -124,7 +144,17 @@ async function payStaff(context: Context, month: Month, bankId: string): Promise
 
 async function payAuthorities(context: Context, month: Month, date: string): Promise<void> {
   const accountOf = await loadPayrollAccounts(context);
-  for (const { purpose, amount } of (await readMonth(context, month)).owed) {
+  const dues = (await findDues(context, month)).filter((due) =>
+    due.parts.every((part) => part.month <= month),
+  );
+  await remit(context, month, { keys: dues.map(({ key }) => key), date });
+  for (const [purpose, parts] of Map.groupBy(
+    dues.flatMap((due) => due.parts),
+    (part) => part.purpose,
+  )) {
+    // The advance was handed over with a payslip.
+    if (purpose === 'advance') continue;
+    const amount = Money.sum(parts.map((part) => part.amount)).toString();
     await enterVoucher(context, {
       type: 'BB',
       number: `BK-LA-${month}`,

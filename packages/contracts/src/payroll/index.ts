@@ -13,6 +13,7 @@ export * from './labels.ts';
 export * from './law.ts';
 export * from './months.ts';
 export * from './payouts.ts';
+export * from './quick-entry.ts';
 export * from './recalculation.ts';
 export * from './records/catalogue.ts';
 export * from './records/field.ts';

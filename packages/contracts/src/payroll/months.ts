@@ -87,6 +87,12 @@ const salaryPayment = z.object({
 });
 export type SalaryPayment = z.output<typeof salaryPayment>;
 
+const mailing = z.object({
+  sent: z.array(person),
+  skipped: z.array(person.extend({ detail: z.string() })),
+});
+export type Mailing = z.output<typeof mailing>;
+
 export const payrollMonthApi = {
   list: endpoint({
     method: 'GET',
@@ -130,6 +136,13 @@ export const payrollMonthApi = {
     summary: "Download the month's payslips as one PDF",
     access: 'payroll:read',
     response: 'download',
+  }),
+  mail: endpoint({
+    method: 'POST',
+    path: '/companies/:companyId/payroll-months/:month/payslip-mailings',
+    summary: 'E-mail the payslips that have not been sent, each as an encrypted PDF',
+    access: 'payroll:write',
+    ...startsJob(mailing),
   }),
   post: endpoint({
     method: 'POST',

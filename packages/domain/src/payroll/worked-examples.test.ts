@@ -446,3 +446,46 @@ test('identifiers from the examples are valid', () => {
     isAustrianTaxNumber('091138115'),
   ]).toEqual([true, true, true, true]);
 });
+
+test('January, recalculated after a raise, leaves 56.34 to be paid in June', () => {
+  const family = { soleEarner: true, children: [child, child] };
+  const january = (pay: string, overtime: string, premium: string) =>
+    settle2010(
+      [
+        [
+          line('salary', pay),
+          line('overtimeBase', overtime, '12'),
+          line('overtimePremium', premium, '12'),
+          line('benefitInKind', '350'),
+          line('advance', '200'),
+        ],
+      ],
+      family,
+    ).amounts;
+  const [before, after] = [
+    january('2413.04', '150.88', '75.44'),
+    january('2520', '158.37', '79.19'),
+  ];
+
+  expect(before).toMatchObject({
+    svBaseRegular: '2989.36',
+    svEmployee: '540.18',
+    taxFreeOvertimePremium: '62.87',
+    taxBase: '2386.31',
+    wageTax: '465.35',
+    payout: '1433.83',
+  });
+  expect(after).toMatchObject({
+    svBaseRegular: '3107.56',
+    svEmployee: '561.54',
+    taxFreeOvertimePremium: '65.99',
+    taxBase: '2480.03',
+    wageTax: '505.85',
+    payout: '1490.17',
+  });
+  const recalculationDifference = decimal(after.payout).minus(before.payout).toFixed(2);
+  const { amounts } = settle2010(repeat(6, [line('salary', '2520')]), family, {
+    recalculationDifference,
+  });
+  expect(decimal(amounts.payout).minus(amounts.net).toFixed(2)).toBe('56.34');
+});

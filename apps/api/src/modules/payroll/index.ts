@@ -15,9 +15,14 @@ import { employeeSearch, employeeSubjects } from './employees/listing.ts';
 import { raiseRoutes } from './employees/raises.ts';
 import { standingRoutes } from './employees/standing.ts';
 import { filings } from './filings/index.ts';
+import { mailJob, mailRoutes } from './mail/payslip-mail.ts';
 import { monthRoutes } from './months/routes.ts';
 import { payoutRoutes } from './payouts/remit.ts';
+import { calendarRoutes } from './quick-entry/calendar.ts';
+import { absenceTable, entryLineTable } from './quick-entry/imports.ts';
+import { quickEntryRoutes } from './quick-entry/lines.ts';
 import { recalculationJob, recalculationRoutes } from './recalculation/recalculate.ts';
+import { monthEndReports } from './reports/month-end.ts';
 import { employeeReport, leaveList, masterSheet } from './reports/staff-lists.ts';
 import { staffStatistics } from './reports/staff-statistics.ts';
 import { wageAccount } from './reports/wage-account.ts';
@@ -28,8 +33,9 @@ import { payEntryRoutes } from './settlements/entries.ts';
 import { settlementRoutes } from './settlements/routes.ts';
 import { settleJob } from './settlements/settle.ts';
 
-export { addRecords } from './catalogues/store.ts';
+export { addRecords, loadCatalogue } from './catalogues/store.ts';
 export { closeMonth } from './closing/close.ts';
+export { addAbsence } from './employees/absences.ts';
 export { createEmployees } from './employees/employees.ts';
 export { applyRaise, previewRaise } from './employees/raises.ts';
 export { findAllEmployees } from './employees/records.ts';
@@ -63,6 +69,9 @@ export const payroll: Module = {
     ...closingRoutes,
     ...recalculationRoutes,
     ...payoutRoutes,
+    ...quickEntryRoutes,
+    ...calendarRoutes,
+    ...mailRoutes,
     ...payEntryRoutes,
     ...settlementRoutes,
     ...filings.routes,
@@ -72,6 +81,7 @@ export const payroll: Module = {
     wageJournal,
     wageAccount,
     ...filings.reports,
+    ...monthEndReports,
     employeeReport,
     masterSheet,
     leaveList,
@@ -79,8 +89,8 @@ export const payroll: Module = {
     wageTypeReport,
     catalogueReport,
   ],
-  importers: [employeeTable],
-  jobs: [recalculationJob, settleJob],
   changeSubjects: [...catalogueSubjects, ...employeeSubjects, ...filings.changeSubjects],
+  importers: [absenceTable, entryLineTable, employeeTable],
+  jobs: [mailJob, recalculationJob, settleJob],
   searches: [employeeSearch],
 };

@@ -47,3 +47,11 @@ function publicUrlOf(text: string | undefined): URL | undefined {
 export function isLoopback(host: string): boolean {
   return host === 'localhost' || host === '::1' || /^127(\.\d+){3}$/.test(host);
 }
+
+/** Kontor sends mail only where both are given. */
+export function readMailSettings(
+  environment: NodeJS.ProcessEnv,
+): { url: string; from: string } | undefined {
+  const { KONTOR_SMTP_URL: url, KONTOR_MAIL_FROM: from } = environment;
+  return url && from ? { url, from } : undefined;
+}

@@ -35,6 +35,17 @@ const SCREENS: readonly Omit<Destination, 'right' | 'country'>[] = [
     load: async () => (await import('./employees/EmployeeScreen.tsx')).EmployeeScreen,
   },
   {
+    path: 'payroll/quick-entry',
+    menu: inMenu('Schnellerfassung', 'Quick entry'),
+    load: async () => (await import('./entry/QuickEntryScreen.tsx')).QuickEntryScreen,
+  },
+  {
+    path: 'absences',
+    menu: inMenu('Fehlzeiten', 'Absences'),
+    load: async () => (await import('./absences/AbsenceScreen.tsx')).AbsenceScreen,
+  },
+  { path: 'payroll/costs', load: async () => (await import('./costs/CostScreen.tsx')).CostScreen },
+  {
     path: 'payroll/recalculation',
     menu: inMenu('Aufrollung', 'Recalculation'),
     load: async () => (await import('./recalculation/RecalculationScreen.tsx')).RecalculationScreen,

@@ -1,10 +1,10 @@
 // Every month before the open one is closed, and changes only by a recalculation.
 
-import { formatMonth, shiftMonth, type Month } from '@kontor/domain/calendar';
+import { formatMonth, monthOf, shiftMonth, type Month } from '@kontor/domain/calendar';
 import { defineError } from '@kontor/domain/errors';
 import type { Context } from '#platform/context';
 
-const monthClosed = defineError(
+export const monthClosed = defineError(
   'payroll-month-closed',
   (p: { month: Month }) => ({
     de: `Der ${formatMonth(p.month, 'de')} ist abgeschlossen. Rollen Sie ihn auf, oder öffnen Sie ihn wieder.`,
@@ -52,4 +52,16 @@ export async function noteBackdated(
     where: { companyId: context.companyId, month: last.month },
     data: { toCheck: [...new Set([...last.toCheck, ...employeeIds])] },
   });
+}
+
+/** The open month or, before any close, the one after the latest settled. */
+export async function monthInHand(context: Context): Promise<Month> {
+  const { db, companyId, today } = context;
+  const { _max } = await db.settlement.aggregate({
+    where: { companyId, standing: true },
+    _max: { month: true },
+  });
+  return (
+    (await findOpenMonth(context)) ?? (_max.month ? shiftMonth(_max.month, 1) : monthOf(today))
+  );
 }

@@ -2,6 +2,7 @@
 
 import {
   ABSENCE_FIELDS,
+  absenceApi,
   staffApi,
   termsIn,
   type EmploymentRecord,
@@ -15,10 +16,10 @@ import { leaveBalance, workingDays, type LeaveBalance, type Week } from '@kontor
 import { v7 as uuid } from 'uuid';
 import type { Context } from '#platform/context';
 import { insertRows } from '#platform/database';
-import { checkDeleted } from '#platform/errors';
+import { checkDeleted, found } from '#platform/errors';
 import { route } from '#platform/http';
 import { checkReferences } from '../records/references.ts';
-import { fromRow } from '../records/rows.ts';
+import { fromRow, updateRows } from '../records/rows.ts';
 import { holdPayroll } from '../settings/establishment.ts';
 import type { Setup } from '../settings/setup.ts';
 import { employmentOf, getEmployee } from './records.ts';
@@ -36,19 +37,24 @@ const outside = defineError('absence-outside', () => ({
 }));
 
 export const absenceRoutes = [
-  route(staffApi.addAbsence, async (context, { params, body }) => {
+  route(staffApi.addAbsence, (context, { params, body }) => addAbsence(context, params, body)),
+  route(absenceApi.replace, async (context, { params, body }) => {
     await holdPayroll(context);
     const employee = await getEmployee(context, params.employeeId);
-    const { id: employmentId, entryDate, exitDate } = employmentOf(employee, params.employmentId);
-    const last = body.to ?? body.from;
-    if (body.from < entryDate) throw outside().at('from');
-    if (last < body.from || last > (exitDate ?? last)) throw outside().at('to');
-    await checkReferences(context, ABSENCE_FIELDS, body);
-    const id = uuid();
-    await insertRows(context.db, 'Absence', [
-      { ...body, id, companyId: context.companyId, employeeId: employee.id, employmentId },
-    ]);
-    return { id };
+    const employment = employmentOf(employee, params.employmentId);
+    const old = found(
+      (await loadAbsences(context, [employee.id])).find(
+        ({ id, employmentId }) => id === params.absenceId && employmentId === employment.id,
+      ),
+    );
+    checkAbsence(employment, body);
+    await checkReferences(context, ABSENCE_FIELDS, body, old);
+    await updateRows(
+      context.db,
+      'Absence',
+      ['companyId', 'id'],
+      [{ ...body, companyId: context.companyId, id: old.id }],
+    );
   }),
   route(staffApi.removeAbsence, async (context, { params }) => {
     await holdPayroll(context);
@@ -60,6 +66,47 @@ export const absenceRoutes = [
     );
   }),
 ];
+
+export async function addAbsence(
+  context: Context,
+  key: EmploymentKey,
+  absence: ValuesOf<typeof ABSENCE_FIELDS>,
+): Promise<{ id: string }> {
+  await holdPayroll(context);
+  const employee = await getEmployee(context, key.employeeId);
+  const employment = employmentOf(employee, key.employmentId);
+  checkAbsence(employment, absence);
+  await checkReferences(context, ABSENCE_FIELDS, absence);
+  const id = uuid();
+  await insertRows(context.db, 'Absence', [
+    {
+      ...absence,
+      id,
+      companyId: context.companyId,
+      employeeId: employee.id,
+      employmentId: employment.id,
+    },
+  ]);
+  return { id };
+}
+
+export function checkAbsence(
+  { entryDate, exitDate }: EmploymentRecord,
+  { from, to }: Pick<StoredAbsence, 'from' | 'to'>,
+): void {
+  const last = to ?? from;
+  if (from < entryDate) throw outside().at('from');
+  if (last < from || last > (exitDate ?? last)) throw outside().at('to');
+}
+
+/** One without an end goes on, unless its length was entered. */
+export function touches(
+  { from, to, units }: StoredAbsence,
+  first: CalendarDate,
+  last: CalendarDate,
+): boolean {
+  return from <= last && first <= (to ?? (units === null ? last : from));
+}
 
 export async function loadAbsences(
   { db, companyId }: Context,

@@ -8,23 +8,16 @@ import {
 } from '@kontor/contracts/payroll';
 import { formatDate, shiftMonth, type Month } from '@kontor/domain/calendar';
 import { formatMoney, formatNumber } from '@kontor/domain/money';
-import {
-  compileFormula,
-  evaluateLine,
-  newFormulaRun,
-  WAGE_TYPES,
-  type FormulaFacts,
-} from '@kontor/domain/payroll';
 import { renderPdf, type Content } from '@kontor/formats/pdf';
 import { v7 as uuid } from 'uuid';
-import type { Certificate } from '#prisma';
 import { getCompany } from '#modules/companies';
 import type { Context } from '#platform/context';
 import { insertRows, readDate, wholePage } from '#platform/database';
 import { found } from '#platform/errors';
 import { Download, route } from '#platform/http';
+import type { Certificate } from '#prisma';
 import { loadCatalogue, numbered, type Stored } from '../catalogues/store.ts';
-import { factsNear } from '../worksheets/facts.ts';
+import { factsNear, valueOfExpression } from '../worksheets/facts.ts';
 import { claimBalance } from '../worksheets/history.ts';
 import { loadWholeSheet } from '../worksheets/worksheet.ts';
 import { findEmployees, getEmployee } from './records.ts';
@@ -141,21 +134,11 @@ async function fill(
   );
 
   return text.replace(/\{\{([^{}]*)\}\}/g, (_whole, inner: string) => {
-    const value = fields.get(inner.trim()) ?? calculated(inner, facts);
+    const value =
+      fields.get(inner.trim()) ??
+      formatMoney(valueOfExpression(inner, facts, CERTIFICATE_TEMPLATES.one), 'de');
     return typeof value === 'object'
       ? formatNumber(value, 'de', /bezug|basis|lohn/i.test(inner) ? 2 : 0)
       : String(value);
   });
-}
-
-function calculated(expression: string, facts: FormulaFacts): string {
-  const lineFormula = {
-    name: `{{${expression}}}`,
-    compiled: compileFormula(`Betrag = ${expression}`),
-  };
-  const wageType = { ...WAGE_TYPES.bonus, key: '–', name: CERTIFICATE_TEMPLATES.one };
-  return formatMoney(
-    evaluateLine({ wageType, lineFormula, preset: {}, entered: {} }, facts, newFormulaRun()).amount,
-    'de',
-  );
 }

@@ -8,14 +8,10 @@ import {
   TERMS_FIELDS,
   wordField,
   type Employee,
-  type Field,
   type NewEmployee,
 } from '@kontor/contracts/payroll';
 import { KontorError } from '@kontor/domain/errors';
-import { Decimal, Money } from '@kontor/domain/money';
-import { mapValues } from '@kontor/domain/payroll';
 import { wording } from '@kontor/domain/wording';
-import type { ColumnSpec } from '@kontor/formats/tables';
 import {
   convertRows,
   defineTableImporter,
@@ -25,20 +21,13 @@ import {
 } from '#platform/imports';
 import { reportLink } from '#platform/reports';
 import { checkReferences } from '../records/references.ts';
+import { plainCells, tableColumnsOf } from '../records/table-columns.ts';
 import { getEstablishment } from '../settings/establishment.ts';
 import { checkUnique, createEmployees } from './employees.ts';
 import { newHire } from './employments.ts';
 import { findAllEmployees } from './records.ts';
 
 const ALL = { ...PERSON_FIELDS, ...DATE_FIELDS, ...TERMS_FIELDS };
-const TYPES = {
-  amount: 'money',
-  number: 'number',
-  integer: 'integer',
-  date: 'date',
-  month: 'month',
-  flag: 'boolean',
-} as const;
 const ALIASES: Record<string, string[]> = {
   number: ['Nr.', 'No.', 'Pers.Nr.', 'Personalnr.'],
   familyName: ['Nachname', 'Surname', 'Last name'],
@@ -50,29 +39,7 @@ const ALIASES: Record<string, string[]> = {
   severanceFundFrom: ['BV ab'],
 };
 
-const COLUMNS = Object.entries<Field>(ALL)
-  .filter(([, { input }]) => input !== 'list')
-  .map(([key, { label, input, choices, fallback }]): ColumnSpec => {
-    const named = {
-      key,
-      label,
-      aliases: ALIASES[key],
-      required: fallback === undefined && key !== 'number',
-    };
-    if (choices)
-      return {
-        ...named,
-        type: 'choice',
-        choices: Object.entries(choices).map(([choice, name]) => ({ key: choice, label: name })),
-      };
-    const isIdentifier = input === 'reference' || /number|iban|bic|postcode|phone/i.test(key);
-    return {
-      ...named,
-      type:
-        Object.entries(TYPES).find(([kind]) => kind === input)?.[1] ??
-        (isIdentifier ? 'identifier' : 'text'),
-    };
-  });
+const COLUMNS = tableColumnsOf(ALL, ALIASES);
 
 const SHOWN = (
   ['number', 'firstName', 'familyName', 'birthDate', 'entryDate', 'group', 'monthlyPay'] as const
@@ -94,14 +61,7 @@ export const employeeTable = defineTableImporter({
     const known = await findAllEmployees(context);
     const seen: Pick<Employee, 'number' | 'svNumber'>[] = [];
     const { rows: parsed, faults } = convertRows(rows, ({ line, values }) => {
-      const plain = mapValues<string, unknown, unknown>(values, (value) =>
-        value instanceof Money
-          ? value.toString()
-          : Decimal.isDecimal(value)
-            ? value.toFixed()
-            : value,
-      );
-      const person = parseRow(employeeApi.create.body, plain, COLUMNS);
+      const person = parseRow(employeeApi.create.body, plainCells(values), COLUMNS);
       if (known.some((other) => isSamePerson(person, other)))
         return { line, person, isKnown: true };
       checkUnique(person, [...known, ...seen]);

@@ -21,7 +21,8 @@ import { postSums, transitAccount, withMonth } from './vouchers.ts';
 
 interface Balance {
   readonly employee: Employee;
-  /** Settled less paid. */
+  readonly owed: Money;
+  /** Owed less paid. */
   readonly amount: Money;
 }
 
@@ -106,7 +107,7 @@ export async function balancesOf(
   });
   const carries = await loadCarries(context, { OR: [{ month }, { recalculatedIn: month }] });
   const byHand = await loadRemittances(context, { month, kind: 'net' });
-  const items = [
+  const debts = [
     ...settlements.map((each) => ({
       employeeId: each.employeeId,
       amount: totalOf([each], 'payout').minus(totalOf([each], 'recalculationDifference')),
@@ -115,21 +116,27 @@ export async function balancesOf(
       employeeId,
       amount: recalculatedIn === month ? difference : difference.negated(),
     })),
+  ];
+  const paid = [
     ...payouts.map(({ employeeId, _sum }) => ({
       employeeId,
-      amount: (readMoney(_sum.amount) ?? Money.zero).negated(),
+      amount: readMoney(_sum.amount) ?? Money.zero,
     })),
     ...byHand.map(({ employeeId, amount }) => ({
       employeeId: employeeId ?? '',
-      amount: amount.negated(),
+      amount,
     })),
   ];
-  const ofPerson = Map.groupBy(items, ({ employeeId }) => employeeId);
-  const employees = await findAllEmployees(context, { id: { in: [...ofPerson.keys()] } });
-  return employees.map((employee) => ({
-    employee,
-    amount: Money.sum((ofPerson.get(employee.id) ?? []).map(({ amount }) => amount)),
-  }));
+  const [owedTo, paidTo] = [debts, paid].map((items) =>
+    Map.groupBy(items, ({ employeeId }) => employeeId),
+  );
+  const sum = (items: readonly { amount: Money }[] = []): Money =>
+    Money.sum(items.map(({ amount }) => amount));
+  const ids = new Set([...debts, ...paid].map(({ employeeId }) => employeeId));
+  return (await findAllEmployees(context, { id: { in: [...ids] } })).map((employee) => {
+    const owed = sum(owedTo?.get(employee.id));
+    return { employee, owed, amount: owed.minus(sum(paidTo?.get(employee.id))) };
+  });
 }
 
 function toTransfer(

@@ -10,9 +10,9 @@ import {
   type TariffBlock,
 } from '@kontor/domain/payroll';
 import type { Context } from '#platform/context';
+import { found } from '#platform/errors';
 import { loadCatalogue, numbered } from '../catalogues/store.ts';
 import { loadCharges } from '../months/sums.ts';
-import { getEstablishment } from '../settings/establishment.ts';
 import { loadOverrides } from '../settings/law.ts';
 import { reachingInto, totalOf, type Settled } from '../settlements/stored.ts';
 
@@ -59,13 +59,7 @@ export async function authorityDebts(
   month: Month,
   settlements: readonly Settled[],
 ): Promise<Debt[]> {
-  const main = await getEstablishment(context);
-  const establishments = numbered(await loadCatalogue(context, 'establishments'));
-  /** An establishment without an account of its own there goes with the main one. */
-  const sender = (number: string, has: keyof Establishment): Establishment => {
-    const own = establishments.get(number);
-    return own?.[has] ? own : main;
-  };
+  const senderOf = await loadSenders(context);
   const head = (
     kind: DueKind,
     { number }: Establishment,
@@ -77,7 +71,7 @@ export async function authorityDebts(
   });
 
   const debts = (await blocksOf(context, month, settlements)).flatMap(({ settlement, block }) => {
-    const at = sender(settlement.input.assignment.insurer, 'contributionAccount');
+    const at = senderOf(settlement, 'insurer');
     return block.bases.map(({ type, positions }): Debt => ({
       ...head('insurer', at),
       purpose: type === 'BV' ? 'bvOwed' : 'svOwed',
@@ -91,11 +85,7 @@ export async function authorityDebts(
   const charges = await loadCharges(context, month, settlements);
   for (const [purpose, figure, kind] of TAXES) {
     const role = kind === 'taxOffice' ? 'taxOffice' : 'municipality';
-    const groups = [
-      ...Map.groupBy(settlements, ({ input }) =>
-        sender(input.assignment[role], kind === 'taxOffice' ? 'taxNumber' : 'municipalityName'),
-      ),
-    ];
+    const groups = [...Map.groupBy(settlements, (settlement) => senderOf(settlement, role))];
     const settled = groups.map(([, own]) => totalOf(own, figure));
     const total = Money.sum(
       charges.filter(({ owed }) => owed === purpose).map(({ amount }) => amount),
@@ -114,6 +104,24 @@ export async function authorityDebts(
     );
   }
   return debts;
+}
+
+const OWN_ACCOUNT = {
+  insurer: 'contributionAccount',
+  taxOffice: 'taxNumber',
+  municipality: 'municipalityName',
+} as const;
+
+/** An establishment without an account of its own with an authority goes with the main one. */
+export async function loadSenders(
+  context: Context,
+): Promise<(settlement: Settled, role: keyof typeof OWN_ACCOUNT) => Establishment> {
+  const establishments = await loadCatalogue(context, 'establishments');
+  const known = numbered(establishments);
+  return ({ input }, role) => {
+    const own = known.get(input.assignment[role]);
+    return own?.[OWN_ACCOUNT[role]] ? own : found(establishments[0]);
+  };
 }
 
 const TAXES = [

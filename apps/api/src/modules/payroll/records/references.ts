@@ -6,6 +6,7 @@ import { overlap, type Validity } from '@kontor/domain/payroll';
 import type { Wording } from '@kontor/domain/wording';
 import { checkDimension, checkLedgerAccount } from '#modules/companies';
 import type { Context } from '#platform/context';
+import { found } from '#platform/errors';
 import { loadCatalogue } from '../catalogues/store.ts';
 
 export interface Reference {
@@ -77,4 +78,32 @@ export function checkValidities<Row extends Validity>(
     if (rows.slice(0, at).some((other) => !mayOverlap(other, row) && overlap(other, row)))
       throw valuesOverlap().at(name, at, 'from');
   }
+}
+
+/** For many rows of the same fields: the answer checks one without asking the database. */
+export async function loadReferenceCheck(
+  context: Context,
+  fields: Fields,
+): Promise<(values: object) => void> {
+  const { db, companyId } = context;
+  const known = new Map<Source, Set<string>>();
+  for (const source of Object.values(fields).flatMap((each) => each.source ?? [])) {
+    if (isCataloguePath(source)) {
+      const records = (await loadCatalogue(context, source)).filter(
+        (each) => !('inactive' in each && each.inactive),
+      );
+      known.set(source, new Set(records.map(({ number }) => number)));
+    } else if (source !== 'account') {
+      const dimensions = await db.dimension.findMany({ where: { companyId, kind: source } });
+      known.set(source, new Set(dimensions.map(({ code }) => code)));
+    }
+  }
+  return (values) => {
+    for (const { source, number, path } of referencesIn(fields, values)) {
+      const kind = isCataloguePath(source)
+        ? CATALOGUES[source].one
+        : found(fields[String(path[0])]).label;
+      if (!known.get(source)?.has(number)) throw recordUnknown({ kind, number }).at(...path);
+    }
+  };
 }

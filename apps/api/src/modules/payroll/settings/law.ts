@@ -88,7 +88,7 @@ export async function loadOverrides({ db, companyId }: Context): Promise<LawOver
   }));
 }
 
-function valueIn(
+export function valueIn(
   parameter: LawParameter<unknown>,
   month: Month,
   overrides: readonly LawOverride[],

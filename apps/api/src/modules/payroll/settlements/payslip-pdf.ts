@@ -21,6 +21,7 @@ export interface PrintedPayslip {
   readonly employee: Employee;
   readonly settlement: StoredSettlement;
   readonly rows: PayslipRows;
+  readonly absences: readonly string[];
 }
 
 type Fact = readonly [label: string, value: string | null | undefined];
@@ -32,8 +33,11 @@ export function renderPayslips(
   company: Company,
   settings: Establishment,
   payslips: readonly PrintedPayslip[],
+  password?: string,
 ): Promise<Uint8Array> {
   return renderPdf({
+    // This version of PDF encrypts with AES-256.
+    ...(password && { userPassword: password, version: '1.7ext3' }),
     pageMargins: [56, 48, 48, 40],
     info: { title: 'Lohn- und Gehaltsabrechnung' },
     content: payslips.map((payslip, at) => ({
@@ -77,7 +81,7 @@ function mergeRows(rows: readonly PayslipRow[]): PayslipRow[] {
 }
 
 function remarks(
-  { employee, settlement: { input, result } }: PrintedPayslip,
+  { employee, absences, settlement: { input, result } }: PrintedPayslip,
   { payslipRemark }: Establishment,
 ): Content[] {
   const hours = Decimal.sum(
@@ -86,6 +90,7 @@ function remarks(
   );
   const texts = [
     hours.isZero() ? null : `Stunden gesamt: ${formatNumber(hours, 'de', 2)}`,
+    absences.join(' · '),
     payslipRemark,
     employee.payslipNote,
     input.entered.remark,

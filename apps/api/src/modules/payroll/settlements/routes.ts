@@ -4,12 +4,13 @@ import type { Context } from '#platform/context';
 import { found } from '#platform/errors';
 import { Download, route } from '#platform/http';
 import { startJob } from '#platform/jobs';
-import { findEmployees, getEmployee } from '../employees/records.ts';
+import { getEmployee } from '../employees/records.ts';
 import { getEstablishment, holdPayroll } from '../settings/establishment.ts';
 import { renderGarnishmentSheet } from './garnishment-sheet.ts';
 import { monthIn } from './month-parameter.ts';
-import { renderPayslips, type PrintedPayslip } from './payslip-pdf.ts';
-import { payslipFiguresOf, payslipRows } from './payslip.ts';
+import { renderPayslips } from './payslip-pdf.ts';
+import { payslipFiguresOf } from './payslip.ts';
+import { loadPayslips } from './printing.ts';
 import { settleJob } from './settle.ts';
 import {
   findSettlements,
@@ -104,18 +105,7 @@ async function print(
   name: string,
   settlements: readonly StoredSettlement[],
 ): Promise<Download> {
-  const ofPerson = Map.groupBy(settlements, ({ employeeId }) => employeeId);
-  const payslips: PrintedPayslip[] = [];
-  for (const employee of await findEmployees(context, { id: { in: [...ofPerson.keys()] } })) {
-    for (const settlement of ofPerson.get(employee.id) ?? []) {
-      const workings = await loadWorkings(context, settlement.id);
-      payslips.push({
-        employee,
-        settlement,
-        rows: payslipRows(settlement, workings, 'de'),
-      });
-    }
-  }
+  const payslips = await loadPayslips(context, settlements);
   const pdf = await renderPayslips(
     await getCompany(context),
     await getEstablishment(context),

@@ -15,6 +15,7 @@ import type {
 import { v7 as uuid } from 'uuid';
 import type { Context } from '#platform/context';
 import { insertRows } from '#platform/database';
+import { found } from '#platform/errors';
 import type { Prisma } from '#prisma';
 import type { EmploymentKey } from '../employees/terms.ts';
 import type { Carry } from '../recalculation/carries.ts';
@@ -134,12 +135,21 @@ export async function loadTotalsBefore(
   return new Map(rows.map(({ employeeId, totals }) => [employeeId, totals]));
 }
 
-export async function loadWorkings({ db, companyId }: Context, id: string): Promise<Workings> {
-  const row = await db.settlement.findFirstOrThrow({
-    where: { companyId, id },
-    select: { workings: true },
+export async function loadWorkings(context: Context, id: string): Promise<Workings> {
+  return (await loadManyWorkings(context, [id]))(id);
+}
+
+/** Each is unpacked only when it is asked for. */
+export async function loadManyWorkings(
+  { db, companyId }: Context,
+  ids: string[],
+): Promise<(id: string) => Workings> {
+  const rows = await db.settlement.findMany({
+    where: { companyId, id: { in: ids } },
+    select: { id: true, workings: true },
   });
-  return asWritten<Workings>(JSON.parse(inflateRawSync(row.workings).toString()));
+  const packed = new Map(rows.map(({ id, workings }) => [id, workings]));
+  return (id) => asWritten<Workings>(JSON.parse(inflateRawSync(found(packed.get(id))).toString()));
 }
 
 /** Each takes the place of its month's standing version. */

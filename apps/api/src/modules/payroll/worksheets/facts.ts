@@ -19,15 +19,20 @@ import {
 } from '@kontor/domain/calendar';
 import { decimal, Decimal, Money } from '@kontor/domain/money';
 import {
+  compileFormula,
+  evaluateLine,
   isValidIn,
+  newFormulaRun,
   payrollLawFor,
   periodOf,
+  WAGE_TYPES,
   wholeYearsBetween,
   workingDays,
   type FormulaFacts,
   type MonthParameters,
   type ShortTime,
 } from '@kontor/domain/payroll';
+import type { Wording } from '@kontor/domain/wording';
 import { daysAWeek, lengthOf, weekOf } from '../employees/absences.ts';
 import { establishmentOf } from '../settings/setup.ts';
 import type { Settled } from '../settlements/stored.ts';
@@ -171,4 +176,15 @@ function shortTimeIn(sheet: Worksheet, terms: Terms, month: Month): ShortTime | 
     hoursLost: decimal(settings.shortTimeHoursLost ?? 0),
     supportPercent: decimal(settings.shortTimeSupportPercent ?? 0),
   };
+}
+
+/** A formula's expression outside any settlement. Its faults name the `place` that it stands in. */
+export function valueOfExpression(expression: string, facts: FormulaFacts, place: Wording): Money {
+  const lineFormula = {
+    name: `{{${expression}}}`,
+    compiled: compileFormula(`Betrag = ${expression}`),
+  };
+  const wageType = { ...WAGE_TYPES.bonus, key: '–', name: place };
+  return evaluateLine({ wageType, lineFormula, preset: {}, entered: {} }, facts, newFormulaRun())
+    .amount;
 }

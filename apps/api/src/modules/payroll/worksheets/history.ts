@@ -38,7 +38,7 @@ export function averageIn(
 
 /** What was withheld for a claim before a month, and what is left of it. */
 export function claimBalance(
-  { past }: Worksheet,
+  { past }: Pick<Worksheet, 'past'>,
   { fileNumber, total, repaid }: Employee['claims'][number],
   before: Month,
 ): { withheld: string; open: string } {

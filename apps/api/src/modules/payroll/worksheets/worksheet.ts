@@ -73,13 +73,9 @@ export async function loadSheetsThrough(
   employees: readonly Employee[],
   from: Month,
   through: Month,
+  needs = needsHistory,
 ): Promise<Worksheet[]> {
-  return withHistory(
-    context,
-    await loadFor(context, setup, employees, from, through),
-    from,
-    needsHistory,
-  );
+  return withHistory(context, await loadFor(context, setup, employees, from, through), from, needs);
 }
 
 export async function loadWholeSheet(

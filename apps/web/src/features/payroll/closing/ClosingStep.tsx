@@ -53,6 +53,10 @@ export function ClosingStep({ overview }: { overview: PayrollMonth }): ReactNode
 
   return (
     <Step number={5} title={t('title')} state={closed ? 'done' : isReady ? 'due' : 'waiting'}>
+      {isReady &&
+        can('payroll-all:read') &&
+        link(`reports/payroll-reconciliation?month=${month}`, t('reconcile'))}
+      {endsYear && link(`reports/payroll-year-change?month=${month}`, t('yearChange'))}
       {closed && <Text c="dimmed">{t('closed')}</Text>}
       {closed && link(`payroll/recalculation?from=${month}`, t('recalculate'))}
       {mayWrite && closed && next === openMonth && !endsYear && (

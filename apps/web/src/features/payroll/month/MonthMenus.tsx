@@ -1,3 +1,4 @@
+import type { Right } from '@kontor/contracts/endpoint';
 import type { Month } from '@kontor/domain/calendar';
 import { wording, type Wording } from '@kontor/domain/wording';
 import { Button, Menu } from '@mantine/core';
@@ -7,26 +8,67 @@ import { Link } from 'react-router';
 import { useCompany } from '#ui/company';
 import { useFormat } from '#ui/texts';
 
-const MENUS: readonly [
-  title: Wording,
-  items: (month: Month) => [path: string, title: Wording][],
-][] = [
+type Item = readonly [path: string, title: Wording, right?: Right];
+
+const MENUS: readonly [title: Wording, items: (month: Month) => Item[]][] = [
   [
-    wording('Listen', 'Lists'),
-    (month) => [[`reports/wage-journal?month=${month}`, wording('Lohnjournal', 'Wage journal')]],
+    wording('Erfassung', 'Entry'),
+    (month) => [
+      ['payroll/quick-entry', wording('Schnellerfassung', 'Quick entry'), 'payroll:write'],
+      [
+        'imports?format=pay-entry-table',
+        wording('Erfassungszeilen importieren', 'Import entry lines'),
+        'payroll:write',
+      ],
+      [
+        `reports/pay-entries?from=${month}&to=${month}`,
+        wording('Erfassungsprotokoll', 'Entry log'),
+      ],
+      ['absences', wording('Fehlzeiten', 'Absences')],
+      ['payroll/recalculation', wording('Aufrollung', 'Recalculation')],
+      ['payroll/purge', wording('Alte Jahre löschen', 'Delete old years'), 'payroll-all:read'],
+    ],
   ],
   [
-    wording('Weiteres', 'More'),
-    () => [
-      ['payroll/recalculation', wording('Aufrollung', 'Recalculation')],
-      ['payroll/purge', wording('Alte Jahre löschen', 'Delete old years')],
+    wording('Listen', 'Lists'),
+    (month) => [
+      [`reports/wage-journal?month=${month}`, wording('Lohnjournal', 'Wage journal')],
+      [`reports/net-list?month=${month}`, wording('Nettoliste', 'Net list')],
+      [
+        `reports/contribution-list?month=${month}`,
+        wording('SV-Beleg', 'Contribution statement'),
+        'payroll-all:read',
+      ],
+      [
+        `reports/payroll-postings?month=${month}`,
+        wording('Buchungsbeleg', 'Payroll voucher'),
+        'payroll-all:read',
+      ],
+      [
+        `reports/tax-office-list?to=${month}`,
+        wording('Finanzamtsliste', 'Tax office list'),
+        'payroll-all:read',
+      ],
+      [
+        `reports/municipal-list?to=${month}`,
+        wording('Gemeindeliste', 'Municipal list'),
+        'payroll-all:read',
+      ],
+      [
+        `reports/annual-wage-account?to=${month}`,
+        wording('Jahreslohnkonto', 'Annual wage account'),
+      ],
+      [`reports/recalculations?to=${month}`, wording('Aufrollungsliste', 'Recalculation list')],
+      ['payroll/costs', wording('Personalkosten', 'Employee costs')],
+      ['payroll-lists/payroll-reports', wording('Eigene Auswertungen', 'Own reports')],
+      ['reports', wording('Alle Auswertungen', 'All reports')],
     ],
   ],
 ];
 
 export function MonthMenus({ month }: { month: Month }): ReactNode {
   const format = useFormat();
-  const { pathTo } = useCompany();
+  const { can, pathTo } = useCompany();
   return MENUS.map(([title, items]) => (
     <Menu key={title.en} position="bottom-end">
       <Menu.Target>
@@ -35,11 +77,13 @@ export function MonthMenus({ month }: { month: Month }): ReactNode {
         </Button>
       </Menu.Target>
       <Menu.Dropdown>
-        {items(month).map(([path, label]) => (
-          <Menu.Item key={path} component={Link} to={pathTo(path)}>
-            {format.word(label)}
-          </Menu.Item>
-        ))}
+        {items(month)
+          .filter(([, , right]) => !right || can(right))
+          .map(([path, label]) => (
+            <Menu.Item key={path} component={Link} to={pathTo(path)}>
+              {format.word(label)}
+            </Menu.Item>
+          ))}
       </Menu.Dropdown>
     </Menu>
   ));

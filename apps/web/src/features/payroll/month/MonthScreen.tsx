@@ -20,6 +20,7 @@ import { useSelection } from '../selection.tsx';
 import { FilingStep, HeldBack } from '../filings/FilingStep.tsx';
 import { WithPayroll } from '../settings/WithPayroll.tsx';
 import { LeftOver, MarkedChanges, Skipped } from './alerts.tsx';
+import { MailButton } from './MailButton.tsx';
 import { MonthMenus } from './MonthMenus.tsx';
 import { MonthTable } from './MonthTable.tsx';
 import { SelectionActions } from './SelectionActions.tsx';
@@ -74,6 +75,7 @@ function Actions({ month, hasPayslips }: { month: Month; hasPayslips: boolean })
           >
             {t('payslips')}
           </Button>
+          {can('payroll:write') && <MailButton month={month} />}
         </>
       )}
       {can('payroll:write') && (

@@ -30,6 +30,7 @@ const useTexts = defineTexts('payroll-catalogue', {
   new: ['{{one}} anlegen', 'New: {{one}}'],
   empty: ['Noch kein Eintrag.', 'No record yet.'],
   copy: ['Kopieren', 'Copy'],
+  run: ['Ausführen', 'Run'],
   list: ['Liste', 'List'],
   inactive: ['{{name}} (inaktiv)', '{{name}} (inactive)'],
 });
@@ -100,9 +101,20 @@ function Records({ catalogue }: { catalogue: Catalogue }): ReactNode {
     blank: { number: '', ...(original ? formValuesOf(fields, original) : blankOf(fields)) },
     history: ({ number }) => <History subject={path} recordKey={number} />,
     related: ({ number }) => (
-      <Anchor component={Link} to={`?new&copy=${number}`}>
-        {t('copy')}
-      </Anchor>
+      <>
+        {path === 'payroll-reports' && (
+          <Anchor
+            component={Link}
+            mr="md"
+            to={pathTo(`reports/own-payroll-report?report=${number}`)}
+          >
+            {t('run')}
+          </Anchor>
+        )}
+        <Anchor component={Link} to={`?new&copy=${number}`}>
+          {t('copy')}
+        </Anchor>
+      </>
     ),
   };
   return (

@@ -1,0 +1,65 @@
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
+import { pdfPages } from '@kontor/formats/testing';
+import { SMTPServer } from 'smtp-server';
+import { expect, test, vi } from 'vitest';
+import { newOffice } from '#testing';
+import { ANNA, BORIS, newPayroll, settleMonths } from '../example-payroll.ts';
+
+const office = await newOffice();
+const MAILINGS = '/payroll-months/2026-01/payslip-mailings';
+
+async function startMailServer() {
+  const received: string[] = [];
+  const smtp = new SMTPServer({
+    authOptional: true,
+    disableReverseLookup: true,
+    disabledCommands: ['STARTTLS'],
+    onRcptTo: ({ address }, _session, done) =>
+      done(address.startsWith('gone') ? new Error('No such mailbox') : null),
+    onData: (stream, _session, done) =>
+      void text(stream)
+        .then((mail) => received.push(mail))
+        .finally(() => done()),
+  });
+  const server = smtp.listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  onTestFinished(() => {
+    vi.unstubAllEnvs();
+    smtp.close();
+  });
+  vi.stubEnv('KONTOR_SMTP_URL', `smtp://127.0.0.1:${Object(server.address()).port}`);
+  vi.stubEnv('KONTOR_MAIL_FROM', 'lohn@example.com');
+  return received;
+}
+
+test('a payslip is mailed once, and opens only with its password', async () => {
+  const { clerk } = await newPayroll(office);
+  const payslipPassword = 'Hobelbank-7';
+  await clerk.post('/employees', { ...ANNA, email: 'anna@example.com', payslipPassword });
+  await clerk.post('/employees', { ...BORIS, email: 'boris@example.com' });
+  await clerk.post('/employees', {
+    ...BORIS,
+    svNumber: null,
+    email: 'gone@example.com',
+    payslipPassword,
+  });
+  await settleMonths(clerk, '2026-01');
+  vi.stubEnv('KONTOR_SMTP_URL', '');
+  expect((await clerk.refusal('POST', MAILINGS)).code).toBe('mail-not-configured');
+
+  const received = await startMailServer();
+  expect(await clerk.run(MAILINGS)).toMatchObject({
+    sent: [{ name: 'Anna Gruber' }],
+    skipped: [
+      { detail: expect.stringContaining('password') },
+      { detail: expect.stringContaining('No such mailbox') },
+    ],
+  });
+  expect((await clerk.run(MAILINGS)).sent).toEqual([]);
+
+  expect(received).toEqual([expect.stringContaining('To: anna@example.com')]);
+  const pdf = Buffer.from(/JVBER[\w+/=\r\n]+/.exec(received.join())?.[0] ?? '', 'base64');
+  await expect(pdfPages(pdf)).rejects.toThrow(/password/i);
+  expect(await pdfPages(pdf, payslipPassword)).toEqual([expect.stringContaining('2.174,08')]);
+});

@@ -1,0 +1,114 @@
+// Each payslip goes out once, encrypted with its employee's own password.
+
+import { nameOf, payrollMonthApi, type Mailing } from '@kontor/contracts/payroll';
+import { formatMonth, type Month } from '@kontor/domain/calendar';
+import { defineError, KontorError } from '@kontor/domain/errors';
+import { wording, type Wording } from '@kontor/domain/wording';
+import { createTransport } from 'nodemailer';
+import { z } from 'zod';
+import { getCompany } from '#modules/companies';
+import type { Context } from '#platform/context';
+import { lock } from '#platform/database';
+import { route } from '#platform/http';
+import { readMailSettings } from '#platform/installation';
+import { defineJob, startJob, type Progress } from '#platform/jobs';
+import { getEstablishment } from '../settings/establishment.ts';
+import { monthIn } from '../settlements/month-parameter.ts';
+import { renderPayslips, type PrintedPayslip } from '../settlements/payslip-pdf.ts';
+import { loadPayslips } from '../settlements/printing.ts';
+import { findSettlements } from '../settlements/stored.ts';
+
+const NO_ADDRESS = wording('Es fehlt die E-Mail-Adresse.', 'There is no e-mail address.');
+const NO_PASSWORD = wording(
+  'Es fehlt das Kennwort für Abrechnungen.',
+  'There is no password for payslips.',
+);
+
+const noServer = defineError(
+  'mail-not-configured',
+  () => ({
+    de: 'Es ist kein Mailserver eingerichtet. Wer Kontor betreibt, setzt dazu KONTOR_SMTP_URL und KONTOR_MAIL_FROM.',
+    en: 'No mail server is set up. Whoever runs Kontor sets KONTOR_SMTP_URL and KONTOR_MAIL_FROM for that.',
+  }),
+  'conflict',
+);
+
+const serverFailed = defineError(
+  'mail-server-failed',
+  (p: { cause: string }) => ({
+    de: `Der Mailserver hat nicht angenommen: ${p.cause}`,
+    en: `The mail server did not accept: ${p.cause}`,
+  }),
+  'conflict',
+);
+
+export const mailJob = defineJob({
+  kind: 'mail-payslips',
+  endpoint: payrollMonthApi.mail,
+  input: z.object({ month: z.string() }),
+  run: (context, { month }, { progress }) => mailPayslips(context, month, progress),
+});
+
+export const mailRoutes = [
+  route(payrollMonthApi.mail, (context, { params, queue }) => {
+    if (!readMailSettings(process.env)) throw noServer();
+    return startJob(context, queue, mailJob, { month: monthIn(params) });
+  }),
+];
+
+async function mailPayslips(context: Context, month: Month, progress: Progress): Promise<Mailing> {
+  const { db, companyId, language } = context;
+  const settings = readMailSettings(process.env);
+  if (!settings) throw noServer();
+  await lock(db, `payslip-mail:${companyId}`);
+  const [company, establishment] = [await getCompany(context), await getEstablishment(context)];
+  const payslips = await loadPayslips(
+    context,
+    await findSettlements(context, { month, standing: true, mail: null }),
+  );
+  const transport = createTransport(settings.url);
+  const failure = (error: unknown): KontorError =>
+    serverFailed({ cause: error instanceof Error ? error.message : '' });
+  await transport.verify().catch((error: unknown) => {
+    throw failure(error);
+  });
+
+  /** Answers with why it was not sent. */
+  async function send(payslip: PrintedPayslip): Promise<Wording | undefined> {
+    const { email, payslipPassword, number } = payslip.employee;
+    if (!email) return NO_ADDRESS;
+    if (!payslipPassword) return NO_PASSWORD;
+    const pdf = await renderPayslips(company, establishment, [payslip], payslipPassword);
+    const refusal = await transport
+      .sendMail({
+        from: { name: company.name, address: settings?.from ?? '' },
+        to: email,
+        subject: `Ihre Abrechnung für ${formatMonth(month, 'de')}`,
+        text: `Guten Tag ${nameOf(payslip.employee)},\n\nim Anhang finden Sie Ihre Abrechnung. Sie öffnen sie mit Ihrem persönlichen Kennwort.\n\n${company.name}\n`,
+        attachments: [{ filename: `Abrechnung-${month}-${number}.pdf`, content: Buffer.from(pdf) }],
+      })
+      .then(() => undefined, failure);
+    if (!refusal)
+      await db.payslipMail.create({
+        data: { companyId, settlementId: payslip.settlement.id, address: email },
+      });
+    return refusal?.wording;
+  }
+
+  const mailing: Mailing = { sent: [], skipped: [] };
+  for (const [done, payslip] of payslips.entries()) {
+    // Mail cannot be taken back, so a cancellation ends the run and keeps its record.
+    if (
+      await progress(done / payslips.length).then(
+        () => false,
+        () => true,
+      )
+    )
+      break;
+    const person = { employeeId: payslip.employee.id, name: nameOf(payslip.employee) };
+    const reason = await send(payslip);
+    if (reason) mailing.skipped.push({ ...person, detail: reason[language] });
+    else mailing.sent.push(person);
+  }
+  return mailing;
+}
