@@ -15,9 +15,11 @@ import {
   closeMonth,
   createEmployees,
   enterPay,
+  fileMbgm,
   findAllEmployees,
   findDues,
   loadPayrollAccounts,
+  markSent,
   paySalaries,
   postMonth,
   previewRaise,
@@ -115,6 +117,7 @@ async function raiseBackdated(context: Context, month: Month): Promise<void> {
     rows.filter(({ caveat }) => caveat === null),
   );
   await recalculate(context, { from: RAISE.from, date: `${month}-20`, preview: false });
+  await markSent(context, (await fileMbgm(context, RAISE.from)).id, `${month}-20`);
 }
 
 async function enterMonth(context: Context, month: Month): Promise<void> {

@@ -38,7 +38,6 @@ export function selectionColumn<Row>(
   return {
     label: '',
     width: 2,
-    total: ' ',
     render(row) {
       const [key, name] = identify(row);
       return (

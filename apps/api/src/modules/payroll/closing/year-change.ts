@@ -42,10 +42,7 @@ export const yearChange = defineReport({
   ),
   ...PAYROLL_LIST,
   parameters: {
-    month: parameter.month(
-      wording('Ein Monat des alten Jahres', 'A month of the old year'),
-      latestSettledMonth,
-    ),
+    month: parameter.month(wording('Altes Jahr', 'Old year'), latestSettledMonth),
   },
   async rows(context, { month }) {
     const { language } = context;
@@ -66,7 +63,7 @@ export const yearChange = defineReport({
           ? REMARKS.provisional[language]
           : ''
         : REMARKS.missing[language];
-      return before === after && !remark
+      return before === after
         ? []
         : [
             {

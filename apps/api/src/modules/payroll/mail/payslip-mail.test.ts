@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { pdfPages } from '@kontor/formats/testing';
 import { SMTPServer } from 'smtp-server';
-import { expect, test, vi } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { newOffice } from '#testing';
 import { ANNA, BORIS, newPayroll, settleMonths } from '../example-payroll.ts';
 

@@ -97,14 +97,7 @@ async function mailPayslips(context: Context, month: Month, progress: Progress):
 
   const mailing: Mailing = { sent: [], skipped: [] };
   for (const [done, payslip] of payslips.entries()) {
-    // Mail cannot be taken back, so a cancellation ends the run and keeps its record.
-    if (
-      await progress(done / payslips.length).then(
-        () => false,
-        () => true,
-      )
-    )
-      break;
+    await progress(done / payslips.length);
     const person = { employeeId: payslip.employee.id, name: nameOf(payslip.employee) };
     const reason = await send(payslip);
     if (reason) mailing.skipped.push({ ...person, detail: reason[language] });

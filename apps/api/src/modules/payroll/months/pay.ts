@@ -16,7 +16,7 @@ import { loadRemittances } from '../payouts/remittances.ts';
 import { loadCarries } from '../recalculation/carries.ts';
 import { loadPayrollAccounts } from '../settings/accounts.ts';
 import { holdPayroll } from '../settings/establishment.ts';
-import { nothingSettled, standingIn, totalOf, type Settled } from '../settlements/stored.ts';
+import { nothingSettled, ownPayout, standingIn, type Settled } from '../settlements/stored.ts';
 import { postSums, transitAccount, withMonth } from './vouchers.ts';
 
 interface Balance {
@@ -110,7 +110,7 @@ export async function balancesOf(
   const debts = [
     ...settlements.map((each) => ({
       employeeId: each.employeeId,
-      amount: totalOf([each], 'payout').minus(totalOf([each], 'recalculationDifference')),
+      amount: ownPayout([each]),
     })),
     ...carries.map(({ employeeId, recalculatedIn, difference }) => ({
       employeeId,

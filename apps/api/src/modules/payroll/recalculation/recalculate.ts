@@ -24,7 +24,12 @@ import { loadSetup } from '../settings/setup.ts';
 import { calculate, prepareMonth } from '../settlements/calculate.ts';
 import { problemOf } from '../settlements/problems.ts';
 import { after, hasChanged } from '../settlements/settle.ts';
-import { storeVersions, totalOf, type NewSettlement, type Settled } from '../settlements/stored.ts';
+import {
+  ownPayout,
+  storeVersions,
+  type NewSettlement,
+  type Settled,
+} from '../settlements/stored.ts';
 import type { Prepared } from '../worksheets/input.ts';
 import { loadSheetsThrough, settledIn, type Worksheet } from '../worksheets/worksheet.ts';
 import { compared } from './comparison.ts';
@@ -169,9 +174,6 @@ function replacing(
   recalculatedIn: Month,
 ): NewSettlement {
   const { employeeId, month, input, result } = fresh;
-  // What an earlier recalculation left to the month is owed whether or not the month was settled.
-  const ownPayout = (settled: readonly Settled[]): Money =>
-    totalOf(settled, 'payout').minus(totalOf(settled, 'recalculationDifference'));
   return {
     ...fresh,
     carry: {

@@ -146,7 +146,7 @@ export const employeeCosts = defineReport({
       name,
       ...costsOf(own),
     })),
-  columns: { name: textColumn('Name', 'Name'), ...COST_COLUMNS },
+  columns: { name: textColumn('Name', 'Name', 19), ...COST_COLUMNS },
 });
 
 const { employerCost, ...otherMeasures } = FIGURE_LABELS;
@@ -181,8 +181,8 @@ export const costPivot = defineReport({
       }),
     ),
   columns: {
-    name: textColumn('Name', 'Name'),
-    ...monthColumns({ type: 'money', width: 8, total: true }),
+    name: textColumn('Name', 'Name', 19),
+    ...monthColumns({ type: 'money', width: 9, total: true }),
     total: sumColumn('Summe', 'Total', 10),
   },
 });

@@ -15,7 +15,7 @@ import { loadCharges, type Sum } from '../months/sums.ts';
 import { authorityDebts } from '../payouts/authorities.ts';
 import { loadRemittances } from '../payouts/remittances.ts';
 import { loadPayrollAccounts } from '../settings/accounts.ts';
-import { standingIn, totalOf } from '../settlements/stored.ts';
+import { ownPayout, standingIn, totalOf } from '../settlements/stored.ts';
 import { moneyColumn, sumColumn, textColumn } from './columns.ts';
 import { COMPANY_LIST, ONE_MONTH } from './selection.ts';
 
@@ -138,9 +138,7 @@ async function reconcile(context: Context, month: Month): Promise<Line[]> {
   const netAccount = (await loadPayrollAccounts(context))('netOwed');
   const owedOn = (sums: readonly Sum[]): Money =>
     (byAccount(sums).get(netAccount) ?? Money.zero).negated();
-  const payout = totalOf(settlements, 'payout').minus(
-    totalOf(settlements, 'recalculationDifference'),
-  );
+  const payout = ownPayout(settlements);
   const balances = await balancesOf(context, month, settlements);
   const netOwed = Money.sum(balances.map(({ owed }) => owed));
   const stale = rows

@@ -38,7 +38,7 @@ export const MONTHS = {
   from: parameter.month(wording('Von', 'From'), (_, { to = '' }) => januaryOf(to)),
 };
 export const STAFF = {
-  employee: parameter.text(wording('Personalnummern (1, 4..7)', 'Staff numbers (1, 4..7)')),
+  employee: parameter.text(wording('Personalnr. (1, 4..7)', 'Staff no. (1, 4..7)')),
 };
 export const PEOPLE = {
   ...STAFF,

@@ -36,8 +36,9 @@ interface StaffList {
   readonly order?: (facts: Facts) => string;
 }
 
+const { payslipPassword: _secret, ...PRINTABLE } = PERSON_FIELDS;
 const FACT_FIELDS = {
-  ...PERSON_FIELDS,
+  ...PRINTABLE,
   ...EMPLOYMENT_FIELDS,
   ...TERMS_FIELDS,
   age: field.integer('Alter', 'Age', 0, 150),

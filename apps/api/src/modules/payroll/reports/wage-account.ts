@@ -1,10 +1,10 @@
-import { PERSON_FIELDS, nameOf } from '@kontor/contracts/payroll';
+import { nameOf, PERSON_FIELDS } from '@kontor/contracts/payroll';
 import { formatMonth, monthFrom, yearOf } from '@kontor/domain/calendar';
 import { wording } from '@kontor/domain/wording';
 import { defineReport, parameter } from '#platform/reports';
 import { findEmployees } from '../employees/records.ts';
 import { getEstablishment } from '../settings/establishment.ts';
-import { findSettlements, totalOf } from '../settlements/stored.ts';
+import { findSettlements, ownPayout, totalOf } from '../settlements/stored.ts';
 import { amountColumn, FIGURE_COLUMNS, figuresOf, latestSettledMonth } from './figures.ts';
 
 const { gross, svEmployee, wageTax, payout, bv } = FIGURE_COLUMNS;
@@ -34,10 +34,7 @@ export const wageAccount = defineReport({
     return (await findEmployees(context, chosen)).flatMap((employee) =>
       (ofPerson.get(employee.id) ?? []).map((settlement) => ({
         ...figuresOf(settlement),
-        // A difference paid here is already in the recalculated month's own figures.
-        payout: totalOf([settlement], 'payout').minus(
-          totalOf([settlement], 'recalculationDifference'),
-        ),
+        payout: ownPayout([settlement]),
         person: [employee.number, nameOf(employee), employee.svNumber].filter(Boolean).join(' · '),
         month: formatMonth(settlement.month, context.language),
         benefitsInKind: totalOf([settlement], 'benefitsInKind'),

@@ -8,7 +8,12 @@ import { wording, type Language } from '@kontor/domain/wording';
 import type { Context } from '#platform/context';
 import { defineReport, parameter, type Report } from '#platform/reports';
 import { loadCatalogue, numbered } from '../catalogues/store.ts';
-import { totalOf, type ResultLine, type StoredSettlement } from '../settlements/stored.ts';
+import {
+  ownPayout,
+  totalOf,
+  type ResultLine,
+  type StoredSettlement,
+} from '../settlements/stored.ts';
 import { moneyColumn, monthCells, monthColumns, textColumn } from './columns.ts';
 import {
   grouped,
@@ -26,8 +31,8 @@ import {
 type Measure = readonly [label: string, of: (settlements: readonly StoredSettlement[]) => Money];
 
 const NOTE = wording(
-  'Die Auszahlung eines aufgerollten Monats steht mit ihrem neuen Wert im eigenen Monat und als Aufrollungsdifferenz in dem Monat, der sie ausgeglichen hat.',
-  'A recalculated month shows its new payout, and the month that settled the difference shows that difference too.',
+  'Aufgerollte Monate stehen mit ihren neuen Werten. Die Aufrollungsdifferenz ist daher in der Auszahlung nicht noch einmal enthalten.',
+  'Recalculated months show their new figures, so the payout does not contain the recalculation difference once more.',
 );
 
 const OPTIONS = {
@@ -80,8 +85,8 @@ function yearSheet(
     },
     group: ({ sheet }) => sheet,
     columns: {
-      label: textColumn('Wert', 'Figure'),
-      ...monthColumns({ type: 'money', width: 8 }),
+      label: textColumn('Wert', 'Figure', 19),
+      ...monthColumns({ type: 'money', width: 9 }),
       total: moneyColumn('Summe', 'Total', 10),
     },
   });
@@ -106,7 +111,7 @@ function measuresOf(
     ]),
     ...LISTED_FIGURES.map((key): Measure => [
       FIGURE_LABELS[key][language],
-      (settlements) => totalOf(settlements, key),
+      (settlements) => (key === 'payout' ? ownPayout(settlements) : totalOf(settlements, key)),
     ]),
     [
       wording('Abrechnungen', 'Settlements')[language],

@@ -193,6 +193,11 @@ export function totalOf(settlements: readonly Settled[], ...keys: FigureKey[]): 
   );
 }
 
+/** Without the differences from recalculations, which belong to the months recalculated. */
+export function ownPayout(settlements: readonly Settled[]): Money {
+  return totalOf(settlements, 'payout').minus(totalOf(settlements, 'recalculationDifference'));
+}
+
 /** Only `storeVersions` writes these columns, and PostgreSQL refuses to change them. */
 function asWritten<Shape>(json: unknown): Shape {
   return json as Shape;

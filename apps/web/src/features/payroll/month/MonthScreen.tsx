@@ -15,11 +15,11 @@ import { Facts, Loaded, Page } from '#ui/page';
 import { useFormat } from '#ui/texts';
 import { ClosingStep } from '../closing/ClosingStep.tsx';
 import { NewEmployeeDrawer } from '../employees/drawers.tsx';
+import { FilingStep, HeldBack } from '../filings/FilingStep.tsx';
 import { Proposals } from '../recalculation/Proposals.tsx';
 import { useSelection } from '../selection.tsx';
-import { FilingStep, HeldBack } from '../filings/FilingStep.tsx';
 import { WithPayroll } from '../settings/WithPayroll.tsx';
-import { LeftOver, MarkedChanges, Skipped } from './alerts.tsx';
+import { LeftOver, MarkedChanges, Recalculated, Skipped } from './alerts.tsx';
 import { MailButton } from './MailButton.tsx';
 import { MonthMenus } from './MonthMenus.tsx';
 import { MonthTable } from './MonthTable.tsx';
@@ -130,7 +130,7 @@ function Overview({ overview }: { overview: PayrollMonth }): ReactNode {
         <ClosingStep overview={overview} />
       </FieldRow>
       <Proposals />
-      <LeftOver title={t('recalculated')} people={overview.recalculated} color="gray" />
+      <Recalculated overview={overview} />
       <MarkedChanges rows={rows} />
       <JobProgress job={job} label={t('settling')} />
       <Skipped skipped={job.result?.skipped ?? []} onInsist={(ids) => settle(ids, true)} />

@@ -36,9 +36,9 @@ export function MonthTable({ rows, selection, onEnter }: Props): ReactNode {
     total: Money.sum(rows.map(({ settlement }) => Money.of(settlement?.[key] ?? 0))),
   });
   const columns: Column<MonthRow>[] = [
-    selectionColumn(selection, (row) => [row.employmentId, row.name]),
+    { ...selectionColumn<MonthRow>(selection, (row) => [row.employmentId, row.name]), total: '' },
     { label: t('number'), width: 7, value: ({ number }) => number },
-    { label: w('name'), value: ({ name }) => name },
+    { label: w('name'), total: w('total'), value: ({ name }) => name },
     { label: t('group'), value: ({ group }) => format.word(EMPLOYEE_GROUP_LABELS[group]) },
     {
       label: t('state'),

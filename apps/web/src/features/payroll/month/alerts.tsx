@@ -1,4 +1,10 @@
-import type { MonthRow, PersonWithAmount, SettleRun } from '@kontor/contracts/payroll';
+import type {
+  MonthRow,
+  PayrollMonth,
+  PersonWithAmount,
+  SettleRun,
+} from '@kontor/contracts/payroll';
+import { Money } from '@kontor/domain/money';
 import { Alert, Box, Button, Text } from '@mantine/core';
 import { Fragment, type ReactNode } from 'react';
 import { RecordLink } from '#ui/feature';
@@ -48,16 +54,14 @@ export function Skipped({ skipped, onInsist }: SkippedProps): ReactNode {
 export function LeftOver({
   title,
   people,
-  color = 'yellow',
 }: {
-  color?: string;
   title: string;
   people: PersonWithAmount[];
 }): ReactNode {
   const format = useFormat();
   if (people.length === 0) return null;
   return (
-    <Alert color={color} flex="none" role="status" py={6}>
+    <Alert color="yellow" flex="none" role="status" py={6}>
       {title}:{' '}
       {people.map(({ employeeId, name, amount }, at) => (
         <Fragment key={employeeId}>
@@ -92,5 +96,26 @@ export function MarkedChanges({ rows }: { rows: readonly MonthRow[] }): ReactNod
         ))}
       </Box>
     </MoreFields>
+  );
+}
+
+export function Recalculated({
+  overview: { month, recalculated },
+}: {
+  overview: PayrollMonth;
+}): ReactNode {
+  const t = useTexts();
+  const format = useFormat();
+  if (recalculated.length === 0) return null;
+  const total = Money.sum(recalculated.map(({ amount }) => Money.of(amount)));
+  return (
+    <Text>
+      <RecordLink
+        to={{ target: 'report', key: 'recalculations', parameters: { from: month, to: month } }}
+      >
+        {t('recalculated')}
+      </RecordLink>
+      : {format.money(total)}
+    </Text>
   );
 }
