@@ -33,7 +33,7 @@ CREATE FUNCTION logged_form(whole jsonb) RETURNS jsonb LANGUAGE sql IMMUTABLE ST
 RETURN (
   SELECT jsonb_object_agg(
     key, CASE jsonb_typeof(value) WHEN 'number' THEN to_jsonb(value::text) ELSE value END)
-  FROM jsonb_each(whole - '{companyId,version,passwordHash,secretHash,secret,content}'::text[])
+  FROM jsonb_each(whole - '{companyId,version,passwordHash,payslipPassword,secretHash,secret,content}'::text[])
   WHERE value <> 'null'
 );
 
