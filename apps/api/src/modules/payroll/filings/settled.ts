@@ -17,12 +17,14 @@ export interface Selection {
   readonly from: Month;
   readonly to: Month;
   readonly employeeIds?: readonly string[];
+  /** Passes over recalculations whose pay was taxed as back pay in a later year (§ 77 (5) EStG). */
+  readonly asTaxed?: boolean;
 }
 
 /** The standing ones, oldest first. */
 export async function loadSettledParts<Key extends keyof Result>(
   { db, companyId }: Context,
-  { from, to, employeeIds }: Selection,
+  { from, to, employeeIds, asTaxed = false }: Selection,
   keys: readonly Key[],
 ): Promise<SettledPart<Key>[]> {
   const rows = await db.$queryRaw<{ settled: SettledPart<Key> }[]>`
@@ -32,12 +34,19 @@ export async function loadSettledParts<Key extends keyof Result>(
       ) || (
         SELECT jsonb_object_agg(key, value) FROM jsonb_each(s.result) WHERE key = ANY(${keys}::text[])
       ) AS settled
-    FROM "Settlement" s
+    FROM "Settlement" latest
+    CROSS JOIN LATERAL (
+      SELECT * FROM "Settlement" v
+      WHERE (v."companyId", v."employeeId", v."employmentId", v.month)
+          = (latest."companyId", latest."employeeId", latest."employmentId", latest.month)
+        AND v.version <= latest.version AND (NOT ${asTaxed} OR v.input -> 'keptTax' IS NULL)
+      ORDER BY v.version DESC LIMIT 1
+    ) s
     JOIN "Employment" e
       ON (e."companyId", e."employeeId", e.id) = (s."companyId", s."employeeId", s."employmentId")
-    WHERE s."companyId" = ${companyId}::uuid AND s.standing
-      AND s."insuredThrough" >= ${from} AND s.month <= ${to}
-      AND (${employeeIds === undefined} OR s."employeeId" = ANY(${employeeIds ?? []}::uuid[]))
+    WHERE latest."companyId" = ${companyId}::uuid AND latest.standing
+      AND latest."insuredThrough" >= ${from} AND latest.month <= ${to}
+      AND (${employeeIds === undefined} OR latest."employeeId" = ANY(${employeeIds ?? []}::uuid[]))
     ORDER BY s.month, e."entryDate", s."employeeId"`;
   return rows.map(({ settled }) => settled);
 }

@@ -2,11 +2,11 @@ import type { Employee, Payslip, Recalculation } from '@kontor/contracts/payroll
 import type { ReportPage } from '@kontor/contracts/platform';
 import { eachMonth, lastDayOf } from '@kontor/domain/calendar';
 import { Money } from '@kontor/domain/money';
+import { pdfPages } from '@kontor/formats/testing';
+import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { newOffice, type Client } from '#testing';
 import { ANNA, changePay, entryPath, newPayroll, settleMonths } from '../example-payroll.ts';
-
-import * as fc from 'fast-check';
 
 const office = await newOffice();
 
@@ -195,4 +195,19 @@ test('closing names who is unsettled, and only the last month reopens', async ()
   expect(
     (await clerk.refusal('POST', '/payroll-purges', { throughYear: 2999, preview: false })).code,
   ).toBe('payroll-retention');
+});
+
+test.each([
+  ['2026-02-15', '3.200,00'],
+  ['2026-02-16', '3.000,00'],
+])('a bonus for last December, added on %s, leaves %s on its L16', async (date, gross) => {
+  const { clerk } = await newPayroll(office);
+  const person = { ...ANNA, entryDate: '2025-12-01', specialPayments: false };
+  const anna = await clerk.post('/employees', person);
+  await closeMonths(clerk, '2025-12', '2026-01');
+  await clerk.put(entryPath(anna, '2025-12'), { lines: [{ wageType: '300', amount: '200.00' }] });
+  await clerk.run('/recalculations', { from: '2025-12', date });
+
+  const [page] = await pdfPages(await clerk.download('/wage-statements/2025/print'));
+  expect(page).toContain(`(210) ${gross}`);
 });

@@ -83,7 +83,7 @@ export async function loadStatements(
   const [from, to] = [monthFrom(year, 1), monthFrom(year, 12)];
   const settled = await loadSettledParts(
     context,
-    { from, to, employeeIds: employees.map(({ id }) => id) },
+    { from, to, employeeIds: employees.map(({ id }) => id), asTaxed: true },
     PARTS,
   );
   const ofPerson = Map.groupBy(
