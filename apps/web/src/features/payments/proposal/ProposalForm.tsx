@@ -1,7 +1,8 @@
 import { paymentSettingsApi } from '@kontor/contracts/payments';
+import { isCalendarDate } from '@kontor/domain/calendar';
 import { Alert, Box, Button, Group, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
-import { useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useApi } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { ConfirmDialog } from '#ui/page';
@@ -21,6 +22,7 @@ export function ProposalForm(props: ProposalProps): ReactNode {
   const format = useFormat();
   const { can } = useCompany();
   const frame = useRef<HTMLDivElement>(null);
+  const typedAhead = useRef(false);
   const [asking, question] = useDisclosure();
   const [mended, setMended] = useState<Target>();
   const needsApproval = useApi(paymentSettingsApi.get).data?.needsApproval;
@@ -52,7 +54,14 @@ export function ProposalForm(props: ProposalProps): ReactNode {
     event.preventDefault();
     event.stopPropagation();
     if (isReady) create();
+    else typedAhead.current = !isCurrent && isCalendarDate(executionDate);
   }
+  // The key may come before the proposal for the date just typed.
+  useEffect(() => {
+    if (!isCurrent || !typedAhead.current) return;
+    typedAhead.current = false;
+    if (isReady) create();
+  });
 
   const summary = d('question', {
     count: payments.length,
