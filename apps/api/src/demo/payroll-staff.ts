@@ -138,6 +138,7 @@ const PEOPLE: readonly Person[] = [
     occupation: 'Monteur',
     monthlyPay: '0.00',
     hourlyRate: '15.80',
+    heavyWork: [{ kind: '4', from: '2026-01-01' }],
     weeklyHours: '38.5',
     dependants: 1,
     claims: [
@@ -202,6 +203,7 @@ const PEOPLE: readonly Person[] = [
     establishment: '2',
     insurerOf: '1',
     fundOf: '1',
+    shortTime: true,
     weeklyHours: '24',
     partTime: true,
     standingLines: [{ wageType: '650', amount: '25.00' }],

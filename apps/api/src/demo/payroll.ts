@@ -47,7 +47,8 @@ const PAYEES: Partial<Record<PayrollPurpose, string>> = {
   wageTaxOwed: 'Finanzamt Lohnsteuer',
   dbOwed: 'Finanzamt DB',
   dzOwed: 'Finanzamt DZ',
-  municipalTaxOwed: 'Stadt Wels Kommunalsteuer',
+  municipalTaxOwed: 'Kommunalsteuer',
+  viennaLevyOwed: 'Stadt Wien Dienstgeberabgabe',
 };
 
 export const payrollChapter: Chapter = {
@@ -76,13 +77,17 @@ export const payrollChapter: Chapter = {
       },
       {
         number: '2',
-        name: 'Schauraum Linz',
-        state: 'Oberösterreich',
-        postcode: '4020',
-        town: 'Linz',
-        municipalityName: 'Linz',
-        municipalityCode: '40101',
-        municipalityPostcode: '4020',
+        name: 'Schauraum Wien',
+        state: 'Wien',
+        postcode: '1070',
+        town: 'Wien',
+        municipalityName: 'Wien',
+        municipalityCode: '90001',
+        municipalityPostcode: '1010',
+        shortTimeFrom: '2026-10',
+        shortTimeWeeklyHours: '40',
+        shortTimeHoursLost: '10',
+        shortTimeSupportPercent: '80',
         municipalityIban: austrianIban(604),
       },
     ]);

@@ -6,11 +6,13 @@ const office = await newSampleOffice();
 const sample = office.company;
 const { items: reports } = await sample.get('/reports');
 
-/** The sample has fixed dates, whatever day the test runs on. */
+/** The sample has fixed dates, whatever day the test runs on, and no differences for a check to list. */
 function queryOf(report) {
-  const usual = { from: '2026-01', to: '2026-12', month: '2026-11' };
-  const months = report.parameters.filter(({ key, type }) => type === 'month' && key in usual);
-  return months.map(({ key }) => `${key}=${usual[key]}&`).join('');
+  const usual = { from: '2026-01', to: '2026-12', month: '2026-11', differing: false };
+  const given = report.parameters.filter(
+    ({ key, type }) => key === 'differing' || (type === 'month' && key in usual),
+  );
+  return given.map(({ key }) => `${key}=${usual[key]}&`).join('');
 }
 
 test("the sample company's books balance, and it has money in the bank", async () => {

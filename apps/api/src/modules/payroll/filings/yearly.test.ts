@@ -106,7 +106,10 @@ test('the sample company’s files agree with its months and its wage accounts',
     const owed: { purpose: string; amount: string }[] = (
       await books.get(`/payroll-months/${month}`)
     ).owed;
-    const packages = await recordsIn(books, named(`mBGM-${month}`)[0] ?? { id: '' }, /PS/);
+    // May was recalculated, so it has a second file with the difference.
+    const packages = (
+      await Promise.all(named(`mBGM-${month}`).map((file) => recordsIn(books, file, /PS/)))
+    ).flat();
     const toInsurer = owed.filter(({ purpose }) => ['svOwed', 'bvOwed'].includes(purpose));
     expect(Money.sum(packages.map(({ GSUM = '' }) => Money.of(GSUM)))).toEqual(
       Money.sum(toInsurer.map(({ amount }) => Money.of(amount))),
