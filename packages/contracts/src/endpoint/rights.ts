@@ -16,6 +16,7 @@ export const RIGHTS = [
   'payroll:write',
   // Every employee, whatever their access profile, and the files that hold them all.
   'payroll-all:read',
+  'payroll-all:write',
 ] as const;
 export type Right = (typeof RIGHTS)[number];
 
@@ -42,7 +43,13 @@ export const RIGHTS_OF_ROLE: Readonly<Record<Role, readonly Right[]>> = {
     'payments:read',
     'payments:write',
   ],
-  'payroll-clerk': ['company:read', 'payroll:read', 'payroll:write', 'payroll-all:read'],
+  'payroll-clerk': [
+    'company:read',
+    'payroll:read',
+    'payroll:write',
+    'payroll-all:read',
+    'payroll-all:write',
+  ],
   'payroll-assistant': ['company:read', 'payroll:read', 'payroll:write'],
   auditor: RIGHTS.filter((right) => right.endsWith(':read')),
 };

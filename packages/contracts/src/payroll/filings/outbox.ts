@@ -116,7 +116,7 @@ export const outboxApi = {
     method: 'POST',
     path: `${OUTBOX}/files`,
     summary: 'Write due reports into ELDA files; those that break a rule are held back',
-    access: 'payroll:write',
+    access: 'payroll-all:write',
     body: z.strictObject({
       references: references.optional().describe('Left out, all that are due'),
     }),
@@ -126,14 +126,14 @@ export const outboxApi = {
     method: 'POST',
     path: `${OUTBOX}/outside-filings`,
     summary: 'Note that due reports were filed some other way',
-    access: 'payroll:write',
+    access: 'payroll-all:write',
     body: z.strictObject({ references }),
   }),
   withdrawReport: endpoint({
     method: 'POST',
     path: '/companies/:companyId/outbox-reports/:reference/withdrawal',
     summary: 'Note that the authority did not take a report, which makes it due again',
-    access: 'payroll:write',
+    access: 'payroll-all:write',
   }),
   records: endpoint({
     method: 'GET',
@@ -146,7 +146,7 @@ export const outboxApi = {
     method: 'POST',
     path: `${FILE}/dispatch`,
     summary: 'Note that a file was sent; a second time is refused',
-    access: 'payroll:write',
+    access: 'payroll-all:write',
     body: z.strictObject({
       sentOn: date.optional().describe('Left out, today'),
       protocolNumber: text(30).optional(),
@@ -158,7 +158,7 @@ export const outboxApi = {
     path: `${FILE}/withdrawal`,
     summary:
       'Note that a file was refused or never sent; it is kept, and its reports are due again',
-    access: 'payroll:write',
+    access: 'payroll-all:write',
   }),
   inspect: endpoint({
     method: 'POST',

@@ -1,6 +1,5 @@
 import { outboxApi } from '@kontor/contracts/payroll';
 import { dataSetOf, readElda, recordOf } from '@kontor/formats/elda';
-import { requireRight, type Context } from '#platform/context';
 import { found } from '#platform/errors';
 import { route } from '#platform/http';
 import { getEstablishment, holdPayroll } from '../../settings/establishment.ts';
@@ -48,7 +47,7 @@ export const outboxRoutes = [
 
   route(outboxApi.write, async (context, { params, body: { references } }) => {
     const month = monthIn(params);
-    await holdOutbox(context);
+    await holdPayroll(context);
     const due = await findDue(context, month);
     const chosen = references ? chooseDrafts(due, references) : due;
     return {
@@ -59,7 +58,7 @@ export const outboxRoutes = [
 
   route(outboxApi.fileElsewhere, async (context, { params, body: { references } }) => {
     const month = monthIn(params);
-    await holdOutbox(context);
+    await holdPayroll(context);
     await noteFiledElsewhere(
       context,
       month,
@@ -68,7 +67,7 @@ export const outboxRoutes = [
   }),
 
   route(outboxApi.withdrawReport, async (context, { params }) => {
-    await holdOutbox(context);
+    await holdPayroll(context);
     await withdrawReport(context, params.reference);
   }),
 
@@ -80,12 +79,12 @@ export const outboxRoutes = [
   }),
 
   route(outboxApi.markSent, async (context, { params, body }) => {
-    await holdOutbox(context);
+    await holdPayroll(context);
     return markSent(context, params.fileId, body.sentOn ?? context.today, body.protocolNumber);
   }),
 
   route(outboxApi.withdrawFile, async (context, { params }) => {
-    await holdOutbox(context);
+    await holdPayroll(context);
     await withdrawFile(context, params.fileId);
   }),
 
@@ -93,9 +92,3 @@ export const outboxRoutes = [
     showRecords(readElda(body), language, query.withEmptyFields),
   ),
 ];
-
-/** A file names everyone, so it is not for a restricted clerk. */
-async function holdOutbox(context: Context): Promise<void> {
-  requireRight(context, 'payroll-all:read');
-  await holdPayroll(context);
-}
