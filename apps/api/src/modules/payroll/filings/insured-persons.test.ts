@@ -2,7 +2,7 @@ import { VALUE_SHEETS } from '@kontor/contracts/payroll';
 import { pdfPages } from '@kontor/formats/testing';
 import { expect, test } from 'vitest';
 import { newOffice } from '#testing';
-import { ANNA, BORIS, employmentPath, settleMonths } from '../example-payroll.ts';
+import { ANNA, BORIS, employmentPath, entryPath, settleMonths } from '../example-payroll.ts';
 import {
   AT_HOME,
   changeEmployment,
@@ -254,4 +254,17 @@ test('heavy work is reported after its year, from the age that the law names', a
     { SART: '66', REFN: first?.REFN },
     { SART: '65', TBIS1: '09-30' },
   ]);
+});
+
+test('the notice of a casual worker names the days worked', async () => {
+  const { clerk } = await newEmployer(office);
+  const casual = { duration: 'casual', entryDate: '2026-01-03', exitDate: '2026-01-12' };
+  const anna = await clerk.post('/employees', { ...ANNA, ...casual });
+  await clerk.put(entryPath(anna, '2026-01'), {
+    lines: [],
+    parameters: { casualDays: '3, 5, 10, 11, 12' },
+  });
+
+  const sheet = await clerk.download(`${employmentPath(anna)}/value-sheets/casual?month=2026-01`);
+  expect(String(await pdfPages(sheet))).toContain('3, 5, 10, 11, 12');
 });

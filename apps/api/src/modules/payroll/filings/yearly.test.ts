@@ -124,3 +124,20 @@ test('the sample company’s files agree with its months and its wage accounts',
     [],
   );
 }, 120_000);
+
+test.each([
+  ['2025-03-15', '2025-03-30'],
+  ['2025-03-25', '2025-04-01'],
+])('out on %s and back on %s gives one statement, marked as interrupted', async (out, back) => {
+  const { clerk } = await newEmployer(office);
+  const terms = { group: 'salaried', monthlyPay: '3000.00', specialPayments: false };
+  const first = { entryDate: '2025-03-01', exitDate: out };
+  const anna = await clerk.post('/employees', { ...ANNA, ...AT_HOME, ...terms, ...first });
+  const second = { entryDate: back, exitDate: '2025-04-30', version: anna.version };
+  await clerk.post(`/employees/${anna.id}/employments`, { ...terms, ...second });
+  await settleMonths(clerk, '2025-03', '2025-04');
+
+  expect(await fileAll(clerk, FEBRUARY, /L1/)).toMatchObject([
+    { BELZ: '03-01', ENLZ: '04-30', ANME: 'J' },
+  ]);
+});
