@@ -1,4 +1,4 @@
-import { downloadFrom, expect, expectAccessible, test, typeFields } from './fixtures.ts';
+import { downloadFrom, expect, expectAccessible, test, typeFields } from '../fixtures.ts';
 
 const SALE = { type: 'AR', account: '200001', contraAccount: '4000' };
 

@@ -1,5 +1,5 @@
 import { TOTP } from 'otpauth';
-import { ADMIN, downloadFrom, expect, expectAccessible, test, typeFields } from './fixtures.ts';
+import { ADMIN, downloadFrom, expect, expectAccessible, test, typeFields } from '../fixtures.ts';
 
 const transfer = {
   type: 'BB',

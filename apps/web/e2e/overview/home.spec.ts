@@ -1,4 +1,4 @@
-import { expect, expectAccessible, test } from './fixtures.ts';
+import { expect, expectAccessible, test } from '../fixtures.ts';
 
 test('the home screen leads from the first steps to the work of the month', async ({
   page,

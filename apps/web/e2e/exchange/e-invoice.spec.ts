@@ -1,5 +1,5 @@
-import { ublInvoice } from '../../../packages/formats/src/e-invoice/testing/index.ts';
-import { downloadFrom, expect, expectAccessible, test } from './fixtures.ts';
+import { ublInvoice } from '../../../../packages/formats/src/e-invoice/testing/index.ts';
+import { downloadFrom, expect, expectAccessible, test } from '../fixtures.ts';
 
 test('an e-invoice becomes a closed voucher and goes to the adviser', async ({
   page,

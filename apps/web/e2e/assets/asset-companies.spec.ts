@@ -1,4 +1,4 @@
-import { expect, test } from './fixtures.ts';
+import { expect, test } from '../fixtures.ts';
 
 test('a run for several companies adds up the ticked ones', async ({ page, newCompany }) => {
   // What is bought in April falls due in nine equal parts.

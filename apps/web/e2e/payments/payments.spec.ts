@@ -1,6 +1,6 @@
 import { hasReference } from '@kontor/domain/testing';
 import { sepaViolations } from '@kontor/formats/sepa/testing';
-import { downloadFrom, expect, expectAccessible, test, typeFields } from './fixtures.ts';
+import { downloadFrom, expect, expectAccessible, test, typeFields } from '../fixtures.ts';
 
 test('an accountant pays an invoice with discount, downloads the file and cancels the run', async ({
   page,

@@ -1,6 +1,6 @@
 import { hasReference, referencePath } from '@kontor/domain/testing';
 import type { Page } from '@playwright/test';
-import { expect, expectAccessible, test } from './fixtures.ts';
+import { expect, expectAccessible, test } from '../fixtures.ts';
 
 const GERMAN = { country: 'DE', chart: 'SKR03' };
 

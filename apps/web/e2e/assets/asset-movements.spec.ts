@@ -1,4 +1,4 @@
-import { expect, expectAccessible, test, typeFields } from './fixtures.ts';
+import { expect, expectAccessible, test, typeFields } from '../fixtures.ts';
 
 test('a bookkeeper buys, depreciates, partly scraps and sells an asset', async ({
   page,

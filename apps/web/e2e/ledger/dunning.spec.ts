@@ -6,7 +6,7 @@ import {
   test,
   typeFields,
   type Company,
-} from './fixtures.ts';
+} from '../fixtures.ts';
 
 async function invoiceHuber(company: Company) {
   const address = { street: 'Ring 1', postcode: '4600', town: 'Wels' };

@@ -9,7 +9,7 @@ import {
   test,
   typeFields,
   type Company,
-} from './fixtures.ts';
+} from '../fixtures.ts';
 
 const ANNA = {
   firstName: 'Anna',

@@ -1,6 +1,6 @@
 import { exampleCamt } from '@kontor/formats/statements/testing';
 import type { Page } from '@playwright/test';
-import { downloadFrom, expect, expectAccessible, test, typeFields } from './fixtures.ts';
+import { downloadFrom, expect, expectAccessible, test, typeFields } from '../fixtures.ts';
 
 const OWN = 'AT611904300234573201';
 const PARTNER = 'DE02120300000000202051';

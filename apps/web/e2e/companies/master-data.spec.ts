@@ -1,4 +1,4 @@
-import { expect, expectAccessible, test, typeFields } from './fixtures.ts';
+import { expect, expectAccessible, test, typeFields } from '../fixtures.ts';
 
 test('a bookkeeper adds a supplier, mends its IBAN and finds the change logged', async ({
   page,

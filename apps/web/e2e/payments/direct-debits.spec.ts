@@ -1,6 +1,6 @@
 import { hasReference } from '@kontor/domain/testing';
 import { sepaViolations } from '@kontor/formats/sepa/testing';
-import { downloadFrom, expect, expectAccessible, test, typeFields } from './fixtures.ts';
+import { downloadFrom, expect, expectAccessible, test, typeFields } from '../fixtures.ts';
 
 test('an accountant sets up mandates, mends one in the run, collects, and records a return', async ({
   page,

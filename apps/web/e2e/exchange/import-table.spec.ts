@@ -1,5 +1,5 @@
 import type { Page } from '@playwright/test';
-import { downloadFrom, expect, expectAccessible, test } from './fixtures.ts';
+import { downloadFrom, expect, expectAccessible, test } from '../fixtures.ts';
 
 async function drop(page: Page, name: string, content: string) {
   const dataTransfer = await page.evaluateHandle(

@@ -1,5 +1,5 @@
-import { ADMIN, expect, expectAccessible, test, typeFields } from './fixtures.ts';
-import { startKontor } from './server.ts';
+import { ADMIN, expect, expectAccessible, test, typeFields } from '../fixtures.ts';
+import { startKontor } from '../server.ts';
 
 test('a new installation leads from its first user to the sample company', async ({ page }) => {
   const kontor = await startKontor();

@@ -1,6 +1,6 @@
 import { readElda } from '@kontor/formats/elda';
 import { pdfPages } from '@kontor/formats/testing';
-import { downloadFrom, expect, expectAccessible, test, typeFields } from './fixtures.ts';
+import { downloadFrom, expect, expectAccessible, test, typeFields } from '../fixtures.ts';
 
 const ESTABLISHMENT = {
   state: 'Oberösterreich',

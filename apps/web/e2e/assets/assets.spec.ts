@@ -1,4 +1,4 @@
-import { expect, expectAccessible, test, typeFields } from './fixtures.ts';
+import { expect, expectAccessible, test, typeFields } from '../fixtures.ts';
 
 test('a bookkeeper enters an asset, sees its plan and posts its depreciation', async ({
   page,

@@ -1,6 +1,6 @@
 import { hasReference } from '@kontor/domain/testing';
 import { finanzOnlineViolations } from '@kontor/formats/finanzonline/testing';
-import { downloadFrom, expect, expectAccessible, test, type Company } from './fixtures.ts';
+import { downloadFrom, expect, expectAccessible, test, type Company } from '../fixtures.ts';
 
 const AUSTRIAN = { vatId: 'ATU00000006', taxNumber: '269135729' };
 const SALE = { type: 'AR', number: 'R1', date: '2026-03-02', account: '200001' };

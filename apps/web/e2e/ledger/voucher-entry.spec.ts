@@ -6,7 +6,7 @@ import {
   test,
   typeFields,
   type Company,
-} from './fixtures.ts';
+} from '../fixtures.ts';
 
 async function addPartners(company: Company) {
   const terms = { netDays: 30, discountDays: 10, discountPercent: '2' };
