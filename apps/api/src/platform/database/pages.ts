@@ -28,3 +28,16 @@ export function toPage<Item>(
 export function wholePage<Item>(items: Item[]): Page<Item> {
   return { items, nextCursor: null };
 }
+
+/** For a list that is worked out as a whole. Its cursor counts the items handed out. */
+export function pageAmong<Item>(
+  all: readonly Item[],
+  { cursor = '0', limit }: PageQuery,
+): Page<Item> {
+  if (!/^\d{1,9}$/.test(cursor)) throw cursorInvalid().at('cursor');
+  const end = Number(cursor) + limit;
+  return {
+    items: all.slice(Number(cursor), end),
+    nextCursor: end < all.length ? String(end) : null,
+  };
+}
