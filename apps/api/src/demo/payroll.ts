@@ -97,7 +97,7 @@ export const payrollChapter: Chapter = {
     ]);
     await createEmployees(context, STAFF);
     await addAbsences(context);
-    await addRecords(context, 'payroll-reports', [LEAVE_REPORT]);
+    await addRecords(context, 'payroll-report-definitions', [LEAVE_REPORT]);
   },
 
   async month(context, month, { bankId }) {

@@ -34,16 +34,14 @@ export const payroll: Benchmark = async (bench) => {
   );
 
   for (const month of [7, 8, 9, 10, 11, 12]) await settle(company, month);
-  await bench.time('Close twelve months', () =>
-    company.call('PUT', '/payroll-months/2026-12/closing', {}),
-  );
+  await bench.time('Close twelve months', () => company.post('/payroll-months/2026-12/close', {}));
   const raise = { from: '2026-01' };
-  const { items } = await company.post('/raise-previews', { ...raise, percent: '3' });
-  const rows = items.map(({ employeeId, value }: Record<string, string>) => ({
+  const { rows: proposed } = await company.post('/pay-raises/preview', { ...raise, percent: '3' });
+  const rows = proposed.map(({ employeeId, value }: Record<string, string>) => ({
     employeeId,
     value,
   }));
-  await company.post('/raises', { ...raise, rows });
+  await company.post('/pay-raises', { ...raise, rows });
   await bench.time(
     'Recalculate the year',
     () => company.run('/recalculations', { ...raise, date: '2027-01-20' }),

@@ -111,7 +111,7 @@ test('a recalculation leads to the cancellation and the new mBGM', async ({ page
   const january = await downloadFrom(page.getByRole('button', { name: /^mBGM-2026-01/ }));
   const first = valuesIn(january).find(({ SART }) => SART === 'G1');
 
-  await company.put('/payroll-months/2026-01/closing', {});
+  await company.post('/payroll-months/2026-01/close', {});
   const terms = { ...employments[0].terms[0], monthlyPay: '3200.00', version };
   await company.put(`/employees/${id}/employments/${employments[0].id}/terms`, terms);
   await company.open('payroll?month=2026-02');

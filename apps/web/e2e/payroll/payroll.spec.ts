@@ -161,7 +161,7 @@ test('a formula is checked as it is typed, and tried on an employee', async ({
 }) => {
   const company = await newCompany();
   await employAnna(company);
-  await company.openAs('payroll-clerk', 'payroll-lists/formulas?new');
+  await company.openAs('payroll-clerk', 'payroll-lists/pay-formulas?new');
   const editor = page.getByRole('textbox', { name: 'Formel' });
   await editor.fill('Betrag = Stunde');
   await expect(page.getByText('1:10 „Stunde“ ist unbekannt.')).toBeVisible();

@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { endpoint, month, pageOf } from '../endpoint/index.ts';
+import { endpoint, month } from '../endpoint/index.ts';
 import { person } from './months.ts';
 
-const CLOSING = '/companies/:companyId/payroll-months/:month/closing';
+const MONTH = '/companies/:companyId/payroll-months/:month';
 
 const purged = person.extend({
   settlements: z.int(),
@@ -10,31 +10,41 @@ const purged = person.extend({
 });
 export type Purged = z.output<typeof purged>;
 
+const purgeOrder = z.strictObject({
+  throughYear: z.int().min(1990).max(2999),
+  inactiveOnly: z.boolean().default(false),
+});
+export type PurgeOrder = z.output<typeof purgeOrder>;
+
 export const payrollClosingApi = {
   close: endpoint({
-    method: 'PUT',
-    path: CLOSING,
+    method: 'POST',
+    path: `${MONTH}/close`,
     summary: 'Close a month and those before it; December changes the year and is final',
-    access: 'payroll:write',
+    access: 'payroll-all:write',
     body: z.strictObject({ despiteUnsettled: z.boolean().default(false) }),
     response: z.object({ openMonth: month }),
   }),
   reopen: endpoint({
-    method: 'DELETE',
-    path: CLOSING,
+    method: 'POST',
+    path: `${MONTH}/reopen`,
     summary: 'Reopen the last closed month while nothing builds on it',
-    access: 'payroll:write',
+    access: 'payroll-all:write',
   }),
   purge: endpoint({
     method: 'POST',
     path: '/companies/:companyId/payroll-purges',
     summary: 'Delete the settlements and entries of years that need no longer be kept',
-    access: 'payroll:write',
-    body: z.strictObject({
-      throughYear: z.int().min(1990).max(2999),
-      inactiveOnly: z.boolean().default(false),
-      preview: z.boolean().default(true).describe('Deletes nothing'),
-    }),
-    response: pageOf(purged),
+    access: 'payroll-all:write',
+    body: purgeOrder,
+    response: z.object({ people: z.array(purged) }),
+  }),
+  previewPurge: endpoint({
+    method: 'POST',
+    path: '/companies/:companyId/payroll-purges/preview',
+    summary: 'Read whose records a purge would delete; nothing is deleted',
+    access: 'payroll-all:write',
+    body: purgeOrder,
+    response: z.object({ people: z.array(purged) }),
   }),
 };

@@ -6,6 +6,7 @@ import {
   endpoint,
   id,
   money,
+  month,
   quantity,
   refusal,
   text,
@@ -129,7 +130,7 @@ export const payEntryApi = {
   }),
   preview: endpoint({
     method: 'POST',
-    path: `${ENTRY}/previews`,
+    path: `${ENTRY}/preview`,
     summary: 'Calculate the month with these lines; nothing is stored',
     access: 'payroll:read',
     body: entered.extend({
@@ -142,11 +143,13 @@ export const payEntryApi = {
   }),
   tryFormula: endpoint({
     method: 'POST',
-    path: `${ENTRY}/formula-trials`,
+    path: '/companies/:companyId/pay-formulas/preview',
     summary: "Run a formula after the month's lines; nothing is stored",
     access: 'payroll:read',
     body: z.strictObject({
       text: text(20_000),
+      month,
+      employmentId: id,
       quantity: quantity.optional(),
       rate: quantity.optional(),
       amount: amount.optional(),

@@ -17,12 +17,12 @@ const lawValue = z.object({
 });
 export type LawItem = z.output<typeof lawValue>;
 
-const OWN_VALUE = '/companies/:companyId/payroll-law/:key/:from';
+const OWN_VALUE = '/companies/:companyId/payroll-law-values/:lawKey/:from';
 
 export const payrollLawApi = {
   list: endpoint({
     method: 'GET',
-    path: '/companies/:companyId/payroll-law',
+    path: '/companies/:companyId/payroll-law-values',
     summary: 'List the legal values of a month with their statutes',
     access: 'payroll:read',
     query: pageQuery.extend({ month }),
@@ -47,10 +47,10 @@ export const payrollLawApi = {
   }),
   carryForward: endpoint({
     method: 'POST',
-    path: '/companies/:companyId/payroll-law-years',
+    path: '/companies/:companyId/payroll-years/:year/carry-law-forward',
     summary: 'Give a year the values of the one before wherever it has none, marked as provisional',
     access: 'payroll:write',
-    body: z.strictObject({ year: z.int().min(2025).max(2999) }),
+
     response: z.object({ carried: z.int() }),
   }),
 };

@@ -1,6 +1,6 @@
 import { EMPLOYEE_GROUPS } from '@kontor/domain/payroll';
 import { z } from 'zod';
-import { date, endpoint, id, money, month, pageOf } from '../endpoint/index.ts';
+import { date, endpoint, id, money, month, pageOf, pageQuery } from '../endpoint/index.ts';
 import { startsJob, storedFile } from '../platform/index.ts';
 import { outboxFile } from './filings/outbox.ts';
 import { PAYROLL_PURPOSES } from './settings.ts';
@@ -99,6 +99,7 @@ export const payrollMonthApi = {
     path: '/companies/:companyId/payroll-months',
     summary: 'List the months that have settlements, newest first',
     access: 'payroll:read',
+    query: pageQuery,
     response: pageOf(z.object({ month, settlements: z.int() })),
   }),
   get: endpoint({
@@ -118,7 +119,7 @@ export const payrollMonthApi = {
   }),
   withdraw: endpoint({
     method: 'POST',
-    path: '/companies/:companyId/payroll-months/:month/withdrawals',
+    path: '/companies/:companyId/payroll-months/:month/settlements/withdraw',
     summary: 'Withdraw settlements of an open month; they stay readable',
     access: 'payroll:write',
     body: z.strictObject({
@@ -154,17 +155,17 @@ export const payrollMonthApi = {
   }),
   pay: endpoint({
     method: 'POST',
-    path: '/companies/:companyId/payroll-months/:month/payments',
+    path: '/companies/:companyId/payroll-months/:month/salary-payments',
     summary: 'Write a SEPA salary file for what is still unpaid, and post its sum',
-    access: 'payroll:write',
+    access: 'payroll-all:write',
     body: z.strictObject({ bankId: id, executionDate: date }),
     response: salaryPayment,
   }),
   file: endpoint({
     method: 'POST',
-    path: '/companies/:companyId/payroll-months/:month/mbgm',
+    path: '/companies/:companyId/payroll-months/:month/mbgm-files',
     summary: 'Write the mBGM with all corrections; with nothing changed, answer with the last file',
-    access: 'payroll:write',
+    access: 'payroll-all:write',
     response: outboxFile,
   }),
 };

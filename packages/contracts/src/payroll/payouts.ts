@@ -1,6 +1,6 @@
 import { mapValues } from '@kontor/domain/payroll';
 import { z } from 'zod';
-import { date, endpoint, id, money, month } from '../endpoint/index.ts';
+import { date, endpoint, id, money, month, pageOf, pageQuery } from '../endpoint/index.ts';
 import { labels } from './records/field.ts';
 
 export const DUE_KIND_LABELS = labels({
@@ -14,11 +14,11 @@ export const DUE_KIND_LABELS = labels({
 });
 export type DueKind = keyof typeof DUE_KIND_LABELS;
 
-const kind = z.enum(mapValues(DUE_KIND_LABELS, (_, key) => key));
+export const dueKind = z.enum(mapValues(DUE_KIND_LABELS, (_, key) => key));
 
 const payable = z.object({
   key: z.string(),
-  kind,
+  kind: dueKind,
   payee: z.string(),
   iban: z.string().nullable(),
   reference: z.string(),
@@ -28,7 +28,7 @@ export type Payable = z.output<typeof payable>;
 
 const remittance = z.object({
   id,
-  kind,
+  kind: dueKind,
   month,
   payee: z.string(),
   amount: money,
@@ -46,25 +46,34 @@ const remittanceOrder = z.strictObject({
 export type RemittanceOrder = z.output<typeof remittanceOrder>;
 
 export const payoutApi = {
-  list: endpoint({
+  unpaid: endpoint({
     method: 'GET',
-    path: '/companies/:companyId/payroll-months/:month/remittances',
-    summary: 'Read what is owed and paid beside the salary file',
+    path: '/companies/:companyId/payroll-months/:month/liabilities',
+    summary: 'List what is still owed beside the salary file',
     access: 'payroll-all:read',
-    response: z.object({ payable: z.array(payable), paid: z.array(remittance) }),
+    query: pageQuery,
+    response: pageOf(payable),
+  }),
+  paid: endpoint({
+    method: 'GET',
+    path: '/companies/:companyId/payroll-months/:month/liability-payments',
+    summary: 'List what was paid beside the salary file',
+    access: 'payroll-all:read',
+    query: pageQuery,
+    response: pageOf(remittance),
   }),
   pay: endpoint({
     method: 'POST',
-    path: '/companies/:companyId/payroll-months/:month/remittances',
+    path: '/companies/:companyId/payroll-months/:month/liability-payments',
     summary: 'Pay authorities, creditors and advances what is still unpaid',
-    access: 'payroll:write',
+    access: 'payroll-all:write',
     body: remittanceOrder,
     response: z.object({ total: money }),
   }),
-  reset: endpoint({
-    method: 'DELETE',
-    path: '/companies/:companyId/remittances/:remittanceId',
+  undo: endpoint({
+    method: 'POST',
+    path: '/companies/:companyId/payroll-liability-payments/:liabilityPaymentId/undo',
     summary: 'Make a payment due again; a file that has gone to the bank is not recalled',
-    access: 'payroll:write',
+    access: 'payroll-all:write',
   }),
 };

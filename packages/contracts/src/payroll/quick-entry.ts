@@ -1,7 +1,7 @@
 // Entering lines and absences across the staff.
 
 import { z } from 'zod';
-import { date, endpoint, id, month, pageOf } from '../endpoint/index.ts';
+import { date, endpoint, id, month, pageOf, pageQuery } from '../endpoint/index.ts';
 import { ABSENCE_FIELDS } from './employees/actions.ts';
 import { PERSON_FIELDS } from './employees/person.ts';
 import { ENTRY_LINE_FIELDS } from './entries.ts';
@@ -42,7 +42,7 @@ export const absenceApi = {
     path: '/companies/:companyId/absence-calendar',
     summary: 'Read everyone’s absences in a month, or one person’s in its year',
     access: 'payroll:read',
-    query: z.strictObject({ month, employeeId: id.optional() }),
+    query: pageQuery.extend({ month, employeeId: id.optional() }),
     response: pageOf(calendarRow),
   }),
   replace: endpoint({

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { date, endpoint, id, money, month, pageOf } from '../endpoint/index.ts';
+import { date, endpoint, id, money, month, pageOf, pageQuery } from '../endpoint/index.ts';
 import { startsJob } from '../platform/index.ts';
 import { person } from './months.ts';
 import { problemOfSettlement } from './settlements.ts';
@@ -10,7 +10,6 @@ export const recalculationOrder = z.strictObject({
   date: date
     .optional()
     .describe('Decides whether last year’s wage tax can still change. Left out, today'),
-  preview: z.boolean().default(false).describe('Stores nothing'),
 });
 export type RecalculationOrder = z.output<typeof recalculationOrder>;
 
@@ -27,7 +26,7 @@ export type RecalculatedMonth = z.output<typeof recalculatedMonth>;
 
 const recalculation = z.object({
   openMonth: month,
-  stored: z.boolean(),
+
   people: z.array(
     person.extend({
       difference: money.describe('Paid or withheld in the open month'),
@@ -48,7 +47,17 @@ export const recalculationApi = {
     path: '/companies/:companyId/recalculation-proposals',
     summary: 'List those whose closed months no longer match their data',
     access: 'payroll:read',
+    query: pageQuery,
     response: pageOf(proposal),
+  }),
+  preview: endpoint({
+    method: 'POST',
+    path: '/companies/:companyId/recalculations/preview',
+    summary:
+      'Compare closed months with what a recalculation would make of them; nothing is stored',
+    access: 'payroll:write',
+    body: recalculationOrder,
+    ...startsJob(recalculation),
   }),
   run: endpoint({
     method: 'POST',

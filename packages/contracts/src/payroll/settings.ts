@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { accountNumber, endpoint, pageOf, version } from '../endpoint/index.ts';
+import { accountNumber, endpoint, pageOf, pageQuery, version } from '../endpoint/index.ts';
 
 export const PAYROLL_PURPOSES = [
   'wages',
@@ -37,6 +37,7 @@ export const payrollAccountApi = {
     path: '/companies/:companyId/payroll-accounts',
     summary: 'List the accounts that payroll posts to',
     access: 'payroll:read',
+    query: pageQuery,
     response: pageOf(payrollAccount),
   }),
   update: endpoint({

@@ -60,28 +60,28 @@ export type Payslip = z.output<typeof payslip>;
 export const settlementApi = {
   get: endpoint({
     method: 'GET',
-    path: '/companies/:companyId/settlements/:settlementId',
+    path: '/companies/:companyId/payroll-settlements/:settlementId',
     summary: 'Read one version of a settlement, each figure with its explanation',
     access: 'payroll:read',
     response: payslip,
   }),
   print: endpoint({
     method: 'GET',
-    path: '/companies/:companyId/settlements/:settlementId/payslip',
+    path: '/companies/:companyId/payroll-settlements/:settlementId/payslip',
     summary: 'Download the payslip as a PDF',
     access: 'payroll:read',
     response: 'download',
   }),
   garnishmentSheet: endpoint({
     method: 'GET',
-    path: '/companies/:companyId/settlements/:settlementId/garnishment-sheet',
+    path: '/companies/:companyId/payroll-settlements/:settlementId/garnishment-sheet',
     summary: 'Download the calculation of the garnishment as a PDF',
     access: 'payroll:read',
     response: 'download',
   }),
   withdraw: endpoint({
-    method: 'DELETE',
-    path: '/companies/:companyId/settlements/:settlementId',
+    method: 'POST',
+    path: '/companies/:companyId/payroll-settlements/:settlementId/withdraw',
     summary: "Withdraw an employee's latest settlement; it stays readable, and its lines stay",
     access: 'payroll:write',
   }),

@@ -1,5 +1,4 @@
 export {
-  cellsOf,
   COMMUTER_KINDS,
   overrideIn,
   FIXED_RATES,
@@ -8,7 +7,6 @@ export {
   PAYROLL_PARAMETERS,
   payrollLawFor,
   STATES,
-  withCells,
   type LawOverride,
   type PayrollLaw,
   type State,

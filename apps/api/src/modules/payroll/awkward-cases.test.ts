@@ -14,7 +14,7 @@ const office = await newOffice();
 
 async function amountsIn(clerk: Client, month: string, row = 0) {
   const { settlement } = (await clerk.get(`/payroll-months/${month}`)).rows[row];
-  const payslip = await clerk.get(`/settlements/${settlement.id}`);
+  const payslip = await clerk.get(`/payroll-settlements/${settlement.id}`);
   const rows = [payslip.pay, payslip.statutory, payslip.deductions, payslip.bases].flat();
   return { ...Object.fromEntries(rows.map(({ key, figure }) => [key, figure.value])), payslip };
 }
@@ -24,7 +24,7 @@ test('overtime follows the salary, equal lines merge in print, and the payslip s
   const anna = await clerk.post('/employees', { ...ANNA, monthlyPay: '3460.00' });
   const path = entryPath(anna, '2026-02');
   await settleMonths(clerk, '2026-01');
-  const raised = await clerk.post(`${path}/previews`, {
+  const raised = await clerk.post(`${path}/preview`, {
     lines: [
       { wageType: '100', amount: '5190.00' },
       { wageType: '200', quantity: '10' },
@@ -37,9 +37,9 @@ test('overtime follows the salary, equal lines merge in print, and the payslip s
   await settleMonths(clerk, '2026-02');
   const { payslip } = await amountsIn(clerk, '2026-02');
   expect(payslip.changes).toContain('Bonus at the tariff is added with 13.69.');
-  expect(await pdfPages(await clerk.download(`/settlements/${payslip.id}/payslip`))).toEqual([
-    expect.stringMatching(/1,50 9,1267 13,69/),
-  ]);
+  expect(
+    await pdfPages(await clerk.download(`/payroll-settlements/${payslip.id}/payslip`)),
+  ).toEqual([expect.stringMatching(/1,50 9,1267 13,69/)]);
 });
 
 test('lines run by level and then by number as text, and a failing formula stops one settlement', async () => {
@@ -52,7 +52,7 @@ test('lines run by level and then by number as text, and a failing formula stops
     wageType,
     amount: '1.00',
   }));
-  const trial = await clerk.post(`${entryPath(anna, '2026-01')}/previews`, { lines });
+  const trial = await clerk.post(`${entryPath(anna, '2026-01')}/preview`, { lines });
   expect(trial.lines.map(({ wageType }) => wageType)).toEqual([
     '1',
     '101',
@@ -64,9 +64,13 @@ test('lines run by level and then by number as text, and a failing formula stops
   ]);
 
   expect(
-    (await clerk.refusal('POST', '/formulas', { name: 'x', text: 'Betrag =' })).errors,
+    (await clerk.refusal('POST', '/pay-formulas', { name: 'x', text: 'Betrag =' })).errors,
   ).toMatchObject([{ path: 'text' }]);
-  await clerk.post('/formulas', { number: 'TEIL', name: 'x', text: 'x = 1\nBetrag = x / Stunden' });
+  await clerk.post('/pay-formulas', {
+    number: 'TEIL',
+    name: 'x',
+    text: 'x = 1\nBetrag = x / Stunden',
+  });
   await clerk.patch('/wage-types/9', { lineFormula: 'TEIL', version: 1 });
   expect(
     (await clerk.refusal('PATCH', '/wage-types/210', { followOn: '200', version: 1 })).code,
@@ -81,13 +85,13 @@ test('lines run by level and then by number as text, and a failing formula stops
 test('a net is solved on request and by formula', async () => {
   const { clerk } = await newPayroll(office);
   const path = entryPath(await clerk.post('/employees', ANNA), '2026-01');
-  const { result } = await clerk.post(`${path}/previews`, {
+  const { result } = await clerk.post(`${path}/preview`, {
     lines: [{ wageType: '300' }],
     solve: { line: 0, net: '2500.00' },
   });
   expect(result.statutory.at(-1).figure.value).toBe('2500.00');
 
-  await clerk.post('/formulas', { number: 'N', name: 'Netto', text: 'SetNetto 2000.0, "100"' });
+  await clerk.post('/pay-formulas', { number: 'N', name: 'Netto', text: 'SetNetto 2000.0, "100"' });
   await clerk.post('/wage-types', {
     number: '990',
     name: 'Netto',
@@ -114,7 +118,7 @@ test('leave compensation is withheld at the exit, and reported and owed in its o
   expect(
     String(
       await clerk.download(
-        `/files/${(await clerk.post('/payroll-months/2026-02/mbgm')).id}/content`,
+        `/files/${(await clerk.post('/payroll-months/2026-02/mbgm-files')).id}/content`,
       ),
     ),
   ).toContain('1237010180');
@@ -139,11 +143,13 @@ test('a garnishment runs until the claim is paid', async () => {
     await amountsIn(clerk, '2026-02'),
   ];
   expect([january.garnished, february.garnished]).toEqual(['610.48', '89.52']);
-  expect((await clerk.get(`${employmentPath(anna)}/standing?month=2026-02`)).claims).toMatchObject([
+  expect((await clerk.get(`${employmentPath(anna)}/status?month=2026-02`)).claims).toMatchObject([
     { withheld: '700.00', open: '0.00' },
   ]);
   expect(
-    await pdfPages(await clerk.download(`/settlements/${january.payslip.id}/garnishment-sheet`)),
+    await pdfPages(
+      await clerk.download(`/payroll-settlements/${january.payslip.id}/garnishment-sheet`),
+    ),
   ).toEqual([expect.stringContaining('1.308,00')]);
 });
 
@@ -169,8 +175,8 @@ test('a company can replace a legal value and carry the law into a new year', as
   expect((await settleMonths(clerk, '2028-01')).skipped).toMatchObject([
     { code: 'law-missing', link: { target: 'payroll-law' } },
   ]);
-  await clerk.post('/payroll-law-years', { year: 2028 });
-  const path = '/payroll-law/payroll.sv.daily-ceiling/2028-01';
+  await clerk.post('/payroll-years/2028/carry-law-forward');
+  const path = '/payroll-law-values/payroll.sv.daily-ceiling/2028-01';
   expect(
     (await clerk.refusal('PUT', path, { cells: [{ path: '', value: 'viel' }] })).errors,
   ).toMatchObject([{ path: 'cells.0.value' }]);
@@ -187,10 +193,10 @@ test('a bulk raise ends the old value of a constant and begins a new one', async
     constants: [{ constant: '1', value: '2000', from: '2026-01' }],
   });
   const target = { target: 'constant', constant: '1', from: '2027-01' };
-  const { items } = await clerk.post('/raise-previews', { ...target, percent: '10' });
-  await clerk.post('/raises', {
+  const { rows: proposed } = await clerk.post('/pay-raises/preview', { ...target, percent: '10' });
+  await clerk.post('/pay-raises', {
     ...target,
-    rows: items.map(({ employeeId, value }) => ({ employeeId, value })),
+    rows: proposed.map(({ employeeId, value }) => ({ employeeId, value })),
   });
   expect((await clerk.get(`/employees/${anna.id}`)).employments[0].constants).toMatchObject([
     { to: '2026-12' },
@@ -210,18 +216,18 @@ test('leave is counted in working days, and a certificate is kept as issued', as
     from: '2026-01-05',
     to: '2026-01-11',
   });
-  expect((await clerk.get(`${employmentPath(anna)}/standing?month=2026-01`)).leave).toMatchObject({
+  expect((await clerk.get(`${employmentPath(anna)}/status?month=2026-01`)).leave).toMatchObject({
     taken: '4',
     remainder: '24',
   });
 
-  const { items } = await clerk.post('/certificates', {
+  const { certificates } = await clerk.post('/employee-certificates', {
     template: '2',
     month: '2026-01',
     employeeIds: [anna.id],
   });
-  const { rawPayload } = await clerk.send('POST', '/certificate-prints', {
-    certificateIds: [items[0].id],
+  const { rawPayload } = await clerk.send('POST', '/employee-certificates/print', {
+    certificateIds: [certificates[0].id],
   });
   expect(await pdfPages(rawPayload)).toEqual([expect.stringMatching(/Anna Gruber[^]*3\.000,00/)]);
 });
@@ -229,11 +235,11 @@ test('leave is counted in working days, and a certificate is kept as issued', as
 test('a restricted clerk sees nobody whose profile does not name them', async () => {
   const { books, clerk } = await newPayroll(office);
   const assistant = await office.newMember(books, 'payroll-assistant');
-  await books.post('/access-profiles', { name: 'Leitung' });
+  await books.post('/employee-access-profiles', { name: 'Leitung' });
   const anna = await clerk.post('/employees', { ...ANNA, accessProfile: '1' });
   await clerk.post('/employees', BORIS);
   const { settled } = await settleMonths(clerk, '2026-01');
-  await clerk.post('/payroll-months/2026-01/mbgm');
+  await clerk.post('/payroll-months/2026-01/mbgm-files');
 
   for (const path of [
     '/employees',
@@ -246,7 +252,7 @@ test('a restricted clerk sees nobody whose profile does not name them', async ()
   ]) {
     expect(JSON.stringify(await assistant.get(path)), path).not.toMatch(/Gruber|mBGM-/);
   }
-  for (const path of [`/employees/${anna.id}`, `/settlements/${settled[0]?.settlementId}`])
+  for (const path of [`/employees/${anna.id}`, `/payroll-settlements/${settled[0]?.settlementId}`])
     expect((await assistant.refusal('GET', path)).status).toBe(404);
   expect((await assistant.get('/employees')).items).toHaveLength(1);
 });

@@ -6,6 +6,7 @@ import { calculatorRoutes } from './calculator/routes.ts';
 import { catalogueReport, catalogueSubjects, wageTypeReport } from './catalogues/listing.ts';
 import { catalogueRoutes } from './catalogues/routes.ts';
 import { closingRoutes } from './closing/close.ts';
+import { purgeRoutes } from './closing/purge.ts';
 import { absenceRoutes } from './employees/absences.ts';
 import { certificateRoutes } from './employees/certificates.ts';
 import { employeeRoutes } from './employees/employees.ts';
@@ -13,7 +14,7 @@ import { employmentRoutes } from './employees/employments.ts';
 import { employeeTable } from './employees/import.ts';
 import { employeeSearch, employeeSubjects } from './employees/listing.ts';
 import { raiseRoutes } from './employees/raises.ts';
-import { standingRoutes } from './employees/standing.ts';
+import { statusRoutes } from './employees/status.ts';
 import { filings } from './filings/index.ts';
 import { mailJob, mailRoutes } from './mail/payslip-mail.ts';
 import { monthRoutes } from './months/routes.ts';
@@ -61,12 +62,13 @@ export const payroll: Module = {
 
     ...employeeRoutes,
     ...employmentRoutes,
-    ...standingRoutes,
+    ...statusRoutes,
     ...absenceRoutes,
     ...raiseRoutes,
     ...certificateRoutes,
     ...monthRoutes,
     ...closingRoutes,
+    ...purgeRoutes,
     ...recalculationRoutes,
     ...payoutRoutes,
     ...quickEntryRoutes,

@@ -13,8 +13,11 @@ const anna = await clerk.post('/employees', ANNA);
 await clerk.post('/employees', { ...BORIS, group: 'salaried', monthlyPay: '3200.00' });
 await clerk.run(`${MONTH}/settlements`, {});
 await clerk.post(`${MONTH}/postings`, {});
-const salaries = await clerk.post(`${MONTH}/payments`, { bankId, executionDate: '2026-01-30' });
-const mbgm = await clerk.post(`${MONTH}/mbgm`);
+const salaries = await clerk.post(`${MONTH}/salary-payments`, {
+  bankId,
+  executionDate: '2026-01-30',
+});
+const mbgm = await clerk.post(`${MONTH}/mbgm-files`);
 
 const PERSONAL = /Gruber|Kova|1237010180|\b(3000\.00|3200\.00|2174\.08|2288\.78|542\.10|283\.82)/;
 
@@ -30,10 +33,7 @@ const routes = payroll.routes
 test('a bookkeeper may call no payroll route, and an auditor none that changes', async () => {
   for (const { method, path } of routes) {
     expect((await bookkeeper.send(method, path)).statusCode, path).toBe(403);
-    if (
-      method !== 'GET' &&
-      !/(previews|formula-trials|certificate-prints)$/.test(path.replace('raise-previews', ''))
-    )
+    if (method !== 'GET' && !/(?<!raises|purges|recalculations)\/(preview|print)$/.test(path))
       expect((await auditor.send(method, path)).statusCode, path).toBe(403);
   }
   expect((await auditor.get(MONTH)).rows).toHaveLength(2);

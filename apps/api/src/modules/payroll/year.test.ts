@@ -12,7 +12,7 @@ test('a year of fourteen salaries ends in the ledger and in the wage account', a
     await settleMonths(clerk, month);
     await clerk.post(`/payroll-months/${month}/postings`, {});
     const order = { bankId, executionDate: lastDayOf(month) };
-    await clerk.post(`/payroll-months/${month}/payments`, order);
+    await clerk.post(`/payroll-months/${month}/salary-payments`, order);
   }
 
   // Wage tax: 11 × 283.82, November's 275.77 after the e-card fee, and 112.07 + 149.27 at 6 %.
@@ -101,7 +101,7 @@ test('a company that starts in October taxes November as if it had settled all y
   expect((await clerk.get('/payroll-months/2026-09')).rows).toEqual([]);
   const { settled } = await settleMonths(clerk, '2026-10', '2026-11', '2026-12');
 
-  const { year } = await clerk.get(`/settlements/${settled[0]?.settlementId}`);
+  const { year } = await clerk.get(`/payroll-settlements/${settled[0]?.settlementId}`);
   expect(year).toMatchObject({ gross: '42000.00', wageTax: '3659.13', net: '30784.62' });
 });
 

@@ -51,7 +51,7 @@ const SCREENS: readonly Omit<Destination, 'right' | 'country'>[] = [
     load: async () => (await import('./recalculation/RecalculationScreen.tsx')).RecalculationScreen,
   },
   {
-    path: 'payroll/remittances',
+    path: 'payroll/liabilities',
     menu: inMenu('Abgaben zahlen', 'Pay charges'),
     load: async () => (await import('./payouts/PayoutScreen.tsx')).PayoutScreen,
   },
@@ -72,7 +72,7 @@ const SCREENS: readonly Omit<Destination, 'right' | 'country'>[] = [
     load: async () => (await import('./settings/CatalogueScreen.tsx')).CatalogueScreen,
   },
   { path: 'payroll-lists/wage-types', menu: inMenu('Lohnarten', 'Wage types') },
-  { path: 'payroll-lists/formulas', menu: inMenu('Formeln', 'Formulas') },
+  { path: 'payroll-lists/pay-formulas', menu: inMenu('Formeln', 'Formulas') },
   {
     path: 'payroll-accounts',
     menu: inMenu('Kontierung', 'Posting accounts'),

@@ -144,7 +144,7 @@ export const ESTABLISHMENTS = catalogue({
     shortTimeAverage: field.reference(
       'Letzter Bezug aus Durchschnitt',
       'Last pay from average',
-      'averages',
+      'pay-averages',
     ),
     shortTimeMonths: preset(
       field.integer('Monate des Durchschnitts', 'Months of the average', 1, 12),
@@ -165,7 +165,11 @@ export const ESTABLISHMENTS = catalogue({
       'Cost centre for what is unassigned',
       'costCentre',
     ),
-    accessProfile: field.reference('Berechtigungsprofil', 'Access profile', 'access-profiles'),
+    accessProfile: field.reference(
+      'Berechtigungsprofil',
+      'Access profile',
+      'employee-access-profiles',
+    ),
     inactive: INACTIVE,
 
     svRounding: opening(

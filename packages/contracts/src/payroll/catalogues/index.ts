@@ -28,20 +28,20 @@ export * from './staff.ts';
 export const CATALOGUES = {
   establishments: ESTABLISHMENTS,
   'wage-types': WAGE_TYPE_CATALOGUE,
-  formulas: FORMULAS,
+  'pay-formulas': FORMULAS,
   'wage-groups': WAGE_GROUPS,
-  'account-schemes': ACCOUNT_SCHEMES,
-  'company-constants': COMPANY_CONSTANTS,
+  'payroll-account-schemes': ACCOUNT_SCHEMES,
+  'payroll-constants': COMPANY_CONSTANTS,
   'employee-constants': EMPLOYEE_CONSTANTS,
-  averages: AVERAGES,
+  'pay-averages': AVERAGES,
   'tariff-groups': TARIFF_GROUPS,
   'staff-groups': STAFF_GROUPS,
   'working-time-models': WORKING_TIME_MODELS,
   'absence-types': ABSENCE_TYPES,
   'certificate-templates': CERTIFICATE_TEMPLATES,
   'employee-fields': OWN_FIELDS,
-  'access-profiles': ACCESS_PROFILES,
-  'payroll-reports': OWN_REPORTS,
+  'employee-access-profiles': ACCESS_PROFILES,
+  'payroll-report-definitions': OWN_REPORTS,
 };
 export type CataloguePath = keyof typeof CATALOGUES;
 export const ALL_CATALOGUES: readonly Catalogue[] = Object.values(CATALOGUES);

@@ -98,18 +98,18 @@ export const WAGE_TYPE_CATALOGUE = catalogue({
     lineFormula: opening(
       'Formeln und Reihenfolge',
       'Formulas and order',
-      field.reference('Zeilenformel', 'Line formula', 'formulas'),
+      field.reference('Zeilenformel', 'Line formula', 'pay-formulas'),
     ),
-    documentFormula: field.reference('Belegformel', 'Document formula', 'formulas'),
+    documentFormula: field.reference('Belegformel', 'Document formula', 'pay-formulas'),
     importLineFormula: field.reference(
       'Zeilenformel beim Import',
       'Line formula on import',
-      'formulas',
+      'pay-formulas',
     ),
     importDocumentFormula: field.reference(
       'Belegformel beim Import',
       'Document formula on import',
-      'formulas',
+      'pay-formulas',
     ),
     level: preset(field.integer('Sortierstufe', 'Sort level', 1, 9), 5),
     followOn: field.reference('Folgelohnart', 'Follow-on wage type', 'wage-types'),
@@ -128,7 +128,7 @@ export const WAGE_TYPE_CATALOGUE = catalogue({
     countsHours: field.flag('Zur Stundensumme', 'Add to the total of hours'),
     partialSickPay: field.flag('Teilentgelt', 'Partial sick pay'),
     averages: field.list('Durchschnitte', 'Averages', {
-      average: needed(field.reference('Durchschnitt', 'Average', 'averages')),
+      average: needed(field.reference('Durchschnitt', 'Average', 'pay-averages')),
       amounts: field.flag('Beträge', 'Amounts', true),
       quantities: field.flag('Mengen', 'Quantities'),
     }),
@@ -159,7 +159,7 @@ export const WAGE_GROUPS = catalogue({
 });
 
 export const ACCOUNT_SCHEMES = catalogue({
-  path: 'account-schemes',
+  path: 'payroll-account-schemes',
   title: wording('Kontierungsschemata', 'Account schemes'),
   one: wording('Kontierungsschema', 'Account scheme'),
   hint: wording(
@@ -180,7 +180,7 @@ export const ACCOUNT_SCHEMES = catalogue({
 });
 
 export const FORMULAS = catalogue({
-  path: 'formulas',
+  path: 'pay-formulas',
   title: wording('Formeln', 'Formulas'),
   one: wording('Formel', 'Formula'),
   columns: ['text'],
@@ -188,7 +188,7 @@ export const FORMULAS = catalogue({
 });
 
 export const COMPANY_CONSTANTS = catalogue({
-  path: 'company-constants',
+  path: 'payroll-constants',
   title: wording('Firmenkonstanten', 'Company constants'),
   one: wording('Firmenkonstante', 'Company constant'),
   columns: ['values'],
@@ -210,7 +210,7 @@ export const EMPLOYEE_CONSTANTS = catalogue({
 });
 
 export const AVERAGES = catalogue({
-  path: 'averages',
+  path: 'pay-averages',
   title: wording('Durchschnitte', 'Averages'),
   one: wording('Durchschnitt', 'Average'),
   hint: wording(

@@ -55,7 +55,7 @@ const columns = field.list('Spalten', 'Columns', {
 });
 
 export const OWN_REPORTS = catalogue({
-  path: 'payroll-reports',
+  path: 'payroll-report-definitions',
   title: wording('Eigene Auswertungen', 'Own reports'),
   one: wording('Auswertung', 'Report'),
   hint: wording(

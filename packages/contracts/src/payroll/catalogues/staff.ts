@@ -114,7 +114,7 @@ export const OWN_FIELDS = catalogue({
 });
 
 export const ACCESS_PROFILES = catalogue({
-  path: 'access-profiles',
+  path: 'employee-access-profiles',
   title: wording('Berechtigungsprofile', 'Access profiles'),
   one: wording('Berechtigungsprofil', 'Access profile'),
   write: 'members:write',

@@ -8,7 +8,6 @@ import {
   id,
   money,
   month,
-  pageOf,
   quantity,
   text,
   timestamp,
@@ -91,7 +90,7 @@ export type AbsenceRecord = z.output<typeof absence>;
 
 const certificate = z.object({ id, title: z.string(), issuedOn: date });
 
-const standing = z.object({
+const status = z.object({
   insuranceEnds: date.nullable(),
   taxEnds: date.nullable(),
   leave: z.object({
@@ -126,17 +125,17 @@ const standing = z.object({
   ),
   certificates: z.array(certificate),
 });
-export type EmploymentStanding = z.output<typeof standing>;
+export type EmploymentStatus = z.output<typeof status>;
 
 export const staffApi = {
-  standing: endpoint({
+  status: endpoint({
     method: 'GET',
-    path: `${EMPLOYMENT}/standing`,
+    path: `${EMPLOYMENT}/status`,
     summary:
       'Read where an employment stands in a month: leave, absences, claims, the year and the exit',
     access: 'payroll:read',
     query: z.strictObject({ month }),
-    response: standing,
+    response: status,
   }),
   addAbsence: endpoint({
     method: 'POST',
@@ -155,15 +154,15 @@ export const staffApi = {
   }),
   previewRaise: endpoint({
     method: 'POST',
-    path: '/companies/:companyId/raise-previews',
+    path: '/companies/:companyId/pay-raises/preview',
     summary: 'Calculate a raise for everyone it applies to; nothing is stored',
     access: 'payroll:write',
     body: z.strictObject(inputShapeOf(RAISE_FIELDS)),
-    response: pageOf(raiseRow),
+    response: z.object({ rows: z.array(raiseRow) }),
   }),
   raise: endpoint({
     method: 'POST',
-    path: '/companies/:companyId/raises',
+    path: '/companies/:companyId/pay-raises',
     summary: 'Give these employees new values from a month on; earlier months keep theirs',
     access: 'payroll:write',
     body: z.strictObject({
@@ -181,40 +180,42 @@ export const staffApi = {
   }),
   reassign: endpoint({
     method: 'POST',
-    path: '/companies/:companyId/staff-reassignments',
+    path: '/companies/:companyId/staff-groups/:number/assign',
     summary: 'Move employees to a staff group',
     access: 'payroll:write',
-    body: z.strictObject({ staffGroup: recordNumber, employeeIds }),
+    body: z.strictObject({ employeeIds }),
     response: z.object({ changed: z.int() }),
   }),
 };
 
+const certificateOrder = z.strictObject({
+  template: recordNumber,
+  month,
+  employeeIds,
+  text: text(20_000).optional().describe('In place of the template’s text'),
+});
+
 export const certificateApi = {
-  draft: endpoint({
-    method: 'GET',
-    path: `${EMPLOYEE}/certificate-drafts/:template`,
-    summary: 'Fill a template for an employee; nothing is stored',
+  preview: endpoint({
+    method: 'POST',
+    path: '/companies/:companyId/employee-certificates/preview',
+    summary: 'Fill a template for each of these employees; nothing is stored',
     access: 'payroll:read',
-    query: z.strictObject({ month }),
-    response: z.object({ text: z.string() }),
+    body: certificateOrder,
+    response: z.object({ certificates: z.array(z.object({ employeeId: id, text: z.string() })) }),
   }),
   issue: endpoint({
     method: 'POST',
-    path: '/companies/:companyId/certificates',
+    path: '/companies/:companyId/employee-certificates',
     summary: 'Issue a certificate to each of these employees',
     access: 'payroll:write',
-    body: z.strictObject({
-      template: recordNumber,
-      month,
-      employeeIds,
-      text: text(20_000).optional().describe('In place of the template’s text'),
-    }),
-    response: pageOf(certificate),
+    body: certificateOrder,
+    response: z.object({ certificates: z.array(certificate) }),
     status: 201,
   }),
   print: endpoint({
     method: 'POST',
-    path: '/companies/:companyId/certificate-prints',
+    path: '/companies/:companyId/employee-certificates/print',
     summary: 'Download certificates as they were issued, as one PDF',
     access: 'payroll:read',
     body: z.strictObject({ certificateIds: employeeIds }),
@@ -222,7 +223,7 @@ export const certificateApi = {
   }),
   remove: endpoint({
     method: 'DELETE',
-    path: '/companies/:companyId/certificates/:certificateId',
+    path: '/companies/:companyId/employee-certificates/:certificateId',
     summary: 'Delete a certificate',
     access: 'payroll:write',
   }),

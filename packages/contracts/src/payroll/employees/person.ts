@@ -61,7 +61,11 @@ export const IDENTITY_FIELDS = {
 
 export const ORGANISATION_FIELDS = {
   staffGroup: field.reference('Dienstnehmergruppe', 'Staff group', 'staff-groups'),
-  accessProfile: field.reference('Berechtigungsprofil', 'Access profile', 'access-profiles'),
+  accessProfile: field.reference(
+    'Berechtigungsprofil',
+    'Access profile',
+    'employee-access-profiles',
+  ),
   taxNumber: field.text('Eigene Steuernummer', 'Own tax number', taxNumber),
   notSettledSince: field.date('Nicht abrechnen seit', 'Not to be settled since'),
   inactiveSince: field.date('Inaktiv seit', 'Inactive since'),
@@ -137,7 +141,7 @@ export const AVERAGE_FIELDS = {
     'Durchschnittswerte statt der abgerechneten',
     'Average values in place of those settled',
     {
-      average: needed(field.reference('Durchschnitt', 'Average', 'averages')),
+      average: needed(field.reference('Durchschnitt', 'Average', 'pay-averages')),
       month: needed(field.month('Monat', 'Month')),
       amount: field.signedAmount('Betrag', 'Amount'),
       quantity: field.signedNumber('Menge', 'Quantity'),

@@ -151,7 +151,7 @@ export const ASSIGNMENT_FIELDS = {
     'Betrieb (leer: Hauptbetrieb)',
     'Establishment (empty: the main one)',
   ),
-  accountScheme: field.reference('Kontierungsschema', 'Account scheme', 'account-schemes'),
+  accountScheme: field.reference('Kontierungsschema', 'Account scheme', 'payroll-account-schemes'),
   costCentre: field.reference('Kostenstelle', 'Cost centre', 'costCentre'),
   costObject: field.reference('Kostenträger', 'Cost object', 'costObject'),
   costKeys: field.list('Kostenaufteilung nach Gewichten', 'Cost split by weights', {

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { endpoint, id, month, pageOf } from '../../endpoint/index.ts';
+import { endpoint, id, month, pageOf, pageQuery } from '../../endpoint/index.ts';
 import { field, inputShapeOf, labels, needed, shapeOf } from '../records/field.ts';
 
 /** Leave that the insurer must be told of. */
@@ -62,6 +62,7 @@ export const employeeFilingApi = {
     path: `${EMPLOYMENT}/reported-leaves`,
     summary: 'List the leaves that the insurer is told of',
     access: 'payroll:read',
+    query: pageQuery,
     response: pageOf(reportedLeave),
   }),
   addLeave: endpoint({

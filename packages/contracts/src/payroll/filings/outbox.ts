@@ -16,7 +16,14 @@ export const REPORT_KINDS = [
 ] as const;
 export type ReportKind = (typeof REPORT_KINDS)[number];
 
-export const REPORT_STATES = ['held', 'ready', 'written', 'sent', 'rejected', 'elsewhere'] as const;
+export const REPORT_STATES = [
+  'held',
+  'ready',
+  'written',
+  'sent',
+  'withdrawn',
+  'elsewhere',
+] as const;
 export type ReportState = (typeof REPORT_STATES)[number];
 
 export const REPORT_STATE_LABELS = labels<ReportState>({
@@ -24,7 +31,7 @@ export const REPORT_STATE_LABELS = labels<ReportState>({
   ready: ['geprüft', 'checked'],
   written: ['erstellt', 'written'],
   sent: ['gesendet', 'sent'],
-  rejected: ['zurückgenommen', 'withdrawn'],
+  withdrawn: ['zurückgenommen', 'withdrawn'],
   elsewhere: ['anders gemeldet', 'filed elsewhere'],
 });
 
@@ -54,7 +61,7 @@ export type OutboxReport = z.output<typeof outboxReport>;
 
 export const outboxFile = storedFile.extend({
   test: z.boolean(),
-  state: z.enum(['written', 'sent', 'rejected']),
+  state: z.enum(['written', 'sent', 'withdrawn']),
   sentOn: date.nullable(),
   protocolNumber: z.string().nullable(),
 });
@@ -93,13 +100,13 @@ const viewing = {
   query: z.strictObject({ withEmptyFields: z.stringbool().default(false) }),
   response: z.object({ records: z.array(shownRecord) }),
 };
-const OUTBOX = '/companies/:companyId/outbox/:month';
-const FILE = '/companies/:companyId/outbox-files/:fileId';
+const MONTH = '/companies/:companyId/payroll-months/:month';
+const FILE = '/companies/:companyId/payroll-filings/:fileId';
 
 export const outboxApi = {
   get: endpoint({
     method: 'GET',
-    path: OUTBOX,
+    path: `${MONTH}/elda-outbox`,
     summary: 'Read which reports are due through a month, checked, and what was filed in it',
     access: 'payroll-all:read',
     query: z.strictObject({ employeeId: id.optional() }),
@@ -107,14 +114,14 @@ export const outboxApi = {
   }),
   report: endpoint({
     method: 'GET',
-    path: `${OUTBOX}/reports/:reference`,
+    path: `${MONTH}/elda-reports/:reference`,
     summary: 'Read a report field by field, as it will be written or as it was',
     access: 'payroll-all:read',
     ...viewing,
   }),
   write: endpoint({
     method: 'POST',
-    path: `${OUTBOX}/files`,
+    path: `${MONTH}/filings`,
     summary: 'Write due reports into ELDA files; those that break a rule are held back',
     access: 'payroll-all:write',
     body: z.strictObject({
@@ -124,14 +131,14 @@ export const outboxApi = {
   }),
   fileElsewhere: endpoint({
     method: 'POST',
-    path: `${OUTBOX}/outside-filings`,
+    path: `${MONTH}/elda-reports/mark-filed`,
     summary: 'Note that due reports were filed some other way',
     access: 'payroll-all:write',
     body: z.strictObject({ references }),
   }),
   withdrawReport: endpoint({
     method: 'POST',
-    path: '/companies/:companyId/outbox-reports/:reference/withdrawal',
+    path: '/companies/:companyId/elda-reports/:reference/withdraw',
     summary: 'Note that the authority did not take a report, which makes it due again',
     access: 'payroll-all:write',
   }),
@@ -144,7 +151,7 @@ export const outboxApi = {
   }),
   markSent: endpoint({
     method: 'POST',
-    path: `${FILE}/dispatch`,
+    path: `${FILE}/mark-sent`,
     summary: 'Note that a file was sent; a second time is refused',
     access: 'payroll-all:write',
     body: z.strictObject({
@@ -155,7 +162,7 @@ export const outboxApi = {
   }),
   withdrawFile: endpoint({
     method: 'POST',
-    path: `${FILE}/withdrawal`,
+    path: `${FILE}/withdraw`,
     summary:
       'Note that a file was refused or never sent; it is kept, and its reports are due again',
     access: 'payroll-all:write',

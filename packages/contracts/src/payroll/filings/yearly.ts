@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { date, endpoint, id, money, month, pageOf, text } from '../../endpoint/index.ts';
+import { date, endpoint, id, money, month, pageOf, pageQuery, text } from '../../endpoint/index.ts';
 import { taxNumber } from '../catalogues/establishments.ts';
 import { fieldKind, outboxFile, REPORT_STATES, reportFinding } from './outbox.ts';
 
@@ -38,7 +38,7 @@ const statement = statementRow.extend({
 });
 export type WageStatement = z.output<typeof statement>;
 
-const STATEMENTS = '/companies/:companyId/wage-statements/:year';
+const STATEMENTS = '/companies/:companyId/payroll-years/:year/wage-statements';
 
 export const wageStatementApi = {
   list: endpoint({
@@ -46,6 +46,7 @@ export const wageStatementApi = {
     path: STATEMENTS,
     summary: "List a year's wage statements (L16), checked; the outbox writes their files",
     access: 'payroll:read',
+    query: pageQuery,
     response: pageOf(statementRow),
   }),
   print: endpoint({
@@ -53,19 +54,19 @@ export const wageStatementApi = {
     path: `${STATEMENTS}/print`,
     summary: "Download the year's wage statements, or one, as a PDF for the employees",
     access: 'payroll:read',
-    query: z.strictObject({ key: text(60).optional() }),
+    query: z.strictObject({ statementKey: text(60).optional() }),
     response: 'download',
   }),
   get: endpoint({
     method: 'GET',
-    path: `${STATEMENTS}/statements/:key`,
+    path: `${STATEMENTS}/:statementKey`,
     summary: 'Read a wage statement field by field',
     access: 'payroll:read',
     response: statement,
   }),
   change: endpoint({
     method: 'PUT',
-    path: `${STATEMENTS}/statements/:key`,
+    path: `${STATEMENTS}/:statementKey`,
     summary:
       'Set the manual changes of a wage statement, which confirms a stale one; the sums follow',
     access: 'payroll:write',
@@ -96,7 +97,7 @@ const municipalReturn = z.object({
 });
 export type MunicipalReturn = z.output<typeof municipalReturn>;
 
-const MUNICIPAL = '/companies/:companyId/municipal-tax-returns/:year';
+const MUNICIPAL = '/companies/:companyId/payroll-years/:year/municipal-tax-returns';
 
 export const municipalTaxApi = {
   get: endpoint({
@@ -112,10 +113,10 @@ export const municipalTaxApi = {
   }),
   write: endpoint({
     method: 'POST',
-    path: `${MUNICIPAL}/files`,
+    path: MUNICIPAL,
     summary:
       'Write KommSt1, or KommSt2 for a closure; with nothing changed, answer with the last file',
-    access: 'payroll:write',
+    access: 'payroll-all:write',
     body: z.strictObject({
       taxNumber,
       closure: z.strictObject({ municipalityCode: text(5), month }).optional(),

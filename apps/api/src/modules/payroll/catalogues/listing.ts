@@ -13,7 +13,8 @@ import {
   type Field,
   type Fields,
 } from '@kontor/contracts/payroll';
-import { cellsOf, mapValues, PAYROLL_PARAMETERS } from '@kontor/domain/payroll';
+import { cellsOf } from '@kontor/domain/law';
+import { mapValues, PAYROLL_PARAMETERS } from '@kontor/domain/payroll';
 import { wording } from '@kontor/domain/wording';
 import type { ChangeSubject } from '#platform/changes';
 import { defineReport, parameter } from '#platform/reports';
@@ -77,9 +78,9 @@ export const catalogueReport = defineReport({
       wording('Liste', 'List'),
       mapValues(CATALOGUES, ({ title }) => title),
     ),
-    contains: parameter.text(wording('Enthält', 'Contains')),
+    search: parameter.text(wording('Suche', 'Search')),
   },
-  async rows(context, { list, contains = '' }) {
+  async rows(context, { list, search = '' }) {
     await getEstablishment(context);
     const { name: _name, ...fields }: Fields = CATALOGUES[list].fields;
     const rows = (await loadCatalogue(context, list)).map((record) => ({
@@ -88,7 +89,7 @@ export const catalogueReport = defineReport({
       details: wordRow(fields, record, context.language),
     }));
     return rows.filter((row) =>
-      Object.values(row).join(' ').toLowerCase().includes(contains.toLowerCase()),
+      Object.values(row).join(' ').toLowerCase().includes(search.toLowerCase()),
     );
   },
   columns: {

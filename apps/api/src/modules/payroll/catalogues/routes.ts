@@ -12,7 +12,7 @@ import {
 } from '@kontor/contracts/payroll';
 import { defineError } from '@kontor/domain/errors';
 import { requireRight, type Context } from '#platform/context';
-import { insertRows, wholePage } from '#platform/database';
+import { insertRows, pageAmong } from '#platform/database';
 import { alreadyTaken, checkUpdated, found } from '#platform/errors';
 import { route, type Route } from '#platform/http';
 import { Prisma } from '#prisma';
@@ -62,9 +62,9 @@ function routesOf<Path extends CataloguePath>(path: Path): Route[] {
   }
 
   return [
-    route(api.list, async (context) => {
+    route(api.list, async (context, { query }) => {
       await (path === 'establishments' ? findEstablishment(context) : getEstablishment(context));
-      return wholePage(await loadCatalogue(context, path));
+      return pageAmong(await loadCatalogue(context, path), query);
     }),
     route(api.create, async (context, { body }) => {
       await (path === 'establishments' ? setUpPayroll(context) : holdPayroll(context));

@@ -44,7 +44,7 @@ const refusals = {
 export const formulaInvalid = refusals.formula;
 
 export const RULES: { [Path in CataloguePath]?: Rule<Path> } = {
-  formulas({ text }) {
+  'pay-formulas'({ text }) {
     const compiled = compileFormula(text);
     if (compiled instanceof FormulaFault) throw refusals.formula(compiled).at('text');
   },
@@ -61,7 +61,7 @@ export const RULES: { [Path in CataloguePath]?: Rule<Path> } = {
     if (needsAccount && !account) throw refusals.account().at('wageGroup');
   },
   'staff-groups': (group, others) => checkChain([group, ...others], 'parent', DEEPEST_GROUP),
-  'company-constants': ({ values }) => checkValidities('values', values, () => false),
+  'payroll-constants': ({ values }) => checkValidities('values', values, () => false),
   'absence-types'({ kind, unit }, others) {
     if (kind && others.some((other) => other.kind === kind && other.unit !== unit))
       throw refusals.unit().at('unit');

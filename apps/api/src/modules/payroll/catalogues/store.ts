@@ -7,20 +7,20 @@ import { byNumber, fromRow } from '../records/rows.ts';
 export const TABLES: Record<CataloguePath, Prisma.ModelName> = {
   establishments: 'Establishment',
   'wage-types': 'WageType',
-  formulas: 'Formula',
+  'pay-formulas': 'Formula',
   'wage-groups': 'WageGroup',
-  'account-schemes': 'AccountScheme',
-  'company-constants': 'CompanyConstant',
+  'payroll-account-schemes': 'AccountScheme',
+  'payroll-constants': 'CompanyConstant',
   'employee-constants': 'EmployeeConstant',
-  averages: 'Average',
+  'pay-averages': 'Average',
   'tariff-groups': 'TariffGroup',
   'staff-groups': 'StaffGroup',
   'working-time-models': 'WorkingTimeModel',
   'absence-types': 'AbsenceType',
   'certificate-templates': 'CertificateTemplate',
   'employee-fields': 'EmployeeField',
-  'access-profiles': 'AccessProfile',
-  'payroll-reports': 'OwnReport',
+  'employee-access-profiles': 'AccessProfile',
+  'payroll-report-definitions': 'OwnReport',
 };
 
 export type Stored<Path extends CataloguePath> = RecordOf<(typeof CATALOGUES)[Path]> & {

@@ -1,17 +1,15 @@
 import { nameOf, payrollClosingApi } from '@kontor/contracts/payroll';
 import { formatMonth, shiftMonth, yearOf, type Month } from '@kontor/domain/calendar';
 import { defineError } from '@kontor/domain/errors';
-import { requireRight, type Context } from '#platform/context';
-import { wholePage } from '#platform/database';
+import type { Context } from '#platform/context';
 import { route } from '#platform/http';
 import { coversMonth, findAllEmployees, isExcluded } from '../employees/records.ts';
+import { monthIn } from '../months/path-parameters.ts';
 import { loadCarries } from '../recalculation/carries.ts';
 import { findStale, findSuspects } from '../recalculation/proposals.ts';
 import { holdPayroll } from '../settings/establishment.ts';
-import { monthIn } from '../settlements/month-parameter.ts';
 import { nothingSettled } from '../settlements/stored.ts';
 import { checkOpen, findLastClose, findOpenMonth, noteBackdated } from './open-month.ts';
-import { purge } from './purge.ts';
 
 const NAMES_SHOWN = 5;
 
@@ -47,9 +45,6 @@ export const closingRoutes = [
     closeMonth(context, monthIn(params), body.despiteUnsettled),
   ),
   route(payrollClosingApi.reopen, (context, { params }) => reopenMonth(context, monthIn(params))),
-  route(payrollClosingApi.purge, async (context, { body }) =>
-    wholePage(await purge(context, body)),
-  ),
 ];
 
 export async function closeMonth(
@@ -58,7 +53,6 @@ export async function closeMonth(
   despiteUnsettled = false,
 ): Promise<{ openMonth: Month }> {
   const { db, companyId, now } = context;
-  requireRight(context, 'payroll-all:read');
   await holdPayroll(context);
   await checkOpen(context, month);
   const openMonth = await findOpenMonth(context);
@@ -110,7 +104,6 @@ async function checkSettled(
 
 async function reopenMonth(context: Context, month: Month): Promise<void> {
   const { db, companyId } = context;
-  requireRight(context, 'payroll-all:read');
   await holdPayroll(context);
   const next = shiftMonth(month, 1);
   const builtOn = await db.settlement.count({

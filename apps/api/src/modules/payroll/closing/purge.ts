@@ -1,8 +1,9 @@
-import { nameOf, type Purged } from '@kontor/contracts/payroll';
+import { nameOf, payrollClosingApi, type Purged, type PurgeOrder } from '@kontor/contracts/payroll';
 import { monthFrom, monthOf, yearOf } from '@kontor/domain/calendar';
 import { defineError } from '@kontor/domain/errors';
 import { wording } from '@kontor/domain/wording';
-import { requireRight, type Context } from '#platform/context';
+import type { Context } from '#platform/context';
+import { route } from '#platform/http';
 import { findAllEmployees, isActive } from '../employees/records.ts';
 import { holdPayroll } from '../settings/establishment.ts';
 
@@ -19,17 +20,20 @@ const HAS_CLAIMS = wording(
   'The open amounts of the claims rest on these settlements.',
 );
 
-/** Absences stay, because the leave balance counts all of them. */
-export async function purge(
+export const purgeRoutes = [
+  route(payrollClosingApi.previewPurge, async (context, { body }) => ({
+    people: await findPurgeable(context, body),
+  })),
+  route(payrollClosingApi.purge, async (context, { body }) => ({
+    people: await purge(context, body),
+  })),
+];
+
+async function findPurgeable(
   context: Context,
-  {
-    throughYear,
-    inactiveOnly,
-    preview,
-  }: { throughYear: number; inactiveOnly: boolean; preview: boolean },
+  { throughYear, inactiveOnly }: PurgeOrder,
 ): Promise<Purged[]> {
   const { db, companyId, today, language } = context;
-  requireRight(context, 'payroll-all:read');
   await holdPayroll(context);
   const year = yearOf(today) - YEARS_KEPT - 1;
   if (throughYear > year) throw stillKept({ year }).at('throughYear');
@@ -41,7 +45,7 @@ export async function purge(
     _count: true,
   });
   const countOf = new Map(counts.map(({ employeeId, _count }) => [employeeId, _count]));
-  const people = (await findAllEmployees(context, { id: { in: [...countOf.keys()] } }))
+  return (await findAllEmployees(context, { id: { in: [...countOf.keys()] } }))
     .filter((employee) => !inactiveOnly || !isActive(employee, monthOf(today)))
     .map((employee) => ({
       employeeId: employee.id,
@@ -52,7 +56,13 @@ export async function purge(
           ? HAS_CLAIMS[language]
           : null,
     }));
-  if (preview) return people;
+}
+
+/** Absences stay, because the leave balance counts all of them. */
+async function purge(context: Context, order: PurgeOrder): Promise<Purged[]> {
+  const { db, companyId } = context;
+  const people = await findPurgeable(context, order);
+  const month = { lte: monthFrom(order.throughYear, 12) };
 
   const employeeId = {
     in: people.filter(({ obstacle }) => !obstacle).map((each) => each.employeeId),

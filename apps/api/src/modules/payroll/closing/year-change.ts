@@ -2,8 +2,9 @@
 
 import { employmentIn, labels, termsIn, type Employee } from '@kontor/contracts/payroll';
 import { monthFrom, yearOf, type Month } from '@kontor/domain/calendar';
+import { cellsOf } from '@kontor/domain/law';
 import { formatMoney, formatNumber } from '@kontor/domain/money';
-import { cellsOf, PAYROLL_PARAMETERS } from '@kontor/domain/payroll';
+import { PAYROLL_PARAMETERS } from '@kontor/domain/payroll';
 import { wording, type Language, type Wording } from '@kontor/domain/wording';
 import { defineReport, parameter } from '#platform/reports';
 import { isActive } from '../employees/records.ts';

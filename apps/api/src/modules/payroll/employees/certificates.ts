@@ -12,7 +12,7 @@ import { renderPdf, type Content } from '@kontor/formats/pdf';
 import { v7 as uuid } from 'uuid';
 import { getCompany } from '#modules/companies';
 import type { Context } from '#platform/context';
-import { insertRows, readDate, wholePage } from '#platform/database';
+import { insertRows, readDate } from '#platform/database';
 import { found } from '#platform/errors';
 import { Download, route } from '#platform/http';
 import type { Certificate } from '#prisma';
@@ -20,14 +20,18 @@ import { loadCatalogue, numbered, type Stored } from '../catalogues/store.ts';
 import { factsNear, valueOfExpression } from '../worksheets/facts.ts';
 import { claimBalance } from '../worksheets/history.ts';
 import { loadWholeSheet } from '../worksheets/worksheet.ts';
-import { findEmployees, getEmployee } from './records.ts';
+import { findEmployees } from './records.ts';
 
 export const certificateRoutes = [
-  route(certificateApi.draft, async (context, { params, query }) => {
-    const { text } = await getTemplate(context, params.template);
-    return {
-      text: await fill(context, text, await getEmployee(context, params.employeeId), query.month),
-    };
+  route(certificateApi.preview, async (context, { body }) => {
+    const text = body.text ?? (await getTemplate(context, body.template)).text;
+    const certificates = [];
+    for (const employee of await findEmployees(context, { id: { in: body.employeeIds } }))
+      certificates.push({
+        employeeId: employee.id,
+        text: await fill(context, text, employee, body.month),
+      });
+    return { certificates };
   }),
 
   route(certificateApi.issue, async (context, { body }) => {
@@ -46,7 +50,7 @@ export const certificateRoutes = [
       });
     }
     await insertRows(db, 'Certificate', issued);
-    return wholePage(issued);
+    return { certificates: issued };
   }),
 
   route(certificateApi.print, async (context, { body }) => {

@@ -86,7 +86,9 @@ test('a re-entry shares the year with the first employment and has no free month
   const { employments } = await clerk.post(path, { ...again, entryDate: '2026-03-01' });
   expect(employments[1].severanceFundFrom).toBe('2026-03-01');
   const { settled } = await settleMonths(clerk, '2026-01', '2026-03');
-  expect((await clerk.get(`/settlements/${settled[0]?.settlementId}`)).year.gross).toBe('6000.00');
+  expect((await clerk.get(`/payroll-settlements/${settled[0]?.settlementId}`)).year.gross).toBe(
+    '6000.00',
+  );
 });
 
 test('an employee and a wage type can be deleted only until they are settled', async () => {

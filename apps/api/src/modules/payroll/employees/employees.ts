@@ -11,7 +11,7 @@ import {
 import { defineError } from '@kontor/domain/errors';
 import { v7 as uuid } from 'uuid';
 import { requireRight, type Context } from '#platform/context';
-import { insertRows, wholePage } from '#platform/database';
+import { insertRows, pageAmong } from '#platform/database';
 import { alreadyTaken, found } from '#platform/errors';
 import { route } from '#platform/http';
 import { loadCatalogue, numbered } from '../catalogues/store.ts';
@@ -39,9 +39,9 @@ const valueNotListed = defineError('value-not-listed', (p: { values: string }) =
 type Identity = Pick<Employee, 'number' | 'svNumber'>;
 
 export const employeeRoutes = [
-  route(employeeApi.list, async (context) => {
+  route(employeeApi.list, async (context, { query }) => {
     await getEstablishment(context);
-    return wholePage(await findEmployees(context));
+    return pageAmong(await findEmployees(context), query);
   }),
 
   route(employeeApi.create, async (context, { body }) => {

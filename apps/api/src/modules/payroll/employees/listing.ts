@@ -62,7 +62,7 @@ export const employeeSubjects: ChangeSubject[] = [
     title: HEAD_FIELDS.name.label,
   }),
   {
-    key: 'remittance',
+    key: 'payroll-payment',
     title: monthNames,
     right: 'payroll-all:read',
     label: wording('Zahlung der Personalverrechnung', 'Payroll payment'),

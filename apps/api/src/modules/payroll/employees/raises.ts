@@ -4,7 +4,6 @@ import { required } from '@kontor/contracts/endpoint';
 import {
   employmentIn,
   nameOf,
-  ORGANISATION_FIELDS,
   RAISE_FIELDS,
   staffApi,
   termsIn,
@@ -17,9 +16,9 @@ import { atPath, defineError } from '@kontor/domain/errors';
 import { decimal } from '@kontor/domain/money';
 import { isValidIn, raised } from '@kontor/domain/payroll';
 import type { Context } from '#platform/context';
-import { wholePage } from '#platform/database';
 import { found, NEXT_VERSION } from '#platform/errors';
 import { route } from '#platform/http';
+import { loadCatalogue, numbered } from '../catalogues/store.ts';
 import { checkReferences } from '../records/references.ts';
 import { updateRows } from '../records/rows.ts';
 import { getEstablishment, holdPayroll } from '../settings/establishment.ts';
@@ -34,15 +33,16 @@ const tooPrecise = defineError('amount-invalid', () => ({
 }));
 
 export const raiseRoutes = [
-  route(staffApi.previewRaise, async (context, { body }) =>
-    wholePage(await previewRaise(context, body)),
-  ),
+  route(staffApi.previewRaise, async (context, { body }) => ({
+    rows: await previewRaise(context, body),
+  })),
   route(staffApi.raise, (context, { body: { rows, ...target } }) =>
     applyRaise(context, target, rows),
   ),
-  route(staffApi.reassign, async (context, { body: { staffGroup, employeeIds } }) => {
+  route(staffApi.reassign, async (context, { params, body: { employeeIds } }) => {
+    const staffGroup = params.number.toUpperCase();
     await holdPayroll(context);
-    await checkReferences(context, ORGANISATION_FIELDS, { staffGroup });
+    found(numbered(await loadCatalogue(context, 'staff-groups')).get(staffGroup));
     const ids = (await findEmployees(context, { id: { in: employeeIds } })).map(({ id }) => id);
     const { count } = await context.db.employee.updateMany({
       where: { companyId: context.companyId, id: { in: ids } },

@@ -27,7 +27,7 @@ export async function findEmployees(
   if (context.rights.includes('payroll-all:read')) return employees;
 
   const { email } = await context.db.user.findUniqueOrThrow({ where: { id: context.user.id } });
-  const granted = (await loadCatalogue(context, 'access-profiles')).filter(({ users }) =>
+  const granted = (await loadCatalogue(context, 'employee-access-profiles')).filter(({ users }) =>
     users.some((user) => user.email === email),
   );
   const establishments = numbered(await loadCatalogue(context, 'establishments'));

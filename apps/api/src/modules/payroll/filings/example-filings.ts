@@ -41,13 +41,13 @@ export async function recordsIn(
 }
 
 export function outboxOf(clerk: Client, month: string): Promise<Outbox> {
-  return clerk.get(`/outbox/${month}`);
+  return clerk.get(`/payroll-months/${month}/elda-outbox`);
 }
 
 /** Writes all that is due, and answers with the records of these types. */
 export async function fileAll(clerk: Client, month: string, types?: RegExp): Promise<Values[]> {
   const records = [];
-  for (const file of (await clerk.post(`/outbox/${month}/files`, {})).files) {
+  for (const file of (await clerk.post(`/payroll-months/${month}/filings`, {})).files) {
     records.push(...(await recordsIn(clerk, file, types)));
   }
   return records;

@@ -62,7 +62,7 @@ test('an entry, a change and an exit each propose their report, and later their 
       BVEN: '2026-11-07',
     },
   ]);
-  const { exitSteps } = await clerk.get(`${employmentPath(anna)}/standing?month=2026-10`);
+  const { exitSteps } = await clerk.get(`${employmentPath(anna)}/status?month=2026-10`);
   expect(exitSteps).toContainEqual(expect.objectContaining({ step: 'deregistration', done: true }));
 
   await changeEmployment(clerk, anna, { leaveCompensationDays: null });
@@ -175,31 +175,33 @@ test('nothing goes out twice, and what was not taken is due again', async () => 
   };
   const {
     files: [file],
-  } = await clerk.post(`/outbox/${MONTH}/files`, order);
-  expect((await clerk.refusal('POST', `/outbox/${MONTH}/files`, order)).code).toBe(
+  } = await clerk.post(`/payroll-months/${MONTH}/filings`, order);
+  expect((await clerk.refusal('POST', `/payroll-months/${MONTH}/filings`, order)).code).toBe(
     'report-no-longer-due',
   );
-  const dispatch = `/outbox-files/${file.id}/dispatch`;
+  const dispatch = `/payroll-filings/${file.id}/mark-sent`;
   await clerk.post(dispatch, { sentOn: '2026-03-01' });
   expect((await clerk.refusal('POST', dispatch, {})).code).toBe('file-already-sent');
 
   const bytes = await clerk.download(`/files/${file.id}/content`);
   const { records } = await clerk.post('/elda-inspections', bytes);
-  expect(records).toEqual((await clerk.get(`/outbox-files/${file.id}/records`)).records);
+  expect(records).toEqual((await clerk.get(`/payroll-filings/${file.id}/records`)).records);
   expect(records[1].fields).toContainEqual(
     expect.objectContaining({ name: 'REFW', position: 21, value: order.references[0] }),
   );
 
-  await clerk.post(`/outbox-files/${file.id}/withdrawal`);
+  await clerk.post(`/payroll-filings/${file.id}/withdraw`);
   const { due, files } = await outboxOf(clerk, MONTH);
-  expect(files).toMatchObject([{ state: 'rejected', test: true }]);
+  expect(files).toMatchObject([{ state: 'withdrawn', test: true }]);
   expect(due).toMatchObject([
     { kind: 'entry', reference: expect.not.stringMatching(order.references[0] ?? '') },
   ]);
-  await clerk.post(`/outbox/${MONTH}/outside-filings`, { references: [due[0]?.reference] });
+  await clerk.post(`/payroll-months/${MONTH}/elda-reports/mark-filed`, {
+    references: [due[0]?.reference],
+  });
   expect(await outboxOf(clerk, MONTH)).toMatchObject({
     due: [],
-    filed: [{ state: 'elsewhere' }, { state: 'rejected' }],
+    filed: [{ state: 'elsewhere' }, { state: 'withdrawn' }],
   });
 });
 

@@ -7,7 +7,7 @@ import { defineError } from '@kontor/domain/errors';
 import { wording } from '@kontor/domain/wording';
 import { v7 as uuid } from 'uuid';
 import type { Context } from '#platform/context';
-import { dateColumn, wholePage } from '#platform/database';
+import { dateColumn, pageAmong } from '#platform/database';
 import { found } from '#platform/errors';
 import { route } from '#platform/http';
 import type { Prisma } from '#prisma';
@@ -44,8 +44,8 @@ export const leaveSubject = employeeSubject(
 );
 
 export const leaveRoutes = [
-  route(employeeFilingApi.leaves, async (context, { params }) =>
-    wholePage(await leavesAt(context, params)),
+  route(employeeFilingApi.leaves, async (context, { params, query }) =>
+    pageAmong(await leavesAt(context, params), query),
   ),
 
   route(employeeFilingApi.addLeave, (context, { params, body }) =>

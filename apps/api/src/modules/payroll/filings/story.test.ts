@@ -38,7 +38,7 @@ test('through a year with an exit and a recalculation, reports, payments and boo
     }
     await settleMonths(clerk, month);
     await clerk.post(`${path}/postings`, {});
-    const packages = await recordsIn(clerk, await clerk.post(`${path}/mbgm`), /PS/);
+    const packages = await recordsIn(clerk, await clerk.post(`${path}/mbgm-files`), /PS/);
     const reported = Money.sum(packages.map(({ GSUM = '' }) => Money.of(GSUM))).toString();
     corrected.push(...packages.map(({ BZRM }) => BZRM).filter((each) => each !== month));
 
@@ -48,13 +48,13 @@ test('through a year with an exit and a recalculation, reports, payments and boo
         /^36[01]0$/.test(account) ? Money.of(String(balance)) : [],
       ),
     );
-    const paid = await clerk.post(`${path}/remittances`, {
+    const paid = await clerk.post(`${path}/liability-payments`, {
       keys: ['insurer:1'],
       bankId,
       date: lastDayOf(month),
     });
     expect([owed.negated().toString(), paid.total], month).toEqual([reported, reported]);
-    await clerk.put(`${path}/closing`, {});
+    await clerk.post(`${path}/close`, {});
   }
   expect(corrected).toEqual(eachMonth('2025-04', '2025-07'));
 

@@ -31,7 +31,7 @@ test('a wage statement is reviewed, changed, goes stale and is corrected', async
     entryDate: '2025-11-01',
     specialPayments: false,
   });
-  const path = `/wage-statements/2025/statements/${anna.id}`;
+  const path = `/payroll-years/2025/wage-statements/${anna.id}`;
   await settleMonths(clerk, '2025-11');
   expect(await clerk.get(path)).toMatchObject({ state: 'running' });
   await settleMonths(clerk, '2025-12');
@@ -52,9 +52,9 @@ test('a wage statement is reviewed, changed, goes stale and is corrected', async
     KBHFP1: '11',
     KEHFP1: '12',
   });
-  expect(String(await pdfPages(await clerk.download('/wage-statements/2025/print')))).toMatch(
-    /Anna Gruber[^]*\(245\) 4\.850,80/,
-  );
+  expect(
+    String(await pdfPages(await clerk.download('/payroll-years/2025/wage-statements/print'))),
+  ).toMatch(/Anna Gruber[^]*\(245\) 4\.850,80/);
 
   await changePay(clerk, anna, '2025-12', '3200.00');
   await settleMonths(clerk, '2025-12');
@@ -70,7 +70,7 @@ test('the municipal tax return names what it lacks, and is written once', async 
   const { clerk } = await newEmployer(office, { municipalityCode: null });
   await clerk.post('/employees', { ...ANNA, monthlyPay: '1400.00' });
   await settleMonths(clerk, '2026-01');
-  const write = '/municipal-tax-returns/2026/files';
+  const write = '/payroll-years/2026/municipal-tax-returns';
   expect((await clerk.refusal('POST', write, { taxNumber: TAX_NUMBER })).code).toBe(
     'municipal-return-incomplete',
   );

@@ -43,7 +43,7 @@ test('posting again posts only the difference, also after the batch was closed',
 
 test.skipIf(!hasReference)('the salary file is valid for ISO, DK and PSA', async () => {
   const { clerk, order } = await settledMonth();
-  const { file } = await clerk.post(`${MONTH}/payments`, order);
+  const { file } = await clerk.post(`${MONTH}/salary-payments`, order);
   const xml = String(await contentOf(clerk, file));
 
   expect(await sepaViolations(xml)).toEqual([]);
@@ -53,7 +53,7 @@ test.skipIf(!hasReference)('the salary file is valid for ISO, DK and PSA', async
 
 test('paying again pays only the difference and names who is left over', async () => {
   const { books, clerk, anna, order } = await settledMonth({ ...BORIS, iban: null });
-  const pay = () => clerk.post(`${MONTH}/payments`, order);
+  const pay = () => clerk.post(`${MONTH}/salary-payments`, order);
   const withoutIban = [{ name: 'Boris Kovač', amount: '2174.08' }];
   expect(await pay()).toMatchObject({ total: '2174.08', withoutIban });
   expect(await pay()).toMatchObject({ file: null, total: '0.00', withoutIban });

@@ -9,7 +9,7 @@ import { Money } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
 import type { Transfer } from '@kontor/formats/sepa';
 import { storeTransferFile } from '#modules/payments';
-import { requireRight, type Context } from '#platform/context';
+import type { Context } from '#platform/context';
 import { readMoney } from '#platform/database';
 import { findAllEmployees } from '../employees/records.ts';
 import { loadRemittances } from '../payouts/remittances.ts';
@@ -37,7 +37,6 @@ export async function paySalaries(
   { bankId, executionDate }: { bankId: string; executionDate: CalendarDate },
 ): Promise<SalaryPayment> {
   const { db, companyId } = context;
-  requireRight(context, 'payroll-all:read');
   await holdPayroll(context);
   const settlements = await standingIn(context, month);
   const { payable, total, ...leftOver } = await findUnpaid(context, month, settlements);

@@ -1,15 +1,15 @@
 import { payrollMonthApi } from '@kontor/contracts/payroll';
-import { wholePage } from '#platform/database';
+import { pageAmong } from '#platform/database';
 import { route } from '#platform/http';
 import { fileMbgm } from '../filings/outbox/month.ts';
 import { getEstablishment } from '../settings/establishment.ts';
-import { monthIn } from '../settlements/month-parameter.ts';
 import { readMonth } from './overview.ts';
+import { monthIn } from './path-parameters.ts';
 import { paySalaries } from './pay.ts';
 import { postMonth } from './post.ts';
 
 export const monthRoutes = [
-  route(payrollMonthApi.list, async (context) => {
+  route(payrollMonthApi.list, async (context, { query }) => {
     await getEstablishment(context);
     const months = await context.db.settlement.groupBy({
       where: { companyId: context.companyId, standing: true },
@@ -17,7 +17,10 @@ export const monthRoutes = [
       _count: true,
       orderBy: { month: 'desc' },
     });
-    return wholePage(months.map(({ month, _count }) => ({ month, settlements: _count })));
+    return pageAmong(
+      months.map(({ month, _count }) => ({ month, settlements: _count })),
+      query,
+    );
   }),
 
   route(payrollMonthApi.get, (context, { params }) => readMonth(context, monthIn(params))),

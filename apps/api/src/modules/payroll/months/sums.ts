@@ -116,7 +116,7 @@ export async function loadAccounts(context: Context): Promise<Accounts> {
     accountOf: await loadPayrollAccounts(context),
     wageTypes: numbered(await loadCatalogue(context, 'wage-types')),
     wageGroups: numbered(await loadCatalogue(context, 'wage-groups')),
-    schemes: numbered(await loadCatalogue(context, 'account-schemes')),
+    schemes: numbered(await loadCatalogue(context, 'payroll-account-schemes')),
   };
 }
 
@@ -159,7 +159,7 @@ interface Accounts {
   readonly accountOf: AccountOf;
   readonly wageTypes: Setup['wageTypes'];
   readonly wageGroups: Setup['wageGroups'];
-  readonly schemes: ReadonlyMap<string, Stored<'account-schemes'>>;
+  readonly schemes: ReadonlyMap<string, Stored<'payroll-account-schemes'>>;
 }
 
 /** What is not paid out is posted only where its wage group has a contra account. */

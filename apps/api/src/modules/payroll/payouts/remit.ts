@@ -6,16 +6,16 @@ import { Money } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
 import { v7 as uuid } from 'uuid';
 import { createTaxPayment, storeTransferFile } from '#modules/payments';
-import { requireRight, type Context } from '#platform/context';
-import { insertRows } from '#platform/database';
+import type { Context } from '#platform/context';
+import { insertRows, pageAmong } from '#platform/database';
 import { found } from '#platform/errors';
 import { route } from '#platform/http';
 import { parseRow } from '#platform/imports';
+import { monthIn } from '../months/path-parameters.ts';
 import { loadAccounts, merged } from '../months/sums.ts';
 import { postSums, transitAccount } from '../months/vouchers.ts';
 import { monthsRecalculatedIn } from '../recalculation/carries.ts';
 import { holdPayroll } from '../settings/establishment.ts';
-import { monthIn } from '../settlements/month-parameter.ts';
 import type { Debt } from './authorities.ts';
 import { findDues, idOf, type Due } from './dues.ts';
 import { loadRemittances } from './remittances.ts';
@@ -46,7 +46,15 @@ const cancelTheRun = defineError(
 );
 
 export const payoutRoutes = [
-  route(payoutApi.list, async (context, { params }) => {
+  route(payoutApi.unpaid, async (context, { params, query }) => {
+    const dues = await findDues(context, monthIn(params));
+    return pageAmong(
+      dues.map((due) => ({ ...due, amount: due.amount.toString() })),
+      query,
+    );
+  }),
+
+  route(payoutApi.paid, async (context, { params, query }) => {
     const month = monthIn(params);
     const recalculated = await monthsRecalculatedIn(context, month);
     const paid = await loadRemittances(context, {
@@ -56,22 +64,18 @@ export const payoutRoutes = [
         { month: { in: recalculated }, paidOn: { gte: new Date(lastDayOf(month)) } },
       ],
     });
-    return {
-      payable: (await findDues(context, month)).map((due) => ({
-        ...due,
-        amount: due.amount.toString(),
-      })),
-      paid: paid.map((each) => ({ ...each, amount: each.amount.toString() })),
-    };
+    return pageAmong(
+      paid.map((each) => ({ ...each, amount: each.amount.toString() })),
+      query,
+    );
   }),
 
   route(payoutApi.pay, (context, { params, body }) => remit(context, monthIn(params), body)),
 
-  route(payoutApi.reset, async (context, { params }) => {
-    requireRight(context, 'payroll-all:read');
+  route(payoutApi.undo, async (context, { params }) => {
     await holdPayroll(context);
     const { id, month, account, amount, paidOn, fileId, runId } = found(
-      (await loadRemittances(context, { id: params.remittanceId }))[0],
+      (await loadRemittances(context, { id: params.liabilityPaymentId }))[0],
     );
     if (runId) throw cancelTheRun();
     await context.db.remittance.deleteMany({ where: { companyId: context.companyId, id } });
@@ -90,7 +94,6 @@ export async function remit(
   { keys, date, bankId }: RemittanceOrder,
 ): Promise<{ total: string }> {
   const { db, companyId } = context;
-  requireRight(context, 'payroll-all:read');
   await holdPayroll(context);
   const dues = (await findDues(context, month)).filter(({ key }) => keys.includes(key));
   const accountOf = await loadDebtAccounts(context);

@@ -1,4 +1,4 @@
-import { payoutApi, type RemittanceRecord } from '@kontor/contracts/payroll';
+import { dueKind, type RemittanceRecord } from '@kontor/contracts/payroll';
 import { Money } from '@kontor/domain/money';
 import type { Context } from '#platform/context';
 import { readDate, readMoney } from '#platform/database';
@@ -37,7 +37,7 @@ export async function loadRemittances(
     .filter(({ runId }) => runId === null || standing.some(({ id }) => id === runId))
     .map((row) => ({
       ...row,
-      kind: payoutApi.list.response.shape.paid.element.shape.kind.parse(row.kind),
+      kind: dueKind.parse(row.kind),
       amount: readMoney(row.amount),
       paidOn: readDate(row.paidOn),
     }));

@@ -1,3 +1,4 @@
+import type { Page } from '@kontor/contracts/endpoint';
 import type { Payable } from '@kontor/contracts/payroll';
 import { eachMonth, lastDayOf } from '@kontor/domain/calendar';
 import { Money } from '@kontor/domain/money';
@@ -24,8 +25,8 @@ const PAYEES = {
 };
 
 async function payCharges({ clerk, bankId }: Payroll, month: string) {
-  const path = `/payroll-months/${month}/remittances`;
-  const { payable } = await clerk.get<{ payable: Payable[] }>(path);
+  const path = `/payroll-months/${month}/liability-payments`;
+  const { items: payable } = await clerk.get<Page<Payable>>(`/payroll-months/${month}/liabilities`);
   const order = { keys: payable.map(({ key }) => key), bankId, date: nextTargetDay(`${month}-25`) };
   const { total } = await clerk.post(path, order);
   expect(await clerk.post(path, order)).toEqual({ total: '0.00' });
@@ -62,13 +63,13 @@ test('after a year with an entry, an exit, a raise and a garnishment, everything
     }
     await settleMonths(clerk, month);
     await clerk.post(`/payroll-months/${month}/postings`, {});
-    const { total } = await clerk.post(`/payroll-months/${month}/payments`, {
+    const { total } = await clerk.post(`/payroll-months/${month}/salary-payments`, {
       bankId,
       executionDate: lastDayOf(month),
     });
     salaries = salaries.plus(Money.of(total));
     charges = charges.plus(await payCharges(payroll, month));
-    await clerk.put(`/payroll-months/${month}/closing`, {});
+    await clerk.post(`/payroll-months/${month}/close`, {});
   }
 
   const balances = await books.balances();
@@ -101,17 +102,17 @@ test('a payment without an IBAN is refused, can be marked as made, and reset', a
     ],
   });
   await settleMonths(clerk, '2026-01');
-  const path = '/payroll-months/2026-01/remittances';
+  const path = '/payroll-months/2026-01/liability-payments';
   const order = { keys: ['insurer:1', `advance:${anna.id}:2026-01`], date: '2026-02-13' };
   expect((await clerk.refusal('POST', path, { ...order, bankId })).code).toBe('payee-incomplete');
   // 39.05 % and 1.53 % of 3,050.00, and the advance.
   expect(await clerk.post(path, order)).toEqual({ total: '1387.70' });
 
-  await clerk.delete(`/remittances/${(await clerk.get(path)).paid[0].id}`);
-  expect((await clerk.get(path)).payable).toContainEqual(
+  await clerk.post(`/payroll-liability-payments/${(await clerk.get(path)).items[0].id}/undo`);
+  expect((await clerk.get('/payroll-months/2026-01/liabilities')).items).toContainEqual(
     expect.objectContaining({ key: 'insurer:1', amount: '1191.03' }),
   );
-  await clerk.post('/payroll-months/2026-01/withdrawals', {
+  await clerk.post('/payroll-months/2026-01/settlements/withdraw', {
     employmentIds: [anna.employments[0].id],
     withEntries: true,
   });

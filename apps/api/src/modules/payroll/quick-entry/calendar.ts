@@ -7,7 +7,7 @@ import {
 } from '@kontor/contracts/payroll';
 import { firstDayOf, lastDayOf, yearOf, type Month } from '@kontor/domain/calendar';
 import { workingDays } from '@kontor/domain/payroll';
-import { wholePage } from '#platform/database';
+import { pageAmong } from '#platform/database';
 import { route } from '#platform/http';
 import {
   leaveOf,
@@ -21,7 +21,8 @@ import { monthsOfYear } from '../reports/columns.ts';
 import { loadSetup, type Setup } from '../settings/setup.ts';
 
 export const calendarRoutes = [
-  route(absenceApi.calendar, async (context, { query: { month, employeeId } }) => {
+  route(absenceApi.calendar, async (context, { query }) => {
+    const { month, employeeId } = query;
     const setup = await loadSetup(context);
     const months = employeeId ? monthsOfYear(yearOf(month)) : [month];
     const employees = await findEmployees(context, { id: employeeId });
@@ -32,12 +33,13 @@ export const calendarRoutes = [
       ),
       (absence) => absence.employeeId,
     );
-    return wholePage(
+    return pageAmong(
       months.flatMap((each) =>
         employees.flatMap((employee) =>
           rowsOf(employee, each, ofPerson.get(employee.id) ?? [], setup),
         ),
       ),
+      query,
     );
   }),
 ];

@@ -20,9 +20,9 @@ import { numbered } from '../catalogues/store.ts';
 import { checkOpen, findOpenMonth, monthClosed } from '../closing/open-month.ts';
 import { coversMonth, findEmployees } from '../employees/records.ts';
 import type { EmploymentKey } from '../employees/terms.ts';
+import { monthIn } from '../months/path-parameters.ts';
 import { loadReferenceCheck } from '../records/references.ts';
 import { holdPayroll } from '../settings/establishment.ts';
-import { monthIn } from '../settlements/month-parameter.ts';
 import { notInMonth } from '../settlements/settle.ts';
 
 export type PlacedLine = EnteredLine & EmploymentKey & { readonly month: Month };

@@ -16,9 +16,9 @@ const OF_EVERYONE = [
   'payroll-law',
   'establishments',
   'wage-types',
-  'formulas',
+  'pay-formulas',
   'wage-groups',
-  'company-constants',
+  'payroll-constants',
   'tariff-groups',
   'working-time-models',
 ];

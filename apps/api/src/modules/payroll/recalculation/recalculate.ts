@@ -1,5 +1,6 @@
 // Settles closed months anew, in order, because each builds on the totals of those before it.
 
+import { z } from 'zod';
 import {
   employmentIn,
   nameOf,
@@ -13,7 +14,7 @@ import { attempt, defineError, KontorError } from '@kontor/domain/errors';
 import { Money } from '@kontor/domain/money';
 import { backPayBetween, isTaxFinal, taxFiguresOf } from '@kontor/domain/payroll';
 import type { Context } from '#platform/context';
-import { wholePage } from '#platform/database';
+import { pageAmong } from '#platform/database';
 import { notFound } from '#platform/errors';
 import { route } from '#platform/http';
 import { defineJob, startJob, type Progress } from '#platform/jobs';
@@ -65,21 +66,26 @@ interface Course {
 export const recalculationJob = defineJob({
   kind: 'recalculate-payroll',
   endpoint: recalculationApi.run,
-  input: recalculationOrder,
+  input: recalculationOrder.extend({ preview: z.boolean() }),
   run: (context, order, { progress }) => recalculate(context, order, progress),
 });
 
 export const recalculationRoutes = [
-  route(recalculationApi.proposals, async (context) => wholePage(await findProposals(context))),
-  route(recalculationApi.run, async (context, { body, queue }) => {
-    await courseOf(context, body);
-    return startJob(context, queue, recalculationJob, body);
-  }),
+  route(recalculationApi.proposals, async (context, { query }) =>
+    pageAmong(await findProposals(context), query),
+  ),
+  ...[recalculationApi.preview, recalculationApi.run].map((endpoint) =>
+    route(endpoint, async (context, { body, queue }) => {
+      await courseOf(context, body);
+      const preview = endpoint === recalculationApi.preview;
+      return startJob(context, queue, recalculationJob, { ...body, preview });
+    }),
+  ),
 ];
 
 export async function recalculate(
   context: Context,
-  order: RecalculationOrder,
+  order: RecalculationOrder & { preview: boolean },
   progress?: Progress,
 ): Promise<Recalculation> {
   const { language } = context;
@@ -93,7 +99,7 @@ export async function recalculate(
   const employees = await findEmployees(context, { id: { in: order.employeeIds } });
   if (employees.length < new Set(order.employeeIds).size) throw notFound().at('employeeIds');
 
-  const outcome: Recalculation = { openMonth, stored: !order.preview, people: [], skipped: [] };
+  const outcome: Recalculation = { openMonth, people: [], skipped: [] };
   for (let done = 0; done < employees.length; done += PEOPLE_AT_ONCE) {
     const people = employees.slice(done, done + PEOPLE_AT_ONCE);
     const versions: NewSettlement[] = [];

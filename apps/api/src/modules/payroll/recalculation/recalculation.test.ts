@@ -12,7 +12,7 @@ const office = await newOffice();
 
 async function closeMonths(clerk: Client, from: string, through: string) {
   await settleMonths(clerk, ...eachMonth(from, through));
-  await clerk.put(`/payroll-months/${through}/closing`, {});
+  await clerk.post(`/payroll-months/${through}/close`, {});
 }
 
 const payoutIn = async (clerk: Client, month: string) =>
@@ -24,7 +24,7 @@ test('a backdated raise is proposed, previewed and paid in the open month', asyn
   for (const month of ['2026-01', '2026-02']) {
     await closeMonths(clerk, month, month);
     await clerk.post(`/payroll-months/${month}/postings`, {});
-    await clerk.post(`/payroll-months/${month}/payments`, {
+    await clerk.post(`/payroll-months/${month}/salary-payments`, {
       bankId,
       executionDate: lastDayOf(month),
     });
@@ -40,7 +40,7 @@ test('a backdated raise is proposed, previewed and paid in the open month', asyn
   await settleMonths(clerk, '2026-03');
 
   const order = { from: '2026-01', date: '2026-03-10' };
-  const { people } = await clerk.run('/recalculations', { ...order, preview: true });
+  const { people } = await clerk.run('/recalculations/preview', order);
   expect(people).toMatchObject([
     { difference: '229.40', months: [{ before: '2174.08', after: '2288.78' }, {}] },
   ]);
@@ -61,12 +61,15 @@ test('a backdated raise is proposed, previewed and paid in the open month', asyn
   expect(await payoutIn(clerk, '2026-03')).toBe('2518.18');
 
   await clerk.post('/payroll-months/2026-03/postings', {});
-  await clerk.post('/payroll-months/2026-03/payments', { bankId, executionDate: '2026-03-31' });
+  await clerk.post('/payroll-months/2026-03/salary-payments', {
+    bankId,
+    executionDate: '2026-03-31',
+  });
   expect(await books.balances('from=2026-01&to=2026-02')).toMatchObject({ 6200: '6000.00' });
   const balances = await books.balances();
   expect(balances).toMatchObject({ 6200: '9600.00', 2890: '-6866.34' });
   expect(balances).not.toHaveProperty('3850');
-  expect((await clerk.refusal('DELETE', '/payroll-months/2026-02/closing')).code).toBe(
+  expect((await clerk.refusal('POST', '/payroll-months/2026-02/reopen')).code).toBe(
     'payroll-month-not-reopenable',
   );
 });
@@ -84,7 +87,7 @@ test('a leaver is paid the difference without a settlement', async () => {
   await clerk.run('/recalculations', { from: '2026-01', date: '2026-02-10' });
 
   const order = { bankId, executionDate: '2026-02-27' };
-  expect((await clerk.post('/payroll-months/2026-02/payments', order)).total).toBe('114.70');
+  expect((await clerk.post('/payroll-months/2026-02/salary-payments', order)).total).toBe('114.70');
 });
 
 test.each([
@@ -105,7 +108,7 @@ test.each([
     { state: 'settled', settlement: { svEmployee: '578.24' } },
   ]);
   const { settled } = await settleMonths(clerk, '2026-02');
-  const { bases } = await clerk.get<Payslip>(`/settlements/${settled[0]?.settlementId}`);
+  const { bases } = await clerk.get<Payslip>(`/payroll-settlements/${settled[0]?.settlementId}`);
   expect(bases.find(({ key }) => key === 'taxBase')?.figure.value).toBe(taxBase);
 });
 
@@ -177,24 +180,24 @@ test('closing names who is unsettled, and only the last month reopens', async ()
   const { clerk } = await newPayroll(office);
   await clerk.post('/employees', ANNA);
   await closeMonths(clerk, '2026-10', '2026-11');
-  expect((await clerk.refusal('PUT', '/payroll-months/2026-12/closing', {})).detail).toContain(
+  expect((await clerk.refusal('POST', '/payroll-months/2026-12/close', {})).detail).toContain(
     'Anna Gruber',
   );
-  expect((await clerk.refusal('DELETE', '/payroll-months/2026-10/closing')).status).toBe(409);
-  await clerk.delete('/payroll-months/2026-11/closing');
+  expect((await clerk.refusal('POST', '/payroll-months/2026-10/reopen')).status).toBe(409);
+  await clerk.post('/payroll-months/2026-11/reopen');
   expect(await clerk.get('/payroll-months/2026-11')).toMatchObject({
     closed: false,
     openMonth: '2026-11',
   });
 
   await closeMonths(clerk, '2026-11', '2026-12');
-  expect((await clerk.refusal('DELETE', '/payroll-months/2026-12/closing')).status).toBe(409);
+  expect((await clerk.refusal('POST', '/payroll-months/2026-12/reopen')).status).toBe(409);
   expect((await clerk.refusal('POST', '/recalculations', { from: '2025-12' })).code).toBe(
     'recalculation-too-early',
   );
-  expect(
-    (await clerk.refusal('POST', '/payroll-purges', { throughYear: 2999, preview: false })).code,
-  ).toBe('payroll-retention');
+  expect((await clerk.refusal('POST', '/payroll-purges', { throughYear: 2999 })).code).toBe(
+    'payroll-retention',
+  );
 });
 
 test.each([
@@ -208,6 +211,6 @@ test.each([
   await clerk.put(entryPath(anna, '2025-12'), { lines: [{ wageType: '300', amount: '200.00' }] });
   await clerk.run('/recalculations', { from: '2025-12', date });
 
-  const [page] = await pdfPages(await clerk.download('/wage-statements/2025/print'));
+  const [page] = await pdfPages(await clerk.download('/payroll-years/2025/wage-statements/print'));
   expect(page).toContain(`(210) ${gross}`);
 });

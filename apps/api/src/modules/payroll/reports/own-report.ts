@@ -52,7 +52,7 @@ import {
   type Selection,
 } from './selection.ts';
 
-type Definition = Stored<'payroll-reports'>;
+type Definition = Stored<'payroll-report-definitions'>;
 type OwnColumn = Definition['columns'][number];
 
 const PLACES = Array.from({ length: MOST_REPORT_COLUMNS }, (_, at) => at);
@@ -168,7 +168,7 @@ async function findDefinition(
   context: Context,
   number: string | undefined,
 ): Promise<Definition | undefined> {
-  return (await loadCatalogue(context, 'payroll-reports')).find((each) =>
+  return (await loadCatalogue(context, 'payroll-report-definitions')).find((each) =>
     isAmong(each.number, number),
   );
 }

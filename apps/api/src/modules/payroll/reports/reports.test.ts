@@ -9,7 +9,7 @@ test('original values ignore every recalculation', async () => {
   const { clerk } = await newPayroll(office);
   const anna = await clerk.post('/employees', { ...ANNA, monthlyPay: '1000.00' });
   await settleMonths(clerk, '2026-01');
-  await clerk.put('/payroll-months/2026-01/closing', {});
+  await clerk.post('/payroll-months/2026-01/close', {});
   for (const pay of ['1100.00', '1200.00']) {
     await changePay(clerk, anna, '2026-01', pay);
     await clerk.run('/recalculations', { from: '2026-01', date: '2026-02-10' });
@@ -20,7 +20,7 @@ test('original values ignore every recalculation', async () => {
     { source: 'formula', key: '2 * 21' },
     { source: 'entryDate' },
   ];
-  await clerk.post('/payroll-reports', { name: 'Bezüge', columns });
+  await clerk.post('/payroll-report-definitions', { name: 'Bezüge', columns });
 
   const own = await clerk.get('/reports/own-payroll-report?report=1');
   expect(own.columns).toHaveLength(5);
@@ -67,8 +67,8 @@ test('the reconciliation names each gap until nothing is left', async () => {
   ]);
 
   await clerk.post(`${month}/postings`, {});
-  await clerk.post(`${month}/payments`, { bankId, executionDate: '2026-01-30' });
-  await clerk.post(`${month}/remittances`, {
+  await clerk.post(`${month}/salary-payments`, { bankId, executionDate: '2026-01-30' });
+  await clerk.post(`${month}/liability-payments`, {
     keys: ['insurer:1', 'taxOffice:1', 'municipality:1'],
     date: '2026-02-13',
   });

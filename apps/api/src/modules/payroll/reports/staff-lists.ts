@@ -176,13 +176,13 @@ export const employeeReport = defineReport({
     month: IN_MONTH,
     people: ACTIVE,
     establishment: parameter.text(ESTABLISHMENTS.one),
-    contains: parameter.text(wording('Enthält', 'Contains')),
+    search: parameter.text(wording('Suche', 'Search')),
   },
   headings: async (_context, { list: chosen }) =>
     mapValues(LISTED, ({ label }, name) =>
       LISTS[chosen].columns.some((each) => each === name) ? label : null,
     ),
-  async rows(context, { list: chosen, month, people, establishment, contains = '' }) {
+  async rows(context, { list: chosen, month, people, establishment, search = '' }) {
     await getEstablishment(context);
     const { has = () => true, order = () => '' } = LISTS[chosen];
     return (await findEmployees(context))
@@ -201,7 +201,7 @@ export const employeeReport = defineReport({
         name: nameOf(each),
       }))
       .filter((row) =>
-        JSON.stringify(Object.values(row)).toLowerCase().includes(contains.toLowerCase()),
+        JSON.stringify(Object.values(row)).toLowerCase().includes(search.toLowerCase()),
       );
   },
   columns: { ...PERSON_COLUMNS, ...reportColumnsOf(LISTED) },

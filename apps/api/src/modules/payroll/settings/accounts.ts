@@ -6,7 +6,7 @@ import {
 } from '@kontor/contracts/payroll';
 import { checkLedgerAccount } from '#modules/companies';
 import type { Context } from '#platform/context';
-import { wholePage } from '#platform/database';
+import { pageAmong } from '#platform/database';
 import { checkUpdated, found, NEXT_VERSION } from '#platform/errors';
 import { route } from '#platform/http';
 import { getEstablishment, holdPayroll } from './establishment.ts';
@@ -14,9 +14,9 @@ import { getEstablishment, holdPayroll } from './establishment.ts';
 export type AccountOf = (purpose: PayrollPurpose) => string;
 
 export const payrollAccountRoutes = [
-  route(payrollAccountApi.list, async (context) => {
+  route(payrollAccountApi.list, async (context, { query }) => {
     await getEstablishment(context);
-    return wholePage(await findPayrollAccounts(context));
+    return pageAmong(await findPayrollAccounts(context), query);
   }),
 
   route(payrollAccountApi.update, async (context, { params, body: { account, version } }) => {

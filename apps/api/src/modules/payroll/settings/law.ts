@@ -4,37 +4,36 @@ import { payrollLawApi, type LawItem } from '@kontor/contracts/payroll';
 import { monthFrom, shiftMonth, type Month } from '@kontor/domain/calendar';
 import { attempt, KontorError } from '@kontor/domain/errors';
 import {
-  cellsOf,
   overrideIn,
   PAYROLL_PARAMETERS,
   payrollLawFor,
-  withCells,
   type LawOverride,
 } from '@kontor/domain/payroll';
 import type { Language } from '@kontor/domain/wording';
-import type { LawParameter, LawValue } from '@kontor/domain/law';
+import { cellsOf, withCells, type LawParameter, type LawValue } from '@kontor/domain/law';
 import type { Context } from '#platform/context';
-import { insertRows, wholePage } from '#platform/database';
+import { insertRows, pageAmong } from '#platform/database';
 import { checkDeleted, found } from '#platform/errors';
 import { route } from '#platform/http';
-import { monthIn } from '../settlements/month-parameter.ts';
+import { monthIn, yearIn } from '../months/path-parameters.ts';
 import { getEstablishment, holdPayroll } from './establishment.ts';
 
 export const lawRoutes = [
   route(payrollLawApi.list, async (context, { query }) => {
     await getEstablishment(context);
     const overrides = await loadOverrides(context);
-    return wholePage(
+    return pageAmong(
       PAYROLL_PARAMETERS.map((parameter) =>
         toItem(parameter, query.month, overrides, context.language),
       ),
+      query,
     );
   }),
 
   route(payrollLawApi.set, async (context, { params, body: { cells, provisional } }) => {
     const { db, companyId, language } = context;
     await holdPayroll(context);
-    const parameter = found(PAYROLL_PARAMETERS.find(({ key }) => key === params.key));
+    const parameter = found(PAYROLL_PARAMETERS.find(({ key }) => key === params.lawKey));
     const from = monthIn({ month: params.from });
     const model = valueIn(parameter, from, await loadOverrides(context)) ?? parameter.rows.at(-1);
     await db.lawOverride.deleteMany({ where: { companyId, key: parameter.key, from } });
@@ -45,7 +44,7 @@ export const lawRoutes = [
     return toItem(parameter, from, await loadOverrides(context), language);
   }),
 
-  route(payrollLawApi.remove, async (context, { params: { key, from } }) => {
+  route(payrollLawApi.remove, async (context, { params: { lawKey: key, from } }) => {
     await holdPayroll(context);
     checkDeleted(
       await context.db.lawOverride.deleteMany({
@@ -54,10 +53,10 @@ export const lawRoutes = [
     );
   }),
 
-  route(payrollLawApi.carryForward, async (context, { body: { year } }) => {
+  route(payrollLawApi.carryForward, async (context, { params }) => {
     await holdPayroll(context);
     const overrides = await loadOverrides(context);
-    const from = monthFrom(year, 1);
+    const from = monthFrom(yearIn(params), 1);
     const rows = PAYROLL_PARAMETERS.filter((parameter) => !valueIn(parameter, from, overrides)).map(
       (parameter) => {
         const { value } = payrollLawFor(shiftMonth(from, -1), overrides).get(parameter);

@@ -28,9 +28,9 @@ export interface Setup {
   readonly establishments: Listed<'establishments'>;
   readonly wageTypes: Listed<'wage-types'>;
   readonly wageGroups: Listed<'wage-groups'>;
-  readonly companyConstants: Listed<'company-constants'>;
+  readonly companyConstants: Listed<'payroll-constants'>;
   readonly employeeConstants: Listed<'employee-constants'>;
-  readonly averages: Listed<'averages'>;
+  readonly averages: Listed<'pay-averages'>;
   readonly tariffGroups: Listed<'tariff-groups'>;
   readonly models: Listed<'working-time-models'>;
   readonly absenceTypes: Listed<'absence-types'>;
@@ -55,15 +55,15 @@ export async function loadSetup(context: Context): Promise<Setup> {
   const load = async <Path extends CataloguePath>(path: Path): Promise<Listed<Path>> =>
     numbered(await loadCatalogue(context, path));
   const establishments = await load('establishments');
-  const formulas = await loadCatalogue(context, 'formulas');
+  const formulas = await loadCatalogue(context, 'pay-formulas');
   return {
     main,
     establishments,
     wageTypes: await load('wage-types'),
     wageGroups: await load('wage-groups'),
-    companyConstants: await load('company-constants'),
+    companyConstants: await load('payroll-constants'),
     employeeConstants: await load('employee-constants'),
-    averages: await load('averages'),
+    averages: await load('pay-averages'),
     tariffGroups: await load('tariff-groups'),
     models: await load('working-time-models'),
     absenceTypes: await load('absence-types'),

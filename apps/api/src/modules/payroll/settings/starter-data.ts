@@ -78,20 +78,20 @@ export async function installStarterData(context: Context): Promise<void> {
   await addRecords(context, 'wage-groups', Object.values(GROUPS));
   await addRecords(
     context,
-    'formulas',
+    'pay-formulas',
     Object.entries(SHIPPED_FORMULAS).map(([number, formula]) => ({ number, ...formula })),
   );
   await addRecords(
     context,
-    'averages',
+    'pay-averages',
     inOrder({ name: 'Überstunden' }, { name: 'Laufendes Entgelt' }),
   );
-  const always = (value: string): Stored<'company-constants'>['values'] => [
+  const always = (value: string): Stored<'payroll-constants'>['values'] => [
     { value, from: null, to: null, onlyIn: null },
   ];
   await addRecords(
     context,
-    'company-constants',
+    'payroll-constants',
     inOrder(
       { name: 'Überstundenteiler', values: always('173') },
       { name: 'Wochenstunden bei Vollzeit', values: always('40') },

@@ -28,13 +28,13 @@ import { formulaInvalid } from '../catalogues/rules.ts';
 import { noteBackdated } from '../closing/open-month.ts';
 import { coversMonth, employmentOf, findEmployees } from '../employees/records.ts';
 import type { EmploymentKey } from '../employees/terms.ts';
+import { monthIn } from '../months/path-parameters.ts';
 import { checkReferences } from '../records/references.ts';
 import { updateRows } from '../records/rows.ts';
 import { holdPayroll } from '../settings/establishment.ts';
 import type { Prepared } from '../worksheets/input.ts';
 import { enteredIn, loadWorksheets, settledIn, type Worksheet } from '../worksheets/worksheet.ts';
 import { calculate, prepareMonth } from './calculate.ts';
-import { monthIn } from './month-parameter.ts';
 import { payslipFiguresOf } from './payslip.ts';
 import { problemOf } from './problems.ts';
 import { notInMonth } from './settle.ts';
@@ -95,9 +95,9 @@ export const payEntryRoutes = [
       : { ...outcome, lines, problem: null };
   }),
 
-  route(payEntryApi.tryFormula, async (context, { params, body: { text, ...entered } }) => {
-    const month = monthIn(params);
-    const { sheet, key } = await getWorksheet(context, month, params.employmentId);
+  route(payEntryApi.tryFormula, async (context, { body }) => {
+    const { text, month, employmentId, ...entered } = body;
+    const { sheet, key } = await getWorksheet(context, month, employmentId);
     const compiled = compileFormula(text);
     if (compiled instanceof FormulaFault) throw formulaInvalid(compiled).at('text');
     const { facts, run } = prepareFor(sheet, key.employmentId, month);

@@ -19,7 +19,7 @@ const firstRow = async (clerk: Client, month: string) =>
   (await clerk.get(`/payroll-months/${month}`)).rows[0];
 
 async function payslipOf(clerk: Client, month: string): Promise<Payslip> {
-  return clerk.get(`/settlements/${(await firstRow(clerk, month)).settlement.id}`);
+  return clerk.get(`/payroll-settlements/${(await firstRow(clerk, month)).settlement.id}`);
 }
 
 const amountsOf = (rows: Payslip['pay']) =>
@@ -40,7 +40,9 @@ test('a payslip explains its figures down to the statute and prints on one page'
   expect(JSON.stringify(payslip.deductions.at(-1)?.figure)).toMatch(/ASVG.*EStG/);
 
   const english = clerk.withHeaders({ 'accept-language': 'en' });
-  const pages = await pdfPages(await english.download(`/settlements/${payslip.id}/payslip`));
+  const pages = await pdfPages(
+    await english.download(`/payroll-settlements/${payslip.id}/payslip`),
+  );
   expect(pages).toEqual([expect.stringMatching(/Anna Gruber[^]*Auszahlung 2\.174,08/)]);
   const all = await pdfPages(await clerk.download('/payroll-months/2026-01/payslips'));
   expect(all).toEqual([expect.stringContaining('Gruber'), expect.stringContaining('Kovač')]);
@@ -84,7 +86,9 @@ test('settling again adds a version only after a change, and keeps the old one',
 
   const { versions } = await payslipOf(clerk, '2026-02');
   expect(versions.map(({ payout }) => payout)).toEqual(['2174.08', '2288.78']);
-  expect(await clerk.get(`/settlements/${versions[0]?.id}`)).toMatchObject({ standing: false });
+  expect(await clerk.get(`/payroll-settlements/${versions[0]?.id}`)).toMatchObject({
+    standing: false,
+  });
 });
 
 test('months go in order, and an earlier one changes later ones only when asked', async () => {
@@ -122,14 +126,14 @@ test('one employee’s fault stops only that settlement', async () => {
 test('an entered line replaces the proposed one, and bad lines are refused at their field', async () => {
   const { clerk } = await newPayroll(office);
   const path = entryPath(await clerk.post('/employees', ANNA), '2026-06');
-  expect((await clerk.post(`${path}/previews`, { lines: [] })).lines).toMatchObject([
+  expect((await clerk.post(`${path}/preview`, { lines: [] })).lines).toMatchObject([
     { wageType: '100', amount: '3000.00' },
     { wageType: '500', amount: '3000.00' },
   ]);
   const faultOf = async (line: object) =>
     (await clerk.refusal('PUT', path, { lines: [line] })).errors[0]?.path;
   expect(await faultOf({ wageType: '999', amount: '1.00' })).toBe('lines.0.wageType');
-  const preview = await clerk.post(`${path}/previews`, {
+  const preview = await clerk.post(`${path}/preview`, {
     lines: [{ wageType: '210', amount: '50.00' }],
   });
   expect(preview.problem).toMatchObject({ code: 'quantity-missing' });
@@ -172,10 +176,10 @@ test('only the latest month can be withdrawn, and PostgreSQL keeps every version
     await payslipOf(clerk, '2026-02'),
   ];
 
-  expect(await clerk.refusal('DELETE', `/settlements/${january.id}`)).toMatchObject({
+  expect(await clerk.refusal('POST', `/payroll-settlements/${january.id}/withdraw`)).toMatchObject({
     code: 'settlement-not-latest',
   });
-  await clerk.delete(`/settlements/${february.id}`);
+  await clerk.post(`/payroll-settlements/${february.id}/withdraw`);
   expect(await firstRow(clerk, '2026-02')).toMatchObject({ state: 'open', settlement: null });
   expect((await settleMonths(clerk, '2026-02')).settled).toMatchObject([{ version: 2 }]);
 

@@ -35,7 +35,7 @@ export function ClosingStep({ overview }: { overview: PayrollMonth }): ReactNode
   const endsYear = yearOf(next) > yearOf(month);
   const names = rows.filter(({ state }) => state === 'open').map(({ name }) => name);
   const isReady = posting.state !== 'waiting' || month === openMonth;
-  const mayWrite = can('payroll:write') && can('payroll-all:read');
+  const mayWrite = can('payroll-all:write');
   const question = [
     names.length > 0 && t('unsettled', { names: names.join(', ') }),
     endsYear && t('final'),

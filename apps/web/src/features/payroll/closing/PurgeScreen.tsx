@@ -36,9 +36,9 @@ export function PurgeScreen(): ReactNode {
     order: { throughYear: number; inactiveOnly: boolean };
   }>();
   const state = useApiForm({
-    endpoint: payrollClosingApi.purge,
+    endpoint: payrollClosingApi.previewPurge,
     initialValues: { throughYear: yearOf(today()) - 8, inactiveOnly: false },
-    onSaved: ({ items }): void => setShown({ people: items, order: state.form.getValues() }),
+    onSaved: ({ people }): void => setShown({ people, order: state.form.getValues() }),
   });
   const deletion = useAction(payrollClosingApi.purge, () => setShown(undefined));
   const columns: Column<Purged>[] = [
@@ -55,7 +55,7 @@ export function PurgeScreen(): ReactNode {
     <ConfirmButton
       color="red"
       question={t('question')}
-      onConfirm={() => deletion.mutate({ body: { ...shown.order, preview: false } })}
+      onConfirm={() => deletion.mutate({ body: shown.order })}
     >
       {w('delete')}
     </ConfirmButton>
@@ -66,7 +66,7 @@ export function PurgeScreen(): ReactNode {
         state={state}
         submitLabel={t('preview')}
         actions={actions}
-        readOnly={!can('payroll:write')}
+        readOnly={!can('payroll-all:write')}
       >
         <NumberInput
           w={200}

@@ -52,12 +52,12 @@ function Raising(): ReactNode {
   const state = useApiForm({
     endpoint: staffApi.previewRaise,
     initialValues: { ...blankOf(RAISE_FIELDS), from: period },
-    onSaved({ items }): void {
+    onSaved({ rows }): void {
       setPreview({
         order: staffApi.previewRaise.body.parse(blanksAs(undefined, state.form.getValues())),
-        rows: items,
+        rows,
       });
-      setChosen(items.filter(({ caveat }) => !caveat).map(({ employeeId }) => employeeId));
+      setChosen(rows.filter(({ caveat }) => !caveat).map(({ employeeId }) => employeeId));
     },
   });
   const raising = useAction(staffApi.raise, ({ changed }) => {
@@ -141,8 +141,8 @@ function Grouping(): ReactNode {
     showDone(t('changed', { count: changed })),
   );
   const printing = useDownload(certificateApi.print);
-  const issuing = useAction(certificateApi.issue, ({ items }) =>
-    printing.mutate({ body: { certificateIds: items.map(({ id }) => id) } }),
+  const issuing = useAction(certificateApi.issue, ({ certificates }) =>
+    printing.mutate({ body: { certificateIds: certificates.map(({ id }) => id) } }),
   );
   const rows = employees.map((each) => ({ ...each, employeeId: each.id, name: nameOf(each) }));
   const none = employeeIds.length === 0;
@@ -158,7 +158,7 @@ function Grouping(): ReactNode {
         <Button
           mr="xl"
           disabled={none || !staffGroup}
-          onClick={() => moving.mutate({ body: { staffGroup, employeeIds } })}
+          onClick={() => moving.mutate({ params: { number: staffGroup }, body: { employeeIds } })}
         >
           {t('reassign')}
         </Button>

@@ -7,10 +7,10 @@ import { ChoiceInput } from '#ui/inputs';
 import { RefusalAlert } from '#ui/page';
 import { DataTable, type Column } from '#ui/table';
 import { useWords } from '#ui/texts';
-import type { StandingProps } from './overviews.tsx';
+import type { StatusProps } from './overviews.tsx';
 import { useTexts } from './texts.ts';
 
-export function Certificates({ employee, standing: { certificates } }: StandingProps): ReactNode {
+export function Certificates({ employee, status: { certificates } }: StatusProps): ReactNode {
   const t = useTexts();
   const w = useWords();
   const { can, period: month } = useCompany();
@@ -18,16 +18,16 @@ export function Certificates({ employee, standing: { certificates } }: StandingP
   const [edited, setEdited] = useState<string>();
   const { data: templates = [] } = useList(CERTIFICATE_TEMPLATES.api.list);
   const draft = useApi(
-    certificateApi.draft,
-    { params: { employeeId: employee.id, template }, query: { month } },
+    certificateApi.preview,
+    { body: { template, month, employeeIds: [employee.id] } },
     { enabled: template !== '' },
   );
   const printing = useDownload(certificateApi.print);
   const removal = useAction(certificateApi.remove);
   const print = (items: readonly { id: string }[]): void =>
     printing.mutate({ body: { certificateIds: items.map(({ id }) => id) } });
-  const issuing = useAction(certificateApi.issue, ({ items }) => print(items));
-  const text = edited ?? draft.data?.text;
+  const issuing = useAction(certificateApi.issue, (issued) => print(issued.certificates));
+  const text = edited ?? draft.data?.certificates[0]?.text;
 
   const columns: Column<(typeof certificates)[number]>[] = [
     { label: w('date'), type: 'date', value: ({ issuedOn }) => issuedOn },

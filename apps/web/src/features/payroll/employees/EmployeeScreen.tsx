@@ -42,13 +42,13 @@ import {
   ExitChecklist,
   LeaveOverview,
   YearOverview,
-  type StandingProps,
+  type StatusProps,
 } from './overviews.tsx';
 import { useTexts } from './texts.ts';
 
 interface Tab {
   readonly title: Parameters<ReturnType<typeof useTexts>>[0];
-  readonly Overview?: ComponentType<StandingProps>;
+  readonly Overview?: ComponentType<StatusProps>;
   readonly Form?: typeof PersonForm;
   readonly fields?: Fields;
 }
@@ -104,7 +104,7 @@ function EmployeePage({ employee }: { employee: Employee }): ReactNode {
     employee.employments.find(({ id }) => id === search.get('employment')) ??
     employmentIn(employee, period);
   const terms = termsIn(employment, period);
-  const standing = useApi(staffApi.standing, {
+  const status = useApi(staffApi.status, {
     params: { employeeId: employee.id, employmentId: employment.id },
     query: { month: period },
   });
@@ -152,9 +152,9 @@ function EmployeePage({ employee }: { employee: Employee }): ReactNode {
         <Tabs.Panel value={tab} pl="md" miw={0}>
           <Stack gap="sm">
             {Overview && (
-              <Loaded query={standing}>
+              <Loaded query={status}>
                 {(loaded) => (
-                  <Overview employee={employee} employment={employment} standing={loaded} />
+                  <Overview employee={employee} employment={employment} status={loaded} />
                 )}
               </Loaded>
             )}

@@ -6,7 +6,7 @@ import {
   employmentApi,
   staffApi,
   type AbsenceRecord,
-  type EmploymentStanding,
+  type EmploymentStatus,
 } from '@kontor/contracts/payroll';
 import { monthOf, yearOf } from '@kontor/domain/calendar';
 import { Anchor, Checkbox } from '@mantine/core';
@@ -23,16 +23,16 @@ import { blankOf } from '../records/values.ts';
 import type { TabProps } from './forms.tsx';
 import { useTexts } from './texts.ts';
 
-export interface StandingProps extends TabProps {
-  standing: EmploymentStanding;
+export interface StatusProps extends TabProps {
+  status: EmploymentStatus;
 }
 
-export function YearOverview({ employment, standing }: StandingProps): ReactNode {
+export function YearOverview({ employment, status }: StatusProps): ReactNode {
   const t = useTexts();
   const format = useFormat();
   const navigate = useNavigate();
   const { pathTo } = useCompany();
-  const columns: Column<EmploymentStanding['months'][number]>[] = [
+  const columns: Column<EmploymentStatus['months'][number]>[] = [
     { label: t('month'), type: 'month', value: ({ month }) => month },
     { label: t('entered'), type: 'integer', width: 15, value: (row) => row.enteredLines || null },
     { label: t('standing'), type: 'integer', width: 15, value: (row) => row.standingLines || null },
@@ -43,7 +43,7 @@ export function YearOverview({ employment, standing }: StandingProps): ReactNode
     <DataTable
       label={t('year')}
       columns={columns}
-      rows={standing.months}
+      rows={status.months}
       maxHeight={480}
       empty={t('none')}
       onOpen={({ month, settlementId }) =>
@@ -62,8 +62,8 @@ export function YearOverview({ employment, standing }: StandingProps): ReactNode
 export function LeaveOverview({
   employee,
   employment,
-  standing: { leave, absences },
-}: StandingProps): ReactNode {
+  status: { leave, absences },
+}: StatusProps): ReactNode {
   const t = useTexts();
   const w = useWords();
   const format = useFormat();
@@ -122,12 +122,12 @@ export function LeaveOverview({
   );
 }
 
-export function ClaimOverview({ standing }: StandingProps): ReactNode {
+export function ClaimOverview({ status }: StatusProps): ReactNode {
   const t = useTexts();
   const format = useFormat();
   return (
     <Facts
-      facts={standing.claims.map(({ creditor, fileNumber, withheld, open }) => [
+      facts={status.claims.map(({ creditor, fileNumber, withheld, open }) => [
         `${creditor}, ${fileNumber}`,
         t('withheld', { withheld: format.money(withheld), open: format.money(open) }),
       ])}
@@ -135,10 +135,10 @@ export function ClaimOverview({ standing }: StandingProps): ReactNode {
   );
 }
 
-export function AverageOverview({ standing }: StandingProps): ReactNode {
+export function AverageOverview({ status }: StatusProps): ReactNode {
   const t = useTexts();
   const w = useWords();
-  const columns: Column<EmploymentStanding['averages'][number]>[] = [
+  const columns: Column<EmploymentStatus['averages'][number]>[] = [
     { label: w('name'), value: ({ average }) => average },
     { label: t('month'), type: 'month', value: ({ month }) => month },
     { label: t('quantity'), type: 'number', value: ({ quantity }) => quantity },
@@ -148,7 +148,7 @@ export function AverageOverview({ standing }: StandingProps): ReactNode {
     <DataTable
       label={t('averages')}
       columns={columns}
-      rows={standing.averages}
+      rows={status.averages}
       maxHeight={300}
       empty={t('none')}
     />
@@ -158,8 +158,8 @@ export function AverageOverview({ standing }: StandingProps): ReactNode {
 export function ExitChecklist({
   employee,
   employment,
-  standing: { exitSteps, insuranceEnds, taxEnds },
-}: StandingProps): ReactNode {
+  status: { exitSteps, insuranceEnds, taxEnds },
+}: StatusProps): ReactNode {
   const t = useTexts();
   const format = useFormat();
   const { can, pathTo, period } = useCompany();

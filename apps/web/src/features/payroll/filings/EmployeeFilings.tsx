@@ -18,7 +18,7 @@ import { Loaded } from '#ui/page';
 import { DataTable, type Column } from '#ui/table';
 import { useFormat, useLanguage } from '#ui/texts';
 import { DeleteButton } from '../employees/drawers.tsx';
-import type { StandingProps } from '../employees/overviews.tsx';
+import type { StatusProps } from '../employees/overviews.tsx';
 import { RecordFields } from '../records/RecordFields.tsx';
 import { blankOf, formValuesOf } from '../records/values.ts';
 import { ReportTable } from './ReportTable.tsx';
@@ -26,7 +26,7 @@ import { useTexts } from './texts.ts';
 
 type Params = Record<'employeeId' | 'employmentId', string>;
 
-export function EmployeeFilings({ employee, employment }: StandingProps): ReactNode {
+export function EmployeeFilings({ employee, employment }: StatusProps): ReactNode {
   const t = useTexts();
   const format = useFormat();
   const { period: month, can } = useCompany();

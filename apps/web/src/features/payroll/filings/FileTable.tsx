@@ -61,7 +61,7 @@ export function FileTable({ files }: { files: readonly OutboxFile[] }): ReactNod
       label: '',
       width: 15,
       render: ({ id, state }) =>
-        state !== 'rejected' &&
+        state !== 'withdrawn' &&
         can('payroll:write') && (
           <ConfirmButton
             {...IN_ROW}

@@ -22,7 +22,7 @@ export function FilingStep({ overview: { month, filing } }: { overview: PayrollM
           </Anchor>
         )}
       </Text>
-      {filing.state === 'due' && can('payroll:write') && (
+      {filing.state === 'due' && can('payroll-all:write') && (
         <Button
           mt="auto"
           loading={writing.isPending}

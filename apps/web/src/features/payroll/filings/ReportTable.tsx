@@ -29,7 +29,7 @@ export function ReportTable({ reports, empty, leading, ofOne }: Props): ReactNod
   const format = useFormat();
   const [opened, setOpened] = useState<OutboxReport>();
   const counted = reports.flatMap(({ amount, state }) =>
-    amount && state !== 'rejected' ? Money.of(amount) : [],
+    amount && state !== 'withdrawn' ? Money.of(amount) : [],
   );
   const columns: Column<OutboxReport>[] = [
     ...(leading ? [leading] : []),

@@ -19,7 +19,7 @@ interface Props {
 }
 
 export function StatementDrawer({ statementKey: key, ...props }: Props): ReactNode {
-  const query = useApi(wageStatementApi.get, { params: { year: props.year, key } });
+  const query = useApi(wageStatementApi.get, { params: { year: props.year, statementKey: key } });
   return (
     <Loaded query={query}>
       {(statement) => <StatementForm statement={statement} {...props} />}
@@ -40,7 +40,7 @@ function StatementForm({
   const editable = fields.filter((field) => field.editable);
   const state = useApiForm({
     endpoint: wageStatementApi.change,
-    params: { year, key },
+    params: { year, statementKey: key },
     initialValues: {
       changes: Object.fromEntries(editable.map((field) => [field.name, field.manual ?? ''])),
     },
@@ -54,7 +54,7 @@ function StatementForm({
     <Button
       variant="default"
       loading={print.isPending}
-      onClick={() => print.mutate({ params: { year }, query: { key } })}
+      onClick={() => print.mutate({ params: { year }, query: { statementKey: key } })}
     >
       PDF
     </Button>

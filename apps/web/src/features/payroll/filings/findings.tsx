@@ -12,7 +12,7 @@ const COLOURS: Partial<Record<ReportState, string>> = {
   held: 'red',
   ready: 'yellow',
   written: 'yellow',
-  rejected: 'gray',
+  withdrawn: 'gray',
   elsewhere: 'gray',
 };
 

@@ -24,10 +24,10 @@ export function FormulaTrial({ text }: { text: string }): ReactNode {
   const [formula] = useDebouncedValue(text, 300);
   const { data: employees = [] } = useList(employeeApi.list);
   const employee = employees.find((each) => each.number === number);
-  const params = { month: period, employmentId: employee && employmentIn(employee, period).id };
+  const employmentId = employee ? employmentIn(employee, period).id : '';
   const { data, error } = useApi(
     payEntryApi.tryFormula,
-    { params, body: { text: formula, quantity: quantity || undefined } },
+    { body: { text: formula, month: period, employmentId, quantity: quantity || undefined } },
     { enabled: employee !== undefined },
   );
   return (

@@ -60,7 +60,7 @@ const MENUS: readonly [title: Wording, items: (month: Month) => Item[]][] = [
       ],
       [`reports/recalculations?to=${month}`, wording('Aufrollungsliste', 'Recalculation list')],
       ['payroll/costs', wording('Personalkosten', 'Employee costs')],
-      ['payroll-lists/payroll-reports', wording('Eigene Auswertungen', 'Own reports')],
+      ['payroll-lists/payroll-report-definitions', wording('Eigene Auswertungen', 'Own reports')],
       ['reports', wording('Alle Auswertungen', 'All reports')],
     ],
   ],

@@ -89,14 +89,14 @@ export function PaymentStep({ overview }: Props): ReactNode {
   const { can, pathTo } = useCompany();
   const { data: banks } = useList(bankApi.list);
   const { state, files } = overview.payment;
-  const isOffered = state === 'due' && can('payroll:write') && banks;
+  const isOffered = state === 'due' && can('payroll-all:write') && banks;
   return (
     <Step number={3} title={t('payment')} state={state}>
       {!isOffered && <Text c="dimmed">{t('paymentHint')}</Text>}
       {isOffered && banks.length === 0 && <Text>{t('noBank')}</Text>}
       {isOffered && banks.length > 0 && <PaymentForm overview={overview} banks={banks} />}
       {can('payroll-all:read') && state !== 'waiting' && (
-        <Anchor component={Link} to={pathTo('payroll/remittances')}>
+        <Anchor component={Link} to={pathTo('payroll/liabilities')}>
           {t('remittances')}
         </Anchor>
       )}

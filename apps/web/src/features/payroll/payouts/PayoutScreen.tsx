@@ -12,7 +12,7 @@ import { nextTargetDay } from '@kontor/domain/payments';
 import { Anchor, Button, Group, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { useAction, useApi, useList } from '#ui/api';
+import { useAction, useList } from '#ui/api';
 import { today, useCompany } from '#ui/company';
 import { RecordLink } from '#ui/feature';
 import { FileButton } from '#ui/files';
@@ -51,7 +51,8 @@ export function PayoutScreen(): ReactNode {
   const t = useTexts();
   const format = useFormat();
   const { period: month, pathTo } = useCompany();
-  const dues = useApi(payoutApi.list, { params: { month } });
+  const dues = useList(payoutApi.unpaid, { params: { month } });
+  const { data: paid = [] } = useList(payoutApi.paid, { params: { month } });
   const { data: banks } = useList(bankApi.list);
   const back = (
     <Button variant="default" component={Link} to={pathTo('payroll')}>
@@ -61,7 +62,7 @@ export function PayoutScreen(): ReactNode {
   return (
     <Page title={t('title', { month: format.month(month) })} hint={t('hint')} actions={back}>
       <Loaded query={dues}>
-        {({ payable, paid }) => (
+        {(payable) => (
           <>
             {banks && (
               <Unpaid
@@ -164,7 +165,7 @@ function Paid({ paid }: { paid: RemittanceRecord[] }): ReactNode {
   const w = useWords();
   const format = useFormat();
   const { can } = useCompany();
-  const reset = useAction(payoutApi.reset);
+  const reset = useAction(payoutApi.undo);
   const columns: Column<RemittanceRecord>[] = [
     { label: w('date'), type: 'date', value: ({ paidOn }) => paidOn },
     { label: t('kind'), width: 18, value: ({ kind }) => format.word(DUE_KIND_LABELS[kind]) },
@@ -193,7 +194,7 @@ function Paid({ paid }: { paid: RemittanceRecord[] }): ReactNode {
           <Anchor
             component="button"
             inherit
-            onClick={() => reset.mutate({ params: { remittanceId: id } })}
+            onClick={() => reset.mutate({ params: { liabilityPaymentId: id } })}
           >
             {t('reset')}
           </Anchor>

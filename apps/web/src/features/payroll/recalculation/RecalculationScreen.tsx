@@ -34,21 +34,18 @@ function RecalculationPage({ search }: { search: URLSearchParams }): ReactNode {
   const [typed, setTyped] = useState<string>();
   const order = { from, employeeIds: employeeId ? [employeeId] : undefined };
   const [previewed, setPreviewed] = useState(order);
-  const job = useJob(recalculationApi.run, ({ stored, openMonth }) => {
-    if (!stored) return;
+  const job = useJob(recalculationApi.preview);
+  const storing = useJob(recalculationApi.run, ({ openMonth }) => {
     showDone(t('done', { month: format.month(openMonth) }));
     void navigate(pathTo(`payroll?month=${openMonth}`));
   });
 
   function preview(): void {
     setPreviewed(order);
-    job.start({ body: { ...order, preview: true } });
+    job.start({ body: order });
   }
   const previewAsked = useEffectEvent(
-    () =>
-      search.has('from') &&
-      can('payroll:write') &&
-      job.start({ body: { ...order, preview: true } }),
+    () => search.has('from') && can('payroll:write') && job.start({ body: order }),
   );
   useEffect(() => void previewAsked(), []);
 
@@ -78,12 +75,13 @@ function RecalculationPage({ search }: { search: URLSearchParams }): ReactNode {
           {t('preview')}
         </Button>
         {result && result.people.length > 0 && (
-          <Button onClick={() => job.start({ body: previewed })}>
+          <Button loading={storing.running} onClick={() => storing.start({ body: previewed })}>
             {t('commit', { month: format.month(result.openMonth) })}
           </Button>
         )}
       </Group>
-      <JobProgress job={job} label={t('title')} />
+      <JobProgress job={job} label={t('preview')} />
+      <JobProgress job={storing} label={t('title')} />
       {result && <Skipped skipped={result.skipped} />}
       {result && <Comparison result={result} />}
     </Page>

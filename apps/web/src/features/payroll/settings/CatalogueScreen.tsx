@@ -60,7 +60,7 @@ function Records({ catalogue }: { catalogue: Catalogue }): ReactNode {
   const shown: Column<Item>[] = [
     {
       label: format.word(HEAD_FIELDS.number.label),
-      width: path === 'formulas' ? 18 : 8,
+      width: path === 'pay-formulas' ? 18 : 8,
       value: ({ number }) => number,
     },
     {
@@ -102,7 +102,7 @@ function Records({ catalogue }: { catalogue: Catalogue }): ReactNode {
     history: ({ number }) => <History subject={path} recordKey={number} />,
     related: ({ number }) => (
       <>
-        {path === 'payroll-reports' && (
+        {path === 'payroll-report-definitions' && (
           <Anchor
             component={Link}
             mr="md"
@@ -155,7 +155,7 @@ function CatalogueFields({ form, isNew }: FieldsProps<FormValues>): ReactNode {
         <FieldInput form={form} path="name" field={HEAD_FIELDS.name} />
       </FieldRow>
       <RecordFields form={form} fields={open} folded />
-      {list === 'formulas' && <FormulaTrial text={String(form.values.text)} />}
+      {list === 'pay-formulas' && <FormulaTrial text={String(form.values.text)} />}
     </>
   );
 }

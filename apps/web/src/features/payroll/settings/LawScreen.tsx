@@ -73,7 +73,9 @@ function LawValues({ month }: { month: Month }): ReactNode {
     },
   ];
   const actions = can('payroll:write') && values.data?.some(({ validFrom }) => !validFrom) && (
-    <Button onClick={() => carrying.mutate({ body: { year: yearOf(month) } })}>{t('carry')}</Button>
+    <Button onClick={() => carrying.mutate({ params: { year: String(yearOf(month)) } })}>
+      {t('carry')}
+    </Button>
   );
   return (
     <Page title={t('title', { month: format.month(month) })} hint={t('hint')} actions={actions}>
@@ -101,7 +103,7 @@ function OverrideDrawer({
   const format = useFormat();
   const state = useApiForm({
     endpoint: payrollLawApi.set,
-    params: { key, from: month },
+    params: { lawKey: key, from: month },
     initialValues: {
       cells: cells.map((cell) => ({ ...cell, path: cell.path || ' ' })),
       provisional: false,
@@ -113,7 +115,7 @@ function OverrideDrawer({
     <Button
       variant="subtle"
       color="red"
-      onClick={() => removal.mutate({ params: { key, from: own } })}
+      onClick={() => removal.mutate({ params: { lawKey: key, from: own } })}
     >
       {t('reset')}
     </Button>

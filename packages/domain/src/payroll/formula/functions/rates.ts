@@ -1,8 +1,8 @@
 // The law's values, for the employee as they are classified now.
 
 import { sum } from '../../../explanation/index.ts';
+import { cellsOf } from '../../../law/index.ts';
 import {
-  cellsOf,
   DB_RATE,
   MARGINAL_LIMIT,
   MUNICIPAL_TAX_RATE,

@@ -11,14 +11,14 @@ import { AT_MUNICIPAL_RETURN_DEADLINE } from '@kontor/domain/law/deadlines';
 import { Money } from '@kontor/domain/money';
 import { wording, type Language, type Wording } from '@kontor/domain/wording';
 import { writeMunicipalTax } from '@kontor/formats/finanzonline';
-import { localTime, requireRight, type Context } from '#platform/context';
+import { localTime, type Context } from '#platform/context';
 import { route } from '#platform/http';
 import { holdPayroll } from '../../settings/establishment.ts';
 import { loadEmployer } from '../employer.ts';
 import { digestOf } from '../outbox/drafts.ts';
 import { findOutboxFiles, storeOutboxFile } from '../outbox/files.ts';
 import { dueAfter } from '../reports/wanted.ts';
-import { yearIn } from '../year-parameter.ts';
+import { yearIn } from '../../months/path-parameters.ts';
 import { loadShares, type MonthShare } from './shares.ts';
 
 type Municipality = MunicipalReturn['municipalities'][number];
@@ -72,7 +72,6 @@ export async function fileMunicipalTax(
   { taxNumber, closure }: MunicipalOrder,
 ): Promise<OutboxFile> {
   const { db, companyId } = context;
-  requireRight(context, 'payroll-all:read');
   const { senderTaxNumber } = await holdPayroll(context);
   if (closure && yearOf(closure.month) !== year) throw otherYear().at('closure', 'month');
   const month = closure?.month ?? monthFrom(year, 12);

@@ -41,7 +41,7 @@ export async function findFiled(
       envelope: asWritten<Envelope>(row.envelope),
       records: asWritten<Values[]>(row.records),
       standing: standing.length > 0 ? standing : null,
-      state: withdrawn ? 'rejected' : stateIn(file),
+      state: withdrawn ? 'withdrawn' : stateIn(file),
     };
   });
 }
@@ -49,7 +49,7 @@ export async function findFiled(
 /** By subject: the report that the authority holds. */
 export function latestOf(filed: readonly Filed[]): Map<string, Filed> {
   return new Map(
-    filed.filter(({ state }) => state !== 'rejected').map((each) => [each.subject, each]),
+    filed.filter(({ state }) => state !== 'withdrawn').map((each) => [each.subject, each]),
   );
 }
 

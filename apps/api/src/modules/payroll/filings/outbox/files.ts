@@ -59,7 +59,7 @@ export async function findOutboxFiles(
   return rows.map(({ file, test, sentOn, protocolNumber, withdrawn }) => ({
     ...toStoredFile(file, language),
     test,
-    state: withdrawn ? 'rejected' : sentOn ? 'sent' : 'written',
+    state: withdrawn ? 'withdrawn' : sentOn ? 'sent' : 'written',
     sentOn: readDate(sentOn),
     protocolNumber,
   }));
@@ -84,7 +84,7 @@ export async function markSent(
 ): Promise<OutboxFile> {
   const { db, companyId } = context;
   const file = found((await findOutboxFiles(context, { fileId }))[0]);
-  if (file.state === 'rejected') throw partlyWithdrawn();
+  if (file.state === 'withdrawn') throw partlyWithdrawn();
   if (file.sentOn) throw alreadySent({ sentOn: file.sentOn });
   await db.outboxFile.updateMany({
     where: { companyId, fileId },
@@ -103,7 +103,7 @@ export async function withdrawFile(context: Context, fileId: string): Promise<vo
 export async function withdrawReport(context: Context, reference: string): Promise<void> {
   const report = found((await findFiled(context, { reference }))[0]);
   if (report.state === 'written') throw notSentYet();
-  if (report.state !== 'rejected') await withdraw(context, [report]);
+  if (report.state !== 'withdrawn') await withdraw(context, [report]);
 }
 
 async function withdraw(context: Context, reports: readonly Filed[]): Promise<void> {

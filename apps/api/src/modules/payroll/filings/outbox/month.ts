@@ -3,7 +3,7 @@
 import type { OutboxFile, PayrollMonth } from '@kontor/contracts/payroll';
 import { eachMonth, type Month } from '@kontor/domain/calendar';
 import { defineError } from '@kontor/domain/errors';
-import { requireRight, type Context } from '#platform/context';
+import type { Context } from '#platform/context';
 import { holdPayroll } from '../../settings/establishment.ts';
 import { nothingSettled } from '../../settlements/stored.ts';
 import { isHeld, type Draft } from './drafts.ts';
@@ -41,7 +41,6 @@ export async function readFilingStep(
 
 /** Answers with the first file if the staff work in several states, and each gets its own. */
 export async function fileMbgm(context: Context, month: Month): Promise<OutboxFile> {
-  requireRight(context, 'payroll-all:read');
   const { eldaTest } = await holdPayroll(context);
   const desk = await openDesk(context);
   const due = await dueIn(desk, month);

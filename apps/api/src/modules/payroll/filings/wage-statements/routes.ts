@@ -16,7 +16,7 @@ import {
   type ShownField,
 } from '@kontor/formats/elda';
 import type { Context } from '#platform/context';
-import { jsonColumn, wholePage } from '#platform/database';
+import { jsonColumn, pageAmong } from '#platform/database';
 import { found } from '#platform/errors';
 import { Download, route } from '#platform/http';
 import { employeeSubject } from '../../employees/listing.ts';
@@ -26,7 +26,7 @@ import { loadEmployer, type Employer } from '../employer.ts';
 import { draftsOf, isHeld } from '../outbox/drafts.ts';
 import { findFiled, inMode, latestOf } from '../outbox/filed.ts';
 import { showFindings } from '../outbox/shown.ts';
-import { yearIn } from '../year-parameter.ts';
+import { yearIn } from '../../months/path-parameters.ts';
 import { renderStatements } from './pdf.ts';
 import { loadStatements, type Statement } from './statements.ts';
 
@@ -76,11 +76,11 @@ export const statementSubject = employeeSubject(
 );
 
 export const wageStatementRoutes = [
-  route(wageStatementApi.list, async (context, { params }) =>
-    wholePage(await rowsOf(context, await select(context, yearIn(params)))),
+  route(wageStatementApi.list, async (context, { params, query }) =>
+    pageAmong(await rowsOf(context, await select(context, yearIn(params))), query),
   ),
 
-  route(wageStatementApi.print, async (context, { params, query: { key } }) => {
+  route(wageStatementApi.print, async (context, { params, query: { statementKey: key } }) => {
     const { employer, statements } = await select(context, yearIn(params), key);
     if (statements.length === 0) throw noStatements();
     const name = ['L16', params.year, key && statements[0]?.employee.number]
@@ -94,14 +94,14 @@ export const wageStatementRoutes = [
   }),
 
   route(wageStatementApi.get, (context, { params }) =>
-    readStatement(context, yearIn(params), params.key),
+    readStatement(context, yearIn(params), params.statementKey),
   ),
 
   route(wageStatementApi.change, async (context, { params, body }) => {
     const { db, companyId } = context;
     const year = yearIn(params);
     await holdPayroll(context);
-    const statement = found((await select(context, year, params.key)).statements[0]);
+    const statement = found((await select(context, year, params.statementKey)).statements[0]);
     const changes = checkedChanges(statement, body.changes);
     const key = {
       companyId,
@@ -117,7 +117,7 @@ export const wageStatementRoutes = [
         create: { ...key, ...data },
         update: data,
       });
-    return readStatement(context, year, params.key);
+    return readStatement(context, year, params.statementKey);
   }),
 ];
 

@@ -5,7 +5,7 @@ import {
   staffApi,
   type Employee,
   type EmploymentRecord,
-  type EmploymentStanding,
+  type EmploymentStatus,
 } from '@kontor/contracts/payroll';
 import {
   eachMonth,
@@ -38,8 +38,8 @@ const EXIT_STEPS = labels({
 });
 const MONTHS_OF_AVERAGES = 36;
 
-export const standingRoutes = [
-  route(staffApi.standing, async (context, { params, query: { month } }) => {
+export const statusRoutes = [
+  route(staffApi.status, async (context, { params, query: { month } }) => {
     const { db, companyId } = context;
     const employee = await getEmployee(context, params.employeeId);
     const employment = employmentOf(employee, params.employmentId);
@@ -99,7 +99,7 @@ async function monthsOf(
   context: Context,
   employment: EmploymentRecord,
   year: number,
-): Promise<EmploymentStanding['months']> {
+): Promise<EmploymentStatus['months']> {
   const months = eachMonth(monthFrom(year, 1), monthFrom(year, 12)).filter((month) =>
     coversMonth(employment, month),
   );
@@ -127,7 +127,7 @@ async function exitStepsOf(
   employee: Employee,
   employment: EmploymentRecord,
   issued: readonly string[],
-): Promise<EmploymentStanding['exitSteps']> {
+): Promise<EmploymentStatus['exitSteps']> {
   const { id, exitDate, exitSteps } = employment;
   const final = await findSettlements(context, {
     employmentId: id,
