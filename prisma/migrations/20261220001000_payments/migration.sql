@@ -37,7 +37,7 @@ CREATE TABLE "BankTerms" (
 );
 
 -- CreateTable
-CREATE TABLE "PartnerAccount" (
+CREATE TABLE "PartnerBankAccount" (
     "companyId" UUID NOT NULL,
     "id" UUID NOT NULL,
     "partnerId" UUID NOT NULL,
@@ -53,7 +53,7 @@ CREATE TABLE "PartnerAccount" (
     "lastUsedOn" DATE,
     "version" INTEGER NOT NULL,
 
-    CONSTRAINT "PartnerAccount_pkey" PRIMARY KEY ("companyId","id")
+    CONSTRAINT "PartnerBankAccount_pkey" PRIMARY KEY ("companyId","id")
 );
 
 -- CreateTable
@@ -181,7 +181,7 @@ CREATE TABLE "PaymentItem" (
 );
 
 -- CreateIndex
-CREATE INDEX "PartnerAccount_companyId_partnerId_idx" ON "PartnerAccount"("companyId", "partnerId");
+CREATE INDEX "PartnerBankAccount_companyId_partnerId_idx" ON "PartnerBankAccount"("companyId", "partnerId");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "PaymentRun_companyId_number_key" ON "PaymentRun"("companyId", "number");
@@ -205,7 +205,7 @@ CREATE INDEX "PaymentItem_companyId_paymentId_idx" ON "PaymentItem"("companyId",
 CREATE INDEX "PaymentItem_companyId_openItemId_idx" ON "PaymentItem"("companyId", "openItemId");
 
 -- AddForeignKey
-ALTER TABLE "ItemInstruction" ADD CONSTRAINT "ItemInstruction_companyId_bankAccountId_fkey" FOREIGN KEY ("companyId", "bankAccountId") REFERENCES "PartnerAccount"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "ItemInstruction" ADD CONSTRAINT "ItemInstruction_companyId_bankAccountId_fkey" FOREIGN KEY ("companyId", "bankAccountId") REFERENCES "PartnerBankAccount"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "PaymentRun" ADD CONSTRAINT "PaymentRun_companyId_bankId_fkey" FOREIGN KEY ("companyId", "bankId") REFERENCES "Bank"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -238,7 +238,7 @@ ALTER TABLE "Payment" ADD CONSTRAINT "Payment_companyId_account_fkey" FOREIGN KE
 ALTER TABLE "TaxPaymentEntry" ADD CONSTRAINT "TaxPaymentEntry_companyId_account_fkey" FOREIGN KEY ("companyId", "account") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "PartnerAccount" ADD CONSTRAINT "PartnerAccount_companyId_partnerId_fkey" FOREIGN KEY ("companyId", "partnerId") REFERENCES "Partner"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "PartnerBankAccount" ADD CONSTRAINT "PartnerBankAccount_companyId_partnerId_fkey" FOREIGN KEY ("companyId", "partnerId") REFERENCES "Partner"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "ItemInstruction" ADD CONSTRAINT "ItemInstruction_companyId_openItemId_fkey" FOREIGN KEY ("companyId", "openItemId") REFERENCES "OpenItem"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
@@ -250,16 +250,16 @@ ALTER TABLE "BankTerms" ADD CONSTRAINT "BankTerms_companyId_bankId_fkey" FOREIGN
 ALTER TABLE "PaymentBlock" ADD CONSTRAINT "PaymentBlock_companyId_fileId_fkey" FOREIGN KEY ("companyId", "fileId") REFERENCES "File"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 ALTER TABLE "Payment" ADD CONSTRAINT pays_something CHECK (amount > 0);
-ALTER TABLE "PartnerAccount" ADD CONSTRAINT only_main_account_lacks_iban
+ALTER TABLE "PartnerBankAccount" ADD CONSTRAINT only_main_account_lacks_iban
   CHECK ((iban IS NULL) = (id = "partnerId"));
 
 CALL isolate_by_company(
-  'PaymentSettings', 'BankTerms', 'PartnerAccount', 'ItemInstruction', 'RemittanceTemplate',
+  'PaymentSettings', 'BankTerms', 'PartnerBankAccount', 'ItemInstruction', 'RemittanceTemplate',
   'PaymentRun', 'PaymentBlock', 'TaxPaymentEntry', 'Payment', 'DebitMandate', 'PaymentItem'
 );
 CALL log_changes('PaymentSettings', 'payment-settings', 'companyId');
 CALL log_changes('BankTerms', 'bank-terms', 'bankId');
-CALL log_changes('PartnerAccount', 'partner-account', 'id');
+CALL log_changes('PartnerBankAccount', 'partner-bank-account', 'id');
 CALL log_changes('ItemInstruction', 'item-instruction', 'openItemId');
 CALL log_changes('RemittanceTemplate', 'remittance-template', 'id');
 CALL log_changes('PaymentRun', 'payment-run', 'id');

@@ -42,7 +42,7 @@ async function record(stranger: Client, folder: string): Promise<void> {
     balances: await books.balances(),
     head: (await books.run('/verification')).head,
   });
-  fs.writeFileSync(path.join(folder, 'books.kontor'), await admin.download('/backup'));
+  fs.writeFileSync(path.join(folder, 'books.kontor'), await admin.download('/installation/backup'));
 }
 
 async function keepAMonth(books: Client): Promise<void> {

@@ -43,9 +43,9 @@ export const matching: Benchmark = async (bench) => {
   let lines: { proposal: { sure: boolean } | null }[] = [];
   await bench.time(
     `Match them against ${invoices.length} open items`,
-    async () => ({ items: lines } = await company.get(`/banks/${id}/proposals`)),
+    async () => ({ items: lines } = await company.get(`/bank-line-proposals?bankId=${id}`)),
     { runs: 3, target: 10_000 },
   );
   bench.note('Sure proposals', String(lines.filter(({ proposal }) => proposal?.sure).length));
-  await bench.time('Book the sure ones', () => company.run(`/banks/${id}/sure-bookings`));
+  await bench.time('Book the sure ones', () => company.run('/bank-lines/book', { bankId: id }));
 };

@@ -88,8 +88,8 @@ test('a returned debit, read from a CSV that is mapped first, reopens its invoic
     iban: PARTNER,
     netDays: 0,
   });
-  const account = await company.get(`/partner-accounts/${id}`);
-  await company.patch(`/partner-accounts/${id}`, {
+  const account = await company.get(`/partner-bank-accounts/${id}`);
+  await company.patch(`/partner-bank-accounts/${id}`, {
     mandateId: 'M-1',
     signedOn: '2026-01-15',
     version: account.version,

@@ -22,7 +22,7 @@ test('an accountant sets up mandates, mends one in the run, collects, and record
   await page.keyboard.press('Control+Enter');
   await expect(page.getByRole('img', { name: 'erledigt' })).toHaveCount(2);
 
-  await company.open('partner-accounts');
+  await company.open('partner-bank-accounts');
   await page.getByRole('button', { name: 'Mandate ausfüllen' }).click();
   await page.getByRole('button', { name: 'Ausfüllen', exact: true }).click();
   await expect(page.getByLabel('Mandatsreferenz Berger')).toHaveValue('200002-1');

@@ -11,6 +11,7 @@ import {
   masterData,
   money,
   name,
+  pageOf,
   percent,
   refusal,
   text,
@@ -171,11 +172,14 @@ export const assetApi = {
   list: endpoint({
     ...routes.list,
     query: routes.list.query.extend({
+      search: text(120)
+        .optional()
+        .describe('Part of the number, name, search term or serial number'),
       inactive: flag.optional().describe('With the inactive ones'),
       mainId: id.optional(),
       voucherId: id.optional(),
     }),
-    response: z.object({ items: z.array(listed), nextCursor: z.string().nullable() }),
+    response: pageOf(listed),
   }),
   propose: endpoint({
     method: 'GET',
@@ -200,21 +204,21 @@ export const assetApi = {
       .extend({ name: z.string(), cost: money }),
   }),
   previewRemoval: endpoint({
-    method: 'GET',
-    path: '/companies/:companyId/assets/:assetId/deletion-preview',
-    summary: 'Show the plans and the postings that deleting an asset takes back',
+    method: 'DELETE',
+    path: '/companies/:companyId/assets/:assetId/preview',
+    summary: 'Show the plans and postings that deleting an asset would take back; deletes nothing',
     access: 'assets:read',
     response: movementPreview,
   }),
   recalculate: endpoint({
     method: 'POST',
-    path: '/companies/:companyId/asset-recalculation',
+    path: '/companies/:companyId/assets/recalculate',
     summary: 'Plan all assets anew from their records; fixed years must come out the same',
     access: 'assets:write',
   }),
   removeAll: endpoint({
-    method: 'DELETE',
-    path: '/companies/:companyId/assets',
+    method: 'POST',
+    path: '/companies/:companyId/assets/purge',
     summary: 'Delete all assets, as after a trial import, while nothing is posted',
     access: 'company:write',
   }),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { date, endpoint, pageOf, text } from '../endpoint/index.ts';
+import { date, endpoint, pageOf, pageQuery, text } from '../endpoint/index.ts';
 
 const cell = z.strictObject({
   path: text(40).describe('Such as `cap`; empty for a single value'),
@@ -25,15 +25,15 @@ export const assetLawApi = {
     path: LAW,
     summary: "List the legal values for fixed assets over time, with the company's own",
     access: 'assets:read',
+    query: pageQuery,
     response: pageOf(lawRow),
   }),
   set: endpoint({
     method: 'PUT',
-    path: `${LAW}/:key`,
+    path: `${LAW}/:key/:from`,
     summary: 'Replace a legal value from a day, and plan the assets concerned anew',
     access: 'assets:write',
     body: z.strictObject({
-      from: date,
       cells: z.array(cell).max(20).describe('What is left out keeps its value'),
     }),
   }),

@@ -9,6 +9,7 @@ import {
   id,
   money,
   pageOf,
+  pageQuery,
   text,
   unsignedAmount,
 } from '../endpoint/index.ts';
@@ -102,7 +103,10 @@ export const movementPreview = z.object({
 });
 export type MovementPreview = z.output<typeof movementPreview>;
 
-const entered = z.object({ eventId: id, batchId: id.nullable() });
+const entered = z.object({
+  id: id.describe('Of the movement, or of the first of several'),
+  batchId: id.nullable().describe('Null where nothing is posted'),
+});
 export type EnteredMovement = z.output<typeof entered>;
 
 const MOVEMENTS = '/companies/:companyId/asset-movements';
@@ -116,6 +120,7 @@ export const assetMovementApi = {
     path: '/companies/:companyId/assets/:assetId/movements',
     summary: "List an asset's movements in the order of their entry",
     access: 'assets:read',
+    query: pageQuery,
     response: pageOf(assetMovement),
   }),
   preview: endpoint({
@@ -132,14 +137,14 @@ export const assetMovementApi = {
   }),
   previewUndo: endpoint({
     ...previews,
-    method: 'GET',
-    path: `${MOVEMENTS}/:eventId/undo-preview`,
+    path: `${MOVEMENTS}/:movementId/undo/preview`,
     summary: 'Show the plans before and after an undo, and the postings that it takes back',
   }),
   undo: endpoint({
-    method: 'DELETE',
-    path: `${MOVEMENTS}/:eventId`,
-    summary: 'Undo a movement or a sale: staged vouchers are discarded, closed ones reversed',
+    method: 'POST',
+    path: `${MOVEMENTS}/:movementId/undo`,
+    summary:
+      'Undo a movement with all that was entered together: staged vouchers are discarded, closed ones reversed',
     access: 'assets:write',
   }),
   previewSale: endpoint({

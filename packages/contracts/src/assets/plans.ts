@@ -1,4 +1,4 @@
-import { BOOKS } from '@kontor/domain/assets';
+import { BOOKS, LINE_KINDS } from '@kontor/domain/assets';
 import { COUNTRIES } from '@kontor/domain/identifiers';
 import { z } from 'zod';
 import { date, endpoint, explanation, money, text, unsignedAmount } from '../endpoint/index.ts';
@@ -14,7 +14,15 @@ const planYear = z.object({
   specialDepreciation: money,
   bookValue: money.describe('At the end of the year'),
   lines: z
-    .array(z.object({ kind: z.string(), date, costChange: money, valueChange: money, explanation }))
+    .array(
+      z.object({
+        kind: z.enum(LINE_KINDS),
+        date,
+        costChange: money,
+        valueChange: money,
+        explanation,
+      }),
+    )
     .describe('All that changes cost or book value in the year'),
   explanation: z.object({
     depreciation: explanation,

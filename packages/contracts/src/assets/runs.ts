@@ -82,11 +82,11 @@ export type DepreciationOutcome = z.output<typeof outcome>;
 
 export const depreciationRunApi = {
   preview: endpoint({
-    method: 'GET',
-    path: '/companies/:companyId/depreciation-preview',
+    method: 'POST',
+    path: '/companies/:companyId/depreciation-runs/preview',
     summary: 'Show what a depreciation run up to a month would post',
     access: 'assets:read',
-    query: request,
+    body: request,
     response: preview,
   }),
   start: endpoint({
@@ -124,6 +124,7 @@ export const depreciationRunApi = {
     path: '/companies/:companyId/assets/:assetId/postings',
     summary: 'List what runs and movements have posted for an asset, newest first',
     access: 'assets:read',
+    query: pageQuery,
     response: pageOf(
       z.object({
         runId: id.nullable(),

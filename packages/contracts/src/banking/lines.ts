@@ -9,6 +9,7 @@ import {
   id,
   money,
   pageOf,
+  pageQuery,
   text,
   unsignedAmount,
 } from '../endpoint/index.ts';
@@ -25,7 +26,7 @@ export const bankLine = z.object({
   endToEndId: z.string().nullable(),
   mandateId: z.string().nullable(),
   isSalary: z.boolean(),
-  state: z.enum(['open', 'booked', 'entered']),
+  state: z.enum(['open', 'booked', 'entered']).describe('`entered`: the books had it already'),
   voucherIds: z.array(id),
 });
 export type BankLine = z.output<typeof bankLine>;
@@ -66,36 +67,60 @@ const proposedLine = bankLine.extend({
 });
 export type ProposedLine = z.output<typeof proposedLine>;
 
+/** The lines are matched all at once, so a page of proposals is longer than others. */
+const MOST_MATCHED = 20_000;
+
+const LINES = '/companies/:companyId/bank-lines';
+const reads = { method: 'GET', access: 'payments:read' } as const;
 const writes = { method: 'POST', access: 'payments:write' } as const;
 
 export const bankLineApi = {
+  list: endpoint({
+    ...reads,
+    path: LINES,
+    summary: 'List the lines of the bank statements, in the order of their import',
+    query: pageQuery.extend({
+      bankId: id.optional(),
+      state: bankLine.shape.state.optional(),
+      from: date.optional(),
+      to: date.optional(),
+      search: text(140).optional().describe('Part of the name, IBAN or text, or the amount'),
+    }),
+    response: pageOf(bankLine),
+  }),
   proposals: endpoint({
-    method: 'GET',
-    access: 'payments:read',
-    path: '/companies/:companyId/banks/:bankId/proposals',
+    ...reads,
+    path: '/companies/:companyId/bank-line-proposals',
     summary: "List a bank's open lines, oldest first, each with a proposed booking",
+    query: pageQuery.extend({
+      bankId: id,
+      limit: z.coerce.number<number>().int().min(1).max(MOST_MATCHED).default(MOST_MATCHED),
+    }),
     response: pageOf(proposedLine),
   }),
   bookSure: endpoint({
     ...writes,
-    path: '/companies/:companyId/banks/:bankId/sure-bookings',
-    summary: 'Book every line whose proposal is sure, all or nothing',
-    body: z.strictObject({ lineIds: z.array(id).max(20_000).optional().describe('Only these') }),
+    path: `${LINES}/book`,
+    summary: "Book each of a bank's lines whose proposal is sure, all or nothing",
+    body: z.strictObject({
+      bankId: id,
+      lineIds: z.array(id).max(MOST_MATCHED).optional().describe('Only among these'),
+    }),
     ...startsJob(z.object({ count: z.int() })),
   }),
   book: endpoint({
     ...writes,
-    path: '/companies/:companyId/bank-lines/:lineId/booking',
+    path: `${LINES}/:lineId/book`,
     summary: 'Book a line, and learn a rule from it',
     body: booking,
     response: bankLine,
-    status: 201,
   }),
   undo: endpoint({
     ...writes,
-    method: 'DELETE',
-    path: '/companies/:companyId/bank-lines/:lineId/booking',
+    path: `${LINES}/:lineId/undo`,
     summary: 'Open a line again; its vouchers are discarded or, if closed, reversed',
-    query: z.strictObject({ postingDate: date.optional().describe('Of the reversal') }),
+    body: z.strictObject({ postingDate: date.optional().describe('Of the reversal') }).default({}),
+    response: bankLine,
   }),
 };
+export type BankLineQuery = z.output<typeof bankLineApi.list.query>;

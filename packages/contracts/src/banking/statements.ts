@@ -48,6 +48,7 @@ export const statementApi = {
     ...reads,
     path: '/companies/:companyId/bank-balances',
     summary: "Set each bank's last balance against its ledger account",
+    query: pageQuery,
     response: pageOf(bankBalance),
   }),
   list: endpoint({

@@ -57,6 +57,7 @@ export const importApi = {
     method: 'GET',
     path: '/companies/:companyId/import-formats',
     summary: 'List the kinds of file that can be imported',
+    query: pageQuery,
     response: pageOf(importFormat),
   }),
   template: endpoint({
@@ -69,14 +70,14 @@ export const importApi = {
   }),
   preview: endpoint({
     ...upload,
-    path: '/companies/:companyId/import-previews',
+    path: '/companies/:companyId/imports/preview',
     summary: "Say what an import would do under these options; needs the format's right",
     response: importPreview,
   }),
   layout: endpoint({
     ...upload,
-    query: uploadOptions.required({ format: true }),
-    path: '/companies/:companyId/import-layouts',
+    query: uploadOptions.omit({ format: true }),
+    path: '/companies/:companyId/import-formats/:format/match',
     summary: "Set a table's headings beside a format's fields, in order to map them",
     response: tableLayout,
   }),

@@ -136,7 +136,7 @@ export const invoiceApi = {
   }),
   book: endpoint({
     method: 'POST',
-    path: `${INVOICES}/:invoiceId/voucher`,
+    path: `${INVOICES}/:invoiceId/book`,
     summary: 'Stage the voucher of an e-invoice, with the file attached',
     access: 'ledger:write',
     body: booking,

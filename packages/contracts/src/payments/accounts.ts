@@ -11,6 +11,7 @@ import {
   masterData,
   money,
   pageOf,
+  pageQuery,
   text,
   version,
 } from '../endpoint/index.ts';
@@ -29,7 +30,7 @@ const fields = z.strictObject({
   lastUsedOn: date.nullable().describe('For a mandate that was in use elsewhere'),
 });
 
-const partnerAccount = z.object({
+const partnerBankAccount = z.object({
   id: id.describe("For the main account, the partner's id"),
   partnerId: id,
   partner: z.string(),
@@ -44,22 +45,22 @@ const partnerAccount = z.object({
   sequence: z.enum(SEQUENCES).describe('Of the next debit'),
   version,
 });
-export type PartnerAccount = z.output<typeof partnerAccount>;
+export type PartnerBankAccount = z.output<typeof partnerBankAccount>;
 
 const change = fields.partial().extend({ version });
-const PATH = '/companies/:companyId/partner-accounts';
+const PATH = '/companies/:companyId/partner-bank-accounts';
 
-export const partnerAccountApi = {
+export const partnerBankAccountApi = {
   ...masterData({
     path: PATH,
-    key: 'accountId',
+    key: 'bankAccountId',
     noun: [
       "a partner's bank account with its mandate",
       "partners' bank accounts with their mandates",
     ],
     read: 'payments:read',
     write: 'payments:write',
-    item: partnerAccount,
+    item: partnerBankAccount,
     create: fields.partial().extend({ partner: accountNumber, iban }),
     update: change,
   }),
@@ -72,9 +73,10 @@ export const partnerAccountApi = {
   }),
   debits: endpoint({
     method: 'GET',
-    path: `${PATH}/:accountId/debits`,
+    path: `${PATH}/:bankAccountId/debits`,
     summary: 'List the debits that were sent for a bank account, newest first',
     access: 'payments:read',
+    query: pageQuery,
     response: pageOf(
       z.object({
         runId: id,
@@ -90,11 +92,11 @@ export const partnerAccountApi = {
   }),
   form: endpoint({
     method: 'GET',
-    path: `${PATH}/:accountId/mandate-form`,
+    path: `${PATH}/:bankAccountId/mandate-form`,
     summary: 'Print the mandate for the customer to sign, as PDF',
     access: 'payments:read',
     response: 'download',
   }),
 };
-export type NewPartnerAccount = z.output<typeof partnerAccountApi.create.body>;
-export type PartnerAccountChange = z.output<typeof change> & { id: string };
+export type NewPartnerBankAccount = z.output<typeof partnerBankAccountApi.create.body>;
+export type PartnerBankAccountChange = z.output<typeof change> & { id: string };

@@ -72,7 +72,7 @@ export const paymentProposalApi = {
   }),
   instruct: endpoint({
     method: 'PUT',
-    path: '/companies/:companyId/open-items/:itemId/payment',
+    path: '/companies/:companyId/open-items/:openItemId/payment-instruction',
     summary: 'Say from or to which bank account an item is paid, and under which reference',
     access: 'payments:write',
     body: instruction,

@@ -1,6 +1,15 @@
 import { compact, isCreditorId } from '@kontor/domain/identifiers';
 import { z } from 'zod';
-import { days, endpoint, id, link, pageOf, refusal, version } from '../endpoint/index.ts';
+import {
+  days,
+  endpoint,
+  id,
+  link,
+  pageOf,
+  pageQuery,
+  refusal,
+  version,
+} from '../endpoint/index.ts';
 
 const creditorId = z
   .string()
@@ -62,6 +71,7 @@ export const paymentSettingsApi = {
     path: '/companies/:companyId/debit-readiness',
     summary: 'Check what is still missing for direct debits',
     access: 'payments:read',
+    query: pageQuery,
     response: pageOf(check),
   }),
 };

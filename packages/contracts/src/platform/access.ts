@@ -87,6 +87,7 @@ export const sessionApi = {
     path: '/sessions',
     summary: "List one's own sign-ins",
     access: 'signed-in',
+    query: pageQuery,
     response: pageOf(session),
   }),
   revoke: endpoint({
@@ -117,14 +118,14 @@ export const secondFactorApi = {
   confirm: endpoint({
     ...own,
     method: 'POST',
-    path: '/second-factor/confirmation',
+    path: '/second-factor/confirm',
     summary: 'Turn the second factor on with its first code',
     body: z.strictObject({ code }),
   }),
   remove: endpoint({
     ...own,
     method: 'POST',
-    path: '/second-factor/removal',
+    path: '/second-factor/disable',
     summary: 'Turn the second factor off',
     body: z.strictObject({ currentPassword: givenPassword }),
   }),

@@ -1,7 +1,15 @@
 import { z } from 'zod';
-import { endpoint, id, pageOf, text, timestamp } from '../endpoint/index.ts';
+import { endpoint, id, pageOf, pageQuery, text, timestamp } from '../endpoint/index.ts';
 
-const storedBackup = z.object({ name: z.string(), size: z.int(), createdAt: timestamp });
+export const BACKUP_OCCASIONS = ['daily', 'before-upgrade', 'before-restore'] as const;
+export type BackupOccasion = (typeof BACKUP_OCCASIONS)[number];
+
+const storedBackup = z.object({
+  name: z.string(),
+  occasion: z.enum(BACKUP_OCCASIONS).nullable().describe('Null for a file that somebody put there'),
+  size: z.int(),
+  createdAt: timestamp,
+});
 export type StoredBackup = z.output<typeof storedBackup>;
 
 const restored = z.object({
@@ -17,31 +25,44 @@ const download = { method: 'GET', access: 'installation', response: 'download' }
 export const backupApi = {
   ofInstallation: endpoint({
     ...download,
-    path: '/backup',
-    summary: 'Download a backup of all companies and users',
+    path: '/installation/backup',
+    summary: 'Make and download a backup of all companies and users',
   }),
   ofCompany: endpoint({
     ...download,
     path: '/companies/:companyId/backup',
     access: 'members:write',
-    summary: 'Download a backup of the company',
+    summary: 'Make and download a backup of the company',
   }),
   list: endpoint({
     method: 'GET',
     path: '/backups',
     access: 'installation',
     summary: 'List the backups that this server has made by itself, newest first',
+    query: pageQuery,
     response: pageOf(storedBackup),
   }),
-  stored: endpoint({ ...download, path: '/backups/:name', summary: 'Download one of those' }),
+  stored: endpoint({
+    ...download,
+    path: '/backups/:name/content',
+    summary: 'Download a backup that the server has made',
+  }),
   restore: endpoint({
     method: 'POST',
-    path: '/restores',
+    path: '/backups/restore',
     access: 'installation',
     summary: 'Verify a backup, then replace its company, or the whole installation, with it',
     query: z.strictObject({ name: text(255).optional() }),
     body: 'upload',
     megabytes: 1000,
+    response: restored,
+    secret: true,
+  }),
+  restoreStored: endpoint({
+    method: 'POST',
+    path: '/backups/:name/restore',
+    access: 'installation',
+    summary: 'Verify and restore a backup that the server has made',
     response: restored,
     secret: true,
   }),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { endpoint, id, pageOf, pageQuery, text, timestamp } from '../endpoint/index.ts';
+import { endpoint, id, pageOf, pageQuery, timestamp } from '../endpoint/index.ts';
 
 export const FILE_KINDS = [
   'sepa-transfer',
@@ -30,7 +30,7 @@ export const fileApi = {
     path: '/companies/:companyId/files',
     summary: 'List the generated files that one may see, newest first',
     access: 'company:read',
-    query: pageQuery.extend({ kind: text(40).optional() }),
+    query: pageQuery.extend({ kind: z.enum(FILE_KINDS).optional() }),
     response: pageOf(storedFile),
   }),
   content: endpoint({

@@ -67,6 +67,7 @@ export const reportApi = {
     path: '/companies/:companyId/reports',
     summary: 'List the reports that one may see, with their parameters',
     access: 'company:read',
+    query: pageQuery,
     response: pageOf(report),
   }),
   run: endpoint({

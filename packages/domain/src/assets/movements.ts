@@ -20,8 +20,14 @@ export const MOVEMENT_KINDS = [
 export type MovementKind = (typeof MOVEMENT_KINDS)[number];
 
 /** What a line of a plan can stand for. */
-export type LineKind =
-  MovementKind | 'acquisition' | 'depreciation' | 'disposal-depreciation' | 'special';
+export const LINE_KINDS = [
+  ...MOVEMENT_KINDS,
+  'acquisition',
+  'depreciation',
+  'disposal-depreciation',
+  'special',
+] as const;
+export type LineKind = (typeof LINE_KINDS)[number];
 
 /** These have an amount for each book. The amount of the others is historical cost. */
 export const VALUATIONS: readonly MovementKind[] = [

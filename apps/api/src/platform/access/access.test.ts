@@ -123,7 +123,7 @@ test('with a second factor, signing in takes a code that has not been used', asy
   const [first, next] = [0, 30_000].map((later) =>
     totp.generate({ timestamp: Date.now() + later }),
   );
-  await client.post('/second-factor/confirmation', { code: first });
+  await client.post('/second-factor/confirm', { code: first });
 
   expect(await codeOf()).toBe('code-needed');
   expect(await codeOf({ code: first })).toBe('code-wrong');

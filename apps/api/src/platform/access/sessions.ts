@@ -2,7 +2,7 @@ import { sessionApi } from '@kontor/contracts/platform';
 import { defineError } from '@kontor/domain/errors';
 import type { FastifyReply } from 'fastify';
 import type { PublicContext } from '#platform/context';
-import { wholePage } from '#platform/database';
+import { pageAmong } from '#platform/database';
 import { checkDeleted, NEXT_VERSION } from '#platform/errors';
 import {
   findCaller,
@@ -65,13 +65,13 @@ export const sessionRoutes = [
     await db.credential.deleteMany({ where: { userId: user.id, kind: 'session', secretHash } });
   }),
 
-  route(sessionApi.list, async ({ db, user, now }, { http }) => {
+  route(sessionApi.list, async ({ db, user, now }, { http, query }) => {
     const own = hashSecret(presentedSecret(http.request) ?? '');
     const sessions = await db.credential.findMany({
       where: { userId: user.id, kind: 'session', expiresAt: { gt: now } },
       orderBy: { id: 'desc' },
     });
-    return wholePage(
+    return pageAmong(
       sessions.map(({ id, name, createdAt, expiresAt, secretHash }) => ({
         id,
         address: name,
@@ -79,6 +79,7 @@ export const sessionRoutes = [
         expiresAt: expiresAt.toISOString(),
         isCurrent: secretHash === own,
       })),
+      query,
     );
   }),
 

@@ -47,7 +47,7 @@ test('a company moves to another installation row for row, and its authors canno
   const neighbour = await target.newCompany();
   await neighbour.post('/vouchers', transfer('1'));
   const { companyId } = source.company;
-  expect(await target.admin.post('/restores', sample)).toMatchObject({
+  expect(await target.admin.post('/backups/restore', sample)).toMatchObject({
     scope: 'company',
     safetyCopy: null,
   });
@@ -77,10 +77,10 @@ test('a backup made while people post is whole, and restoring it keeps the roles
   await books.post('/vouchers', transfer('last'));
   const bookkeeper = await target.newMember(books, 'bookkeeper');
 
-  const { safetyCopy } = await target.admin.post('/restores', backup);
+  const { safetyCopy } = await target.admin.post('/backups/restore', backup);
   expect(await countOf(bookkeeper)).toBeLessThan(21);
   expect((await books.get('/vouchers')).items[0].text).toBe(transfer('').text.trim());
-  await target.admin.post('/restores', await target.admin.download(`/backups/${safetyCopy}`));
+  await target.admin.post(`/backups/${safetyCopy}/restore`);
   expect(await countOf(books)).toBe(21);
 });
 
@@ -91,7 +91,7 @@ test('a damaged, newer or doctored backup is refused, and changes nothing', asyn
   const backup = await books.download('/backup');
   await books.post('/vouchers', transfer('2'));
   const codeOf = async (file: Buffer) =>
-    (await target.admin.refusal('POST', '/restores', file)).code;
+    (await target.admin.refusal('POST', '/backups/restore', file)).code;
   const flipped = Buffer.from(backup);
   flipped[backup.length - 6] ^= 1;
 
@@ -138,7 +138,7 @@ test('restoring an installation brings its users and ends all sign-ins', async (
     email: 'clerk@example.com',
     password: ADMIN.password,
   });
-  await target.admin.post('/restores', await source.admin.download('/backup'));
+  await target.admin.post('/backups/restore', await source.admin.download('/installation/backup'));
   expect((await target.admin.refusal('GET', '/companies')).status).toBe(401);
 
   await target.stranger.signIn('clerk@example.com', ADMIN.password);

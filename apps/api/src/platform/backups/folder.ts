@@ -3,10 +3,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
-import type { StoredBackup } from '@kontor/contracts/platform';
+import {
+  BACKUP_OCCASIONS,
+  type BackupOccasion,
+  type StoredBackup,
+} from '@kontor/contracts/platform';
 import { backupStream } from './write.ts';
-
-type Occasion = 'daily' | 'before-upgrade' | 'before-restore';
 
 export const BACKUP_EXTENSION = '.kontor';
 
@@ -36,7 +38,7 @@ export async function writeBackupFile(
 export async function saveBackup(
   databaseUrl: string,
   folder: string,
-  occasion: Occasion,
+  occasion: BackupOccasion,
   companyId?: string,
 ): Promise<string> {
   const moment = new Date().toISOString().replace(/[:.]/g, '');
@@ -55,14 +57,15 @@ export function storedBackups(folder: string): StoredBackup[] {
     .reverse()
     .map((name) => {
       const { size, mtime } = fs.statSync(path.join(folder, name));
-      return { name, size, createdAt: mtime.toISOString() };
+      const occasion = BACKUP_OCCASIONS.find((one) => name.endsWith(`-${one}${BACKUP_EXTENSION}`));
+      return { name, occasion: occasion ?? null, size, createdAt: mtime.toISOString() };
     });
 }
 
 /** Makes the daily backup if it is due. Of the daily ones, the latest stay, and each month's first. */
 export async function backUpDaily(databaseUrl: string, folder: string): Promise<void> {
   const daily = (): StoredBackup[] =>
-    storedBackups(folder).filter(({ name }) => name.endsWith(`-daily${BACKUP_EXTENSION}`));
+    storedBackups(folder).filter(({ occasion }) => occasion === 'daily');
   const [latest] = daily();
   if (latest && Date.now() - Date.parse(latest.createdAt) < DAY_MS) return;
   await saveBackup(databaseUrl, folder, 'daily');

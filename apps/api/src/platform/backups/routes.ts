@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { Readable } from 'node:stream';
 import { backupApi } from '@kontor/contracts/platform';
-import { wholePage } from '#platform/database';
+import { pageAmong } from '#platform/database';
 import { found } from '#platform/errors';
 import { Download, route, type Route } from '#platform/http';
 import { BACKUP_EXTENSION, storedBackups } from './folder.ts';
@@ -13,6 +13,11 @@ const MEDIA_TYPE = 'application/octet-stream';
 
 export function backupRoutes(site: Site): Route[] {
   const { databaseUrl, folder } = site;
+  function open(wanted: string): Readable {
+    const { name } = found(storedBackups(folder).find((each) => each.name === wanted));
+    return fs.createReadStream(path.join(folder, name));
+  }
+
   return [
     route(backupApi.ofInstallation, ({ today }) => {
       return new Download(
@@ -28,16 +33,19 @@ export function backupRoutes(site: Site): Route[] {
       return new Download(`${name} ${today}${BACKUP_EXTENSION}`, MEDIA_TYPE, content);
     }),
 
-    route(backupApi.list, () => wholePage(storedBackups(folder))),
+    route(backupApi.list, (_context, { query }) => pageAmong(storedBackups(folder), query)),
 
-    route(backupApi.stored, (_context, { params }) => {
-      const { name } = found(storedBackups(folder).find((each) => each.name === params.name));
-      return new Download(name, MEDIA_TYPE, fs.createReadStream(path.join(folder, name)));
-    }),
+    route(
+      backupApi.stored,
+      (_context, { params: { name } }) => new Download(name, MEDIA_TYPE, open(name)),
+    ),
 
-    // Not a job: restoring the installation replaces the jobs and the user who would ask for it.
+    // No jobs: a restore locks every table, and may replace the jobs and the user who asked.
     route(backupApi.restore, ({ language }, { body }) =>
       restoreBackup(site, Readable.from(body), language),
+    ),
+    route(backupApi.restoreStored, ({ language }, { params }) =>
+      restoreBackup(site, open(params.name), language),
     ),
   ];
 }

@@ -50,3 +50,8 @@ export function readWording(json: Prisma.JsonValue): Wording {
 export function jsonColumn(value: object): Prisma.InputJsonValue {
   return JSON.parse(JSON.stringify(value));
 }
+
+/** A filter for a column that contains the text, in any case. */
+export function containing(text: string): { contains: string; mode: 'insensitive' } {
+  return { contains: text.replace(/[\\%_]/g, '\\$&'), mode: 'insensitive' };
+}

@@ -1,6 +1,6 @@
 import { importApi, importOptions, inspectionApi } from '@kontor/contracts/exchange';
 import { requireRight } from '#platform/context';
-import { idCursor, toPage, wholePage } from '#platform/database';
+import { idCursor, toPage, pageAmong } from '#platform/database';
 import { found } from '#platform/errors';
 import { route, type Route } from '#platform/http';
 import { startJob } from '#platform/jobs';
@@ -35,10 +35,11 @@ function uploadRoutes(importers: readonly Importer[]): Route[] {
       return toPreview(await assess(context, importer, content, query), context.language);
     }),
 
-    route(importApi.layout, async (context, { query, body }) => {
-      const importer = found(importers.find(({ format }) => format === query.format));
+    route(importApi.layout, async (context, { params, query, body }) => {
+      const importer = found(importers.find(({ format }) => format === params.format));
       requireRight(context, importer.right);
-      return layoutOf(await uploadIn(context, body, query), importer, context.language);
+      const upload = await uploadIn(context, body, { ...query, ...params });
+      return layoutOf(upload, importer, context.language);
     }),
 
     route(importApi.create, async (context, { query, body, queue }) => {
@@ -56,14 +57,15 @@ function readingRoutes(importers: readonly Importer[]): Route[] {
     found(importers.find((importer) => importer.format === format));
 
   return [
-    route(importApi.formats, ({ language }) =>
-      wholePage(
+    route(importApi.formats, ({ language }, { query }) =>
+      pageAmong(
         importers.map(({ format, title, right, columns }) => ({
           format,
           title: title[language],
           right,
           hasTemplate: columns !== undefined,
         })),
+        query,
       ),
     ),
 

@@ -2,7 +2,7 @@ import { reportApi, type ReportSummary } from '@kontor/contracts/platform';
 import type { Language } from '@kontor/domain/wording';
 import { z } from 'zod';
 import { requireRight, type Context } from '#platform/context';
-import { toPage, wholePage } from '#platform/database';
+import { toPage, pageAmong } from '#platform/database';
 import { checkDeleted, found } from '#platform/errors';
 import { route, type Route } from '#platform/http';
 import { exportReport } from './export.ts';
@@ -19,12 +19,15 @@ export function reportRoutes(reports: readonly Report[]): Route[] {
   }
 
   return [
-    route(reportApi.list, async ({ db, companyId, rights, language }) => {
+    route(reportApi.list, async ({ db, companyId, rights, language }, { query }) => {
       const { country } = await db.company.findUniqueOrThrow({ where: { id: companyId } });
       const visible = reports.filter(
         (report) => rights.includes(report.right) && country === (report.country ?? country),
       );
-      return wholePage(visible.map((report) => summarise(report, language)));
+      return pageAmong(
+        visible.map((report) => summarise(report, language)),
+        query,
+      );
     }),
 
     route(reportApi.run, async (context, { params, query: { format, cursor, ...parameters } }) => {

@@ -34,7 +34,7 @@ export const payments: Feature = {
       load: async () => (await import('./runs/RunScreen.tsx')).RunScreen,
     },
     {
-      path: 'partner-accounts',
+      path: 'partner-bank-accounts',
       right: 'payments:read',
       menu: {
         section: 'master-data',
@@ -57,13 +57,13 @@ export const payments: Feature = {
   ],
   links: {
     'payment-run': { right: 'payments:read', path: ({ key }) => `payment-runs/${key}` },
-    'partner-account': {
+    'partner-bank-account': {
       right: 'payments:read',
-      path: ({ key }) => `partner-accounts?open=${key}`,
+      path: ({ key }) => `partner-bank-accounts?open=${key}`,
     },
-    'partner-accounts': {
+    'partner-bank-accounts': {
       right: 'payments:read',
-      path: ({ key }) => `partner-accounts?partner=${key}`,
+      path: ({ key }) => `partner-bank-accounts?partner=${key}`,
     },
     'tax-payment': {
       right: 'payments:write',

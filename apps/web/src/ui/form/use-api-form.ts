@@ -8,7 +8,7 @@ import { useForm, type UseFormReturnType } from '@mantine/form';
 import { useMutation } from '@tanstack/react-query';
 import { useRef, useState, type RefObject } from 'react';
 import type { z } from 'zod';
-import { call, refresh, Refusal, useInCompany } from '#ui/api';
+import { call, refresh, Refusal, useInCompany, type AnyCall } from '#ui/api';
 import { useLanguage } from '#ui/texts';
 import { blanksAs } from './blanks.ts';
 import { focusField } from './enter-key.ts';
@@ -18,7 +18,8 @@ export type FormValues = Record<string, unknown>;
 
 interface Options<Of extends FormEndpoint, Values> {
   readonly endpoint: Of;
-  readonly params?: Record<string, string>;
+  /** A function where a field of the form is part of the path. */
+  readonly params?: Record<string, string> | ((values: Values) => Record<string, string>);
   /** Named as in the body, so that each fault finds its field. */
   readonly initialValues: Values;
   /** Afterwards blanks are left out of a POST, and are null in a PATCH or PUT. */
@@ -60,7 +61,7 @@ export function useApiForm<Of extends FormEndpoint, Values extends FormValues>(
   }
 
   const mutation = useMutation({
-    mutationFn: (body: unknown) => call(endpoint, inCompany({ params, body }), 'validated'),
+    mutationFn: (request: AnyCall) => call(endpoint, inCompany(request), 'validated'),
     onError: (error) =>
       showFaults(error instanceof Refusal ? error.problem.errors : [], error.message),
     async onSuccess(answer) {
@@ -86,7 +87,7 @@ export function useApiForm<Of extends FormEndpoint, Values extends FormValues>(
       return showFaults(faults, '');
     }
     setComplaints([]);
-    mutation.mutate(body);
+    mutation.mutate({ params: typeof params === 'function' ? params(values) : params, body });
   }
 
   const isDirty = (): boolean => JSON.stringify(form.getValues()) !== savedValues.current;

@@ -47,7 +47,7 @@ async function store(context: Context, event: AssetEvent): Promise<EnteredMoveme
       });
     }
   }
-  return { eventId: event.id, batchId: await post(context, event) };
+  return { id: found(event.changes[0]?.added[0]).id, batchId: await post(context, event) };
 }
 
 async function post(context: Context, event: AssetEvent): Promise<string | null> {

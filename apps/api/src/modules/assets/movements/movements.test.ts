@@ -51,7 +51,7 @@ test('a partial disposal shows its plans and postings, is posted, and can be und
   });
   expect((await books.get(`/assets/${assetId}/movements`)).items).toEqual([]);
 
-  const { eventId, batchId } = await books.post('/asset-movements', movement);
+  const { id, batchId } = await books.post('/asset-movements', movement);
   await books.run(`/batches/${batchId}/close`);
   await books.run('/depreciation-runs', { month: '2026-12' });
   expect(await books.balances()).toMatchObject({
@@ -60,7 +60,7 @@ test('a partial disposal shows its plans and postings, is posted, and can be und
     '7830': '8000.00',
   });
 
-  const undoing = await books.get(`/asset-movements/${eventId}/undo-preview`);
+  const undoing = await books.post(`/asset-movements/${id}/undo/preview`);
   expect(undoing.assets[0].tax[1]).toEqual({
     year: '2027',
     before: { depreciation: '6000.00', bookValue: '18000.00' },
@@ -71,14 +71,14 @@ test('a partial disposal shows its plans and postings, is posted, and can be und
     { creditAccount: '0400', amount: '-8000.00' },
   ];
   expect(undoing.postings).toMatchObject(writeOff);
-  const deleting = await books.get(`/assets/${assetId}/deletion-preview`);
+  const deleting = await books.delete(`/assets/${assetId}/preview`);
   expect(deleting.assets[0].tax[0]).toMatchObject({ year: '2026', after: null });
   expect(deleting.postings).toMatchObject([
     ...writeOff,
     { debitAccount: '7020', creditAccount: '0400', amount: '-8000.00' },
   ]);
 
-  await books.delete(`/asset-movements/${eventId}`);
+  await books.post(`/asset-movements/${id}/undo`);
   expect(await books.balances()).toEqual({
     '0400': '32000.00',
     '2800': '-40000.00',
@@ -126,7 +126,7 @@ describe('in whole euros', () => {
       ['-566.00', '1199.00', '35.00'].map((result) => ({ disposal: { result } })),
     );
 
-    const { eventId } = await books.post('/asset-sales', sale);
+    const { id } = await books.post('/asset-sales', sale);
     expect((await books.get('/open-items?account=200001')).items).toMatchObject([
       { number: 'AV-1', openAmount: '5322.00' },
     ]);
@@ -140,7 +140,7 @@ describe('in whole euros', () => {
     });
     expect((await books.get('/assets')).items).toEqual([]);
 
-    await books.delete(`/asset-movements/${eventId}`);
+    await books.post(`/asset-movements/${id}/undo`);
     expect(await books.balances('from=2010-01&to=2010-12')).toEqual({});
     expect((await books.get('/assets')).items).toHaveLength(3);
   });

@@ -2,7 +2,7 @@ import { assetMovementApi as api } from '@kontor/contracts/assets';
 import { LINE_LABELS } from '@kontor/domain/assets';
 import { wording } from '@kontor/domain/wording';
 import type { ChangeSubject } from '#platform/changes';
-import { wholePage } from '#platform/database';
+import { pageAmong } from '#platform/database';
 import { route } from '#platform/http';
 import { getAsset } from '../records/assets.ts';
 import { assetSubject } from '../records/listing.ts';
@@ -10,18 +10,22 @@ import { enterMovement, sellAssets } from './enter.ts';
 import { prepareMovement } from './prepare.ts';
 import { previewOf } from './preview.ts';
 import { prepareSale } from './sale.ts';
-import { previewUndo, undoMovement } from './undo.ts';
+import { eventOf, previewUndo, undoMovement } from './undo.ts';
 
 export const movementRoutes = [
-  route(api.ofAsset, async (context, { params }) =>
-    wholePage([...(await getAsset(context, params.assetId)).movements]),
+  route(api.ofAsset, async (context, { params, query }) =>
+    pageAmong([...(await getAsset(context, params.assetId)).movements], query),
   ),
   route(api.preview, async (context, { body }) =>
     previewOf(await prepareMovement(context, body), context.language),
   ),
   route(api.create, (context, { body }) => enterMovement(context, body)),
-  route(api.previewUndo, (context, { params }) => previewUndo(context, params.eventId)),
-  route(api.undo, (context, { params }) => undoMovement(context, params.eventId)),
+  route(api.previewUndo, async (context, { params }) =>
+    previewUndo(context, await eventOf(context, params.movementId)),
+  ),
+  route(api.undo, async (context, { params }) =>
+    undoMovement(context, await eventOf(context, params.movementId)),
+  ),
   route(api.previewSale, async (context, { body }) =>
     previewOf(await prepareSale(context, body), context.language),
   ),

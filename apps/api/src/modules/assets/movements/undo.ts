@@ -1,5 +1,4 @@
 import type { AssetMovement, MovementPreview } from '@kontor/contracts/assets';
-import { id as idSchema } from '@kontor/contracts/endpoint';
 import { findVouchers, undoVouchersOf } from '#modules/ledger';
 import type { Context } from '#platform/context';
 import { found, NEXT_VERSION, notFound } from '#platform/errors';
@@ -13,6 +12,10 @@ interface Undoing {
   readonly asset: WholeAsset;
   readonly undone: readonly AssetMovement[];
   readonly years: PlannedYears;
+}
+
+export async function eventOf({ db, companyId }: Context, id: string): Promise<string> {
+  return found(await db.assetMovement.findFirst({ where: { companyId, id } })).eventId;
 }
 
 export async function undoMovement(context: Context, eventId: string): Promise<void> {
@@ -70,7 +73,6 @@ export async function postingsTakenBack(
 
 /** Refused where a later movement no longer fits without it. */
 async function prepareUndo(context: Context, frame: Frame, eventId: string): Promise<Undoing[]> {
-  if (!idSchema.safeParse(eventId).success) throw notFound();
   const assets = await findAssets(context, { movements: { some: { eventId } } });
   if (assets.length === 0) throw notFound();
   return assets.map((asset) => {

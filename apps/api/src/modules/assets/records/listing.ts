@@ -15,6 +15,7 @@ import { wording } from '@kontor/domain/wording';
 import type { ChangeField, ChangeSubject } from '#platform/changes';
 import { defineReport } from '#platform/reports';
 import type { Search } from '#platform/search';
+import type { Prisma } from '#prisma';
 import { findAssets } from './assets.ts';
 import { wordAssignments, wordCustomFields } from './wording.ts';
 
@@ -64,16 +65,14 @@ export const assetReport = defineReport({
   },
 });
 
+export function matching(text: Prisma.StringFilter<'Asset'>): Prisma.AssetWhereInput {
+  return { OR: [{ number: text }, { name: text }, { searchTerm: text }, { serialNumber: text }] };
+}
+
 export const assetSearch: Search = {
   right: 'assets:read',
   async find(context, { anywhere, take }) {
-    const matching = [
-      { number: anywhere },
-      { name: anywhere },
-      { searchTerm: anywhere },
-      { serialNumber: anywhere },
-    ];
-    const assets = await findAssets(context, { OR: matching, active: true }, take);
+    const assets = await findAssets(context, { ...matching(anywhere), active: true }, take);
     return assets.map((asset) => ({
       title: `${asset.number} ${asset.name}`,
       description: ASSET_CLASS_LABELS[asset.assetClass][context.language],

@@ -1,21 +1,23 @@
 import { assetApi, type ListedAsset } from '@kontor/contracts/assets';
 import { DEPRECIATION_METHODS } from '@kontor/domain/assets';
 import type { Context } from '#platform/context';
-import { readAmount, readChoice, readDate, readRate, toPage } from '#platform/database';
+import { containing, readAmount, readChoice, readDate, readRate, toPage } from '#platform/database';
 import { found } from '#platform/errors';
 import { route } from '#platform/http';
 import type { Prisma } from '#prisma';
 import { recalculate } from '../plans/stored.ts';
 import { getAsset } from './assets.ts';
 import { createAsset } from './create.ts';
+import { matching } from './listing.ts';
 import { proposalRoute } from './proposal.ts';
 import { previewRemoval, removeAllAssets, removeAsset } from './remove.ts';
 import { updateAsset } from './update.ts';
 
 export const assetRoutes = [
   route(assetApi.list, async (context, { query }) => {
-    const { cursor, inactive, mainId, voucherId } = query;
+    const { cursor, search, inactive, mainId, voucherId } = query;
     const where = {
+      ...(search && matching(containing(search))),
       number: { gt: cursor },
       active: inactive ? undefined : true,
       mainId,

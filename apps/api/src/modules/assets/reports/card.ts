@@ -44,10 +44,10 @@ export const assetCard = defineReport({
       none: wording('Keine', 'None'),
     }),
   },
-  async rows(context, { to, first, last, history }) {
+  async rows(context, { to, fromNumber, toNumber, history }) {
     const { language } = context;
     const year = await yearOf(context, to);
-    const assets = await findAssets(context, { number: { gte: first, lte: last } });
+    const assets = await findAssets(context, { number: { gte: fromNumber, lte: toNumber } });
     const histories = await loadHistories(context, history === 'none' ? [] : assets);
     const { fixedUntil = '' } = await loadFrame(context);
     const held = [];

@@ -65,9 +65,9 @@ export const bookDifferences = defineReport({
     ...NUMBER_RANGE,
     differingOnly: parameter.flag(wording('Nur mit Differenz', 'Only where they differ'), true),
   },
-  async rows(context, { to, first = '', last, differingOnly }) {
+  async rows(context, { to, fromNumber = '', toNumber, differingOnly }) {
     const compared = (await compareBooks(context, await yearOf(context, to)))
-      .filter(({ asset: { number } }) => first <= number && number <= (last ?? number))
+      .filter(({ asset: { number } }) => fromNumber <= number && number <= (toNumber ?? number))
       .filter(
         ({ tax, commercial }) =>
           !differingOnly || KEYS.some((key) => !tax(key).equals(commercial(key))),

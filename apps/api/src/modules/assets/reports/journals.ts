@@ -20,8 +20,8 @@ import { ASSET_COLUMNS } from '../records/listing.ts';
 import { amountColumn, BOOK, ORDER, rowOf, selectAssets, YEAR, yearOf } from './selection.ts';
 
 export const NUMBER_RANGE = {
-  first: parameter.text(wording('Ab Nummer', 'From number')),
-  last: parameter.text(wording('Bis Nummer', 'Up to number')),
+  fromNumber: parameter.text(wording('Ab Nummer', 'From number')),
+  toNumber: parameter.text(wording('Bis Nummer', 'Up to number')),
 };
 
 const ALL = wording('Alle', 'All');
@@ -118,9 +118,9 @@ export const historyJournal = defineReport({
     action: parameter.choice(ACTION, { all: ALL, ...LINE_LABELS }),
     fixedOnly: parameter.flag(wording('Nur abgeschlossene Jahre', 'Fixed years only')),
   },
-  async rows(context, { from, to, first, last, action, fixedOnly }) {
+  async rows(context, { from, to, fromNumber, toNumber, action, fixedOnly }) {
     const { db, companyId } = context;
-    const where = { companyId, number: { gte: first, lte: last } };
+    const where = { companyId, number: { gte: fromNumber, lte: toNumber } };
     const assets = await db.asset.findMany({
       where,
       select: { id: true, number: true, name: true },
@@ -165,13 +165,16 @@ export const postingJournal = defineReport({
     account: parameter.account(wording('Konto', 'Account')),
     costCentre: parameter.text(wording('Kostenstelle', 'Cost centre')),
   },
-  async rows({ db, companyId, language }, { from, to, first, last, action, account, costCentre }) {
+  async rows(
+    { db, companyId, language },
+    { from, to, fromNumber, toNumber, action, account, costCentre },
+  ) {
     const postings = await db.assetPosting.findMany({
       where: {
         companyId,
         costCentre,
         month: { gte: from, lte: to },
-        number: { gte: first, lte: last },
+        number: { gte: fromNumber, lte: toNumber },
         purpose: action === 'all' ? { not: 'imputed' } : action,
         ...(account && { OR: [{ debitAccount: account }, { creditAccount: account }] }),
       },

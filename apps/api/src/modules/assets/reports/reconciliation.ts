@@ -97,7 +97,7 @@ export const reconciliation = defineReport({
     assets: {
       ...amountColumn('Anlagen', 'Assets', 14),
       link: ({ account, to }) =>
-        reportLink('asset-register', { to, first: account, last: account }),
+        reportLink('asset-register', { to, fromKey: account, toKey: account }),
     },
     difference: amountColumn('Differenz', 'Difference', 14),
   },

@@ -73,7 +73,7 @@ test('an allowance is added back when the asset leaves within four years', async
 });
 
 test('over the years, depreciation includes what is unscheduled', async () => {
-  const { rows } = await report('asset-analysis', 'from=2026-01&first=0400&last=0400');
+  const { rows } = await report('asset-analysis', 'from=2026-01&fromKey=0400&toKey=0400');
   expect(rows[0]).toMatchObject({
     year: '2026',
     additions: '10000.00',
@@ -110,9 +110,9 @@ test.each([
   ['asset-register', 'to=2026-12&totalsOnly=true', { name: '0300 Betriebsgebäude', count: 2 }],
   ['asset-history', 'from=2026-01&action=unscheduled', { tax: '-1200.00', commercial: '-1200.00' }],
   ['asset-reserves', 'to=2026-12', { added: '5000.00', released: '1100.00' }],
-  ['assessed-values', 'to=2040-12&first=0630', { value: '7500.00' }],
-  ['asset-card', 'to=2026-12&first=10004', { value: '10004' }],
-  ['imputed-register', 'to=2026-03&first=0630', { period: '520.84', cumulative: '1495.30' }],
+  ['assessed-values', 'to=2040-12&fromKey=0630', { value: '7500.00' }],
+  ['asset-card', 'to=2026-12&fromNumber=10004', { value: '10004' }],
+  ['imputed-register', 'to=2026-03&fromKey=0630', { period: '520.84', cumulative: '1495.30' }],
   ['asset-assignments', 'to=2026-12&show=missing', { number: '10001', costCentre: null }],
 ])('%s with %s starts with %j', async (key, query, first) => {
   expect((await report(key, query)).rows[0]).toMatchObject(first);

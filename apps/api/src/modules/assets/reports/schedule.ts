@@ -113,7 +113,12 @@ export const schedule = defineReport({
       };
       return condense(rows, condensing, KEYS).map((row) => {
         const [account = ''] = row.name.split(' ');
-        const ofAccount = reportLink('asset-register', { to, book, first: account, last: account });
+        const ofAccount = reportLink('asset-register', {
+          to,
+          book,
+          fromKey: account,
+          toKey: account,
+        });
         return {
           ...row,
           name: `${row.number} ${row.name}`.trim(),

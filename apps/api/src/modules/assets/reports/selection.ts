@@ -35,8 +35,8 @@ export const BOOK = {
 
 export const ORDER = {
   by: parameter.choice(wording('Gliedern nach', 'Order by'), ORDERS),
-  first: parameter.text(wording('Davon ab', 'Of these from')),
-  last: parameter.text(wording('Davon bis', 'Of these up to')),
+  fromKey: parameter.text(wording('Davon ab', 'Of these from')),
+  toKey: parameter.text(wording('Davon bis', 'Of these up to')),
 };
 
 export const CONDENSING = {
@@ -50,8 +50,8 @@ export const HIDE_LOW_VALUE = parameter.flag(
 
 export interface Selection {
   readonly by: keyof typeof ORDERS;
-  readonly first?: string | undefined;
-  readonly last?: string | undefined;
+  readonly fromKey?: string | undefined;
+  readonly toKey?: string | undefined;
   readonly hideLowValue?: boolean;
 }
 
@@ -104,7 +104,7 @@ export async function selectAssets(
   selection: Selection,
   withLines = false,
 ): Promise<Selected[]> {
-  const { by, first = '', last, hideLowValue } = selection;
+  const { by, fromKey = '', toKey, hideLowValue } = selection;
   const names = await loadNames(context);
   const keysOf = (asset: AssetHead): [kind: string, key: string][] => {
     const group: [string, string] = ['group', asset.groupCode ?? ''];
@@ -130,7 +130,7 @@ export async function selectAssets(
   const selected = (await loadHeld(context, book, year, { withLines })).flatMap((held) => {
     const keys = keysOf(held.asset);
     const key = keys[0]?.[1] ?? '';
-    if (key < first || (last !== undefined && last < key)) return [];
+    if (key < fromKey || (toKey !== undefined && toKey < key)) return [];
     const isSpent = held.values.openingValue === '0.00' && held.values.additions === '0.00';
     if (hideLowValue && held.asset.method === 'low-value' && isSpent) return [];
     const parts = keys.map(

@@ -65,14 +65,16 @@ test('three years add up, and the last includes its unscheduled depreciation', a
     // 93,971.00 and the unscheduled 1,200.00.
     { totals: { charge: '95171.00', closingValue: '985183.60' } },
   ]);
-  const machines = await books.get('/reports/asset-analysis?from=2009-01&first=0400&last=0400');
+  const machines = await books.get('/reports/asset-analysis?from=2009-01&fromKey=0400&toKey=0400');
   expect(machines.rows.slice(0, 2)).toMatchObject([
     { charge: '15551.00', closingValue: '106802.00' },
     { disposedValue: '89.00', charge: '17241.00', closingValue: '89472.00' },
   ]);
 
   const register = (account: string) =>
-    books.get(`/reports/asset-register?to=2010-12&details=true&first=${account}&last=${account}`);
+    books.get(
+      `/reports/asset-register?to=2010-12&details=true&fromKey=${account}&toKey=${account}`,
+    );
   expect((await register('0300')).totals.closingAccumulated).toBe('845453.62');
   expect((await register('0400')).rows.slice(1, 4)).toMatchObject([
     { closingAccumulated: '32026.02' },
@@ -124,9 +126,9 @@ test('the batch of a period run holds one voucher for each account', async () =>
 test('the batch of an annual run holds the whole year', async () => {
   const books = await withBuildings(2009, '50741.00');
   const annual = { kind: 'annual', month: '2009-12' };
-  expect((await books.get('/depreciation-preview?kind=annual&month=2009-12')).total).toBe(
-    '99096.00',
-  );
+  expect(
+    (await books.post('/depreciation-runs/preview', { kind: 'annual', month: '2009-12' })).total,
+  ).toBe('99096.00');
   await books.run('/depreciation-runs', { month: '2009-12' });
   const { batchId } = await books.run('/depreciation-runs', annual);
   expect(await amountsOf(books, batchId)).toEqual([
@@ -135,7 +137,9 @@ test('the batch of an annual run holds the whole year', async () => {
     '0400 -50741.00',
     '0400 50741.00',
   ]);
-  const journal = await books.get('/reports/asset-journal?from=2009-01&first=10002&last=10002');
+  const journal = await books.get(
+    '/reports/asset-journal?from=2009-01&fromNumber=10002&toNumber=10002',
+  );
   expect(journal.rows).toMatchObject(
     ['12143.00', '-12143.00', '12143.00'].map((amount) => ({ amount })),
   );

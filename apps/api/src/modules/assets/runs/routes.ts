@@ -5,7 +5,7 @@ import { defineError } from '@kontor/domain/errors';
 import { wording } from '@kontor/domain/wording';
 import { replaceCostEntries, undoVouchersOf } from '#modules/ledger';
 import type { ChangeSubject } from '#platform/changes';
-import { idCursor, readAmount, readChoice, toPage, wholePage } from '#platform/database';
+import { idCursor, readAmount, readChoice, toPage, pageAmong } from '#platform/database';
 import { route } from '#platform/http';
 import { defineJob, startJob } from '#platform/jobs';
 import { getAsset, lockAssets } from '../records/assets.ts';
@@ -30,7 +30,7 @@ export const depreciationJob = defineJob({
 });
 
 export const depreciationRunRoutes = [
-  route(api.preview, (context, { query }) => previewRun(context, query)),
+  route(api.preview, (context, { body }) => previewRun(context, body)),
 
   route(api.start, (context, { body, queue }) => startJob(context, queue, depreciationJob, body)),
 
@@ -53,20 +53,21 @@ export const depreciationRunRoutes = [
     return getRun(context, run.id);
   }),
 
-  route(api.ofAsset, async (context, { params }) => {
+  route(api.ofAsset, async (context, { params, query }) => {
     const { db, companyId } = context;
     const { id: assetId } = await getAsset(context, params.assetId);
     const postings = await db.assetPosting.findMany({
       where: { companyId, assetId, OR: [{ runId: null }, { run: { undoneAt: null } }] },
       orderBy: [{ month: 'desc' }, { id: 'desc' }],
     });
-    return wholePage(
+    return pageAmong(
       postings.map(({ month, purpose, amount, ...posting }) => ({
         ...posting,
         date: lastDayOf(month),
         purpose: readChoice(POSTING_PURPOSES, purpose),
         amount: readAmount(amount),
       })),
+      query,
     );
   }),
 ];

@@ -34,7 +34,9 @@ test('buy, depreciate, and the register agrees with the ledger', async () => {
   await books.post('/assets', { ...saw, cost: '6000.00', acquired: '2026-09-01', tax });
 
   expect(await run(books, '2026-03')).toMatchObject({ total: '300.00' });
-  expect((await books.get('/depreciation-preview?month=2026-10')).postings).toMatchObject([
+  expect(
+    (await books.post('/depreciation-runs/preview', { month: '2026-10' })).postings,
+  ).toMatchObject([
     { number: '10001', due: '1000.00', posted: '300.00', amount: '700.00' },
     { number: '10002', due: '300.00', posted: '0.00', amount: '300.00' },
   ]);
@@ -126,7 +128,7 @@ test('a new fiscal year starts afresh and points to what the old one lacks', asy
   const { books } = await withSaw();
   await books.post('/fiscal-years', { start: '2027-01-01' });
   await run(books, '2026-10');
-  expect(await books.get('/depreciation-preview?month=2027-01')).toMatchObject({
+  expect(await books.post('/depreciation-runs/preview', { month: '2027-01' })).toMatchObject({
     total: '100.00',
     unfinishedYear: { month: '2026-12', amount: '200.00' },
   });
@@ -187,7 +189,7 @@ test.each([
   await run(books, '2026-03');
   await books.put('/period-locks/2026-04');
   const fault = { code, detail: expect.stringContaining(named) };
-  expect((await books.get(`/depreciation-preview?month=${month}`)).obstacles).toEqual([fault]);
+  expect((await books.post('/depreciation-runs/preview', { month })).obstacles).toEqual([fault]);
   expect(await refusalOf(books, month)).toMatchObject(fault);
   expect((await books.balances())['7020']).toBe('300.00');
 });
@@ -242,7 +244,7 @@ describe('the annual run', () => {
     const { batchId, runId } = await books.run('/depreciation-runs', annual('2026-05'));
     const { items } = await books.get(`/vouchers?batchId=${batchId}`);
     expect(items).toMatchObject([{ amount: '48355.00' }, { amount: '-48355.00' }]);
-    const journal = await books.get('/reports/asset-journal?from=2026-01&last=10001');
+    const journal = await books.get('/reports/asset-journal?from=2026-01&toNumber=10001');
     expect(journal.rows).toMatchObject([
       { amount: '36212.00' },
       { amount: '-36212.00' },

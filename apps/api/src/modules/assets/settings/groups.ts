@@ -12,7 +12,7 @@ import { wording } from '@kontor/domain/wording';
 import { checkDimension } from '#modules/companies';
 import type { ChangeSubject } from '#platform/changes';
 import type { Context } from '#platform/context';
-import { wholePage } from '#platform/database';
+import { pageAmong } from '#platform/database';
 import { alreadyTaken, checkUpdated, found, NEXT_VERSION } from '#platform/errors';
 import { route } from '#platform/http';
 import { defineReport } from '#platform/reports';
@@ -36,7 +36,7 @@ const groupInUse = defineError(
 );
 
 export const groupRoutes = [
-  route(api.list, async (context) => wholePage(await findGroups(context))),
+  route(api.list, async (context, { query }) => pageAmong(await findGroups(context), query)),
   route(api.create, (context, { body }) => createGroup(context, body)),
   route(api.get, (context, { params }) => getGroup(context, params.code)),
 

@@ -2,16 +2,18 @@
 
 import { isDeepStrictEqual } from 'node:util';
 import { assetLawApi, type AssetLawRow } from '@kontor/contracts/assets';
-import { isCalendarDate, type CalendarDate } from '@kontor/domain/calendar';
+import { date } from '@kontor/contracts/endpoint';
+import type { CalendarDate } from '@kontor/domain/calendar';
 import { attempt, defineError, KontorError } from '@kontor/domain/errors';
 import { cellsOf, withCells } from '@kontor/domain/law';
 import { replaceableLaw, withOwnValues } from '@kontor/domain/law/assets';
 import { formatNumber } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
+import { z } from 'zod';
 import type { ChangeSubject } from '#platform/changes';
 import type { Context } from '#platform/context';
-import { dateColumn, wholePage } from '#platform/database';
-import { checkDeleted, found, notFound } from '#platform/errors';
+import { dateColumn, pageAmong } from '#platform/database';
+import { checkDeleted, found, parseInput } from '#platform/errors';
 import { route } from '#platform/http';
 import type { Prisma } from '#prisma';
 import { planYears, replaceYears } from '../plans/stored.ts';
@@ -44,7 +46,7 @@ const assetUnfit = defineError(
 );
 
 export const lawRoutes = [
-  route(assetLawApi.list, async (context) => {
+  route(assetLawApi.list, async (context, { query }) => {
     const { country, ownLaw } = await loadHolder(context);
     const rows = replaceableLaw(country).flatMap((parameter): AssetLawRow[] => {
       const { key, label, statute } = parameter;
@@ -61,10 +63,10 @@ export const lawRoutes = [
           cells: cellsOf(row.value),
         }));
     });
-    return wholePage(rows);
+    return pageAmong(rows, query);
   }),
 
-  route(assetLawApi.set, async (context, { params: { key }, body: { from, cells } }) => {
+  route(assetLawApi.set, async (context, { params: { key, from }, body: { cells } }) => {
     const { db, companyId } = context;
     const before = await begin(context, from);
     const { country, ownLaw } = before.holder;
@@ -94,7 +96,6 @@ export const lawRoutes = [
 
   route(assetLawApi.remove, async (context, { params: { key, from } }) => {
     const { db, companyId } = context;
-    if (!isCalendarDate(from)) throw notFound();
     const before = await begin(context, from);
     const where = { companyId, key, from: dateColumn(from) };
     checkDeleted(await db.assetLawValue.deleteMany({ where }));
@@ -103,6 +104,7 @@ export const lawRoutes = [
 ];
 
 async function begin(context: Context, from: CalendarDate): Promise<Frame> {
+  parseInput(z.object({ from: date }), { from });
   await lockAssets(context);
   const frame = await loadFrame(context);
   checkOpen(frame, from, 'from');

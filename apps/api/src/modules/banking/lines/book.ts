@@ -23,7 +23,7 @@ import { found } from '#platform/errors';
 import { loadBank, lockLines, ownerOfLines, type OwnBank } from '../own-banks.ts';
 import { learnFrom, unlearn } from '../rules/learning.ts';
 import { matchOpenLines, toBooking } from './proposals.ts';
-import { findLines, type StoredLine } from './stored.ts';
+import { getLine, type StoredLine } from './stored.ts';
 
 interface LineBooking {
   readonly line: StoredLine;
@@ -53,7 +53,7 @@ const itemTwice = defineError('bank-item-twice', () =>
 
 export async function bookLine(context: Context, lineId: string, booking: Booking): Promise<void> {
   await lockLines(context);
-  const line = found((await findLines(context, { id: lineId }))[0]);
+  const line = await getLine(context, lineId);
   if (line.state !== 'open') throw bookedAlready();
   if (booking.enteredAs) found((await findVouchers(context, { id: booking.enteredAs }))[0]);
   await bookLines(context, await loadBank(context, line.bankId), [{ line, booking }]);
@@ -181,7 +181,7 @@ export async function undoLine(
 ): Promise<void> {
   const { db, companyId } = context;
   await lockLines(context);
-  const line = found((await findLines(context, { id: lineId }))[0]);
+  const line = await getLine(context, lineId);
   if (line.state === 'booked') {
     const owner = ownerOfLines(await loadBank(context, line.bankId));
     await unlearn(context, line);

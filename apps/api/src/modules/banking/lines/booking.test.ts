@@ -31,7 +31,7 @@ async function newBooks(terms = {}) {
   };
   const sell = (number: string, amount: string) =>
     books.post('/vouchers', { ...invoice, number, amount });
-  const proposals = async () => (await books.get(`/banks/${bank.id}/proposals`)).items;
+  const proposals = async () => (await books.get(`/bank-line-proposals?bankId=${bank.id}`)).items;
 
   let opening = '0.00';
   async function receive(...entries: ExampleEntry[]) {
@@ -42,7 +42,7 @@ async function newBooks(terms = {}) {
   async function collect() {
     const { version } = await books.get('/payment-settings');
     await books.patch('/payment-settings', { creditorId: 'AT61ZZZ01234567890', version });
-    const path = `/partner-accounts/${auer.id}`;
+    const path = `/partner-bank-accounts/${auer.id}`;
     await books.patch(path, {
       mandateId: 'M-1',
       signedOn: '2026-01-15',
@@ -69,11 +69,11 @@ async function newBooks(terms = {}) {
     receive,
     proposals,
     collect,
-    bookSure: () => books.run(`/banks/${bank.id}/sure-bookings`),
+    bookSure: () => books.run('/bank-lines/book', { bankId: bank.id }),
     book: (line: { id: string }, booking: object) =>
-      books.post(`/bank-lines/${line.id}/booking`, booking),
+      books.post(`/bank-lines/${line.id}/book`, booking),
     openNumbers: async () => (await books.get('/open-items')).items.map(({ number }) => number),
-    mandate: () => books.get(`/partner-accounts/${auer.id}`),
+    mandate: () => books.get(`/partner-bank-accounts/${auer.id}`),
   };
 }
 
@@ -107,11 +107,7 @@ test('the sure lines clear their invoices with discount, and the bank then agree
     '2000': '140.00',
     '3500': '-236.00',
   });
-  const again = await books.refusal(
-    'POST',
-    `/bank-lines/${part.id}/booking`,
-    part.proposal.booking,
-  );
+  const again = await books.refusal('POST', `/bank-lines/${part.id}/book`, part.proposal.booking);
   expect(again.code).toBe('bank-line-booked');
 });
 
@@ -124,12 +120,12 @@ test('only the line can undo its voucher, staged or closed', async () => {
   expect((await books.refusal('DELETE', `/bank-statements/${line.statementId}`)).code).toBe(
     'statement-booked',
   );
-  await books.delete(`/bank-lines/${line.id}/booking`);
+  await books.post(`/bank-lines/${line.id}/undo`);
   expect(await openNumbers()).toEqual(['2026-17']);
 
   const [closedId] = (await book(line, line.proposal.booking)).voucherIds;
   await books.run(`/batches/${(await books.get(`/vouchers/${closedId}`)).batchId}/close`);
-  await books.delete(`/bank-lines/${line.id}/booking`);
+  await books.post(`/bank-lines/${line.id}/undo`);
   expect(await openNumbers()).toEqual(['2026-17']);
   expect(await books.balances()).not.toHaveProperty('2800');
 });
@@ -176,7 +172,7 @@ test('a split must add up, and a line entered by hand is not posted again', asyn
     { account: '3150', amount: '-420.00' },
     { account: '8280', amount: '-80.00' },
   ];
-  const short = await books.refusal('POST', `/bank-lines/${loan.id}/booking`, {
+  const short = await books.refusal('POST', `/bank-lines/${loan.id}/book`, {
     parts: parts.slice(1),
   });
   expect(short.code).toBe('bank-parts-differ');

@@ -1,15 +1,13 @@
 import { bankLineApi } from '@kontor/contracts/banking';
 import { wording } from '@kontor/domain/wording';
-import { z } from 'zod';
 import type { ChangeSubject } from '#platform/changes';
-import { wholePage } from '#platform/database';
-import { found } from '#platform/errors';
+import { pageAmong } from '#platform/database';
 import { route } from '#platform/http';
 import { defineJob, startJob } from '#platform/jobs';
 import { loadBank } from '../own-banks.ts';
 import { bookLine, bookSureLines, undoLine } from './book.ts';
 import { proposedLines } from './proposals.ts';
-import { findLines, toLineView } from './stored.ts';
+import { getLine, listLines, toLineView } from './stored.ts';
 
 export const lineSubject: ChangeSubject = {
   key: 'bank-line',
@@ -31,28 +29,31 @@ export const lineSubject: ChangeSubject = {
 export const sureBookingsJob = defineJob({
   kind: 'sure-bank-bookings',
   endpoint: bankLineApi.bookSure,
-  input: z.object({ bankId: z.string(), lineIds: z.array(z.string()).optional() }),
+  input: bankLineApi.bookSure.body,
   run: async (context, { bankId, lineIds }) => ({
     count: await bookSureLines(context, bankId, lineIds),
   }),
 });
 
 export const lineRoutes = [
-  route(bankLineApi.proposals, async (context, { params }) =>
-    wholePage(await proposedLines(context, await loadBank(context, params.bankId))),
+  route(bankLineApi.list, (context, { query }) => listLines(context, query)),
+
+  route(bankLineApi.proposals, async (context, { query }) =>
+    pageAmong(await proposedLines(context, await loadBank(context, query.bankId)), query),
   ),
 
-  route(bankLineApi.bookSure, async (context, { params, body, queue }) => {
-    const { id: bankId } = await loadBank(context, params.bankId);
-    return startJob(context, queue, sureBookingsJob, { bankId, ...body });
+  route(bankLineApi.bookSure, async (context, { body, queue }) => {
+    await loadBank(context, body.bankId);
+    return startJob(context, queue, sureBookingsJob, body);
   }),
 
   route(bankLineApi.book, async (context, { params: { lineId }, body }) => {
     await bookLine(context, lineId, body);
-    return toLineView(found((await findLines(context, { id: lineId }))[0]));
+    return toLineView(await getLine(context, lineId));
   }),
 
-  route(bankLineApi.undo, (context, { params, query }) =>
-    undoLine(context, params.lineId, query.postingDate),
-  ),
+  route(bankLineApi.undo, async (context, { params: { lineId }, body }) => {
+    await undoLine(context, lineId, body.postingDate);
+    return toLineView(await getLine(context, lineId));
+  }),
 ];

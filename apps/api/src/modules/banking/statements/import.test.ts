@@ -13,7 +13,7 @@ async function newBooks() {
   const books = await office.newCompany();
   const bank = await books.post('/banks', { name: 'Giro', iban: IBAN });
   const lines = async () => {
-    const { items } = await books.get(`/banks/${bank.id}/proposals`);
+    const { items } = await books.get(`/bank-line-proposals?bankId=${bank.id}`);
     return items.map(({ bookingDate, amount, text }) => `${bookingDate} ${amount} ${text}`);
   };
   return { books, bank, lines };
@@ -61,7 +61,7 @@ test('gaps within a statement and between two are reported until they are filled
     closing: '160.00',
     entries: [{ ...rent, date: '2026-03-04' }],
   });
-  const { warnings } = await books.post('/import-previews', third);
+  const { warnings } = await books.post('/imports/preview', third);
   expect(codesOf(warnings)).toEqual(['statement-missing-before', 'statement-gap']);
 
   await books.run('/imports', third);
@@ -111,7 +111,7 @@ test.each([
   const { books, lines } = await newBooks();
   const march = Buffer.from(`${header}13.03.2026;"Miete; Garage";50,00\n14.03.2026;Spesen;-2,10`);
   expect((await books.refusal('POST', '/imports', march)).code).toBe('import-file-unknown');
-  const { headings } = await books.post('/import-layouts?format=bank-table', march);
+  const { headings } = await books.post('/import-formats/bank-table/match', march);
   expect(headings.map(({ example }) => example)).toEqual(['13.03.2026', 'Miete; Garage', '50,00']);
 
   const wrong = await books.refusal('POST', '/imports?format=bank-table&columns=amount:Nix', march);
@@ -130,7 +130,7 @@ test('with several banks, a table that names none needs the choice', async () =>
   await books.post('/accounts', { number: '2815', name: 'Spar', kind: 'money', type: 'asset' });
   await books.post('/banks', { name: 'Spar', iban: OTHER, account: '2815' });
   const csv = Buffer.from('Buchungstag;Betrag\n13.03.2026;5,00');
-  const preview = await books.post('/import-previews', csv);
+  const preview = await books.post('/imports/preview', csv);
   expect(codesOf(preview.obstacles)).toEqual(['statement-bank-unclear']);
   expect(preview.decisions.banks).toHaveLength(2);
   await books.run(`/imports?bankId=${bank.id}`, csv);

@@ -4,7 +4,7 @@ import { defineError } from '@kontor/domain/errors';
 import { wording } from '@kontor/domain/wording';
 import type { ChangeSubject } from '#platform/changes';
 import type { Context } from '#platform/context';
-import { idCursor, readAmount, readChoice, readDate, toPage, wholePage } from '#platform/database';
+import { idCursor, readAmount, readChoice, readDate, toPage, pageAmong } from '#platform/database';
 import { checkDeleted, found } from '#platform/errors';
 import { route } from '#platform/http';
 import type { Prisma } from '#prisma';
@@ -32,7 +32,9 @@ export const statementSubject: ChangeSubject = {
 };
 
 export const statementRoutes = [
-  route(statementApi.balances, async (context) => wholePage(await bankBalances(context))),
+  route(statementApi.balances, async (context, { query }) =>
+    pageAmong(await bankBalances(context), query),
+  ),
 
   route(statementApi.list, async (context, { query }) => {
     const where = { bankId: query.bankId, id: { lt: idCursor(query) } };

@@ -46,7 +46,7 @@ test('a partner leads gross, an account net, and adjacent rows are one split', a
 test('code 3 is output VAT in 5.5, and has to be mapped in NTCS', async () => {
   const company = await office.newCompany();
   const old = await company.post(
-    '/import-previews',
+    '/imports/preview',
     file(OLD, '0;4000;2700;1;20260302;2;20;3;-100,00;-20,00;'),
   );
   expect(old).toMatchObject({ format: 'bmd-55', importedCount: 1 });
@@ -54,7 +54,7 @@ test('code 3 is output VAT in 5.5, and has to be mapped in NTCS', async () => {
 
   const row = (number: number) =>
     file(NTCS, `0;7600;2700;${number};02.03.2026;1;20;3;100,00;20,00;`);
-  const { decisions } = await company.post('/import-previews', row(1));
+  const { decisions } = await company.post('/imports/preview', row(1));
   expect(decisions.taxKeys).toEqual([{ key: '3/20', rowCount: 1, taxCode: null, undecided: true }]);
   await company.run('/imports?taxKeys=3/20:V20', row(1));
   await company.run('/imports', row(2));
@@ -70,7 +70,7 @@ test('what does not fit is named, and a missing VAT ID only warns', async () => 
     '0;200001;4000;3;02.03.2026;1;20;1;1000,00;-200,00;',
     '0;200002;4100;4;02.03.2026;1;0;7;300,00;;',
   );
-  const { faults, warnings } = await company.post('/import-previews?createAccounts=true', rows);
+  const { faults, warnings } = await company.post('/imports/preview?createAccounts=true', rows);
   expect([...faults, ...warnings].map(({ row, code }) => `${row} ${code}`)).toEqual([
     '2 bmd-tax-sign-wrong',
     '3 bmd-tax-without-code',

@@ -95,7 +95,7 @@ describe.skipIf(!hasReference)("DATEV's samples", () => {
   test('the account names give accounts, once their tax is decided', async () => {
     const company = await office.newCompany(GERMAN_COMPANY);
     const file = sample('EXTF_Kontenbeschriftungen.csv');
-    const { decisions } = await company.post('/import-previews', file);
+    const { decisions } = await company.post('/imports/preview', file);
     const taxes = decisions.accountTaxes.map(({ number }: { number: string }) => `${number}:none`);
     const result = await company.run(`/imports?accountTaxes=${taxes.join()}`, file);
 

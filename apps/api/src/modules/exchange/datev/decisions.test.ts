@@ -10,7 +10,7 @@ test('the preview asks for years, accounts and their tax, and stores nothing', a
   const rows = [booking('119,00 S 10001 8401 - 0203 R1'), booking('107,00 S 1200 8510 - 0203 K1')];
   const file = bookingsFile(rows, { yearStart: '20240101' });
 
-  const bare = await company.post('/import-previews', file);
+  const bare = await company.post('/imports/preview', file);
   expect(bare).toMatchObject({ format: 'datev-bookings', rowCount: 2, faultyCount: 2 });
   expect(bare.decisions).toEqual({
     years: [{ name: '2024', start: '2024-01-01', end: '2024-12-31' }],
@@ -40,12 +40,12 @@ test('the preview asks for years, accounts and their tax, and stores nothing', a
 test('an unknown key is mapped once and remembered', async () => {
   const company = await office.newCompany(GERMAN_COMPANY);
   const file = bookingsFile([booking('119,00 H 1000 4930 77 0203 K1')]);
-  const preview = await company.post('/import-previews', file);
+  const preview = await company.post('/imports/preview', file);
   expect(preview.faults).toMatchObject([{ row: 3, code: 'import-tax-key-unknown' }]);
   expect(preview.decisions.taxKeys).toEqual([
     { key: '77', rowCount: 1, taxCode: null, undecided: true },
   ]);
-  const refusal = await company.refusal('POST', '/import-previews?taxKeys=77:V99', file);
+  const refusal = await company.refusal('POST', '/imports/preview?taxKeys=77:V99', file);
   expect(refusal.code).toBe('tax-code-unknown');
 
   await company.run('/imports?taxKeys=77:V19', file);
@@ -90,7 +90,7 @@ test('the same content is refused, in any encoding, until its batch is discarded
   expect(again.problem).toMatchObject({ status: 409, code: 'import-repeated' });
 
   const longer = bookingsFile([booking('5,00 H 1000 4930 9 0103 K0'), STATIONERY]);
-  expect((await company.post('/import-previews', longer)).warnings).toMatchObject([
+  expect((await company.post('/imports/preview', longer)).warnings).toMatchObject([
     { code: 'import-rows-look-booked', detail: expect.stringMatching(/ 4\.$/) },
   ]);
 
@@ -142,7 +142,7 @@ test('an auditor reads past imports but makes none, and a payroll clerk sees non
   const clerk = await office.newMember(company, 'payroll-clerk');
   expect((await clerk.get('/imports')).items).toEqual([]);
   expect((await clerk.refusal('GET', `/imports/${id}`)).status).toBe(403);
-  expect((await clerk.refusal('POST', '/import-previews', file)).status).toBe(403);
+  expect((await clerk.refusal('POST', '/imports/preview', file)).status).toBe(403);
 });
 
 test('an inspection shows the rows as the file states them', async () => {

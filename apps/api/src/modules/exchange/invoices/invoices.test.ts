@@ -20,7 +20,7 @@ function book(
     ...split,
     account: accounts[at] ?? accounts[0],
   }));
-  return company.post(`/e-invoices/${id}/voucher`, { splits });
+  return company.post(`/e-invoices/${id}/book`, { splits });
 }
 
 const codesOf = ({ warnings }: { warnings: { code: string }[] }) =>

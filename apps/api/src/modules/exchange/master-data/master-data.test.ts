@@ -98,7 +98,7 @@ test('a filled-in template imports', async () => {
   expect((await company.get('/partners')).items).toMatchObject([{ name: 'Huber' }]);
 
   const workbook = await company.download('/import-formats/account-table/template');
-  const refusal = await company.refusal('POST', '/import-previews', workbook);
+  const refusal = await company.refusal('POST', '/imports/preview', workbook);
   expect(refusal.code).toBe('table-no-rows');
 });
 
@@ -108,7 +108,7 @@ test('DATEV partners bring their main bank account unless it has expired', async
     { 1: '10001', 4: 'Lang', 5: 'Eva', 7: '1', 45: IBAN },
     { 1: '70001', 2: 'Glas Berger', 45: IBAN, 51: '01012001' },
   ]);
-  const { warnings } = await company.post('/import-previews', file);
+  const { warnings } = await company.post('/imports/preview', file);
   expect(warnings).toMatchObject([{ row: 4, code: 'datev-banks-expired' }]);
 
   await company.run('/imports', file);

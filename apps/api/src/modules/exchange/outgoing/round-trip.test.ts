@@ -138,7 +138,7 @@ describe('a German year through DATEV', async () => {
     const archive = await contentOf(source, files[3]);
     const [, id] = /BEDI ""([\w-]+)/.exec((await contentOf(source, files[0])).toString()) ?? [];
     expect(archive.toString()).toContain(`guid="${id}"`);
-    expect((await source.refusal('POST', '/import-previews', archive)).code).toBe(
+    expect((await source.refusal('POST', '/imports/preview', archive)).code).toBe(
       'import-file-unknown',
     );
   });

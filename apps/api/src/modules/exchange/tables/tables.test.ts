@@ -71,7 +71,7 @@ test('what is owed may also carry a minus, and balances that do not add up are p
   expect(await company.balances()).toMatchObject({ 2000: '1150.00', 3300: '-600.00' });
 
   const { warnings } = await company.post(
-    '/import-previews',
+    '/imports/preview',
     table('Konto;Saldo', '2800;10', '9000;10'),
   );
   expect(warnings).toMatchObject([{ code: 'import-balances-unbalanced' }]);
@@ -81,7 +81,7 @@ test('existing partners and account names change only on request', async () => {
   const company = await office.newCompany();
   const { id } = await company.post('/partners', { kind: 'customer', name: 'Huber', town: 'Wels' });
   const partners = table('Nummer;Name;Ort;E-Mail', '200001;Huber GmbH;;info@example.com');
-  expect(await company.post('/import-previews', partners)).toMatchObject({
+  expect(await company.post('/imports/preview', partners)).toMatchObject({
     importedCount: 0,
     decisions: { differing: 1 },
   });

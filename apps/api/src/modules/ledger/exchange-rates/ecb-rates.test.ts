@@ -38,7 +38,7 @@ test('takes the rates of the fiscal years from the history and the daily file, o
 test('names the row of a rate that cannot be one', async () => {
   const company = await office.newCompany();
   const { faults } = await company.post(
-    '/import-previews',
+    '/imports/preview',
     Buffer.from('Date,USD\n2026-03-02,-1\n2026-03-03,x'),
   );
   expect(faults.map(({ row, code }) => [row, code])).toEqual([

@@ -14,20 +14,25 @@ test('many mandates change together or not at all, and an ID is unique in any ca
       { id: berger.id, version: 2, mandateId },
     ],
   });
-  const { errors } = await books.refusal('PATCH', '/partner-accounts', changes('m-1'));
+  const { errors } = await books.refusal('PATCH', '/partner-bank-accounts', changes('m-1'));
   expect(errors).toMatchObject([{ path: 'accounts.1.mandateId' }]);
   expect(await accountOf(auer)).toMatchObject({ scheme: 'CORE' });
 
-  await books.patch('/partner-accounts', changes('M-9'));
+  await books.patch('/partner-bank-accounts', changes('M-9'));
   expect(await accountOf(auer)).toMatchObject({ scheme: 'B2B' });
-  expect((await books.refusal('PATCH', '/partner-accounts', changes('M-9'))).status).toBe(409);
-  const { items: history } = await books.get(`/changes?subject=partner-account&key=${berger.id}`);
+  expect((await books.refusal('PATCH', '/partner-bank-accounts', changes('M-9'))).status).toBe(409);
+  const { items: history } = await books.get(
+    `/changes?subject=partner-bank-account&key=${berger.id}`,
+  );
   expect(history[0].fields).toMatchObject([{ before: 'M-2', after: 'M-9' }]);
 });
 
 test("a partner's first IBAN fills its main account", async () => {
   const { books, czerny } = await newBooks();
-  const account = await books.post('/partner-accounts', { partner: '200003', iban: IBANS.other });
+  const account = await books.post('/partner-bank-accounts', {
+    partner: '200003',
+    iban: IBANS.other,
+  });
   expect(account).toMatchObject({ id: czerny.id, isMain: true });
   expect(await books.get(`/partners/${czerny.id}`)).toMatchObject({ iban: IBANS.other });
 });
@@ -40,16 +45,18 @@ test('a further account stands in for an inactive one, and can be removed until 
     mandateId: 'M-3',
     signedOn: '2026-02-01',
   };
-  await books.delete(`/partner-accounts/${(await books.post('/partner-accounts', account)).id}`);
-  const { id } = await books.post('/partner-accounts', account);
+  await books.delete(
+    `/partner-bank-accounts/${(await books.post('/partner-bank-accounts', account)).id}`,
+  );
+  const { id } = await books.post('/partner-bank-accounts', account);
   await change(auer, { active: false });
   await sell('200001', 'A1');
 
   expect((await collect()).payments).toMatchObject([{ iban: IBANS.other }]);
-  expect((await books.refusal('DELETE', `/partner-accounts/${id}`)).code).toBe(
-    'partner-account-used',
+  expect((await books.refusal('DELETE', `/partner-bank-accounts/${id}`)).code).toBe(
+    'partner-bank-account-used',
   );
-  const form = await books.download(`/partner-accounts/${id}/mandate-form`);
+  const form = await books.download(`/partner-bank-accounts/${id}/mandate-form`);
   expect(form.toString('latin1', 0, 4)).toBe('%PDF');
 });
 
@@ -61,7 +68,7 @@ test('a table adds accounts and updates mandates, or names its faulty rows', asy
     `200003;${IBANS.other};C-1;B2B;02.02.2026`,
     `200003;${IBANS.own};;;`,
   ];
-  const missing = '/reports/partner-accounts?show=missing';
+  const missing = '/reports/partner-bank-accounts?show=missing';
   expect((await books.get(missing)).rows).toMatchObject([{ partner: '200003' }]);
 
   const bad = ['200002;DE02120300000000202052;;;', `299999;${IBANS.other};;;`];
@@ -69,7 +76,7 @@ test('a table adds accounts and updates mandates, or names its faulty rows', asy
   expect(problem?.errors.map(({ path }) => path)).toEqual(['5.iban', '6.partner']);
 
   await books.run('/imports', table(head, ...good));
-  expect((await books.get('/partner-accounts')).items).toMatchObject([
+  expect((await books.get('/partner-bank-accounts')).items).toMatchObject([
     { mandateId: 'A-7', scheme: 'CORE', signedOn: '2026-02-01' },
     { mandateId: 'M-2' },
     { mandateId: 'C-1', scheme: 'B2B', iban: IBANS.other, isMain: true },
@@ -80,7 +87,11 @@ test('a table adds accounts and updates mandates, or names its faulty rows', asy
 
 test("a bank directory brings the partners' BICs up to date", async () => {
   const { books } = await newBooks();
-  await books.post('/partner-accounts', { partner: '200002', iban: IBANS.other, bic: 'ALTEDEFF' });
+  await books.post('/partner-bank-accounts', {
+    partner: '200002',
+    iban: IBANS.other,
+    bic: 'ALTEDEFF',
+  });
   const german = table(
     'Bankleitzahl;Merkmal;Bezeichnung;PLZ;Ort;Kurzbezeichnung;PAN;BIC',
     '37040044;2;Zweite Bank;50667;Köln;Zweite;;',
@@ -96,7 +107,7 @@ test("a bank directory brings the partners' BICs up to date", async () => {
     '/imports',
     table('Bankleitzahl;Bankenname;SWIFT-Code', '32000;Landesbank;LANDATWW'),
   );
-  const { items } = await books.get('/partner-accounts');
+  const { items } = await books.get('/partner-bank-accounts');
   expect(items.map(({ bic }) => bic)).toEqual(['LANDATWW', 'ERSTDEB1001', 'ZWEIDEFFXXX', null]);
 });
 

@@ -2,7 +2,7 @@
 
 import type { Partner } from '@kontor/contracts/companies';
 import type { Link } from '@kontor/contracts/endpoint';
-import type { PartnerAccount } from '@kontor/contracts/payments';
+import type { PartnerBankAccount } from '@kontor/contracts/payments';
 import type { CalendarDate } from '@kontor/domain/calendar';
 import {
   standingOf,
@@ -18,7 +18,7 @@ import { found } from '#platform/errors';
 import type * as stored from '#prisma';
 import { latestDebits } from './history.ts';
 
-export interface KnownAccount extends Omit<PartnerAccount, keyof MandateStanding> {
+export interface KnownAccount extends Omit<PartnerBankAccount, keyof MandateStanding> {
   readonly address: Pick<Partner, 'street' | 'postcode' | 'town' | 'country'>;
   readonly history: readonly PastDebit[];
 }
@@ -45,8 +45,8 @@ export async function findAccounts(
 ): Promise<KnownAccount[]> {
   const { db, companyId } = context;
   const partners = await findPartners(context, where, partnerLimit);
-  const rows = await db.$queryRaw<stored.PartnerAccount[]>`
-    SELECT * FROM "PartnerAccount"
+  const rows = await db.$queryRaw<stored.PartnerBankAccount[]>`
+    SELECT * FROM "PartnerBankAccount"
     WHERE "companyId" = ${companyId}::uuid AND "partnerId" = ANY(${partners.map(({ id }) => id)}::uuid[])
     ORDER BY id`;
   const debits = await latestDebits(
@@ -59,12 +59,12 @@ export async function findAccounts(
 
 export async function getAccount(context: Context, id: string): Promise<KnownAccount> {
   const { db, companyId } = context;
-  const row = await db.partnerAccount.findFirst({ where: { companyId, id } });
+  const row = await db.partnerBankAccount.findFirst({ where: { companyId, id } });
   const accounts = await findAccounts(context, { id: row?.partnerId ?? id });
   return found(accounts.find((account) => account.id === id.toLowerCase()));
 }
 
-export function toView(account: KnownAccount, date: CalendarDate): PartnerAccount {
+export function toView(account: KnownAccount, date: CalendarDate): PartnerBankAccount {
   return { ...account, ...standingOf(account, account.history, date) };
 }
 
@@ -92,7 +92,7 @@ export function holderOf(account: KnownAccount): AccountHolder {
 }
 
 export function linkToAccount({ id }: { id: string }): Link {
-  return { target: 'partner-account', key: id };
+  return { target: 'partner-bank-account', key: id };
 }
 
 /** For each IBAN that is known, the numbers of the partners who have it. Inactive accounts count. */
@@ -106,7 +106,7 @@ export async function findBankAccountHolders(
       SELECT iban, number FROM "Partner" WHERE "companyId" = ${companyId}::uuid
       UNION ALL
       SELECT further.iban, partner.number
-      FROM "PartnerAccount" further
+      FROM "PartnerBankAccount" further
       JOIN "Partner" partner ON (partner."companyId", partner.id) = (further."companyId", further."partnerId")
       WHERE further."companyId" = ${companyId}::uuid
     ) known
@@ -117,7 +117,7 @@ export async function findBankAccountHolders(
 
 function accountsOf(
   partner: Partner,
-  rows: readonly stored.PartnerAccount[],
+  rows: readonly stored.PartnerBankAccount[],
   debits: ReadonlyMap<string, PastDebit[]>,
 ): KnownAccount[] {
   const { id, iban, bic, accountHolder, street, postcode, town, country } = partner;

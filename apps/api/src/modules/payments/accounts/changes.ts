@@ -1,4 +1,4 @@
-import type { NewPartnerAccount, PartnerAccountChange } from '@kontor/contracts/payments';
+import type { NewPartnerBankAccount, PartnerBankAccountChange } from '@kontor/contracts/payments';
 import { atPath, defineError, type PathSegment } from '@kontor/domain/errors';
 import { formatIban } from '@kontor/domain/identifiers';
 import { v7 as uuid } from 'uuid';
@@ -21,7 +21,7 @@ const keptWithPartner = defineError('main-account-at-partner', () => ({
 }));
 
 const accountUsed = defineError(
-  'partner-account-used',
+  'partner-bank-account-used',
   () => ({
     de: 'Diese Bankverbindung wurde schon in einem Lauf verwendet. Setzen Sie sie stattdessen inaktiv.',
     en: 'This bank account has been used in a run. Make it inactive instead.',
@@ -31,12 +31,12 @@ const accountUsed = defineError(
 
 /** All accounts of the company, which nobody else can change until the transaction ends. */
 export async function lockAccounts(context: Context): Promise<KnownAccount[]> {
-  await lock(context.db, `partner-accounts:${context.companyId}`);
+  await lock(context.db, `partner-bank-accounts:${context.companyId}`);
   return findAccounts(context);
 }
 
 /** Answers with its id. */
-export async function addAccount(context: Context, fields: NewPartnerAccount): Promise<string> {
+export async function addAccount(context: Context, fields: NewPartnerBankAccount): Promise<string> {
   const all = await lockAccounts(context);
   const main = all.find(({ partner }) => partner === fields.partner);
   if (!main) throw partnerUnknown(fields.partner).at('partner');
@@ -48,7 +48,7 @@ export async function addAccount(context: Context, fields: NewPartnerAccount): P
 }
 
 /** A partner's first IBAN fills its main account. */
-export function newAccount(main: KnownAccount, fields: NewPartnerAccount): KnownAccount {
+export function newAccount(main: KnownAccount, fields: NewPartnerBankAccount): KnownAccount {
   if (!main.iban) return { ...main, ...fields, version: main.version + 1 };
   return { ...main, ...UNTOUCHED, ...fields, id: uuid(), isMain: false, history: [] };
 }
@@ -56,7 +56,7 @@ export function newAccount(main: KnownAccount, fields: NewPartnerAccount): Known
 /** `pathOf` places a refusal, by the index of its change. */
 export async function changeAccounts(
   context: Context,
-  changes: readonly PartnerAccountChange[],
+  changes: readonly PartnerBankAccountChange[],
   pathOf: (index: number) => PathSegment[] = () => [],
 ): Promise<void> {
   const all = new Map((await lockAccounts(context)).map((account) => [account.id, account]));
@@ -76,7 +76,7 @@ export async function changeAccounts(
   }
 }
 
-function withChange(before: KnownAccount, change: PartnerAccountChange): KnownAccount {
+function withChange(before: KnownAccount, change: PartnerBankAccountChange): KnownAccount {
   checkUpdated({ count: Number(change.version === before.version) });
   const after = { ...before, ...change, id: before.id, version: before.version + 1 };
   const foreign = OF_THE_PARTNER.find((field) => after[field] !== before[field]);
@@ -114,7 +114,7 @@ export async function storeAccount(
     lastUsedOn: dateColumn(account.lastUsedOn),
     version,
   };
-  await db.partnerAccount.upsert({
+  await db.partnerBankAccount.upsert({
     where: { companyId_id: { companyId, id } },
     create: { companyId, id, partnerId, ...data },
     update: data,
@@ -130,17 +130,17 @@ export async function storeAtPartner(context: Context, account: KnownAccount): P
 }
 
 export async function disableAccount(context: Context, id: string): Promise<void> {
-  await lock(context.db, `partner-accounts:${context.companyId}`);
+  await lock(context.db, `partner-bank-accounts:${context.companyId}`);
   const account = await getAccount(context, id);
   await storeAccount(context, { ...account, active: false, version: account.version + 1 });
 }
 
-export async function removeAccount(context: Context, accountId: string): Promise<void> {
+export async function removeAccount(context: Context, bankAccountId: string): Promise<void> {
   const { db, companyId } = context;
-  const { id, isMain } = await getAccount(context, accountId);
+  const { id, isMain } = await getAccount(context, bankAccountId);
   if (isMain) throw keptWithPartner();
   const where = { companyId, bankAccountId: id };
   if (await db.payment.findFirst({ where })) throw accountUsed();
   await db.itemInstruction.updateMany({ where, data: { bankAccountId: null } });
-  await db.partnerAccount.deleteMany({ where: { companyId, id } });
+  await db.partnerBankAccount.deleteMany({ where: { companyId, id } });
 }

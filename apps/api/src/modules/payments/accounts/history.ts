@@ -54,7 +54,7 @@ export async function loadFormerIbans({
   const replaced = await db.$queryRaw<{ key: string; iban: string }[]>`
     SELECT DISTINCT ON (key) key, before ->> 'iban' AS iban
     FROM "Change"
-    WHERE "companyId" = ${companyId}::uuid AND subject IN ('partner', 'partner-account')
+    WHERE "companyId" = ${companyId}::uuid AND subject IN ('partner', 'partner-bank-account')
       AND after IS NOT NULL AND before ->> 'iban' IS NOT NULL
     ORDER BY key, id`;
   const usedFor = new Map(

@@ -2,9 +2,9 @@
 
 import {
   MANDATE_KIND_LABELS,
-  partnerAccountApi,
+  partnerBankAccountApi,
   SCHEME_LABELS,
-  type NewPartnerAccount,
+  type NewPartnerBankAccount,
 } from '@kontor/contracts/payments';
 import { wording } from '@kontor/domain/wording';
 import type { ColumnSpec, RowValues } from '@kontor/formats/tables';
@@ -80,7 +80,7 @@ const COLUMNS = [
 type Rows = readonly { readonly line: number; readonly values: RowValues<typeof COLUMNS> }[];
 
 export const accountTable = defineTableImporter({
-  format: 'partner-account-table',
+  format: 'partner-bank-account-table',
   title: TITLE,
   right: 'payments:write',
   readRight: 'payments:read',
@@ -100,7 +100,7 @@ async function planAccounts(context: Context, rows: Rows): Promise<Plan> {
   const accountsOf = Map.groupBy(known, ({ partner }) => partner);
   const read = convertRows(rows, ({ line, values }) => {
     const filled = Object.entries(values).filter(([, value]) => value !== undefined);
-    const fields = parseRow(partnerAccountApi.create.body, Object.fromEntries(filled), COLUMNS);
+    const fields = parseRow(partnerBankAccountApi.create.body, Object.fromEntries(filled), COLUMNS);
     const own = accountsOf.get(fields.partner) ?? [];
     const account = accountFor(fields, own);
     // The partner's next row must see that the main account is taken.
@@ -133,14 +133,14 @@ async function planAccounts(context: Context, rows: Rows): Promise<Plan> {
         if (account.isMain) await storeAtPartner(context, account);
         if (index % 100 === 0) await progress(index / checked.rows.length);
       }
-      return { links: [{ label: TITLE, link: reportLink('partner-accounts', {}) }] };
+      return { links: [{ label: TITLE, link: reportLink('partner-bank-accounts', {}) }] };
     },
   };
 }
 
 /** Undefined if the row says nothing new. */
 function accountFor(
-  fields: NewPartnerAccount,
+  fields: NewPartnerBankAccount,
   own: readonly KnownAccount[],
 ): KnownAccount | undefined {
   const [main] = own;

@@ -24,7 +24,7 @@ export const ACCOUNT_LABELS = {
 };
 
 export const accountReport = defineReport({
-  key: 'partner-accounts',
+  key: 'partner-bank-accounts',
   title: wording('Bankverbindungen und Mandate', 'Bank accounts and mandates'),
   description: wording(
     'Die Konten der Kunden und Lieferanten, oder wem die IBAN fehlt',
@@ -73,11 +73,11 @@ export const accountReport = defineReport({
 const { partner: _partner, ...LOGGED } = ACCOUNT_LABELS;
 
 export const accountSubject: ChangeSubject = {
-  key: 'partner-account',
+  key: 'partner-bank-account',
   label: wording('Bankverbindung', 'Bank account'),
   right: 'payments:read',
   async title({ db }, ids) {
-    const accounts = await db.partnerAccount.findMany({ where: { id: { in: ids } } });
+    const accounts = await db.partnerBankAccount.findMany({ where: { id: { in: ids } } });
     const partners = await db.partner.findMany({
       where: { id: { in: accounts.map(({ partnerId }) => partnerId) } },
     });

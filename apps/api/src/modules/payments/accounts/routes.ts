@@ -1,6 +1,6 @@
-import { partnerAccountApi, type PartnerAccount } from '@kontor/contracts/payments';
+import { partnerBankAccountApi, type PartnerBankAccount } from '@kontor/contracts/payments';
 import type { Context } from '#platform/context';
-import { readAmount, readDate, toPage, wholePage } from '#platform/database';
+import { readAmount, readDate, toPage, pageAmong } from '#platform/database';
 import { route } from '#platform/http';
 import { printMandate } from '../letters/mandate-form.ts';
 import { SENT } from '../runs/runs.ts';
@@ -9,7 +9,7 @@ import { addAccount, changeAccounts, removeAccount } from './changes.ts';
 
 export const accountRoutes = [
   // The limit counts partners, so that no page ends among one partner's accounts.
-  route(partnerAccountApi.list, async (context, { query }) => {
+  route(partnerBankAccountApi.list, async (context, { query }) => {
     const accounts = await findAccounts(context, { number: { gt: query.cursor } }, query.limit + 1);
     const byPartner = [...Map.groupBy(accounts, ({ partner }) => partner)];
     const { items, nextCursor } = toPage(byPartner, query, ([partner]) => partner);
@@ -17,32 +17,32 @@ export const accountRoutes = [
     return { items: shown.map((account) => toView(account, context.today)), nextCursor };
   }),
 
-  route(partnerAccountApi.create, async (context, { body }) =>
+  route(partnerBankAccountApi.create, async (context, { body }) =>
     view(context, await addAccount(context, body)),
   ),
 
-  route(partnerAccountApi.get, (context, { params }) => view(context, params.accountId)),
+  route(partnerBankAccountApi.get, (context, { params }) => view(context, params.bankAccountId)),
 
-  route(partnerAccountApi.update, async (context, { params, body }) => {
-    await changeAccounts(context, [{ ...body, id: params.accountId }]);
-    return view(context, params.accountId);
+  route(partnerBankAccountApi.update, async (context, { params, body }) => {
+    await changeAccounts(context, [{ ...body, id: params.bankAccountId }]);
+    return view(context, params.bankAccountId);
   }),
 
-  route(partnerAccountApi.updateMany, (context, { body }) =>
+  route(partnerBankAccountApi.updateMany, (context, { body }) =>
     changeAccounts(context, body.accounts, (index) => ['accounts', index]),
   ),
 
-  route(partnerAccountApi.remove, (context, { params }) =>
-    removeAccount(context, params.accountId),
+  route(partnerBankAccountApi.remove, (context, { params }) =>
+    removeAccount(context, params.bankAccountId),
   ),
 
-  route(partnerAccountApi.debits, async ({ db, companyId }, { params }) => {
+  route(partnerBankAccountApi.debits, async ({ db, companyId }, { params, query }) => {
     const debits = await db.debitMandate.findMany({
-      where: { companyId, payment: { bankAccountId: params.accountId, run: SENT } },
+      where: { companyId, payment: { bankAccountId: params.bankAccountId, run: SENT } },
       include: { payment: { include: { run: true } } },
       orderBy: { paymentId: 'desc' },
     });
-    return wholePage(
+    return pageAmong(
       debits.map(({ payment, ...mandate }) => ({
         ...mandate,
         runId: payment.runId,
@@ -51,12 +51,15 @@ export const accountRoutes = [
         returnedOn: readDate(payment.returnedOn),
         returnReason: payment.returnReason,
       })),
+      query,
     );
   }),
 
-  route(partnerAccountApi.form, (context, { params }) => printMandate(context, params.accountId)),
+  route(partnerBankAccountApi.form, (context, { params }) =>
+    printMandate(context, params.bankAccountId),
+  ),
 ];
 
-async function view(context: Context, id: string): Promise<PartnerAccount> {
+async function view(context: Context, id: string): Promise<PartnerBankAccount> {
   return toView(await getAccount(context, id), context.today);
 }

@@ -20,8 +20,8 @@ const RIGHTS_OF_DEBTOR: Record<Scheme, string> = {
   B2B: 'Dieses Mandat gilt nur für Lastschriften auf Konten von Unternehmen. Nach der Einlösung kann ich keine Erstattung verlangen. Bis zum Tag der Fälligkeit kann ich mein Kreditinstitut anweisen, eine Lastschrift nicht einzulösen. Ich gebe ihm dieses Mandat vor dem ersten Einzug bekannt.',
 };
 
-export async function printMandate(context: Context, accountId: string): Promise<Download> {
-  const account = await getAccount(context, accountId);
+export async function printMandate(context: Context, bankAccountId: string): Promise<Download> {
+  const account = await getAccount(context, bankAccountId);
   const company = await getCompany(context);
   const creditorId = await requireCreditorId(context);
   const { noticeDays } = await getPaymentSettings(context);

@@ -43,7 +43,7 @@ export async function instructItem(
     if (!chosen) throw foreignAccount().at('bankAccountId');
     // A main account has no row until something refers to it.
     const row = { ...UNTOUCHED, companyId, id: chosen.id, partnerId: chosen.partnerId };
-    if (chosen.isMain) await db.partnerAccount.createMany({ data: row, skipDuplicates: true });
+    if (chosen.isMain) await db.partnerBankAccount.createMany({ data: row, skipDuplicates: true });
   }
   await db.itemInstruction.upsert({
     where: { companyId_openItemId: { companyId, openItemId } },

@@ -19,7 +19,7 @@ const ibanMissing = defineError('payee-iban-missing', (name: string) => ({
   en: `The IBAN is missing. Enter it for ${name}.`,
 }));
 
-const accountInactive = defineError('partner-account-inactive', (name: string) => ({
+const accountInactive = defineError('partner-bank-account-inactive', (name: string) => ({
   de: `Die Bankverbindung ist inaktiv. Klären Sie sie mit ${name}.`,
   en: `The bank account is inactive. Check it with ${name}.`,
 }));

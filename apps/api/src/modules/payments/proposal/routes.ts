@@ -6,6 +6,6 @@ import { proposePayments } from './proposal.ts';
 export const proposalRoutes = [
   route(paymentProposalApi.get, (context, { query }) => proposePayments(context, query)),
   route(paymentProposalApi.instruct, (context, { params, body }) =>
-    instructItem(context, params.itemId, body),
+    instructItem(context, params.openItemId, body),
   ),
 ];

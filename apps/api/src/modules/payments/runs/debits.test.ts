@@ -72,7 +72,7 @@ test('an invalid mandate blocks its items until it is mended', async () => {
 test('an item can have its own account, its own reference, or a block', async () => {
   const { books, sell, collect } = await newBooks();
   const mandate = { mandateId: 'M-1b', signedOn: '2026-02-01' };
-  const second = await books.post('/partner-accounts', {
+  const second = await books.post('/partner-bank-accounts', {
     partner: '200001',
     iban: IBANS.other,
     ...mandate,
@@ -86,7 +86,7 @@ test('an item can have its own account, its own reference, or a block', async ()
   ];
   for (const number of ['A1', 'A2', 'A3', 'A4']) await sell('200001', number);
   for (const [index, { id }] of (await books.get('/open-items')).items.entries()) {
-    await books.put(`/open-items/${id}/payment`, { ...usual, ...instructions[index] });
+    await books.put(`/open-items/${id}/payment-instruction`, { ...usual, ...instructions[index] });
   }
 
   expect((await collect()).payments).toMatchObject([
@@ -133,7 +133,7 @@ describe('a returned debit', () => {
     ]);
     expect((await books.balances())['2890']).toBe('600.00');
     expect(await accountOf(auer)).toMatchObject({ lastUse: MONDAY, ...mandate });
-    expect((await books.get(`/partner-accounts/${auer.id}/debits`)).items).toMatchObject([
+    expect((await books.get(`/partner-bank-accounts/${auer.id}/debits`)).items).toMatchObject([
       { returnedOn: '2026-03-12', returnReason: reasonCode },
     ]);
   });

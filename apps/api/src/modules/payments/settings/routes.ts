@@ -1,5 +1,5 @@
 import { paymentSettingsApi } from '@kontor/contracts/payments';
-import { wholePage } from '#platform/database';
+import { pageAmong } from '#platform/database';
 import { route } from '#platform/http';
 import { checkReadiness } from './readiness.ts';
 import { changePaymentSettings, getPaymentSettings } from './settings.ts';
@@ -8,6 +8,8 @@ import { templateRoutes } from './templates.ts';
 export const settingsRoutes = [
   route(paymentSettingsApi.get, getPaymentSettings),
   route(paymentSettingsApi.update, (context, { body }) => changePaymentSettings(context, body)),
-  route(paymentSettingsApi.readiness, async (context) => wholePage(await checkReadiness(context))),
+  route(paymentSettingsApi.readiness, async (context, { query }) =>
+    pageAmong(await checkReadiness(context), query),
+  ),
   ...templateRoutes,
 ];

@@ -1,13 +1,14 @@
 import { remittanceTemplateApi, type StoredRemittanceTemplate } from '@kontor/contracts/payments';
 import type { Context } from '#platform/context';
-import { wholePage } from '#platform/database';
+import { pageAmong } from '#platform/database';
 import { checkDeleted, checkUpdated, found, NEXT_VERSION } from '#platform/errors';
 import { route } from '#platform/http';
 
 export const templateRoutes = [
-  route(remittanceTemplateApi.list, async ({ db, companyId }) =>
-    wholePage(
+  route(remittanceTemplateApi.list, async ({ db, companyId }, { query }) =>
+    pageAmong(
       await db.remittanceTemplate.findMany({ where: { companyId }, orderBy: { name: 'asc' } }),
+      query,
     ),
   ),
 

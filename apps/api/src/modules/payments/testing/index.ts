@@ -27,9 +27,9 @@ export async function collectingBooks(books: Client) {
   const berger = await customer('200002', 'Bergér & Co', IBANS.berger);
   const czerny = await customer('200003', 'Czerny');
 
-  const accountOf = ({ id }: { id: string }) => books.get(`/partner-accounts/${id}`);
+  const accountOf = ({ id }: { id: string }) => books.get(`/partner-bank-accounts/${id}`);
   const change = async ({ id }: { id: string }, fields: object) =>
-    books.patch(`/partner-accounts/${id}`, {
+    books.patch(`/partner-bank-accounts/${id}`, {
       ...fields,
       version: (await accountOf({ id })).version,
     });

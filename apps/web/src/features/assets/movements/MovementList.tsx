@@ -34,7 +34,7 @@ export function MovementList({
   return (
     <Stack component="ul" aria-label={t('movements')} gap="sm" p={0} m={0}>
       {movements.map((movement) => {
-        const { id, eventId, kind, date, amount, otherAssetId } = movement;
+        const { id, kind, date, amount, otherAssetId } = movement;
         return (
           <Group component="li" key={id} wrap="nowrap" align="flex-start">
             <Text>{format.date(date)}</Text>
@@ -47,7 +47,7 @@ export function MovementList({
               <Text c="dimmed">{detailsOf(movement)}</Text>
             </Stack>
             <Text>{format.money(amount)}</Text>
-            {mayChange && <UndoButton eventId={eventId} />}
+            {mayChange && <UndoButton movementId={id} />}
           </Group>
         );
       })}
@@ -55,7 +55,7 @@ export function MovementList({
   );
 }
 
-function UndoButton(params: { eventId: string }): ReactNode {
+function UndoButton(params: { movementId: string }): ReactNode {
   const t = useTexts();
   const [asking, { open, close }] = useDisclosure();
   const preview = useApi(assetMovementApi.previewUndo, { params }, { enabled: asking });

@@ -30,7 +30,7 @@ export function AssetActions({ asset, hasParts, hasLeft, mayChange }: Props): Re
   const items = [
     [
       'card',
-      `reports/asset-card?${new URLSearchParams({ first: asset.number, last: asset.number })}`,
+      `reports/asset-card?${new URLSearchParams({ fromNumber: asset.number, toNumber: asset.number })}`,
       true,
     ],
     ['copy', `assets/new?copy=${asset.id}`, can('assets:write')],

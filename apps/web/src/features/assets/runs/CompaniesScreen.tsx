@@ -104,7 +104,7 @@ function CompanyRow({
   const [ticked, setTicked] = useState(false);
   const { data: preview, error } = useApi(
     depreciationRunApi.preview,
-    { params, query: request },
+    { params, body: request },
     { enabled: ticked && isMonth(request.month) },
   );
   const job = useJob(depreciationRunApi.start, () => setTicked(false));

@@ -29,7 +29,7 @@ export function RunsScreen(): ReactNode {
   const { kind = 'period', month = period } = typed;
   const preview = useApi(
     depreciationRunApi.preview,
-    { query: { kind, month } },
+    { body: { kind, month } },
     { enabled: isMonth(month), keepPrevious: true },
   );
   const open = (id: string): void => void navigate(pathTo(`depreciation-runs/${id}`));

@@ -89,7 +89,8 @@ function OwnValueDrawer({ row, onClose }: { row: AssetLawRow; onClose: () => voi
   const nameOf = useCellNames();
   const state = useApiForm({
     endpoint: assetLawApi.set,
-    params: { key },
+    params: ({ from: day }) => ({ key, from: day || '-' }),
+    toBody: (values) => ({ cells: values.cells }),
     initialValues: {
       from: own ? from : '',
       // A form leaves out what is empty, and the path of a single value is.

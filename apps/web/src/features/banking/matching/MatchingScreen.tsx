@@ -15,8 +15,12 @@ export function MatchingScreen(): ReactNode {
   const t = useTexts();
   const columns = useColumns();
   const banks = useBanks();
-  const params = { bankId: banks.chosen?.bankId };
-  const query = useList(bankLineApi.proposals, { params }, { enabled: Boolean(banks.chosen) });
+  const bankId = banks.chosen?.bankId ?? '';
+  const query = useList(
+    bankLineApi.proposals,
+    { query: { bankId } },
+    { enabled: Boolean(banks.chosen) },
+  );
   const { sent, book } = useBookings();
   const lines = query.data?.filter(({ id }) => !sent.includes(id)) ?? [];
   const [place, setPlace] = useState(0);
@@ -37,7 +41,7 @@ export function MatchingScreen(): ReactNode {
   const job = useJob(bankLineApi.bookSure, ({ count }) => showDone(t('booked', { count })));
   const lineIds = lines.filter(({ proposal }) => proposal?.sure).map(({ id }) => id);
   function bookSure(): void {
-    if (lineIds.length > 0 && !job.running) job.start({ params, body: { lineIds } });
+    if (lineIds.length > 0 && !job.running) job.start({ body: { bankId, lineIds } });
   }
   useHotkeys([['F2', bookSure]], []);
 

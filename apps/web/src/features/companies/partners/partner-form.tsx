@@ -57,7 +57,9 @@ export function usePartnerForm(): RecordForm<Partner, typeof BLANK> {
         <RecordLink to={{ target: 'report', key: 'open-items', parameters: { account } }}>
           {t('openItems')}
         </RecordLink>
-        <RecordLink to={{ target: 'partner-accounts', key: account }}>{t('bankData')}</RecordLink>
+        <RecordLink to={{ target: 'partner-bank-accounts', key: account }}>
+          {t('bankData')}
+        </RecordLink>
       </>
     ),
   };

@@ -24,7 +24,7 @@ export function MappingDialog({ file, format, columns, onClose }: Props): ReactN
   const query = useQuery({
     queryKey: [importApi.layout.path, file.name, format],
     queryFn: () =>
-      call(importApi.layout, inCompany({ query: { format }, body: file }), 'validated'),
+      call(importApi.layout, inCompany({ params: { format }, body: file }), 'validated'),
     staleTime: 'static',
     gcTime: 0,
   });

@@ -1,8 +1,8 @@
 import {
   MANDATE_KIND_LABELS,
-  partnerAccountApi,
+  partnerBankAccountApi,
   SCHEME_LABELS,
-  type PartnerAccount,
+  type PartnerBankAccount,
 } from '@kontor/contracts/payments';
 import { PARTNER_KINDS } from '@kontor/domain/ledger';
 import { Anchor, Checkbox, Stack, TextInput, Title } from '@mantine/core';
@@ -35,28 +35,31 @@ const BLANK = {
 
 interface Props {
   /** Left out, a further account is added. */
-  accountId?: string | undefined;
+  bankAccountId?: string | undefined;
   partner?: string;
   onClose: () => void;
 }
 
-export function AccountDrawer({ accountId, partner = '', onClose }: Props): ReactNode {
+export function AccountDrawer({ bankAccountId, partner = '', onClose }: Props): ReactNode {
   const t = useTexts();
   const { can } = useCompany();
-  const form = useDownload(partnerAccountApi.form);
-  const enabled = accountId !== undefined;
-  const loaded = useApi(partnerAccountApi.get, { params: { accountId } }, { enabled });
+  const form = useDownload(partnerBankAccountApi.form);
+  const enabled = bankAccountId !== undefined;
+  const loaded = useApi(partnerBankAccountApi.get, { params: { bankAccountId } }, { enabled });
   if (enabled && (!loaded.data || !loaded.isFetchedAfterMount)) return null;
   const isMain = loaded.data?.isMain;
 
   return (
-    <RecordDrawer<PartnerAccount, typeof BLANK>
+    <RecordDrawer<PartnerBankAccount, typeof BLANK>
       item={loaded.data}
       readOnly={!can('payments:write')}
       guarded={false}
       onClose={onClose}
       record={{
-        api: { ...partnerAccountApi, remove: isMain ? undefined : partnerAccountApi.remove },
+        api: {
+          ...partnerBankAccountApi,
+          remove: isMain ? undefined : partnerBankAccountApi.remove,
+        },
         keyOf: ({ id }) => id,
         titleOf: (account) => `${account.partner} ${account.partnerName}`,
         newTitle: t('new'),
@@ -66,12 +69,12 @@ export function AccountDrawer({ accountId, partner = '', onClose }: Props): Reac
         Fields,
         history: ({ id }) => (
           <Stack>
-            <DebitTable accountId={id} />
-            <History subject="partner-account" recordKey={id} />
+            <DebitTable bankAccountId={id} />
+            <History subject="partner-bank-account" recordKey={id} />
           </Stack>
         ),
         related: () => (
-          <Anchor component="button" onClick={() => form.mutate({ params: { accountId } })}>
+          <Anchor component="button" onClick={() => form.mutate({ params: { bankAccountId } })}>
             {t('printMandate')}
           </Anchor>
         ),

@@ -1,4 +1,4 @@
-import type { PartnerAccount } from '@kontor/contracts/payments';
+import type { PartnerBankAccount } from '@kontor/contracts/payments';
 import { formatIban } from '@kontor/domain/identifiers';
 import { Group, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
@@ -10,14 +10,14 @@ import { useTexts } from './texts.ts';
 export const NO_FILTER = { search: '', side: '', from: '', to: '', show: '' };
 type Filter = typeof NO_FILTER;
 
-const SHOWS: Readonly<Record<string, (account: PartnerAccount) => boolean>> = {
+const SHOWS: Readonly<Record<string, (account: PartnerBankAccount) => boolean>> = {
   withMandate: ({ mandateId }) => mandateId !== null,
   withoutMandate: ({ mandateId }) => mandateId === null,
   withoutIban: ({ iban }) => iban === null,
 };
 
 export function matches(
-  account: PartnerAccount,
+  account: PartnerBankAccount,
   { search, side, from, to, show }: Filter,
 ): boolean {
   const { partner, partnerName, partnerKind, iban, bic, accountHolder, mandateId } = account;

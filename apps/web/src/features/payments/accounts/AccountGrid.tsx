@@ -2,7 +2,7 @@ import {
   MANDATE_KIND_LABELS,
   MANDATE_STATE_LABELS,
   SCHEME_LABELS,
-  type PartnerAccount,
+  type PartnerBankAccount,
 } from '@kontor/contracts/payments';
 import { formatIban } from '@kontor/domain/identifiers';
 import { Anchor, Checkbox } from '@mantine/core';
@@ -15,9 +15,9 @@ import { useTexts } from './texts.ts';
 import type { Drafts } from './use-drafts.ts';
 
 interface Props {
-  accounts: readonly PartnerAccount[];
+  accounts: readonly PartnerBankAccount[];
   drafts: Drafts;
-  onOpen: (account: PartnerAccount) => void;
+  onOpen: (account: PartnerBankAccount) => void;
 }
 
 const IN_CELL = {
@@ -33,17 +33,17 @@ export function AccountGrid({ accounts, drafts, onOpen }: Props): ReactNode {
   const w = useWords();
   const format = useFormat();
   const disabled = !useCompany().can('payments:write');
-  const labelOf = (label: string, { partnerName }: PartnerAccount): string =>
+  const labelOf = (label: string, { partnerName }: PartnerBankAccount): string =>
     `${label} ${partnerName}`;
-  const set = (account: PartnerAccount, field: string, value: unknown): void =>
+  const set = (account: PartnerBankAccount, field: string, value: unknown): void =>
     drafts.change([{ ...account, [field]: value }]);
 
   function typed(
     field: 'mandateId' | 'signedOn' | 'lastUsedOn',
     width: number,
     Input: (props: FieldProps) => ReactNode,
-  ): Column<PartnerAccount> {
-    const render = (account: PartnerAccount): ReactNode => (
+  ): Column<PartnerBankAccount> {
+    const render = (account: PartnerBankAccount): ReactNode => (
       <Input
         key={account.id}
         {...IN_CELL}
@@ -58,8 +58,8 @@ export function AccountGrid({ accounts, drafts, onOpen }: Props): ReactNode {
     return { label: t(field), width, render };
   }
 
-  function chosen(field: 'scheme' | 'kind', width: number): Column<PartnerAccount> {
-    const render = (account: PartnerAccount): ReactNode => (
+  function chosen(field: 'scheme' | 'kind', width: number): Column<PartnerBankAccount> {
+    const render = (account: PartnerBankAccount): ReactNode => (
       <ChoiceInput
         {...IN_CELL}
         aria-label={labelOf(t(field), account)}
@@ -72,13 +72,13 @@ export function AccountGrid({ accounts, drafts, onOpen }: Props): ReactNode {
     return { label: t(field), width, render };
   }
 
-  function stateOf({ id, state, validUntil }: PartnerAccount): string | null {
+  function stateOf({ id, state, validUntil }: PartnerBankAccount): string | null {
     if (drafts.changed.has(id)) return t('unsaved');
     if (state === 'valid' && validUntil) return `${t('until')} ${format.date(validUntil)}`;
     return state === 'none' ? null : format.word(MANDATE_STATE_LABELS[state]);
   }
 
-  const columns: Column<PartnerAccount>[] = [
+  const columns: Column<PartnerBankAccount>[] = [
     {
       label: w('name'),
       width: 28,

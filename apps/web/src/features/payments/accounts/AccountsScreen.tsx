@@ -1,4 +1,4 @@
-import { partnerAccountApi, type PartnerAccount } from '@kontor/contracts/payments';
+import { partnerBankAccountApi, type PartnerBankAccount } from '@kontor/contracts/payments';
 import { fillMandates } from '@kontor/domain/payments';
 import { Alert, Button, Group } from '@mantine/core';
 import { useForm } from '@mantine/form';
@@ -27,7 +27,7 @@ export function AccountsScreen(): ReactNode {
   const [open, setOpen] = useState<{ id?: string } | undefined>(
     linked ? { id: linked } : undefined,
   );
-  const accounts = useList(partnerAccountApi.list);
+  const accounts = useList(partnerBankAccountApi.list);
   const importButton = (format: string, label: string): ReactNode => (
     <Button variant="default" component={Link} to={pathTo(`imports?format=${format}`)}>
       {label}
@@ -36,8 +36,8 @@ export function AccountsScreen(): ReactNode {
   const actions = (
     <>
       {can('payments:write') && importButton('bank-directory', t('directory'))}
-      {can('payments:write') && importButton('partner-account-table', w('import'))}
-      <ExportMenu report="partner-accounts" />
+      {can('payments:write') && importButton('partner-bank-account-table', w('import'))}
+      <ExportMenu report="partner-bank-accounts" />
       {can('payments:write') && <Button onClick={() => setOpen({})}>{t('new')}</Button>}
     </>
   );
@@ -47,16 +47,20 @@ export function AccountsScreen(): ReactNode {
         {(stored) => <Editor stored={stored} partner={partner} onOpen={setOpen} />}
       </Loaded>
       {open && (
-        <AccountDrawer accountId={open.id} partner={partner} onClose={() => setOpen(undefined)} />
+        <AccountDrawer
+          bankAccountId={open.id}
+          partner={partner}
+          onClose={() => setOpen(undefined)}
+        />
       )}
     </Page>
   );
 }
 
 interface EditorProps {
-  stored: readonly PartnerAccount[];
+  stored: readonly PartnerBankAccount[];
   partner: string;
-  onOpen: (account: PartnerAccount) => void;
+  onOpen: (account: PartnerBankAccount) => void;
 }
 
 function Editor({ stored, partner, onOpen }: EditorProps): ReactNode {
@@ -68,7 +72,8 @@ function Editor({ stored, partner, onOpen }: EditorProps): ReactNode {
   const { changed, complaints } = drafts;
 
   // Filtered as stored, so that a row does not vanish while it is typed in.
-  const asEdited = (account: PartnerAccount): PartnerAccount => changed.get(account.id) ?? account;
+  const asEdited = (account: PartnerBankAccount): PartnerBankAccount =>
+    changed.get(account.id) ?? account;
   const shown = stored.filter((account) => matches(account, filter.values)).map(asEdited);
   const fillable = shown.filter(({ iban }) => iban);
   const idsInUse = (): string[] => stored.map(asEdited).flatMap(({ mandateId }) => mandateId ?? []);

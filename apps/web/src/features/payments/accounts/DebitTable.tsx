@@ -1,4 +1,4 @@
-import { partnerAccountApi, SEQUENCE_LABELS } from '@kontor/contracts/payments';
+import { partnerBankAccountApi, SEQUENCE_LABELS } from '@kontor/contracts/payments';
 import { RETURN_REASONS } from '@kontor/domain/payments';
 import type { ReactNode } from 'react';
 import { useList } from '#ui/api';
@@ -22,12 +22,14 @@ export function useReturnText(): (payment: {
   };
 }
 
-export function DebitTable({ accountId }: { accountId: string }): ReactNode {
+export function DebitTable({ bankAccountId }: { bankAccountId: string }): ReactNode {
   const t = useTexts();
   const w = useWords();
   const format = useFormat();
   const returnText = useReturnText();
-  const { data: debits = [] } = useList(partnerAccountApi.debits, { params: { accountId } });
+  const { data: debits = [] } = useList(partnerBankAccountApi.debits, {
+    params: { bankAccountId },
+  });
   return (
     <DataTable
       label={t('debits')}

@@ -1,6 +1,6 @@
 import { defineTexts } from '#ui/texts';
 
-export const useTexts = defineTexts('partner-accounts', {
+export const useTexts = defineTexts('partner-bank-accounts', {
   title: ['Bankdaten und Mandate', 'Bank data and mandates'],
   empty: [
     'Kein Kunde oder Lieferant passt zu dieser Auswahl.',

@@ -1,4 +1,4 @@
-import { partnerAccountApi, type PartnerAccount } from '@kontor/contracts/payments';
+import { partnerBankAccountApi, type PartnerBankAccount } from '@kontor/contracts/payments';
 import { useState } from 'react';
 import { showDone } from '#ui/api';
 import { useApiForm } from '#ui/form';
@@ -6,22 +6,22 @@ import { useWords } from '#ui/texts';
 
 export interface Drafts {
   /** The accounts as the user has changed them, by id. */
-  readonly changed: ReadonlyMap<string, PartnerAccount>;
-  readonly change: (accounts: readonly PartnerAccount[]) => void;
+  readonly changed: ReadonlyMap<string, PartnerBankAccount>;
+  readonly change: (accounts: readonly PartnerBankAccount[]) => void;
   readonly discard: () => void;
   readonly save: () => void;
   readonly pending: boolean;
-  readonly isAtFault: (account: PartnerAccount, field: string) => boolean;
+  readonly isAtFault: (account: PartnerBankAccount, field: string) => boolean;
   readonly complaints: readonly string[];
 }
 
 /** Changes to many mandates, which are saved or discarded together. */
-export function useDrafts(stored: readonly PartnerAccount[]): Drafts {
+export function useDrafts(stored: readonly PartnerBankAccount[]): Drafts {
   const w = useWords();
-  const [changed, setChanged] = useState<ReadonlyMap<string, PartnerAccount>>(new Map());
+  const [changed, setChanged] = useState<ReadonlyMap<string, PartnerBankAccount>>(new Map());
   const drafts = [...changed.values()];
   const { form, submit, pending, complaints } = useApiForm({
-    endpoint: partnerAccountApi.updateMany,
+    endpoint: partnerBankAccountApi.updateMany,
     initialValues: {},
     toBody: () => ({ accounts: drafts.map(editedPartOf) }),
     onSaved() {
@@ -30,7 +30,7 @@ export function useDrafts(stored: readonly PartnerAccount[]): Drafts {
     },
   });
 
-  function change(accounts: readonly PartnerAccount[]): void {
+  function change(accounts: readonly PartnerBankAccount[]): void {
     const byId = new Map(stored.map((account) => [account.id, account]));
     const merged = new Map([...changed, ...accounts.map((one) => [one.id, one] as const)]);
     form.clearErrors();
@@ -62,11 +62,11 @@ export function useDrafts(stored: readonly PartnerAccount[]): Drafts {
   };
 }
 
-function editedPartOf(account: PartnerAccount): object {
+function editedPartOf(account: PartnerBankAccount): object {
   const { id, version, mandateId, scheme, kind, signedOn, lastUsedOn, active } = account;
   return { id, version, mandateId, scheme, kind, signedOn, lastUsedOn, active };
 }
 
-function differs(draft: PartnerAccount, stored: PartnerAccount | undefined): boolean {
+function differs(draft: PartnerBankAccount, stored: PartnerBankAccount | undefined): boolean {
   return JSON.stringify(editedPartOf(draft)) !== JSON.stringify(stored && editedPartOf(stored));
 }

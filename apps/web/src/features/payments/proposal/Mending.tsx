@@ -2,7 +2,7 @@
 
 import { partnerApi } from '@kontor/contracts/companies';
 import {
-  partnerAccountApi,
+  partnerBankAccountApi,
   paymentProposalApi,
   type ProposedItem,
   type ProposedPayment,
@@ -21,7 +21,7 @@ import { FormDialog } from '../FormDialog.tsx';
 import { useTexts } from './texts.ts';
 
 export type Target =
-  | { readonly record: 'partner' | 'partner-account'; readonly payment: ProposedPayment }
+  | { readonly record: 'partner' | 'partner-bank-account'; readonly payment: ProposedPayment }
   | {
       readonly record: 'open-item';
       readonly payment: ProposedPayment;
@@ -37,7 +37,7 @@ export function Mending({ target, onClose }: { target: Target; onClose: () => vo
     return <InstructionDialog partnerId={partnerId} item={target.item} onClose={onClose} />;
   }
   if (target.record === 'partner') return <PartnerDrawer partnerId={partnerId} onClose={onClose} />;
-  return <AccountDrawer accountId={bankAccountId} onClose={onClose} />;
+  return <AccountDrawer bankAccountId={bankAccountId} onClose={onClose} />;
 }
 
 interface Props {
@@ -67,10 +67,10 @@ function InstructionDialog({
   onClose,
 }: Props & { item: ProposedItem }): ReactNode {
   const t = useTexts();
-  const { data: accounts = [] } = useList(partnerAccountApi.list);
+  const { data: accounts = [] } = useList(partnerBankAccountApi.list);
   const state = useApiForm({
     endpoint: paymentProposalApi.instruct,
-    params: { itemId: item.openItemId },
+    params: { openItemId: item.openItemId },
     initialValues: withBlanks(item.instruction),
     onSaved: onClose,
   });

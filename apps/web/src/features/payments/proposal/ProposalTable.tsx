@@ -184,12 +184,13 @@ function rowsOf({ payment, chosen }: Selection): Row[] {
 
 function targetOf({ payment, item }: Row): Target {
   if (item) return { record: 'open-item', payment, item };
-  return { record: payment.iban ? 'partner-account' : 'partner', payment };
+  return { record: payment.iban ? 'partner-bank-account' : 'partner', payment };
 }
 
 function obstacleTargetOf(row: Row): Target | undefined {
   const record = row.item?.obstacle?.link.target;
-  if (record === 'partner' || record === 'partner-account') return { record, payment: row.payment };
+  if (record === 'partner' || record === 'partner-bank-account')
+    return { record, payment: row.payment };
   return record === 'open-item' ? targetOf(row) : undefined;
 }
 

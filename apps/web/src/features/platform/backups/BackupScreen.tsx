@@ -44,15 +44,9 @@ function StoredBackups(): ReactNode {
   const w = useWords();
   const format = useFormat();
   const { data = [] } = useList(backupApi.list);
-  const occasionOf = (name: string): string => {
-    const occasion = (['daily', 'before-upgrade', 'before-restore'] as const).find((each) =>
-      name.includes(each),
-    );
-    return occasion ? t(occasion) : name;
-  };
   const columns: Column<StoredBackup>[] = [
     { label: w('date'), width: 18, value: ({ createdAt }) => format.moment(createdAt) },
-    { label: t('occasion'), value: ({ name }) => occasionOf(name) },
+    { label: t('occasion'), value: ({ name, occasion }) => (occasion ? t(occasion) : name) },
     { label: 'MB', type: 'number', value: ({ size }) => (size / 2 ** 20).toFixed(1) },
     {
       label: '',
