@@ -26,7 +26,10 @@ test("the sample company's books balance, and it has money in the bank", async (
 });
 
 test('2025 is finalised, and both balance sheets balance', async () => {
-  expect(await sample.get('/finalisation')).toEqual({ finalisedUntil: '2025-12' });
+  const { items: locks } = await sample.get('/period-locks');
+  expect(locks.filter(({ finalised }) => finalised)).toEqual([
+    { month: '2025-12', finalised: true },
+  ]);
   for (const to of ['2025-12', '2026-11']) {
     const { rows } = await sample.get(`/reports/balance-sheet?to=${to}`);
     const itemOf = (key: string) => rows.find((row) => row.key === key);

@@ -78,7 +78,7 @@ test('a figure of the balance sheet leads to its voucher, and a missed account g
     .click();
   await expect(page.getByRole('link', { name: 'A1' })).toBeVisible();
 
-  await company.open('statement-positions');
+  await company.open('account-positions');
   await page.getByRole('row', { name: /8700/ }).click();
   await page.getByRole('dialog').getByLabel('Posten').selectOption('Raumkosten');
   await page.getByRole('button', { name: 'Speichern' }).click();

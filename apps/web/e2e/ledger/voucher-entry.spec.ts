@@ -213,7 +213,7 @@ test('a receipt stands beside the entry, which takes a template, a cost centre a
     taxCode: 'RC20',
     text: 'Lizenz {Monat}',
   };
-  await company.post('/templates', { keyword: 'Cloud', name: 'Lizenzen', entry });
+  await company.post('/voucher-templates', { keyword: 'Cloud', name: 'Lizenzen', entry });
   await company.openAs('bookkeeper', 'entry');
 
   const photo = { name: 'Lizenz.png', mimeType: 'image/png', buffer: await page.screenshot() };

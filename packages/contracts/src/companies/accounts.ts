@@ -3,12 +3,13 @@ import { z } from 'zod';
 import {
   accountNumber,
   code,
-  foreignCurrency,
   dimensionCode,
   endpoint,
+  foreignCurrency,
   masterData,
   name,
   pageOf,
+  pageQuery,
   version,
 } from '../endpoint/index.ts';
 
@@ -65,6 +66,7 @@ export const defaultAccountApi = {
     path: '/companies/:companyId/default-accounts',
     summary: 'List the accounts that Kontor posts to by itself',
     access: 'company:read',
+    query: pageQuery,
     response: pageOf(defaultAccount),
   }),
   update: endpoint({

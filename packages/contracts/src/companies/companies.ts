@@ -112,6 +112,7 @@ export const fiscalYearApi = {
     path: '/companies/:companyId/fiscal-years',
     summary: 'List the fiscal years',
     access: 'company:read',
+    query: pageQuery,
     response: pageOf(fiscalYear),
   }),
   create: endpoint({

@@ -6,13 +6,14 @@ import {
   bic,
   code,
   countryCode,
-  foreignCurrency,
   days,
   email,
+  foreignCurrency,
   iban,
   id,
   masterData,
   name,
+  pageQuery,
   percent,
   text,
   vatId,
@@ -50,7 +51,7 @@ const fields = z.strictObject({
 const partner = z.object({ id, number: z.string(), ...fields.shape, version });
 export type Partner = z.output<typeof partner>;
 
-export const partnerApi = masterData({
+const records = masterData({
   path: '/companies/:companyId/partners',
   key: 'partnerId',
   noun: ['a customer or supplier', 'customers and suppliers'],
@@ -64,4 +65,13 @@ export const partnerApi = masterData({
   }),
   update: fields.partial().extend({ version }),
 });
+export const partnerApi = {
+  ...records,
+  list: {
+    ...records.list,
+    query: pageQuery.extend({
+      search: text(120).optional().describe('The start of the number, or a part of the name'),
+    }),
+  },
+};
 export type NewPartner = z.output<typeof partnerApi.create.body>;

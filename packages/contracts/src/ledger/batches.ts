@@ -66,14 +66,14 @@ export const batchApi = {
   }),
   ownEntry: endpoint({
     method: 'PUT',
-    path: '/companies/:companyId/entry-batch',
+    path: '/companies/:companyId/batches/own',
     summary: "Open one's entry batch, unless it is open already",
     access: 'ledger:write',
     response: batch,
   }),
   redate: endpoint({
     method: 'POST',
-    path: '/companies/:companyId/batches/:batchId/dates',
+    path: '/companies/:companyId/batches/:batchId/redate',
     summary: 'Give a range of staged vouchers another date; their items move along',
     access: 'ledger:write',
     body: z.strictObject({
@@ -92,9 +92,10 @@ export const batchApi = {
     ...startsJob(z.object({ firstJournalNumber: z.int(), lastJournalNumber: z.int() })),
   }),
   discard: endpoint({
-    method: 'DELETE',
-    path: '/companies/:companyId/batches/:batchId',
+    method: 'POST',
+    path: '/companies/:companyId/batches/:batchId/discard',
     summary: 'Discard an open batch with all its vouchers',
     access: 'ledger:write',
+    ...startsJob(z.object({ voucherCount: z.int() })),
   }),
 };

@@ -30,7 +30,7 @@ export const exchangeRateApi = {
   list: { ...records.list, query: pageQuery.extend({ currency: currency.optional() }) },
   applicable: endpoint({
     method: 'GET',
-    path: '/companies/:companyId/applicable-exchange-rate',
+    path: '/companies/:companyId/exchange-rates/applicable',
     summary: 'Read the rate that a voucher of this date would get',
     access: 'ledger:read',
     query: z.strictObject({ currency, date }),

@@ -75,11 +75,11 @@ export const openItemApi = {
   }),
   search: endpoint({
     method: 'GET',
-    path: '/companies/:companyId/open-item-search',
-    summary: 'Find up to fifty items by the start of their number, or nearest to an amount or date',
+    path: '/companies/:companyId/open-items/nearest',
+    summary: 'List items by the start of their number, those nearest to an amount or a date first',
     access: 'ledger:read',
-    query: z.strictObject({
-      number: text(60).optional(),
+    query: pageQuery.extend({
+      search: text(60).optional().describe('The start of the number'),
       amount: unsignedAmount.optional(),
       date: date.optional(),
       side: z.enum(SIDES).optional(),
@@ -106,8 +106,8 @@ export const openItemApi = {
     }),
   }),
   reopen: endpoint({
-    method: 'DELETE',
-    path: '/companies/:companyId/open-items/:openItemId/clearings',
+    method: 'POST',
+    path: '/companies/:companyId/open-items/:openItemId/reopen',
     summary: 'Undo all clearings of an item',
     access: 'ledger:write',
   }),

@@ -1,5 +1,10 @@
 import { z } from 'zod';
-import { endpoint, month, pageOf } from '../endpoint/index.ts';
+import { endpoint, month, pageOf, pageQuery } from '../endpoint/index.ts';
+
+const periodLock = z.object({
+  month,
+  finalised: z.boolean().describe('The last month of a finalised year'),
+});
 
 export const periodLockApi = {
   list: endpoint({
@@ -7,7 +12,8 @@ export const periodLockApi = {
     path: '/companies/:companyId/period-locks',
     summary: 'List the locked months',
     access: 'company:read',
-    response: pageOf(z.object({ month })),
+    query: pageQuery,
+    response: pageOf(periodLock),
   }),
   lock: endpoint({
     method: 'PUT',

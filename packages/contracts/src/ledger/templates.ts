@@ -35,7 +35,7 @@ export type Template = z.output<typeof template>;
 
 export const templateApi = {
   ...masterData({
-    path: '/companies/:companyId/templates',
+    path: '/companies/:companyId/voucher-templates',
     key: 'templateId',
     noun: ['a template', 'templates and recurring vouchers'],
     read: 'ledger:read',
@@ -46,7 +46,7 @@ export const templateApi = {
   }),
   post: endpoint({
     method: 'POST',
-    path: '/companies/:companyId/templates/:templateId/vouchers',
+    path: '/companies/:companyId/voucher-templates/:templateId/vouchers',
     summary: 'Stage the recurring voucher that is next due, and move on to the one after it',
     access: 'ledger:write',
     body: z.strictObject({

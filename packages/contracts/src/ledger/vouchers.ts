@@ -111,6 +111,9 @@ export const voucherApi = {
     query: pageQuery.extend({
       batchId: id.optional(),
       createdById: id.optional().describe('Only what this user typed'),
+      number: text(60).optional(),
+      from: date.optional().describe('The first posting date'),
+      to: date.optional(),
     }),
     response: pageOf(voucher),
   }),
@@ -147,7 +150,7 @@ export const voucherApi = {
   }),
   reverse: endpoint({
     method: 'POST',
-    path: '/companies/:companyId/vouchers/:voucherId/reversal',
+    path: '/companies/:companyId/vouchers/:voucherId/reverse',
     summary: 'Stage the reversal of a closed voucher',
     access: 'ledger:write',
     body: z.strictObject({

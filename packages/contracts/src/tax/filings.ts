@@ -2,7 +2,7 @@
 
 import { wording, type Wording } from '@kontor/domain/wording';
 import { z } from 'zod';
-import { date, id, link, money, month, timestamp } from '../endpoint/index.ts';
+import { date, id, link, money, month, pageQuery, timestamp } from '../endpoint/index.ts';
 import { storedFile } from '../platform/index.ts';
 
 export const FILING_KINDS = ['vat-return', 'sales-list'] as const;
@@ -52,6 +52,6 @@ export const periodDetail = periodStatus.extend({
 });
 export type PeriodDetail = z.output<typeof periodDetail>;
 
-export const yearQuery = z.strictObject({
+export const yearQuery = pageQuery.extend({
   year: z.coerce.number<number>().int().min(2011).max(2998).optional(),
 });

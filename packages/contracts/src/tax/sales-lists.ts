@@ -20,7 +20,7 @@ export type SalesList = z.output<typeof salesList>;
 export const salesListApi = {
   list: endpoint({
     method: 'GET',
-    path: '/companies/:companyId/sales-lists',
+    path: '/companies/:companyId/ec-sales-lists',
     summary: "List a calendar year's periods of the EC sales list with their state",
     access: 'ledger:read',
     query: yearQuery,
@@ -28,14 +28,14 @@ export const salesListApi = {
   }),
   get: endpoint({
     method: 'GET',
-    path: '/companies/:companyId/sales-lists/:period',
+    path: '/companies/:companyId/ec-sales-lists/:period',
     summary: 'Compute the EC sales list of a month (2026-03) or a quarter (2026-Q1)',
     access: 'ledger:read',
     response: salesList,
   }),
   file: endpoint({
     method: 'POST',
-    path: '/companies/:companyId/sales-lists/:period/filings',
+    path: '/companies/:companyId/ec-sales-lists/:period/filings',
     summary: 'Record the list or its correction and store its file',
     access: 'ledger:write',
     response: salesList,

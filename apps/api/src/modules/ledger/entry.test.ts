@@ -179,7 +179,7 @@ describe('clearing', () => {
 
     await books.post('/clearings', { openItemIds: [invoice.id, payment.id] });
     expect(await itemsOf(books)).toMatchObject([{ id: invoice.id, openAmount: '500.00' }]);
-    await books.delete(`/open-items/${payment.id}/clearings`);
+    await books.post(`/open-items/${payment.id}/reopen`);
     expect(await itemsOf(books)).toMatchObject([
       { openAmount: '1200.00' },
       { openAmount: '-700.00' },
@@ -197,10 +197,10 @@ describe('clearing', () => {
     await books.post('/vouchers', { ...sale, number: '0815' });
     await books.post('/vouchers', { ...sale, number: '0900', amount: '480.00' });
     const numbers = async (query: string) =>
-      (await books.get(`/open-item-search?${query}`)).items.map(({ number }) => number);
+      (await books.get(`/open-items/nearest?${query}`)).items.map(({ number }) => number);
 
-    expect(await numbers('number=08')).toEqual(['0815']);
-    expect(await numbers('number=815')).toEqual([]);
+    expect(await numbers('search=08')).toEqual(['0815']);
+    expect(await numbers('search=815')).toEqual([]);
     expect(await numbers('amount=470')).toEqual(['0900', '0815']);
     expect(await numbers('side=credit')).toEqual([]);
   });
@@ -224,7 +224,7 @@ describe('clearing', () => {
 describe('a staged batch', () => {
   test('is checked against its control total', async () => {
     const books = await newBooks();
-    const { id, version } = await books.put('/entry-batch');
+    const { id, version } = await books.put('/batches/own');
     await books.patch(`/batches/${id}`, { controlTotal: '-1500.00', version });
     await books.post('/vouchers', receipt);
     expect(await books.get(`/batches/${id}`)).toMatchObject({
@@ -242,7 +242,7 @@ describe('a staged batch', () => {
       409,
     );
 
-    await books.post(`/batches/${batchId}/dates`, {
+    await books.post(`/batches/${batchId}/redate`, {
       toPosition: 1,
       date: '2026-04-02',
       postingDate: '2026-04-02',
@@ -268,7 +268,7 @@ describe('a staged batch', () => {
       contraAccount: '4003',
       date: '2026-07-01',
     });
-    const { code } = await books.refusal('POST', `/batches/${batchId}/dates`, {
+    const { code } = await books.refusal('POST', `/batches/${batchId}/redate`, {
       date: '2026-06-30',
     });
     expect(code).toBe('date-changes-tax-rate');
@@ -286,13 +286,13 @@ test('the rent is staged once for each month, until its last', async () => {
     text: 'Miete {Monat}',
   };
   const schedule = { nextDate: '2026-01-31', lastDate: '2026-03-15' };
-  const { id } = await books.post('/templates', {
+  const { id } = await books.post('/voucher-templates', {
     keyword: 'Miete',
     name: 'Werkstatt',
     entry,
     ...schedule,
   });
-  const path = `/templates/${id}/vouchers`;
+  const path = `/voucher-templates/${id}/vouchers`;
 
   expect(await books.post(path, { date: '2026-01-31' })).toMatchObject({
     number: 'Miete 01/2026',
@@ -300,7 +300,7 @@ test('the rent is staged once for each month, until its last', async () => {
   });
   expect((await books.refusal('POST', path, { date: '2026-01-31' })).code).toBe('template-not-due');
   await books.post(path, { date: '2026-02-28' });
-  expect((await books.get(`/templates/${id}`)).nextDate).toBeNull();
+  expect((await books.get(`/voucher-templates/${id}`)).nextDate).toBeNull();
   expect((await books.balances())[7400]).toBe('1000.00');
 });
 

@@ -4,6 +4,7 @@
 import type { Module } from '#platform/module';
 import { balanceRoutes } from './balances/routes.ts';
 import { closeBatchJob } from './batches/closing.ts';
+import { discardBatchJob } from './batches/discarding.ts';
 import { batchRoutes, batchSubject } from './batches/routes.ts';
 import { costJournal, resultJournal } from './costs/cost-journal.ts';
 import { costCentreReport, costObjectReport } from './costs/cost-reports.ts';
@@ -74,7 +75,7 @@ export const ledger: Module = {
     costObjectReport,
     entryLog,
   ],
-  jobs: [closeBatchJob],
+  jobs: [closeBatchJob, discardBatchJob],
   importers: [ecbRates],
   changeSubjects: [
     voucherSubject,

@@ -124,7 +124,7 @@ async function act(books: Client, { action, partner, cents, pick }) {
       });
     case 'reopen': {
       const item = await choose(`${openItems}&includeCleared=true`);
-      return item && books.send('DELETE', `/open-items/${item.id}/clearings`);
+      return item && books.send('POST', `/open-items/${item.id}/reopen`);
     }
     case 'close': {
       const batch = await choose('/batches?state=open');
@@ -137,7 +137,7 @@ async function act(books: Client, { action, partner, cents, pick }) {
       const path = `/vouchers/${voucher.id}`;
       return action === 'discard'
         ? books.send('DELETE', path)
-        : books.send('POST', `${path}/reversal`);
+        : books.send('POST', `${path}/reverse`);
     }
   }
 }

@@ -136,7 +136,7 @@ describe('taking a payment back', () => {
 
   test('discarding the whole batch leaves nothing', async () => {
     const { books, invoice } = await paidInvoice();
-    await books.delete(`/batches/${invoice.batchId}`);
+    await books.run(`/batches/${invoice.batchId}/discard`);
     expect(await openItems(books, '200001')).toEqual([]);
     expect((await books.get('/reports/trial-balance?from=2026-01')).rows).toEqual([]);
   });
@@ -144,7 +144,7 @@ describe('taking a payment back', () => {
   test('reversing it reopens the invoice, once', async () => {
     const { books, invoice, payment } = await paidInvoice();
     await close(books, payment);
-    const reverse = (voucher) => `/vouchers/${voucher.id}/reversal`;
+    const reverse = (voucher) => `/vouchers/${voucher.id}/reverse`;
     expect((await books.refusal('POST', reverse(invoice))).code).toBe('item-paid-with-discount');
     await books.post(reverse(payment));
 
@@ -156,7 +156,7 @@ describe('taking a payment back', () => {
   test('a reversal cannot be discarded once the invoice has been paid anew', async () => {
     const { books, payment, pay } = await paidInvoice();
     await close(books, payment);
-    const reversal = await books.post(`/vouchers/${payment.id}/reversal`);
+    const reversal = await books.post(`/vouchers/${payment.id}/reverse`);
     const second = await pay();
     expect((await books.refusal('DELETE', `/vouchers/${reversal.id}`)).code).toBe('item-cleared');
 
@@ -232,7 +232,7 @@ test('a month is locked only once its vouchers are closed', async () => {
 
   await close(books, voucher);
   await books.put('/period-locks/2026-03');
-  const reversal = `/vouchers/${voucher.id}/reversal`;
+  const reversal = `/vouchers/${voucher.id}/reverse`;
   expect((await books.refusal('POST', reversal)).code).toBe('period-locked');
   await books.post(reversal, { postingDate: '2026-04-01' });
   expect(await books.balances()).toEqual({});

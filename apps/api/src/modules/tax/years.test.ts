@@ -51,7 +51,7 @@ async function fileAll(company: Client, from: string, to: string) {
     for (const { period } of items.filter((item) => item.from >= from && item.to <= to)) {
       const vatReturn = await company.post(`/vat-returns/${period}/filings`);
       expect(vatReturn).toMatchObject({ state: 'filed', notices: [] });
-      const list = await company.post(`/sales-lists/${period}/filings`);
+      const list = await company.post(`/ec-sales-lists/${period}/filings`);
       const euSupplies = vatReturn.boxes.find(({ number }) => ['017', '41'].includes(number));
       expect(list.amount).toBe(euSupplies.amount);
       filed.push(vatReturn);

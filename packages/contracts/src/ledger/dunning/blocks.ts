@@ -1,5 +1,14 @@
 import { z } from 'zod';
-import { accountNumber, created, date, endpoint, id, pageOf, text } from '../../endpoint/index.ts';
+import {
+  accountNumber,
+  created,
+  date,
+  endpoint,
+  id,
+  pageOf,
+  pageQuery,
+  text,
+} from '../../endpoint/index.ts';
 
 const block = z.object({
   id,
@@ -18,6 +27,7 @@ export const dunningBlockApi = {
     path: '/companies/:companyId/dunning-blocks',
     summary: 'List the customers and open items that get no reminder',
     access: 'payments:read',
+    query: pageQuery,
     response: pageOf(block),
   }),
   create: endpoint({

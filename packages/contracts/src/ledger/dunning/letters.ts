@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { created, date, endpoint, id, money, pageOf } from '../../endpoint/index.ts';
+import { created, date, endpoint, id, money, pageOf, pageQuery } from '../../endpoint/index.ts';
 
 const difference = z.object({
   openItemId: id.describe("The payment's own item"),
@@ -22,6 +22,7 @@ export const customerLetterApi = {
     path: '/companies/:companyId/payment-differences',
     summary: "List customers' payments that fell short or are not fully allocated",
     access: 'payments:read',
+    query: pageQuery,
     response: pageOf(difference),
   }),
   write: endpoint({

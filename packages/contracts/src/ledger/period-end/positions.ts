@@ -1,7 +1,7 @@
 import { ACCOUNT_TYPES } from '@kontor/domain/ledger';
 import { POSITIONS } from '@kontor/domain/ledger/period-end';
 import { z } from 'zod';
-import { endpoint, pageOf } from '../../endpoint/index.ts';
+import { endpoint, pageOf, pageQuery } from '../../endpoint/index.ts';
 
 const position = z.enum(POSITIONS);
 
@@ -17,14 +17,15 @@ export type AccountPosition = z.output<typeof accountPosition>;
 export const positionApi = {
   list: endpoint({
     method: 'GET',
-    path: '/companies/:companyId/statement-positions',
+    path: '/companies/:companyId/account-positions',
     summary: 'List the ledger accounts with their positions in the statements',
     access: 'ledger:read',
+    query: pageQuery,
     response: pageOf(accountPosition),
   }),
   assign: endpoint({
     method: 'PUT',
-    path: '/companies/:companyId/statement-positions/:number',
+    path: '/companies/:companyId/account-positions/:number',
     summary: 'Give an account a position; null goes back to the usual one',
     access: 'master-data:write',
     body: z.strictObject({ position: position.nullable() }),

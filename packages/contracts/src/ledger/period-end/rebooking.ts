@@ -72,7 +72,7 @@ export const rebookingRuleApi = {
   }),
   addUsual: endpoint({
     method: 'POST',
-    path: '/companies/:companyId/rebooking-rules/usual',
+    path: '/companies/:companyId/rebooking-rules/add-usual',
     summary: "Add the chart's usual rules and their accounts, as far as they are missing",
     access: 'master-data:write',
   }),
@@ -118,15 +118,15 @@ export type RebookingRun = z.output<typeof run>;
 export const rebookingApi = {
   preview: endpoint({
     method: 'GET',
-    path: '/companies/:companyId/rebooking-preview',
+    path: '/companies/:companyId/rebooking-runs/preview',
     summary: 'List the revenue and expenses of some posting months that belong in other months',
     access: 'ledger:read',
-    query: postingMonths,
+    query: pageQuery.extend(postingMonths.shape),
     response: pageOf(rebookingRow),
   }),
   run: endpoint({
     method: 'POST',
-    path: '/companies/:companyId/rebookings',
+    path: '/companies/:companyId/rebooking-runs',
     summary: 'Rebook the rows of the preview; those with a problem are logged and stay',
     access: 'ledger:write',
     body: request,
@@ -134,7 +134,7 @@ export const rebookingApi = {
   }),
   list: endpoint({
     method: 'GET',
-    path: '/companies/:companyId/rebookings',
+    path: '/companies/:companyId/rebooking-runs',
     summary: 'List the rebooking runs, newest first',
     access: 'ledger:read',
     query: pageQuery,
@@ -142,7 +142,7 @@ export const rebookingApi = {
   }),
   undo: endpoint({
     method: 'POST',
-    path: '/companies/:companyId/rebookings/:runId/undo',
+    path: '/companies/:companyId/rebooking-runs/:runId/undo',
     summary: "Discard or reverse a run's vouchers, so that its rows can be rebooked anew",
     access: 'ledger:write',
     response: run,

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { date, endpoint, fieldProblem, id, money, month } from '../../endpoint/index.ts';
+import { date, endpoint, fieldProblem, id, money } from '../../endpoint/index.ts';
 
 const yearClosing = z.object({
   finalised: z.boolean(),
@@ -43,29 +43,22 @@ export type CurrencyValuation = z.output<typeof valuation>;
 const year = '/companies/:companyId/fiscal-years/:fiscalYearId';
 
 export const yearEndApi = {
-  finalisedUntil: endpoint({
-    method: 'GET',
-    path: '/companies/:companyId/finalisation',
-    summary: 'Read the last month of the latest finalised year',
-    access: 'company:read',
-    response: z.object({ finalisedUntil: month.nullable() }),
-  }),
   get: endpoint({
     method: 'GET',
-    path: `${year}/closing`,
+    path: `${year}/year-end`,
     summary: 'Read how far the closing of a fiscal year has come',
     access: 'ledger:read',
     response: yearClosing,
   }),
   finalise: endpoint({
-    method: 'PUT',
-    path: `${year}/finalisation`,
+    method: 'POST',
+    path: `${year}/finalise`,
     summary: 'Finalise a fiscal year: its months and period 13 are locked',
     access: 'periods:write',
   }),
   reopen: endpoint({
-    method: 'DELETE',
-    path: `${year}/finalisation`,
+    method: 'POST',
+    path: `${year}/reopen`,
     summary: 'Reopen period 13 of the latest finalised year; its months stay locked',
     access: 'periods:write',
   }),
@@ -87,8 +80,8 @@ export const currencyValuationApi = {
     response: z.object({ batchId: id.nullable().describe('Null if there was nothing to post') }),
   }),
   undo: endpoint({
-    method: 'DELETE',
-    path: `${year}/currency-valuation`,
+    method: 'POST',
+    path: `${year}/currency-valuation/undo`,
     summary: 'Discard or reverse the vouchers of the valuation',
     access: 'ledger:write',
   }),

@@ -2,7 +2,7 @@ import { ACCOUNT_PURPOSE_LABELS, defaultAccountApi } from '@kontor/contracts/com
 import { ACCOUNT_PURPOSES } from '@kontor/domain/ledger';
 import { wording } from '@kontor/domain/wording';
 import type { ChangeSubject } from '#platform/changes';
-import { wholePage } from '#platform/database';
+import { pageAmong } from '#platform/database';
 import { checkUpdated, found, NEXT_VERSION } from '#platform/errors';
 import { route } from '#platform/http';
 import { checkLedgerAccount } from './references.ts';
@@ -19,12 +19,13 @@ export const defaultAccountSubject: ChangeSubject = {
 };
 
 export const defaultAccountRoutes = [
-  route(defaultAccountApi.list, async ({ db, companyId }) => {
+  route(defaultAccountApi.list, async ({ db, companyId }, { query }) => {
     const assigned = await db.defaultAccount.findMany({ where: { companyId } });
-    return wholePage(
+    return pageAmong(
       ACCOUNT_PURPOSES.flatMap((purpose) =>
         assigned.filter((row) => row.purpose === purpose).map((row) => ({ ...row, purpose })),
       ),
+      query,
     );
   }),
 

@@ -1,13 +1,13 @@
 import { bankApi, type Bank, type NewBank } from '@kontor/contracts/companies';
 import { formatIban } from '@kontor/domain/identifiers';
 import type { Context } from '#platform/context';
-import { wholePage } from '#platform/database';
+import { pageAmong } from '#platform/database';
 import { alreadyTaken, checkDeleted, checkUpdated, found, NEXT_VERSION } from '#platform/errors';
 import { route } from '#platform/http';
 import { checkLedgerAccount, defaultAccount } from '../accounts/references.ts';
 
 export const bankRoutes = [
-  route(bankApi.list, async (context) => wholePage(await loadBanks(context))),
+  route(bankApi.list, async (context, { query }) => pageAmong(await loadBanks(context), query)),
 
   route(bankApi.create, (context, { body }) => createBank(context, body)),
 

@@ -4,7 +4,7 @@ import { defineError } from '@kontor/domain/errors';
 import { wording } from '@kontor/domain/wording';
 import type { ChangeSubject } from '#platform/changes';
 import type { Context } from '#platform/context';
-import { dateColumn, lock, readDate, wholePage } from '#platform/database';
+import { dateColumn, lock, readDate, pageAmong } from '#platform/database';
 import { checkDeleted } from '#platform/errors';
 import { route } from '#platform/http';
 
@@ -31,7 +31,9 @@ export const fiscalYearSubject: ChangeSubject = {
 };
 
 export const fiscalYearRoutes = [
-  route(fiscalYearApi.list, async (context) => wholePage(await loadFiscalYears(context))),
+  route(fiscalYearApi.list, async (context, { query }) =>
+    pageAmong(await loadFiscalYears(context), query),
+  ),
 
   route(fiscalYearApi.create, (context, { body: { start, months } }) =>
     openFiscalYear(context, {

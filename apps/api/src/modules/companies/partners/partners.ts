@@ -21,7 +21,8 @@ import { numberPartners } from './numbering.ts';
 
 export const partnerRoutes = [
   route(partnerApi.list, async (context, { query }) => {
-    const partners = await findPartners(context, { number: { gt: query.cursor } }, query.limit + 1);
+    const where = { number: { gt: query.cursor }, ...matching(query.search) };
+    const partners = await findPartners(context, where, query.limit + 1);
     return toPage(partners, query, ({ number }) => number);
   }),
 
@@ -43,6 +44,13 @@ export const partnerRoutes = [
     await db.account.deleteMany({ where: { companyId, number } });
   }),
 ];
+
+function matching(search: string | undefined): Prisma.PartnerWhereInput {
+  if (!search) return {};
+  const part = { contains: search.replace(/[\\%_]/g, '\\$&'), mode: 'insensitive' } as const;
+  const named = { OR: [{ name: part }, { searchName: part }] };
+  return { OR: [{ number: { startsWith: part.contains } }, { account: named }] };
+}
 
 /** Sorted by number. */
 export async function findPartners(

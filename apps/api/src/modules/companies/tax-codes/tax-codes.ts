@@ -4,7 +4,7 @@ import { decimal } from '@kontor/domain/money';
 import { TAX_CASES } from '@kontor/domain/tax';
 import type { z } from 'zod';
 import type { Context } from '#platform/context';
-import { dateColumn, readChoice, readDate, readRate, wholePage } from '#platform/database';
+import { dateColumn, readChoice, readDate, readRate, pageAmong } from '#platform/database';
 import { alreadyTaken, checkUpdated, found, NEXT_VERSION } from '#platform/errors';
 import { route } from '#platform/http';
 import { checkLedgerAccount, fixedByPostings } from '../accounts/references.ts';
@@ -22,7 +22,9 @@ const outputAccountMissing = defineError('tax-account-missing', () => ({
 }));
 
 export const taxCodeRoutes = [
-  route(taxCodeApi.list, async (context) => wholePage(await loadTaxCodes(context))),
+  route(taxCodeApi.list, async (context, { query }) =>
+    pageAmong(await loadTaxCodes(context), query),
+  ),
 
   route(taxCodeApi.create, async (context, { body }) => {
     const { db, companyId } = context;

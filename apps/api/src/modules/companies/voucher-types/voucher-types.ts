@@ -2,7 +2,7 @@ import { voucherTypeApi, type VoucherType } from '@kontor/contracts/companies';
 import { defineError } from '@kontor/domain/errors';
 import { SERVICE_DATE_RULES, SHIPPED_VOUCHER_TYPES, VOUCHER_KINDS } from '@kontor/domain/ledger';
 import type { Context } from '#platform/context';
-import { readChoice, wholePage } from '#platform/database';
+import { readChoice, pageAmong } from '#platform/database';
 import { alreadyTaken, checkUpdated, found, NEXT_VERSION } from '#platform/errors';
 import { route } from '#platform/http';
 import { checkTaxCode } from '../accounts/references.ts';
@@ -17,7 +17,9 @@ const shippedType = defineError(
 );
 
 export const voucherTypeRoutes = [
-  route(voucherTypeApi.list, async (context) => wholePage(await loadVoucherTypes(context))),
+  route(voucherTypeApi.list, async (context, { query }) =>
+    pageAmong(await loadVoucherTypes(context), query),
+  ),
 
   route(voucherTypeApi.create, async (context, { body }) => {
     const [existing] = await loadVoucherTypes(context, body.code);

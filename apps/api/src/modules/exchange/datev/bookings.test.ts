@@ -85,7 +85,7 @@ test("a discount corrects the tax at the invoice's rates, also of an earlier imp
   expect((await company.get('/open-items?account=10001')).items).toEqual([]);
   expect((await company.get('/open-items?account=70001')).items).toEqual([]);
 
-  await company.delete(`/batches/${batchId}`);
+  await company.run(`/batches/${batchId}/discard`);
   expect((await company.get('/open-items?account=70001')).items).toMatchObject([
     { openAmount: '-1190.00' },
   ]);

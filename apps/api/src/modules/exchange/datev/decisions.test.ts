@@ -95,7 +95,7 @@ test('the same content is refused, in any encoding, until its batch is discarded
   ]);
 
   const { items } = await company.get('/imports');
-  await company.delete(`/batches/${items[0].batchId}`);
+  await company.run(`/batches/${items[0].batchId}/discard`);
   await company.run('/imports', file);
   expect(await company.balances()).toEqual({ 1000: '-119.00', 1576: '19.00', 4930: '100.00' });
 });

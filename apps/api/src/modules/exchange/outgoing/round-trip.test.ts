@@ -75,7 +75,7 @@ async function keptBooks({ company: fields, partners, accounts, more, codes }: t
   await post(`BB U3 2026-02-08 ${sales} ${reduced} 10.00`, { taxCode: null });
   const wrong = await post(`AR R3 2026-03-02 ${customer} ${sales} 77.77`);
   await company.run(`/batches/${wrong.batchId}/close`);
-  await company.post(`/vouchers/${wrong.id}/reversal`, {});
+  await company.post(`/vouchers/${wrong.id}/reverse`, {});
   return company;
 }
 

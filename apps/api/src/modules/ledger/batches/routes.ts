@@ -9,11 +9,11 @@ import { checkUpdated, found, NEXT_VERSION } from '#platform/errors';
 import { route } from '#platform/http';
 import { startJob } from '#platform/jobs';
 import type { Prisma } from '#prisma';
-import { discardVouchers } from '../vouchers/discard.ts';
 import { checkOwner, linkToOwner } from '../vouchers/owner.ts';
 import { redateRange } from '../vouchers/redate.ts';
 import { batchClosed, entryBatchId, holdOpenBatch, openBatch } from './batches.ts';
 import { batchEmpty, closeBatchJob } from './closing.ts';
+import { discardBatchJob } from './discarding.ts';
 
 export const batchSubject: ChangeSubject = {
   key: 'batch',
@@ -68,10 +68,9 @@ export const batchRoutes = [
     return startJob(context, queue, closeBatchJob, { batchId });
   }),
 
-  route(batchApi.discard, async (context, { params: { batchId } }) => {
-    checkOwner((await holdOpenBatch(context, batchId, 'alone')).owner, undefined);
-    await discardVouchers(context, { batchId });
-    await context.db.batch.deleteMany({ where: { companyId: context.companyId, id: batchId } });
+  route(batchApi.discard, async (context, { params: { batchId }, queue }) => {
+    checkOwner((await holdOpenBatch(context, batchId)).owner, undefined);
+    return startJob(context, queue, discardBatchJob, { batchId });
   }),
 ];
 

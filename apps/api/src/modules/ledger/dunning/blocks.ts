@@ -3,7 +3,7 @@ import { defineError } from '@kontor/domain/errors';
 import { wording } from '@kontor/domain/wording';
 import type { ChangeSubject } from '#platform/changes';
 import type { Context } from '#platform/context';
-import { dateColumn, readDate, wholePage } from '#platform/database';
+import { dateColumn, readDate, pageAmong } from '#platform/database';
 import { checkDeleted, notFound } from '#platform/errors';
 import { route } from '#platform/http';
 import { STILL_OPEN } from '../open-items/open-items.ts';
@@ -15,7 +15,9 @@ const notACustomer = defineError('not-a-customer', (number: string) => ({
 }));
 
 export const blockRoutes = [
-  route(dunningBlockApi.list, async (context) => wholePage(await listBlocks(context))),
+  route(dunningBlockApi.list, async (context, { query }) =>
+    pageAmong(await listBlocks(context), query),
+  ),
 
   route(dunningBlockApi.create, async ({ db, companyId }, { body }) => {
     const { account, openItemId = null, reason, until } = body;

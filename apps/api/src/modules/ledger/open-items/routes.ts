@@ -1,18 +1,15 @@
 import { openItemApi, type OpenItem } from '@kontor/contracts/ledger';
 import { formatDate } from '@kontor/domain/calendar';
 import { wording } from '@kontor/domain/wording';
-import type { z } from 'zod';
 import type { ChangeSubject } from '#platform/changes';
-import type { Context, UserContext } from '#platform/context';
-import { dateColumn, idCursor, readDate, toPage, wholePage } from '#platform/database';
+import type { UserContext } from '#platform/context';
+import { dateColumn, idCursor, readDate, toPage, pageAmong } from '#platform/database';
 import { checkUpdated, found, NEXT_VERSION } from '#platform/errors';
 import { route } from '#platform/http';
-import { Prisma, type OpenItem as ItemRow } from '#prisma';
 import { linkToOwner } from '../vouchers/owner.ts';
 import { clearByHand, reopenItem } from './by-hand.ts';
+import { findNearestItems } from './nearest.ts';
 import { findOpenItems, lockItems, toStoredItem, type StoredItem } from './open-items.ts';
-
-const MOST_HITS = 50;
 
 export const openItemSubjects: ChangeSubject[] = [
   {
@@ -56,7 +53,7 @@ export const openItemRoutes = [
   }),
 
   route(openItemApi.search, async (context, { query }) =>
-    wholePage((await searchItems(context, query)).map(toOpenItem)),
+    pageAmong((await findNearestItems(context, query)).map(toOpenItem), query),
   ),
 
   route(openItemApi.update, async (context, { params, body: { version, ...terms } }) => {
@@ -81,22 +78,6 @@ export const openItemRoutes = [
 
   route(openItemApi.reopen, (context, { params }) => reopenItem(context, params.openItemId)),
 ];
-
-async function searchItems(
-  { db, companyId }: Context,
-  { number = '', amount, date, side, includeCleared }: z.output<typeof openItemApi.search.query>,
-): Promise<StoredItem[]> {
-  const onSide =
-    side && { debit: Prisma.sql`AND amount > 0`, credit: Prisma.sql`AND amount < 0` }[side];
-  const rows = await db.$queryRaw<ItemRow[]>`
-    SELECT * FROM "OpenItem"
-    WHERE "companyId" = ${companyId}::uuid AND starts_with(lower(number), lower(${number}))
-      ${includeCleared ? Prisma.empty : Prisma.sql`AND "openAmount" <> 0`} ${onSide ?? Prisma.empty}
-    ORDER BY abs(abs(coalesce("openForeignAmount", "openAmount")) - ${amount ?? null}::numeric),
-             abs(date - ${date ?? null}::date), number, id
-    LIMIT ${MOST_HITS}`;
-  return rows.map(toStoredItem);
-}
 
 function toOpenItem({ foreign, ...item }: StoredItem): OpenItem {
   return {

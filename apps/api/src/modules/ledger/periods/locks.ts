@@ -5,7 +5,7 @@ import { defineError } from '@kontor/domain/errors';
 import { wording } from '@kontor/domain/wording';
 import type { ChangeSubject } from '#platform/changes';
 import type { Context } from '#platform/context';
-import { lock, wholePage } from '#platform/database';
+import { lock, pageAmong } from '#platform/database';
 import { parseInput } from '#platform/errors';
 import { route } from '#platform/http';
 import { loadPostingCalendar, periodsLockName, yearFinalised } from './posting-calendar.ts';
@@ -28,9 +28,10 @@ export const periodLockSubject: ChangeSubject = {
 };
 
 export const periodLockRoutes = [
-  route(periodLockApi.list, async ({ db, companyId }) =>
-    wholePage(await db.periodLock.findMany({ where: { companyId }, orderBy: { month: 'asc' } })),
-  ),
+  route(periodLockApi.list, async ({ db, companyId }, { query }) => {
+    const locks = await db.periodLock.findMany({ where: { companyId }, orderBy: { month: 'asc' } });
+    return pageAmong(locks, query);
+  }),
 
   route(periodLockApi.lock, (context, { params }) =>
     lockPeriod(context, parseInput(monthSchema, params.month)),

@@ -1,5 +1,5 @@
 import { voucherApi } from '@kontor/contracts/ledger';
-import { idCursor, toPage } from '#platform/database';
+import { dateColumn, idCursor, toPage } from '#platform/database';
 import { found } from '#platform/errors';
 import { route } from '#platform/http';
 import { entryBatchId } from '../batches/batches.ts';
@@ -12,10 +12,11 @@ import { getVoucher, getVoucherDetail, toVoucher } from './views.ts';
 
 export const voucherRoutes = [
   route(voucherApi.list, async ({ db, companyId }, { query }) => {
-    const { batchId, createdById } = query;
+    const { batchId, createdById, number } = query;
+    const postingDate = { gte: dateColumn(query.from), lte: dateColumn(query.to) };
     const typedBy = createdById && { createdById, batch: { isEntry: true } };
     const vouchers = await db.voucher.findMany({
-      where: { companyId, batchId, ...typedBy, id: { lt: idCursor(query) } },
+      where: { companyId, batchId, number, postingDate, ...typedBy, id: { lt: idCursor(query) } },
       orderBy: { id: 'desc' },
       take: query.limit + 1,
     });

@@ -22,7 +22,7 @@ test('posting again posts only the difference, also after the batch was closed',
   const { books, clerk, anna } = await settledMonth();
   const { batchId } = await clerk.post(`${MONTH}/postings`, {});
   expect(await clerk.post(`${MONTH}/postings`, {})).toEqual({ vouchers: 0, batchId: null });
-  expect(await books.refusal('DELETE', `/batches/${batchId}`)).toMatchObject({
+  expect(await books.refusal('POST', `/batches/${batchId}/discard`)).toMatchObject({
     code: 'owned-by-run',
   });
   await books.run(`/batches/${batchId}/close`);

@@ -76,7 +76,7 @@ test('a difference carried forward waits, and a reversed payment gives its tax b
   await post(company, ['EZ', '2026-02-10', CUSTOMER, '2800', '1080.00'], short);
   const rest = await receive(company, '2026-03-10', '120.00');
   await closeAll(company);
-  await company.post(`/vouchers/${rest}/reversal`, { postingDate: '2026-04-02' });
+  await company.post(`/vouchers/${rest}/reverse`, { postingDate: '2026-04-02' });
   expect(await dues(company, 4)).toEqual(['0.00', '180.00', '20.00', '-20.00']);
 });
 

@@ -1,6 +1,6 @@
 import { vatReturnApi } from '@kontor/contracts/tax';
 import { yearOf } from '@kontor/domain/calendar';
-import { wholePage } from '#platform/database';
+import { pageAmong } from '#platform/database';
 import { route } from '#platform/http';
 import { readPeriod } from '../filings/filings.ts';
 import { fileReturn } from './file.ts';
@@ -8,7 +8,7 @@ import { listReturns, readReturn } from './read.ts';
 
 export const returnRoutes = [
   route(vatReturnApi.list, async (context, { query }) =>
-    wholePage(await listReturns(context, query.year ?? yearOf(context.today))),
+    pageAmong(await listReturns(context, query.year ?? yearOf(context.today)), query),
   ),
 
   route(vatReturnApi.get, (context, { params }) => readReturn(context, readPeriod(params.period))),

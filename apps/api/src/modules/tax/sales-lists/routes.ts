@@ -1,6 +1,6 @@
 import { salesListApi } from '@kontor/contracts/tax';
 import { yearOf } from '@kontor/domain/calendar';
-import { wholePage } from '#platform/database';
+import { pageAmong } from '#platform/database';
 import { route } from '#platform/http';
 import { readPeriod } from '../filings/filings.ts';
 import { fileSalesList } from './file.ts';
@@ -8,7 +8,7 @@ import { listSalesLists, readSalesList } from './read.ts';
 
 export const salesListRoutes = [
   route(salesListApi.list, async (context, { query }) =>
-    wholePage(await listSalesLists(context, query.year ?? yearOf(context.today))),
+    pageAmong(await listSalesLists(context, query.year ?? yearOf(context.today)), query),
   ),
 
   route(salesListApi.get, (context, { params }) =>

@@ -17,7 +17,7 @@ const office = await newOffice();
 
 async function file(company: Client, period: string) {
   await closeAll(company);
-  const { filings } = await company.post(`/sales-lists/${period}/filings`);
+  const { filings } = await company.post(`/ec-sales-lists/${period}/filings`);
   return company.download(`/files/${filings[0].files[0].id}/content`);
 }
 
@@ -32,7 +32,7 @@ test("goods and services are listed apart, net of discount, under the invoice's 
   const clearing = [{ openItemId: itemId, amount: '980.60', discount: '20.00' }];
   await post(company, ['EZ', '2026-03-10', EU_CUSTOMER, '2800', '980.60'], { clearing });
 
-  expect((await company.get('/sales-lists/2026-03')).sales).toMatchObject([
+  expect((await company.get('/ec-sales-lists/2026-03')).sales).toMatchObject([
     { vatId: 'IT00000000001', kind: 'goods', amount: '980.60', euros: '981' },
     { vatId: 'IT00000000001', kind: 'services', euros: '300' },
   ]);
@@ -42,7 +42,7 @@ test("goods and services are listed apart, net of discount, under the invoice's 
   const xml = await file(company, '2026-03');
   expect(xml.toString()).toContain('<SUM_BGL type="kz">981</SUM_BGL>');
   if (hasReference) expect(await finanzOnlineViolations(xml, 'U13')).toEqual([]);
-  const periods = (await company.get('/sales-lists?year=2026')).items;
+  const periods = (await company.get('/ec-sales-lists?year=2026')).items;
   expect(periods.slice(1, 3).map(({ state }) => state)).toEqual(['not-needed', 'filed']);
 });
 
@@ -50,8 +50,8 @@ test('a list that has become empty is withdrawn', async () => {
   const company = await newTrader(office, AUSTRIAN);
   const invoice = await post(company, ['AR', '2026-03-05', EU_CUSTOMER, '4100', '1000.00']);
   await file(company, '2026-03');
-  await company.post(`/vouchers/${invoice}/reversal`, {});
-  expect(await company.get('/sales-lists/2026-03')).toMatchObject({
+  await company.post(`/vouchers/${invoice}/reverse`, {});
+  expect(await company.get('/ec-sales-lists/2026-03')).toMatchObject({
     state: 'changed',
     sales: [{ euros: '0', filedEuros: '1000' }],
   });
@@ -81,9 +81,9 @@ test("an imported sale takes the partner's VAT ID, and a missing one is named", 
   await company.run('/imports', Buffer.from(datev.join('\r\n')));
   await closeAll(company);
 
-  const { sales, obstacles } = await company.get('/sales-lists/2026-03');
+  const { sales, obstacles } = await company.get('/ec-sales-lists/2026-03');
   expect(sales.map(({ vatId }) => vatId)).toEqual(['IT00000000001', null]);
   expect(obstacles).toMatchObject([{ link: { target: 'partner', key: CUSTOMER } }]);
-  const { detail } = await company.refusal('POST', '/sales-lists/2026-03/filings');
+  const { detail } = await company.refusal('POST', '/ec-sales-lists/2026-03/filings');
   expect(detail).toContain('200001 Huber has no VAT ID');
 });

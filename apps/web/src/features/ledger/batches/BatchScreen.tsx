@@ -3,9 +3,10 @@ import { Button, Modal } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
-import { useAction, useApi } from '#ui/api';
+import { useApi } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { RecordLink } from '#ui/feature';
+import { JobProgress, useJob } from '#ui/jobs';
 import { ConfirmButton, Facts, Loaded, Page } from '#ui/page';
 import { useFormat, useWords } from '#ui/texts';
 import { VoucherTable } from '../vouchers/VoucherTable.tsx';
@@ -27,7 +28,7 @@ function BatchPage({ batch }: { batch: Batch }): ReactNode {
   const { can, pathTo } = useCompany();
   const [redating, dialog] = useDisclosure();
   const closing = useClosing(batch);
-  const discarding = useAction(batchApi.discard, () => void navigate(pathTo('batches')));
+  const discarding = useJob(batchApi.discard, () => void navigate(pathTo('batches')));
   const { id, name, closedAt, owner } = batch;
 
   const actions = can('ledger:write') && !closedAt && (
@@ -38,7 +39,7 @@ function BatchPage({ batch }: { batch: Batch }): ReactNode {
             variant="subtle"
             color="red"
             question={t('discardQuestion', { name })}
-            onConfirm={() => discarding.mutate({ params: { batchId: id } })}
+            onConfirm={() => discarding.start({ params: { batchId: id } })}
           >
             {t('discard')}
           </ConfirmButton>
@@ -77,6 +78,7 @@ function BatchPage({ batch }: { batch: Batch }): ReactNode {
         ]}
       />
       {closing.progress}
+      <JobProgress job={discarding} label={t('discarding')} />
       <VoucherTable batch={batch} empty={t('noVouchers')} />
       <Modal opened={redating} onClose={dialog.close} title={t('redate')} withCloseButton={false}>
         <RedateForm batch={batch} onSaved={dialog.close} />

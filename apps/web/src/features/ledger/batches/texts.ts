@@ -37,6 +37,7 @@ export const useTexts = defineTexts('batches', {
     'Closed as journal numbers {{first}} to {{last}}.',
   ],
   discard: ['Stapel verwerfen', 'Discard batch'],
+  discarding: ['Wird verworfen', 'Discarding'],
   discardQuestion: [
     'Der Stapel „{{name}}“ wird mit allen Belegen gelöscht.',
     'The batch “{{name}}” will be deleted with all its vouchers.',

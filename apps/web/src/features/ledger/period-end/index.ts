@@ -38,7 +38,7 @@ export const periodEnd: Feature = {
       load: async () => (await import('./year/YearEndScreen.tsx')).YearEndScreen,
     },
     {
-      path: 'statement-positions',
+      path: 'account-positions',
       right: 'ledger:read',
       menu: { section: 'master-data', title: wording('Kontenzuordnung', 'Account positions') },
       load: async () => (await import('./statements/PositionsScreen.tsx')).PositionsScreen,

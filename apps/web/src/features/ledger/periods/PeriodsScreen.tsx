@@ -1,5 +1,5 @@
 import { fiscalYearApi, type FiscalYear } from '@kontor/contracts/companies';
-import { periodLockApi, yearEndApi } from '@kontor/contracts/ledger';
+import { periodLockApi } from '@kontor/contracts/ledger';
 import { addDays, eachMonth, monthOf, nearestFiscalYear } from '@kontor/domain/calendar';
 import {
   Anchor,
@@ -16,7 +16,7 @@ import {
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
-import { useAction, useApi, useList } from '#ui/api';
+import { useAction, useList } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { FieldRow, Form, useApiForm } from '#ui/form';
 import { DateInput } from '#ui/inputs';
@@ -66,10 +66,9 @@ function Year({ year: { id, name, start, end } }: { year: FiscalYear }): ReactNo
   const w = useWords();
   const format = useFormat();
   const { can, pathTo } = useCompany();
-  const isFinalised =
-    monthOf(end) <= (useApi(yearEndApi.finalisedUntil).data?.finalisedUntil ?? '');
-  const mayLock = can('periods:write') && !isFinalised;
   const { data: locks = [] } = useList(periodLockApi.list);
+  const isFinalised = locks.some(({ month, finalised }) => finalised && month >= monthOf(end));
+  const mayLock = can('periods:write') && !isFinalised;
   const locking = useAction(periodLockApi.lock);
   const unlocking = useAction(periodLockApi.unlock);
   const removal = useAction(fiscalYearApi.remove);

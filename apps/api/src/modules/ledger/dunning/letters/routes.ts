@@ -2,7 +2,7 @@ import { customerLetterApi, type PaymentDifference } from '@kontor/contracts/led
 import { defineError } from '@kontor/domain/errors';
 import { v7 as uuid } from 'uuid';
 import type { Context } from '#platform/context';
-import { dateColumn, readDate, wholePage } from '#platform/database';
+import { dateColumn, readDate, pageAmong } from '#platform/database';
 import { found } from '#platform/errors';
 import { route } from '#platform/http';
 import { loadCustomers } from '../customers.ts';
@@ -21,8 +21,8 @@ const noDifference = defineError(
 );
 
 export const letterRoutes = [
-  route(customerLetterApi.differences, async (context) =>
-    wholePage(await listDifferences(context)),
+  route(customerLetterApi.differences, async (context, { query }) =>
+    pageAmong(await listDifferences(context), query),
   ),
 
   route(

@@ -22,7 +22,7 @@ const SERVICES = {
 async function newBooks() {
   const books = await office.newCompany({ fiscalYearStart: '2014-01-01' });
   const [first] = (await books.get('/fiscal-years')).items;
-  await books.put(`/fiscal-years/${first.id}/finalisation`);
+  await books.post(`/fiscal-years/${first.id}/finalise`);
   for (const year of [2015, 2016, 2017])
     await books.post('/fiscal-years', { start: `${year}-01-01` });
   for (const number of ['2998', '2999', '3998', '3999', '9997', '9998']) {
@@ -53,7 +53,7 @@ function sell(books: Client, serviceDate: string, net: string, fields = {}) {
 }
 
 async function preview(books: Client) {
-  return (await books.get(`/rebooking-preview?${new URLSearchParams(APRIL)}`)).items;
+  return (await books.get(`/rebooking-runs/preview?${new URLSearchParams(APRIL)}`)).items;
 }
 
 /** Each line of the rebookings as `date account side amount`. */
@@ -77,7 +77,7 @@ describe('four sales of April 2016 for services in other months', async () => {
   for (const [serviceDate, net] of Object.entries(SERVICES)) await sell(books, serviceDate, net);
   const rows = await preview(books);
   const byService = await resultOf(books, 'from=2016-01&basis=service');
-  const run = await books.run('/rebookings', RUN);
+  const run = await books.run('/rebooking-runs', RUN);
 
   test('are previewed by service month, with the finalised year marked', () => {
     expect(rows.map((row) => [row.serviceMonth, row.debit, row.credit, row.case])).toEqual([
@@ -149,7 +149,11 @@ describe('four sales of April 2016 for services in other months', async () => {
   });
 
   test('are not moved twice', async () => {
-    const { problem } = await books.job('/rebookings', { ...RUN, from: '2014-01', to: '2017-12' });
+    const { problem } = await books.job('/rebooking-runs', {
+      ...RUN,
+      from: '2014-01',
+      to: '2017-12',
+    });
     expect(problem?.code).toBe('nothing-to-rebook');
   });
 });
@@ -159,7 +163,7 @@ test('expenses mirror the sides', async () => {
   const purchase = { type: 'ER', account: '300001', contraAccount: '5010' };
   for (const [serviceDate, net] of Object.entries(SERVICES))
     await sell(books, serviceDate, net, purchase);
-  await books.run('/rebookings', RUN);
+  await books.run('/rebooking-runs', RUN);
 
   expect(await rebookedLines(books)).toEqual(
     expect.arrayContaining([
@@ -186,7 +190,7 @@ test('a locked month, a missing year and a missing rule are logged, and no pair 
   await sell(books, '2016-10-14', '500');
   await sell(books, '2018-01-14', '200');
 
-  expect(await books.run('/rebookings', RUN)).toMatchObject({ rebooked: 1, failed: 3 });
+  expect(await books.run('/rebooking-runs', RUN)).toMatchObject({ rebooked: 1, failed: 3 });
   expect(await rebookedLines(books)).toHaveLength(4);
   const { rows } = await books.get('/reports/rebooking-log?show=errors');
   expect(rows.map(({ credit }) => credit)).toEqual(['100.00', '300.00', '200.00']);
@@ -210,7 +214,7 @@ test('the longest prefix wins, and a rule needs its accounts', async () => {
   await books.post('/rebooking-rules', rule);
   await sell(books, '2017-07-14', '200');
   await sell(books, '2017-07-14', '300', { contraAccount: '4800' });
-  await books.run('/rebookings', RUN);
+  await books.run('/rebooking-runs', RUN);
   expect(await books.balances('from=2016-01')).toMatchObject({ 3999: '-200.00', 3900: '-300.00' });
 });
 
@@ -218,12 +222,12 @@ test.each([false, true])('undoing a run releases its rows; closed: %s', async (c
   const books = await newBooks();
   const sale = await sell(books, '2017-07-14', '200');
   const before = await books.balances('from=2016-01');
-  const run = await books.run('/rebookings', { ...RUN, close });
+  const run = await books.run('/rebooking-runs', { ...RUN, close });
   const correction = { version: sale.version, postingDate: '2016-05-02' };
   expect((await books.refusal('DELETE', `/vouchers/${sale.id}`)).code).toBe('in-use');
   expect((await books.refusal('PATCH', `/vouchers/${sale.id}`, correction)).code).toBe('in-use');
 
-  await books.post(`/rebookings/${run.id}/undo`);
+  await books.post(`/rebooking-runs/${run.id}/undo`);
   expect(await books.balances('from=2016-01')).toEqual(before);
   expect(await preview(books)).toMatchObject([{ credit: '200.00', problem: null }]);
 });

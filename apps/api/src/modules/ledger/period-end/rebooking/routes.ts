@@ -1,7 +1,7 @@
 import { rebookingApi } from '@kontor/contracts/ledger';
 import { wording } from '@kontor/domain/wording';
 import type { ChangeSubject } from '#platform/changes';
-import { idCursor, toPage, wholePage } from '#platform/database';
+import { idCursor, toPage, pageAmong } from '#platform/database';
 import { route } from '#platform/http';
 import { startJob } from '#platform/jobs';
 import { findDifferences, toRow } from './differences.ts';
@@ -22,7 +22,8 @@ export const rebookingSubject: ChangeSubject = {
 export const rebookingRoutes = [
   route(rebookingApi.preview, async (context, { query }) => {
     const differences = await findDifferences(context, query);
-    return wholePage(differences.map((difference) => toRow(difference, context.language)));
+    const rows = differences.map((difference) => toRow(difference, context.language));
+    return pageAmong(rows, query);
   }),
 
   route(rebookingApi.run, (context, { body, queue }) =>

@@ -11,7 +11,7 @@ import { wording } from '@kontor/domain/wording';
 import { createAccounts, getCompany, loadBooks } from '#modules/companies';
 import type { ChangeSubject } from '#platform/changes';
 import type { Context } from '#platform/context';
-import { wholePage } from '#platform/database';
+import { pageAmong } from '#platform/database';
 import { alreadyTaken, checkDeleted, checkUpdated, found, NEXT_VERSION } from '#platform/errors';
 import { route } from '#platform/http';
 import { defineReport } from '#platform/reports';
@@ -55,7 +55,9 @@ export const ruleReport = defineReport({
 });
 
 export const ruleRoutes = [
-  route(rebookingRuleApi.list, async (context) => wholePage(await loadRules(context))),
+  route(rebookingRuleApi.list, async (context, { query }) =>
+    pageAmong(await loadRules(context), query),
+  ),
 
   route(rebookingRuleApi.create, async (context, { body }) => {
     const { db, companyId } = context;

@@ -7,7 +7,7 @@ import { POSITION_LABELS, positionsFor, usualPosition } from '@kontor/domain/led
 import { wording } from '@kontor/domain/wording';
 import type { ChangeSubject } from '#platform/changes';
 import type { Context } from '#platform/context';
-import { wholePage } from '#platform/database';
+import { pageAmong } from '#platform/database';
 import { found } from '#platform/errors';
 import { route } from '#platform/http';
 import { defineReport } from '#platform/reports';
@@ -31,8 +31,8 @@ export const positionSubject: ChangeSubject = {
 };
 
 export const positionRoutes = [
-  route(positionApi.list, async (context) =>
-    wholePage([...(await loadPositions(context)).values()]),
+  route(positionApi.list, async (context, { query }) =>
+    pageAmong([...(await loadPositions(context)).values()], query),
   ),
 
   route(positionApi.assign, async (context, { params, body }) => {
@@ -56,7 +56,7 @@ export const positionRoutes = [
 ];
 
 export const positionReport = defineReport({
-  key: 'statement-positions',
+  key: 'account-positions',
   title: wording('Kontenzuordnung', 'Account positions'),
   description: wording(
     'Wo jedes Sachkonto in Bilanz, GuV und BWA steht',

@@ -96,9 +96,9 @@ test('an account without a position is named until it is given one', async () =>
   expect((await books.get(`/reports/${path}`)).notes[0]).toContain('8700');
   expect(await read(books, path)).toMatchObject({ 'unassigned 8700': '-70.00', result: '-70.00' });
 
-  const refusal = await books.refusal('PUT', '/statement-positions/8700', { position: 'cash' });
+  const refusal = await books.refusal('PUT', '/account-positions/8700', { position: 'cash' });
   expect(refusal.code).toBe('position-in-other-statement');
-  await books.put('/statement-positions/8700', { position: 'otherTaxes' });
+  await books.put('/account-positions/8700', { position: 'otherTaxes' });
   expect(await read(books, path)).toMatchObject({ otherTaxes: '-70.00', afterTax: '0.00' });
   expect((await books.get(`/reports/${path}`)).notes.join()).not.toContain('8700');
 });

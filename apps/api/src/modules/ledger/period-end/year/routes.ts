@@ -4,7 +4,6 @@ import { loadFiscalYears } from '#modules/companies';
 import type { Context } from '#platform/context';
 import { found } from '#platform/errors';
 import { route } from '#platform/http';
-import { loadPostingCalendar } from '../../periods/posting-calendar.ts';
 import {
   postCurrencyValuation,
   readCurrencyValuation,
@@ -14,9 +13,6 @@ import { finaliseYear, reopenYear } from './finalising.ts';
 import { readClosing } from './progress.ts';
 
 export const yearRoutes = [
-  route(yearEndApi.finalisedUntil, async (context) => ({
-    finalisedUntil: (await loadPostingCalendar(context)).finalisedUntil ?? null,
-  })),
   route(yearEndApi.get, withYear(readClosing)),
   route(yearEndApi.finalise, withYear(finaliseYear)),
   route(yearEndApi.reopen, withYear(reopenYear)),

@@ -90,7 +90,7 @@ describe.each([AUSTRIA, GERMANY])('a company in $company.country', async (story)
     await books.post('/partners', { number: accounts.abroad, kind: 'customer', name: 'Miller' });
     await books.post('/partners', { number: accounts.supplier, kind: 'supplier', name: 'Maier' });
     await post('SV', day(1), accounts.bank, accounts.opening, '30000.00');
-    expect((await books.get(`${path}/closing`)).obstacles[0].code).toBe('opening-unbalanced');
+    expect((await books.get(`${path}/year-end`)).obstacles[0].code).toBe('opening-unbalanced');
     await post('SV', day(1), accounts.opening, accounts.capital, '30000.00');
 
     await post('AR', day(2), accounts.customer, accounts.sales, gross.sale);
@@ -137,13 +137,13 @@ describe.each([AUSTRIA, GERMANY])('a company in $company.country', async (story)
   });
 
   test('finalises the first year once all is closed', async () => {
-    const { errors } = await books.refusal('PUT', `${path}/finalisation`);
+    const { errors } = await books.refusal('POST', `${path}/finalise`);
     expect(errors).toMatchObject([{ code: 'year-has-staged-vouchers' }]);
     await closeAll();
-    await books.put(`${path}/finalisation`);
+    await books.post(`${path}/finalise`);
 
     const { result, assets, receivables, vat } = story.first;
-    expect(await books.get(`${path}/closing`)).toMatchObject({ finalised: true, result });
+    expect(await books.get(`${path}/year-end`)).toMatchObject({ finalised: true, result });
     expect(await balanceSheet(12)).toMatchObject({
       receivables,
       otherProvisions: '1400.00',
@@ -189,15 +189,13 @@ describe.each([AUSTRIA, GERMANY])('a company in $company.country', async (story)
   });
 
   test('finalises and reopens its years only in order', async () => {
-    const second = `/fiscal-years/${(await books.get('/fiscal-years')).items[1].id}/finalisation`;
+    const second = `/fiscal-years/${(await books.get('/fiscal-years')).items[1].id}`;
     await closeAll();
-    await books.put(second);
-    expect((await books.refusal('DELETE', `${path}/finalisation`)).code).toBe(
-      'later-year-finalised',
-    );
-    await books.delete(second);
-    await books.delete(`${path}/finalisation`);
-    expect((await books.refusal('PUT', second)).errors).toMatchObject([
+    await books.post(`${second}/finalise`);
+    expect((await books.refusal('POST', `${path}/reopen`)).code).toBe('later-year-finalised');
+    await books.post(`${second}/reopen`);
+    await books.post(`${path}/reopen`);
+    expect((await books.refusal('POST', `${second}/finalise`)).errors).toMatchObject([
       { code: 'earlier-year-open' },
     ]);
   });
@@ -230,6 +228,6 @@ test('a dollar account is valued, and the reversal waits for an unlocked month',
   expect(await books.balances('from=2027-01&to=2027-01')).toMatchObject({ 2820: '880.00' });
   expect(await books.balances('from=2027-01&to=2027-02')).toMatchObject({ 2820: '1000.00' });
 
-  await books.delete(path);
+  await books.post(`${path}/undo`);
   expect(await books.balances()).toEqual({ 2800: '-1000.00', 2820: '1000.00' });
 });

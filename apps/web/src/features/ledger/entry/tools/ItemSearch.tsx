@@ -40,7 +40,11 @@ export function ItemSearch({
   }[way];
   const side =
     way === 'number' && situation.rules.isPayment ? otherSide(situation.rules.side) : undefined;
-  const query = { [way]: sought, side, includeCleared: String(includeCleared) };
+  const query = {
+    [way === 'number' ? 'search' : way]: sought,
+    side,
+    includeCleared: String(includeCleared),
+  };
   const hits = useApi(openItemApi.search, { query }, { keepPrevious: true });
   const items = hits.data?.items ?? [];
 

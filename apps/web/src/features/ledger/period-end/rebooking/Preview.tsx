@@ -3,7 +3,7 @@ import { isMonth, type Month } from '@kontor/domain/calendar';
 import { Alert, Button, Group, Modal } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { useState, type ReactNode } from 'react';
-import { useApi } from '#ui/api';
+import { useList } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { MonthInput } from '#ui/inputs';
 import { Loaded } from '#ui/page';
@@ -24,8 +24,8 @@ export function Preview({ initialMonths, onDone }: Props): ReactNode {
   const [months, setMonths] = useState(initialMonths);
   const [asking, dialog] = useDisclosure();
   const enabled = isMonth(months.from) && isMonth(months.to);
-  const preview = useApi(rebookingApi.preview, { query: months }, { enabled, keepPrevious: true });
-  const rows = preview.data?.items ?? [];
+  const preview = useList(rebookingApi.preview, { query: months }, { enabled });
+  const rows = preview.data ?? [];
   const problems = new Set(rows.flatMap(({ problem }) => problem?.detail ?? []));
   return (
     <>
@@ -59,7 +59,7 @@ export function Preview({ initialMonths, onDone }: Props): ReactNode {
           ))}
         </Alert>
       )}
-      <Loaded query={preview}>{({ items }) => <PreviewTable rows={items} />}</Loaded>
+      {enabled && <Loaded query={preview}>{() => <PreviewTable rows={rows} />}</Loaded>}
       <Modal opened={asking} onClose={dialog.close} title={t('title')} withCloseButton={false}>
         <RunForm months={months} onDone={() => onDone(months)} />
       </Modal>

@@ -25,7 +25,7 @@ export function PositionsScreen(): ReactNode {
     <Page
       title={t('positions')}
       hint={t('positionsHint')}
-      actions={<ExportMenu report="statement-positions" />}
+      actions={<ExportMenu report="account-positions" />}
     >
       {count > 0 && <Text fw={500}>{t('unassigned', { count })}</Text>}
       <Loaded query={list}>

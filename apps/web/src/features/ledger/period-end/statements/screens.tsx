@@ -58,7 +58,7 @@ function Statement({
 }): ReactNode {
   const t = useTexts();
   const positions = (
-    <Button variant="default" component={Link} to={useCompany().pathTo('statement-positions')}>
+    <Button variant="default" component={Link} to={useCompany().pathTo('account-positions')}>
       {t('positions')}
     </Button>
   );
