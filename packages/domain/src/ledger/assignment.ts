@@ -1,7 +1,7 @@
 import { eachMonth, type Month } from '../calendar/index.ts';
 import type { Money } from '../money/index.ts';
 import { RESULT_TYPES, type Account } from './account.ts';
-import type { Assignment, SideEntry } from './entry.ts';
+import type { Assignment, SideEntry } from './entry/entry.ts';
 
 export const DIMENSION_KINDS = ['branch', 'costCentre', 'costObject'] as const;
 export type DimensionKind = (typeof DIMENSION_KINDS)[number];

@@ -1,6 +1,6 @@
 import { Money } from '../money/index.ts';
 import type { NetAndTax, Taxation } from '../tax/index.ts';
-import type { SideEntry } from './entry.ts';
+import type { SideEntry } from './entry/entry.ts';
 
 export const SIDES = ['debit', 'credit'] as const;
 export type Side = (typeof SIDES)[number];

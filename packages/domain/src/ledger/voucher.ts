@@ -2,7 +2,7 @@ import type { CalendarDate } from '../calendar/index.ts';
 import { Money } from '../money/index.ts';
 import type { ForeignAmount } from './currency.ts';
 import { reversedLine, type Line, type Side } from './line.ts';
-import type { TermsOverride } from './open-item.ts';
+import type { TermsOverride } from './open-items/open-item.ts';
 
 export interface VoucherHead {
   readonly type: string;

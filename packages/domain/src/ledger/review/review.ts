@@ -1,8 +1,8 @@
 import { atPath, defineError, type KontorError, type PathSegment } from '../../errors/index.ts';
 import type { Account } from '../account.ts';
 import { voucherTypeIn } from '../books.ts';
-import { buildVoucher } from '../build-voucher.ts';
-import type { Entry, SideEntry } from '../entry.ts';
+import { buildVoucher } from '../entry/build-voucher.ts';
+import type { Entry, SideEntry } from '../entry/entry.ts';
 import type { Line } from '../line.ts';
 import type { VoucherDraft } from '../voucher.ts';
 import { withAssignments } from './assignments.ts';

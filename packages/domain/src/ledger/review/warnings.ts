@@ -2,8 +2,8 @@
 
 import { defineError, type KontorError } from '../../errors/index.ts';
 import { formatMoney, Money } from '../../money/index.ts';
-import type { Entry } from '../entry.ts';
-import { allowedDiscount } from '../open-item.ts';
+import type { Entry } from '../entry/entry.ts';
+import { allowedDiscount } from '../open-items/open-item.ts';
 import type { VoucherDraft } from '../voucher.ts';
 import type { Desk } from './desk.ts';
 

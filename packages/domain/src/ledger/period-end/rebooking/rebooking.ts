@@ -2,7 +2,7 @@
 
 import { lastDayOf, monthOf, type FiscalYear, type Month } from '../../../calendar/index.ts';
 import type { Money } from '../../../money/index.ts';
-import type { Assignment } from '../../entry.ts';
+import type { Assignment } from '../../entry/entry.ts';
 import { otherSide, type Line, type Side } from '../../line.ts';
 import type { VoucherDraft } from '../../voucher.ts';
 

@@ -1,19 +1,19 @@
 // Which of an entry's two accounts is booked net, and by which tax code.
 
-import type { CalendarDate } from '../calendar/index.ts';
-import { defineError } from '../errors/index.ts';
-import { formatMoney, type Money } from '../money/index.ts';
+import type { CalendarDate } from '../../calendar/index.ts';
+import { defineError } from '../../errors/index.ts';
+import { formatMoney, type Money } from '../../money/index.ts';
 import {
   isSelfAssessed,
   splitGross,
   taxationOn,
   type NetAndTax,
   type Taxation,
-} from '../tax/index.ts';
-import { RESULT_TYPES, type Account } from './account.ts';
-import { taxCodeIn, type Books } from './books.ts';
+} from '../../tax/index.ts';
+import { RESULT_TYPES, type Account } from '../account.ts';
+import { taxCodeIn, type Books } from '../books.ts';
 import type { TaxChoice } from './entry.ts';
-import type { KindRules } from './voucher-type.ts';
+import type { KindRules } from '../voucher-type.ts';
 
 const taxNotPossible = defineError('tax-not-possible', () => ({
   de: 'Diese Buchung kann keine Steuer tragen. Lassen Sie den Steuercode leer.',

@@ -1,8 +1,8 @@
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { attempt } from '../errors/index.ts';
-import { Money } from '../money/index.ts';
-import { starterChart } from './charts/index.ts';
+import { attempt } from '../../errors/index.ts';
+import { Money } from '../../money/index.ts';
+import { starterChart } from '../charts/index.ts';
 import {
   buildVoucher,
   completingNet,
@@ -15,7 +15,7 @@ import {
   termsFrom,
   type Books,
   type Entry,
-} from './index.ts';
+} from '../index.ts';
 
 const chart = starterChart('EKR');
 const partner = {

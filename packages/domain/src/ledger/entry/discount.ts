@@ -1,15 +1,15 @@
 // Discount and other deductions correct the tax at each of the invoice's rates, in proportion.
 
-import { atPath, defineError } from '../errors/index.ts';
-import { formatMoney, Money } from '../money/index.ts';
-import { splitGross } from '../tax/index.ts';
-import { assign } from './assignment.ts';
-import { defaultAccountIn, taxCodeIn } from './books.ts';
-import { acceptedAccount } from './entry-accounts.ts';
-import type { Frame } from './entry-frame.ts';
+import { atPath, defineError } from '../../errors/index.ts';
+import { formatMoney, Money } from '../../money/index.ts';
+import { splitGross } from '../../tax/index.ts';
+import { assign } from '../assignment.ts';
+import { defaultAccountIn, taxCodeIn } from '../books.ts';
+import { acceptedAccount } from './accounts.ts';
+import type { Frame } from './frame.ts';
 import type { ClearingEntry } from './entry.ts';
-import { divideLine, otherSide, taxedLines, type Line } from './line.ts';
-import type { OpenItem } from './open-item.ts';
+import { divideLine, otherSide, taxedLines, type Line } from '../line.ts';
+import type { OpenItem } from '../open-items/open-item.ts';
 
 const sharesIncomplete = defineError('discount-shares-incomplete', (p: { rest: Money }) => ({
   de: `Vom Skonto sind noch ${formatMoney(p.rest, 'de')} zu verteilen.`,

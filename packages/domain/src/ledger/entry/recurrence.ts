@@ -7,7 +7,7 @@ import {
   shiftMonth,
   yearOf,
   type CalendarDate,
-} from '../calendar/index.ts';
+} from '../../calendar/index.ts';
 
 /** `dueDay` is the day of the month; a shorter month takes its last. */
 export function followingDate(

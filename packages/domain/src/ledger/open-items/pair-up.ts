@@ -1,4 +1,4 @@
-import { Money } from '../money/index.ts';
+import { Money } from '../../money/index.ts';
 import { ownAmounts, type OpenItem } from './open-item.ts';
 
 export interface ItemPair<Item> {

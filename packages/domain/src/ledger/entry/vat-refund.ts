@@ -1,15 +1,15 @@
 // A cash sale turns out to be tax-free, as when a traveller shows the customs stamp.
 // The amount is the VAT paid back; the revenue moves to a tax-free account.
 
-import { atPath, defineError } from '../errors/index.ts';
-import { decimal, Money } from '../money/index.ts';
-import type { Account } from './account.ts';
-import { assign } from './assignment.ts';
-import { acceptedAccount } from './entry-accounts.ts';
-import type { Frame } from './entry-frame.ts';
-import { taxationOf } from './entry-tax.ts';
+import { atPath, defineError } from '../../errors/index.ts';
+import { decimal, Money } from '../../money/index.ts';
+import type { Account } from '../account.ts';
+import { assign } from '../assignment.ts';
+import { acceptedAccount } from './accounts.ts';
+import type { Frame } from './frame.ts';
+import { taxationOf } from './tax.ts';
 import type { Entry } from './entry.ts';
-import { otherSide, taxedLines, type Line } from './line.ts';
+import { otherSide, taxedLines, type Line } from '../line.ts';
 
 const notTaxed = defineError('refund-needs-taxed-revenue', () => ({
   de: 'Wählen Sie das steuerpflichtige Erlöskonto, auf das der Verkauf gebucht wurde.',

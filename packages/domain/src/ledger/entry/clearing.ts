@@ -1,16 +1,16 @@
 // A payment's clearing: what it takes off each open item, and what that adds to its lines.
 
-import { atPath, defineError } from '../errors/index.ts';
-import { formatMoney, Money } from '../money/index.ts';
-import type { Account } from './account.ts';
-import { defaultAccountIn } from './books.ts';
-import { converterFor, HOME_CURRENCY } from './currency.ts';
+import { atPath, defineError } from '../../errors/index.ts';
+import { formatMoney, Money } from '../../money/index.ts';
+import type { Account } from '../account.ts';
+import { defaultAccountIn } from '../books.ts';
+import { converterFor, HOME_CURRENCY } from '../currency.ts';
 import { reductionLines } from './discount.ts';
-import type { Frame } from './entry-frame.ts';
+import type { Frame } from './frame.ts';
 import type { ClearingEntry, Entry } from './entry.ts';
-import { debitPositive, imbalanceOf, otherSide, type Line } from './line.ts';
-import { ownAmounts, type OpenItem } from './open-item.ts';
-import type { Clearing } from './voucher.ts';
+import { debitPositive, imbalanceOf, otherSide, type Line } from '../line.ts';
+import { ownAmounts, type OpenItem } from '../open-items/open-item.ts';
+import type { Clearing } from '../voucher.ts';
 
 const otherAccount = defineError('item-of-other-account', (item: OpenItem) => ({
   de: `Der Posten ${item.number} gehört zum Konto ${item.account}.`,

@@ -1,9 +1,9 @@
-import { atPath } from '../errors/index.ts';
-import { isPartnerKind, type Account } from './account.ts';
-import { voucherTypeIn, type Books } from './books.ts';
-import { acceptedAccount } from './entry-accounts.ts';
+import { atPath } from '../../errors/index.ts';
+import { isPartnerKind, type Account } from '../account.ts';
+import { voucherTypeIn, type Books } from '../books.ts';
+import { acceptedAccount } from './accounts.ts';
 import type { Entry, TaxChoice } from './entry.ts';
-import { KIND_RULES, type KindRules } from './voucher-type.ts';
+import { KIND_RULES, type KindRules } from '../voucher-type.ts';
 
 /** What an entry's type and account settle for the rest of it. */
 export interface Frame {

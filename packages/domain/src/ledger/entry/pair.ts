@@ -1,15 +1,15 @@
 // The ordinary voucher: one account against one other, with the tax on one of them.
 
-import { atPath, defineError } from '../errors/index.ts';
-import type { Money } from '../money/index.ts';
-import { isSelfAssessed, type Taxation } from '../tax/index.ts';
-import type { Account } from './account.ts';
-import { assign, bearsCost } from './assignment.ts';
-import { converterFor } from './currency.ts';
-import type { Frame } from './entry-frame.ts';
-import { choiceBetween, netAndTax, taxationOf, taxedRole } from './entry-tax.ts';
+import { atPath, defineError } from '../../errors/index.ts';
+import type { Money } from '../../money/index.ts';
+import { isSelfAssessed, type Taxation } from '../../tax/index.ts';
+import type { Account } from '../account.ts';
+import { assign, bearsCost } from '../assignment.ts';
+import { converterFor } from '../currency.ts';
+import type { Frame } from './frame.ts';
+import { choiceBetween, netAndTax, taxationOf, taxedRole } from './tax.ts';
 import type { Entry } from './entry.ts';
-import { otherSide, taxedLines, type Line } from './line.ts';
+import { otherSide, taxedLines, type Line } from '../line.ts';
 
 const baseImplausible = defineError('tax-base-implausible', () => ({
   de: 'Eine eigene Bemessungsgrundlage gibt es nur bei Erwerb und Reverse Charge, und höchstens bis zum Betrag.',

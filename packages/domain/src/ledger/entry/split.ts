@@ -1,17 +1,17 @@
 // A split: one gross amount against several net ones. Tax is rounded once for each code.
 
-import { atPath, defineError } from '../errors/index.ts';
-import { formatMoney, Money } from '../money/index.ts';
-import { grossOf, splitGross, type NetAndTax, type Taxation } from '../tax/index.ts';
-import type { Account } from './account.ts';
-import { assign } from './assignment.ts';
-import type { Books } from './books.ts';
-import { converterFor } from './currency.ts';
-import { acceptedAccount } from './entry-accounts.ts';
-import { frameOf, type Frame } from './entry-frame.ts';
-import { netAndTax, taxationOf } from './entry-tax.ts';
+import { atPath, defineError } from '../../errors/index.ts';
+import { formatMoney, Money } from '../../money/index.ts';
+import { grossOf, splitGross, type NetAndTax, type Taxation } from '../../tax/index.ts';
+import type { Account } from '../account.ts';
+import { assign } from '../assignment.ts';
+import type { Books } from '../books.ts';
+import { converterFor } from '../currency.ts';
+import { acceptedAccount } from './accounts.ts';
+import { frameOf, type Frame } from './frame.ts';
+import { netAndTax, taxationOf } from './tax.ts';
 import type { Entry, SplitEntry } from './entry.ts';
-import { otherSide, taxedLines, type Line } from './line.ts';
+import { otherSide, taxedLines, type Line } from '../line.ts';
 
 const splitIncomplete = defineError('split-incomplete', (p: { remainder: Money }) => ({
   de: `Die Aufteilung geht nicht auf: Es bleiben ${formatMoney(p.remainder, 'de')} brutto.`,

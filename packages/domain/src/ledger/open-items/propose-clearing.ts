@@ -1,8 +1,8 @@
 // Which open items a payment most likely settles, and how.
 
-import type { CalendarDate } from '../calendar/index.ts';
-import { Money } from '../money/index.ts';
-import { debitPositive, otherSide, type Side } from './line.ts';
+import type { CalendarDate } from '../../calendar/index.ts';
+import { Money } from '../../money/index.ts';
+import { debitPositive, otherSide, type Side } from '../line.ts';
 import { allowedDiscount, ownAmounts, type OpenItem } from './open-item.ts';
 
 export interface Payment {

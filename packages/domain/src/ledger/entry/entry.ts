@@ -1,7 +1,7 @@
-import type { CalendarDate, Month } from '../calendar/index.ts';
-import type { Money } from '../money/index.ts';
-import type { OpenItem, TaxShare } from './open-item.ts';
-import type { VoucherHead } from './voucher.ts';
+import type { CalendarDate, Month } from '../../calendar/index.ts';
+import type { Money } from '../../money/index.ts';
+import type { OpenItem, TaxShare } from '../open-items/open-item.ts';
+import type { VoucherHead } from '../voucher.ts';
 
 /** Left out, the code comes from the voucher type or the accounts; null means no tax. */
 export type TaxChoice = string | null | undefined;

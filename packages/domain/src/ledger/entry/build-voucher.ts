@@ -1,15 +1,15 @@
-import { atPath, defineError } from '../errors/index.ts';
-import { assign, bearsCost } from './assignment.ts';
-import type { Books } from './books.ts';
+import { atPath, defineError } from '../../errors/index.ts';
+import { assign, bearsCost } from '../assignment.ts';
+import type { Books } from '../books.ts';
 import { clearItems } from './clearing.ts';
-import { acceptedAccount } from './entry-accounts.ts';
-import { frameOf, type Frame } from './entry-frame.ts';
+import { acceptedAccount } from './accounts.ts';
+import { frameOf, type Frame } from './frame.ts';
 import type { Entry } from './entry.ts';
-import { mergeTaxLines, type Line } from './line.ts';
+import { mergeTaxLines, type Line } from '../line.ts';
 import { pairLines } from './pair.ts';
 import { splitLines } from './split.ts';
 import { refundLines } from './vat-refund.ts';
-import { headOf, type VoucherDraft } from './voucher.ts';
+import { headOf, type VoucherDraft } from '../voucher.ts';
 
 const amountZero = defineError('amount-zero', () => ({
   de: 'Bitte geben Sie einen Betrag ungleich null ein.',

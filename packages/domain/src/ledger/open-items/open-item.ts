@@ -1,5 +1,5 @@
-import { addDays, type CalendarDate } from '../calendar/index.ts';
-import { Money } from '../money/index.ts';
+import { addDays, type CalendarDate } from '../../calendar/index.ts';
+import { Money } from '../../money/index.ts';
 
 export interface PaymentTerms {
   readonly netDays: number;

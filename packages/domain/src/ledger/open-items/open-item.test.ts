@@ -1,12 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { Money } from '../money/index.ts';
+import { Money } from '../../money/index.ts';
 import {
   allocatePayment,
   allowedDiscount,
   itemsMatching,
   termsFrom,
   type OpenItem,
-} from './index.ts';
+} from '../index.ts';
 
 const usual = { netDays: 30, discountDays: 8, discountPercent: '2' };
 

@@ -1,10 +1,10 @@
 // Which accounts a voucher type accepts.
 
-import { defineError } from '../errors/index.ts';
-import { inEachLanguage, wording, type Wording } from '../wording/index.ts';
-import { isPartnerKind, type Account, type AccountKind } from './account.ts';
-import { accountIn, type Books } from './books.ts';
-import type { KindRules } from './voucher-type.ts';
+import { defineError } from '../../errors/index.ts';
+import { inEachLanguage, wording, type Wording } from '../../wording/index.ts';
+import { isPartnerKind, type Account, type AccountKind } from '../account.ts';
+import { accountIn, type Books } from '../books.ts';
+import type { KindRules } from '../voucher-type.ts';
 
 const NEEDED: Partial<Record<AccountKind, Wording>> = {
   ledger: wording('ein Sachkonto', 'a ledger account'),
