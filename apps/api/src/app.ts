@@ -2,28 +2,19 @@
 
 import { healthApi } from '@kontor/contracts/platform';
 import type { FastifyInstance } from 'fastify';
-import { assets } from '#modules/assets';
-import { banking } from '#modules/banking';
-import { companies } from '#modules/companies';
-import { exchange } from '#modules/exchange';
-import { dunning, ledger, periodEnd } from '#modules/ledger';
-import { overview, verifyBooks } from '#modules/overview';
-import { payments } from '#modules/payments';
-import { payroll } from '#modules/payroll';
-import { tax } from '#modules/tax';
+import { verifyBooks } from '#modules/overview';
 import { accessRoutes, memberSubject } from '#platform/access';
 import { backupRoutes } from '#platform/backups';
 import { changeRoutes } from '#platform/changes';
 import { isUnavailable, openDatabase, type Database } from '#platform/database';
 import { fileRoutes } from '#platform/files';
 import { createServer, route, type Route } from '#platform/http';
-import { importJob, importRoutes, importSubject } from '#platform/imports';
+import { importRoutes, importSubject } from '#platform/imports';
 import { readSettings, type Settings } from '#platform/installation';
-import { jobRoutes, openQueue, startWorker } from '#platform/jobs';
-import type { Module } from '#platform/module';
+import { jobRoutes, jobRunner, openQueue, startWorker, threadedRunner } from '#platform/jobs';
 import { reportRoutes } from '#platform/reports';
 import { searchRoutes } from '#platform/search';
-import { demo } from './demo/index.ts';
+import { IMPORTERS, JOBS, MODULES } from './modules.ts';
 
 export interface App {
   readonly server: FastifyInstance;
@@ -32,33 +23,19 @@ export interface App {
   close(): Promise<void>;
 }
 
-const MODULES: readonly Module[] = [
-  companies,
-  ledger,
-  periodEnd,
-  dunning,
-  tax,
-  payments,
-  banking,
-  assets,
-  payroll,
-  exchange,
-  overview,
-  demo,
-];
-const IMPORTERS = MODULES.flatMap((module) => module.importers ?? []);
-
 interface Options {
   readonly settings?: Settings;
   readonly setupCode?: string | undefined;
   /** False leaves the jobs to other processes. */
   readonly runsJobs?: boolean;
+  /** The script of the thread that runs the jobs. Without one they run beside the requests. */
+  readonly jobThread?: URL;
 }
 
 /** The database must be migrated. The server is ready but does not listen yet. */
 export async function openApp(
   databaseUrl: string,
-  { settings = readSettings({}), setupCode, runsJobs = true }: Options = {},
+  { settings = readSettings({}), setupCode, runsJobs = true, jobThread }: Options = {},
 ): Promise<App> {
   let server: FastifyInstance | undefined;
   // Each request tells of a database that is away; the idle queue need not.
@@ -73,12 +50,13 @@ export async function openApp(
   ];
   server = await createServer({ database, queue }, routes, settings);
 
-  const stopper = new AbortController();
-  const jobs = [importJob(IMPORTERS), ...MODULES.flatMap((module) => module.jobs ?? [])];
-  if (runsJobs) await startWorker({ database, queue, jobs, onError, stopping: stopper.signal });
+  const runner = jobThread
+    ? threadedRunner(jobThread, { databaseUrl }, onError)
+    : jobRunner({ database, jobs: JOBS, onError });
+  if (runsJobs) await startWorker(database, queue, runner);
 
   async function close(): Promise<void> {
-    stopper.abort();
+    runner.stop();
     await server?.close();
     // A request that the stop cuts off is rolled back, which is no fault.
     if (server) server.log.level = 'silent';

@@ -5,6 +5,7 @@ import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { REPOSITORY } from './repository.ts';
 
 const SOURCES = [
@@ -48,6 +49,7 @@ function generatePrismaClient(): void {
 async function bundle(): Promise<void> {
   const { build } = await import('vite');
   await build({ root: 'apps/web', logLevel: 'warn' });
+  compressStaticFiles();
   // Only our own packages are bundled. All others are dependencies of the root package.
   await build({
     configFile: false,
@@ -55,10 +57,21 @@ async function bundle(): Promise<void> {
     ssr: { noExternal: [/^@kontor\//] },
     build: {
       ssr: true,
-      rolldownOptions: { input: ['apps/api/src/cli/kontor.ts', 'apps/api/src/cli/launch.ts'] },
+      rolldownOptions: {
+        input: ['kontor', 'launch', 'job-thread'].map((name) => `apps/api/src/cli/${name}.ts`),
+        // Then the job thread loads no web server.
+        treeshake: { moduleSideEffects: false },
+      },
       outDir: 'dist/server',
       target: 'node24',
       sourcemap: true,
     },
   });
+}
+
+/** The server hands these out to browsers that accept them. */
+function compressStaticFiles(): void {
+  for (const file of fs.globSync('dist/web/static/*.{js,css}')) {
+    fs.writeFileSync(`${file}.gz`, gzipSync(fs.readFileSync(file), { level: 9 }));
+  }
 }

@@ -1,3 +1,4 @@
+import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { newSetupCode } from '#platform/access';
 import { backUpDaily } from '#platform/backups';
@@ -6,6 +7,8 @@ import { isLoopback, StartFailure, type Settings } from '#platform/installation'
 import { openApp, type App } from '../app.ts';
 import { withDatabase } from './database.ts';
 
+/** Beside this file, as source and when built. */
+const JOB_THREAD = new URL(`job-thread${path.extname(import.meta.filename)}`, import.meta.url);
 const FIRST_BACKUP_AFTER_MS = 5 * 60 * 1000;
 const BACKUP_LOOKED_AT_EVERY_MS = 60 * 60 * 1000;
 
@@ -23,7 +26,7 @@ export async function start(
   await withDatabase(settings, async (url) => {
     // Behind a proxy, loopback is open to the world too.
     const setupCode = isLoopback(host) && !publicUrl ? undefined : newSetupCode();
-    const app = await openApp(url, { settings, setupCode, runsJobs });
+    const app = await openApp(url, { settings, setupCode, runsJobs, jobThread: JOB_THREAD });
     try {
       const address = await app.server.listen({ host, port });
       if (!quiet) console.log(`Kontor is running at ${address}`);

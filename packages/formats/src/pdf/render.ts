@@ -1,5 +1,4 @@
 import { createRequire } from 'node:module';
-import pdfmake from 'pdfmake';
 import type { TDocumentDefinitions } from 'pdfmake/interfaces.js';
 
 const require = createRequire(import.meta.url);
@@ -11,12 +10,13 @@ const ROBOTO = {
   bolditalics: require.resolve('pdfmake/fonts/Roboto/Roboto-MediumItalic.ttf'),
 };
 
-pdfmake.setFonts({ Roboto: ROBOTO });
-pdfmake.setUrlAccessPolicy(() => false);
-pdfmake.setLocalAccessPolicy((file) => Object.values(ROBOTO).includes(file));
-
 /** A4 in 9 pt Roboto unless the definition says otherwise. Images must be data URLs. */
 export async function renderPdf(definition: TDocumentDefinitions): Promise<Uint8Array> {
+  // Loaded on first use, since it takes more memory than most of the server.
+  const { default: pdfmake } = await import('pdfmake');
+  pdfmake.setFonts({ Roboto: ROBOTO });
+  pdfmake.setUrlAccessPolicy(() => false);
+  pdfmake.setLocalAccessPolicy((file) => Object.values(ROBOTO).includes(file));
   const document = pdfmake.createPdf({
     pageSize: 'A4',
     pageMargins: [40, 40, 40, 48],

@@ -35,12 +35,14 @@ export async function createServer(
 
   await server.register(cookie);
   await registerOpenApi(server);
-  for (const route of routes) {
-    await server.register(async (scope) => {
-      if (route.endpoint.body === 'upload') acceptAnyBytes(scope);
-      registerRoute(scope, services, route);
-    });
-  }
+  const { uploads = [], others = [] } = Object.groupBy(routes, ({ endpoint }) =>
+    endpoint.body === 'upload' ? 'uploads' : 'others',
+  );
+  for (const route of others) registerRoute(server, services, route);
+  await server.register(async (scope) => {
+    acceptAnyBytes(scope);
+    for (const route of uploads) registerRoute(scope, services, route);
+  });
   await serveWebApp(server);
   return server;
 }

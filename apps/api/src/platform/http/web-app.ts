@@ -24,6 +24,7 @@ export async function serveWebApp(server: FastifyInstance): Promise<void> {
     await server.register(serveStatic, {
       root: path.join(WEB_FOLDER, 'static'),
       prefix: '/static/',
+      preCompressed: true,
       immutable: true,
       maxAge: '1y',
     });

@@ -4,7 +4,7 @@ import type { UserContext } from '#platform/context';
 import { readChoice } from '#platform/database';
 import { found } from '#platform/errors';
 import { ACCESS_LEVELS, authorise, route } from '#platform/http';
-import { UNFINISHED } from './worker.ts';
+import { UNFINISHED } from './runner.ts';
 
 export const jobRoutes = [
   route(jobApi.get, (context, { params }) => getOwnJob(context, params.jobId)),

@@ -1,5 +1,4 @@
 import { KontorError } from '@kontor/domain/errors';
-import readExcelFile from 'read-excel-file/node';
 import { cleanField } from '../../text/index.ts';
 import { workbookUnreadable } from './errors.ts';
 import { amendSheet, numberFormats, storedNumber } from './sheet-xml.ts';
@@ -7,6 +6,7 @@ import type { Sheet, SheetCell, StoredValue } from './sheet.ts';
 import { unzip, zip } from '../../zip/index.ts';
 
 export async function readWorkbook(bytes: Uint8Array): Promise<Sheet[]> {
+  const { default: readExcelFile } = await import('read-excel-file/node');
   try {
     const sheets = await readExcelFile(repack(bytes), { parseNumber });
     return sheets.map(({ sheet, data }) => {

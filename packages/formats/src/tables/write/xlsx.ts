@@ -1,7 +1,7 @@
 import { firstDayOf } from '@kontor/domain/calendar';
 import { decimal } from '@kontor/domain/money';
 import type { Language } from '@kontor/domain/wording';
-import writeExcelFile, { type CellObject, type Row } from 'write-excel-file/node';
+import type { CellObject, Row } from 'write-excel-file/node';
 import {
   collectRows,
   decimalsOf,
@@ -33,6 +33,7 @@ export async function writeXlsx(table: TableDocument): Promise<Uint8Array> {
     [],
     columns.map(headerCell),
   ];
+  const { default: writeExcelFile } = await import('write-excel-file/node');
   const file = writeExcelFile(
     [...head, ...rows.map((row) => sheetRow(row, language))],
     {

@@ -4,7 +4,6 @@ import { nameOf, payrollMonthApi, type Mailing } from '@kontor/contracts/payroll
 import { formatMonth, type Month } from '@kontor/domain/calendar';
 import { defineError, KontorError } from '@kontor/domain/errors';
 import { wording, type Wording } from '@kontor/domain/wording';
-import { createTransport } from 'nodemailer';
 import { z } from 'zod';
 import { getCompany } from '#modules/companies';
 import type { Context } from '#platform/context';
@@ -66,6 +65,7 @@ async function mailPayslips(context: Context, month: Month, progress: Progress):
     context,
     await findSettlements(context, { month, standing: true, mail: null }),
   );
+  const { createTransport } = await import('nodemailer');
   const transport = createTransport(settings.url);
   const failure = (error: unknown): KontorError =>
     serverFailed({ cause: error instanceof Error ? error.message : '' });
