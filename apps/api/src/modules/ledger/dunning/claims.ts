@@ -21,10 +21,15 @@ export const CUSTOMERS: Prisma.AccountWhereInput = { kind: { in: ['customer', 'b
 /** On the account of a customer who also supplies, these are the other side of the trade. */
 const PURCHASES: VoucherKind[] = ['purchase-invoice', 'purchase-credit-note', 'money-out'];
 
-export async function loadClaims(context: Context, date: CalendarDate): Promise<CustomerClaim[]> {
+export async function loadClaims(
+  context: Context,
+  date: CalendarDate,
+  accounts?: string[],
+): Promise<CustomerClaim[]> {
   const { db, companyId } = context;
   const notBought = { voucher: { voucherType: { kind: { notIn: PURCHASES } } } };
   const items = await findOpenItems(context, {
+    account: accounts && { in: accounts },
     reservedBy: null,
     OR: [{ keptOn: { kind: 'customer' } }, { keptOn: { kind: 'both' }, line: notBought }],
   });
@@ -37,7 +42,10 @@ export async function loadClaims(context: Context, date: CalendarDate): Promise<
     select: { id: true },
   });
   const chargeIds = new Set(charges.map(({ id }) => id));
-  const histories = await loadHistories(context);
+  const histories = await loadHistories(
+    context,
+    items.map(({ id }) => id),
+  );
 
   return items
     .toSorted((a, b) => a.date.localeCompare(b.date))
@@ -55,19 +63,21 @@ export async function loadClaims(context: Context, date: CalendarDate): Promise<
     });
 }
 
-/** By item, for those still open. */
-async function loadHistories({ db, companyId }: Context): Promise<Map<string, History>> {
+async function loadHistories(
+  { db, companyId }: Context,
+  itemIds: string[],
+): Promise<Map<string, History>> {
   type Row = { id: string; level: number | null; date: Date | null; postedTo: Date | null };
   const rows = await db.$queryRaw<Row[]>`
-    SELECT item.id, max(reminded.level) AS level,
+    SELECT "openItemId" AS id, max(reminded.level) AS level,
       max(run.date) FILTER (WHERE reminded.level IS NOT NULL) AS date,
       max(run.date) FILTER (WHERE run.posted AND reminded.interest <> 0) AS "postedTo"
     FROM "RemindedItem" reminded
     JOIN "Reminder" reminder USING ("companyId", "letterId")
     JOIN "DunningRun" run ON run."companyId" = reminder."companyId" AND run.id = "runId"
-    JOIN "OpenItem" item ON item."companyId" = run."companyId" AND item.id = "openItemId"
-    WHERE run."companyId" = ${companyId}::uuid AND "cancelledAt" IS NULL AND "openAmount" <> 0
-    GROUP BY item.id`;
+    WHERE run."companyId" = ${companyId}::uuid AND "cancelledAt" IS NULL
+      AND "openItemId" = ANY(${itemIds}::uuid[])
+    GROUP BY 1`;
   return new Map(
     rows.map(({ id, level, date, postedTo }) => [
       id,

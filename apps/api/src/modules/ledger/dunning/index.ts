@@ -7,7 +7,7 @@ import { runRoutes, runSubject } from './routes.ts';
 import { settingsRoutes, settingsSubject } from './settings.ts';
 
 export { createDunningRun } from './create-run.ts';
-export { planReminders } from './proposal.ts';
+export { countDueReminders } from './proposal.ts';
 
 export const dunning: Module = {
   routes: [...settingsRoutes, ...blockRoutes, ...runRoutes, ...letterRoutes],

@@ -4,7 +4,8 @@ import { explain } from '@kontor/domain/explanation';
 import { HOME_CURRENCY } from '@kontor/domain/ledger';
 import { planReminder, type DunningRules, type Reminder } from '@kontor/domain/ledger/dunning';
 import type { Context } from '#platform/context';
-import { loadClaims, type CustomerClaim } from './claims.ts';
+import { dateColumn } from '#platform/database';
+import { CUSTOMERS, loadClaims, type CustomerClaim } from './claims.ts';
 import { loadCustomers, type Customer } from './customers.ts';
 import { loadSettings } from './settings.ts';
 
@@ -17,9 +18,10 @@ export interface PlannedReminder extends Reminder<CustomerClaim> {
 export async function planReminders(
   context: Context,
   date: CalendarDate,
+  accounts?: string[],
 ): Promise<PlannedReminder[]> {
   const settings = await loadSettings(context);
-  const claims = Map.groupBy(await loadClaims(context, date), ({ account }) => account);
+  const claims = Map.groupBy(await loadClaims(context, date, accounts), ({ account }) => account);
   const customers = await loadCustomers(context, claims.keys());
   return [...customers.values()]
     .flatMap((customer) => {
@@ -31,6 +33,29 @@ export async function planReminders(
       }));
     })
     .filter(({ items }) => items.some(({ open }) => open.isPositive()));
+}
+
+/** Stops counting once there are `enough`, so that the home screen need not plan every letter. */
+export async function countDueReminders(
+  context: Context,
+  date: CalendarDate,
+  enough: number,
+): Promise<number> {
+  const { db, companyId } = context;
+  const owing = await db.account.findMany({
+    where: {
+      companyId,
+      ...CUSTOMERS,
+      openItems: { some: { openAmount: { gt: 0, not: 0 }, dueDate: { lt: dateColumn(date) } } },
+    },
+    select: { number: true },
+  });
+  let due = 0;
+  for (let done = 0, size = enough; done < owing.length && due < enough; done += size, size *= 4) {
+    const accounts = owing.slice(done, done + size).map(({ number }) => number);
+    due += (await planReminders(context, date, accounts)).filter(({ level }) => level > 0).length;
+  }
+  return Math.min(due, enough);
 }
 
 /** Fees and interest rates are set for claims in euros. */

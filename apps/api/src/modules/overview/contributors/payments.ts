@@ -3,9 +3,11 @@
 import { addDays } from '@kontor/domain/calendar';
 import { formatMoney } from '@kontor/domain/money';
 import { inEachLanguage, wording } from '@kontor/domain/wording';
-import { planReminders } from '#modules/ledger';
+import { countDueReminders } from '#modules/ledger';
 import { dateColumn, readDate, readMoney } from '#platform/database';
 import { screenLink, type Contributor } from '../contributor.ts';
+
+const REMINDERS_COUNTED = 20;
 
 export const supplierPayments: Contributor = {
   right: 'payments:read',
@@ -58,14 +60,16 @@ export const waitingRuns: Contributor = {
 export const reminders: Contributor = {
   right: 'payments:read',
   async steps(context) {
-    const planned = await planReminders(context, context.today);
-    const due = planned.filter(({ level }) => level > 0).length;
+    const due = await countDueReminders(context, context.today, REMINDERS_COUNTED);
     if (due === 0) return [];
     return [
       {
         key: 'reminders',
         title: wording('Kunden mahnen', 'Remind the customers'),
-        detail: wording(`Fällige Mahnungen: ${due}`, `Reminders due: ${due}`),
+        detail:
+          due < REMINDERS_COUNTED
+            ? wording(`Fällige Mahnungen: ${due}`, `Reminders due: ${due}`)
+            : wording(`Fällige Mahnungen: ${due} oder mehr`, `Reminders due: ${due} or more`),
         state: 'open',
         link: screenLink('dunning'),
       },
