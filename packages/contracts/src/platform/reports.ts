@@ -76,7 +76,15 @@ export const reportApi = {
     summary: "Run a report; further query fields are the report's parameters",
     access: 'company:read',
     query: z
-      .object({ format: z.enum(REPORT_FORMATS).default('json'), cursor: text(400).optional() })
+      .object({
+        format: z.enum(REPORT_FORMATS).default('json'),
+        cursor: text(400).optional(),
+        limit: z
+          .string()
+          .regex(/^([1-9]\d{0,2}|1000)$/)
+          .optional()
+          .describe('Rows on a page of a long report, 250 if left out and 1000 at most'),
+      })
       .catchall(text(200)),
     response: reportPage,
     orDownload: true,

@@ -13,7 +13,7 @@ import {
 import type { Context } from '#platform/context';
 import { Download } from '#platform/http';
 import type { Report } from './report.ts';
-import { readPage, runReport, type Arguments } from './run.ts';
+import { readRest, runReport, type Arguments } from './run.ts';
 
 const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 const TOTAL = wording('Summe', 'Total');
@@ -35,7 +35,7 @@ export async function exportReport(
   const name = `${report.title[context.language]} ${context.today}.${format}`;
   if (format === 'csv') {
     // Whatever can refuse the request does so now, before the first byte has gone out.
-    await runReport(context, report, given, undefined);
+    await runReport(context, report, given);
     return new Download(name, 'text/csv; charset=utf-8', async function* (streaming) {
       yield* writeCsv(await toTable(streaming, report, given, 'rows only'));
     });
@@ -58,7 +58,7 @@ async function toTable(
 ): Promise<TableDocument> {
   const { db, companyId, language } = context;
   const company = await db.company.findUniqueOrThrow({ where: { id: companyId } });
-  const first = await runReport(context, report, given, undefined);
+  const first = await runReport(context, report, given);
   const cellsOf = (row: ReportPage['totals']): TableRow['cells'] =>
     first.columns.map(({ key }) => row[key] ?? null);
   const sumRow = (totals: ReportPage['totals'], style: 'subtotal' | 'total'): TableRow[] => {
@@ -75,10 +75,10 @@ async function toTable(
       yield* sumRow(group.totals, 'subtotal');
     }
     yield* plain;
-    for (let cursor = first.nextCursor; cursor !== null && 'page' in report;) {
-      const page = await readPage(context, report, given.values, cursor);
-      yield* page.rows.map((row) => ({ cells: cellsOf(row) }));
-      cursor = page.nextCursor;
+    if ('page' in report) {
+      for await (const page of readRest(context, report, given.values, first.nextCursor)) {
+        yield* page.map((row) => ({ cells: cellsOf(row) }));
+      }
     }
     if (layout === 'with totals') yield* sumRow(first.totals, 'total');
   }

@@ -1,6 +1,6 @@
 // One definition gives a report's screen, JSON, CSV, XLSX and PDF.
 
-import type { Right } from '@kontor/contracts/endpoint';
+import type { PageQuery, Right } from '@kontor/contracts/endpoint';
 import type { ReportSection } from '@kontor/contracts/platform';
 import type { Country } from '@kontor/domain/identifiers';
 import type { Wording } from '@kontor/domain/wording';
@@ -59,7 +59,7 @@ export interface LongReport<Parameters = AnyParameters, Row = Cells> extends Des
   page(
     context: Context,
     values: NoInfer<Values<Parameters>>,
-    cursor: string | undefined,
+    page: PageQuery,
   ): Promise<RowPage<Row>>;
   totals(context: Context, values: NoInfer<Values<Parameters>>): Promise<NoInfer<Partial<Row>>>;
 }

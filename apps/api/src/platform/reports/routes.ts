@@ -7,7 +7,7 @@ import { checkDeleted, found } from '#platform/errors';
 import { route, type Route } from '#platform/http';
 import { exportReport } from './export.ts';
 import type { Report } from './report.ts';
-import { resolveArguments, runReport } from './run.ts';
+import { resolveArguments, ROWS_PER_PAGE, runReport } from './run.ts';
 
 const storedParameters = z.record(z.string(), z.string());
 
@@ -30,11 +30,12 @@ export function reportRoutes(reports: readonly Report[]): Route[] {
       );
     }),
 
-    route(reportApi.run, async (context, { params, query: { format, cursor, ...parameters } }) => {
+    route(reportApi.run, async (context, { params, query }) => {
+      const { format, cursor, limit = ROWS_PER_PAGE, ...parameters } = query;
       const report = reportFor(context, params.key);
       const given = await resolveArguments(context, report, parameters);
       return format === 'json'
-        ? runReport(context, report, given, cursor)
+        ? runReport(context, report, given, { cursor, limit: Number(limit) })
         : exportReport(context, report, given, format);
     }),
 

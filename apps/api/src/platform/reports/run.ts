@@ -1,4 +1,4 @@
-import type { Link } from '@kontor/contracts/endpoint';
+import { MAX_PAGE_SIZE, type Link, type PageQuery } from '@kontor/contracts/endpoint';
 import type { ReportColumn, ReportPage } from '@kontor/contracts/platform';
 import { decimal, Decimal, Money } from '@kontor/domain/money';
 import type { Language, Wording } from '@kontor/domain/wording';
@@ -16,6 +16,9 @@ export interface Arguments {
   readonly texts: Record<string, string>;
   readonly values: Record<string, unknown>;
 }
+
+/** What fills a screen several times over, and comes at once. */
+export const ROWS_PER_PAGE = 250;
 
 const WIDTHS = { text: 24, integer: 7, number: 9, money: 13, date: 10, month: 14 };
 
@@ -55,7 +58,7 @@ export async function runReport(
   context: Context,
   report: Report,
   { texts, values }: Arguments,
-  cursor: string | undefined,
+  page: PageQuery = { limit: ROWS_PER_PAGE },
 ): Promise<ReportPage> {
   const { language } = context;
   const notes = (await report.notes?.(context, values)) ?? [];
@@ -71,17 +74,32 @@ export async function runReport(
     return { ...head, ...contentOf(report, rows, null), groups, totals: sumRows(report, rows) };
   }
   const totals = plainRow(Object.entries(await report.totals(context, values)));
-  return { ...head, ...(await readPage(context, report, values, cursor)), totals };
+  return { ...head, ...(await readPage(context, report, values, page)), totals };
 }
 
-export async function readPage(
+async function readPage(
   context: Context,
   report: Exclude<Report, ShortReport>,
   values: Arguments['values'],
-  cursor: string | undefined,
+  page: PageQuery,
 ): Promise<Content> {
-  const { rows, nextCursor } = await report.page(context, values, cursor);
+  const { rows, nextCursor } = await report.page(context, values, page);
   return contentOf(report, rows, nextCursor);
+}
+
+/** The rows from a cursor to the end, without their links. */
+export async function* readRest(
+  context: Context,
+  report: Exclude<Report, ShortReport>,
+  values: Arguments['values'],
+  from: string | null,
+): AsyncIterable<PlainRow[]> {
+  const keys = columnsOf(report).map(([key]) => key);
+  for (let cursor = from; cursor !== null;) {
+    const page = await report.page(context, values, { cursor, limit: MAX_PAGE_SIZE });
+    yield page.rows.map((row) => plainRow(keys.map((key) => [key, row[key]])));
+    cursor = page.nextCursor;
+  }
 }
 
 function contentOf(report: Report, rows: Cells[], nextCursor: string | null): Content {

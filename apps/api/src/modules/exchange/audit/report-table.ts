@@ -16,7 +16,7 @@ export async function reportTable(
   if (!context.rights.includes(report.right)) return [];
 
   const given = await resolveArguments(context, report, query);
-  const { title, columns, rows, groups } = await runReport(context, report, given, undefined);
+  const { title, columns, rows, groups } = await runReport(context, report, given);
   const headings = groups.flatMap(({ label, rowCount }) => Array<string>(rowCount).fill(label));
   const grouping = groups.length > 0 ? [{ name: 'Gruppe', type: 'text' } as const] : [];
   const cells = rows.map((row, index) => [

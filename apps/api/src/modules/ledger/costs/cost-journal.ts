@@ -1,5 +1,5 @@
 import { DIMENSION_LABELS } from '@kontor/contracts/companies';
-import type { Link } from '@kontor/contracts/endpoint';
+import type { Link, PageQuery } from '@kontor/contracts/endpoint';
 import { amountWithin, type Timed } from '@kontor/domain/ledger/period-end';
 import { Money } from '@kontor/domain/money';
 import { wording, type Wording } from '@kontor/domain/wording';
@@ -13,7 +13,7 @@ import {
   type RowPage,
 } from '#platform/reports';
 import { Prisma } from '#prisma';
-import { cursorAfter, PAGE_SIZE, readCursor } from '../reports/line-pages.ts';
+import { cursorAfter, readCursor } from '../reports/line-pages.ts';
 import { LABELS, sheetLink, stagedNote, WITH_YEAR_END, type Range } from '../reports/vocabulary.ts';
 import { linkToOwner } from '../vouchers/owner.ts';
 import {
@@ -76,7 +76,7 @@ function journalOf(
       spread: parameter.flag(SPREAD),
       yearEnd: WITH_YEAR_END,
     },
-    page: (context, selection, cursor) => journalPage(context, source, selection, cursor),
+    page: (context, selection, page) => journalPage(context, source, selection, page),
     async totals(context, selection) {
       const sums = await sumEntries(context, selected(context, source, selection));
       return { amount: Money.sum(sums.map((sum) => amountWithin(sum, selection))) };
@@ -109,9 +109,9 @@ async function journalPage(
   context: Context,
   source: Prisma.Sql,
   selection: Selection,
-  cursorText: string | undefined,
+  page: PageQuery,
 ): Promise<RowPage<Row>> {
-  const cursor = readCursor(cursorText);
+  const cursor = readCursor(page);
   const after =
     cursor &&
     Prisma.sql`AND (date, "voucherId", position) > (${cursor[0]}::date, ${cursor[1]}::uuid, ${cursor[2]}::int)`;
@@ -124,7 +124,7 @@ async function journalPage(
            to_char("serviceDate", 'YYYY-MM') AS "serviceMonth", "spreadFrom", "spreadTo"
     FROM (
       ${selected(context, source, selection)} ${after ?? Prisma.empty}
-      ORDER BY date, "voucherId", position LIMIT ${PAGE_SIZE}
+      ORDER BY date, "voucherId", position LIMIT ${page.limit}
     ) entry
     LEFT JOIN "Voucher" voucher ON voucher."companyId" = entry."companyId" AND id = entry."voucherId"
     JOIN "Account" account ON account."companyId" = entry."companyId" AND account.number = entry.account
@@ -137,5 +137,5 @@ async function journalPage(
     number: entry.number ?? COST_ONLY[context.language],
     amount: amountWithin({ ...entry, amount: Money.of(entry.amount) }, selection),
   }));
-  return { rows, nextCursor: cursorAfter(rows) };
+  return { rows, nextCursor: cursorAfter(rows, page) };
 }

@@ -1,3 +1,4 @@
+import type { PageQuery } from '@kontor/contracts/endpoint';
 import { firstDayOf } from '@kontor/domain/calendar';
 import { accountUnknown } from '@kontor/domain/ledger';
 import { Money } from '@kontor/domain/money';
@@ -36,15 +37,16 @@ export const accountSheet = defineLongReport({
   },
   page: sheetPage,
   totals: sheetTotals,
-  async headings(context, { account, from, to }) {
-    const opening = await context.db.accountBalance.findFirst({
-      where: {
-        companyId: context.companyId,
-        account: { in: await accountsBehind(context, account) },
-        month: { gte: from, lte: to },
-        OR: [{ openingDebit: { not: 0 } }, { openingCredit: { not: 0 } }],
-      },
-    });
+  async headings({ db, companyId }, { account, from, to }) {
+    const where = {
+      companyId,
+      account,
+      month: { gte: from, lte: to },
+      OR: [{ openingDebit: { not: 0 } }, { openingCredit: { not: 0 } }],
+    };
+    const opening =
+      (await db.accountBalance.findFirst({ where })) ??
+      (await db.partnerBalance.findFirst({ where }));
     return { broughtForward: opening && LABELS.broughtForward };
   },
   columns: {
@@ -89,11 +91,11 @@ export async function sheetTotals(
 export async function sheetPage(
   context: Context,
   values: Values,
-  cursorText: string | undefined,
+  page: PageQuery,
 ): Promise<RowPage<Row>> {
   const { account, ...range } = values;
-  const cursor = readCursor(cursorText);
-  const lines = await linePage(context, range, await accountsBehind(context, account), cursor);
+  const cursor = readCursor(page);
+  const lines = await linePage(context, range, await accountsBehind(context, account), page);
 
   let balance = cursor ? Money.of(cursor[3]) : await balanceBefore(context, account, range);
   const opening = { date: firstDayOf(range.from), text: LABELS.opening[context.language], balance };
@@ -104,7 +106,7 @@ export async function sheetPage(
     balance = balance.plus(amount);
     rows.push({ ...values, ...line, ...noTurnover, balance });
   }
-  return { rows, nextCursor: cursorAfter(lines, balance) };
+  return { rows, nextCursor: cursorAfter(lines, page, balance) };
 }
 
 /** The account itself and the partners that it sums. */

@@ -1,11 +1,10 @@
-import { id } from '@kontor/contracts/endpoint';
+import { id, type PageQuery } from '@kontor/contracts/endpoint';
 import { Money } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
 import type { Context } from '#platform/context';
 import { idCursor, readDate, readMoney } from '#platform/database';
 import { defineLongReport, parameter, type RowPage } from '#platform/reports';
 import type { Prisma } from '#prisma';
-import { PAGE_SIZE } from './line-pages.ts';
 import { LABELS, voucherLink } from './vocabulary.ts';
 
 type Filter = Record<'batch' | 'user' | 'number' | 'contraAccount', string | undefined>;
@@ -88,13 +87,13 @@ function whereOf(
 async function logPage(
   context: Context,
   filter: Filter,
-  cursor: string | undefined,
+  { cursor, limit }: PageQuery,
 ): Promise<RowPage<Row>> {
   const vouchers = await context.db.voucher.findMany({
-    where: { ...whereOf(context, filter), id: { gt: idCursor({ cursor, limit: PAGE_SIZE }) } },
+    where: { ...whereOf(context, filter), id: { gt: idCursor({ cursor, limit }) } },
     include: { createdBy: true },
     orderBy: { id: 'asc' },
-    take: PAGE_SIZE,
+    take: limit,
   });
   const rows = vouchers.map(
     ({ type, number, account, contraAccount, taxCode, text, side, ...voucher }) => ({
@@ -112,5 +111,5 @@ async function logPage(
       user: voucher.createdBy.name,
     }),
   );
-  return { rows, nextCursor: rows[PAGE_SIZE - 1]?.voucherId ?? null };
+  return { rows, nextCursor: rows[limit - 1]?.voucherId ?? null };
 }

@@ -3,7 +3,7 @@ import { wording } from '@kontor/domain/wording';
 import { MONTH_RANGE } from '#modules/companies';
 import { readMoney } from '#platform/database';
 import { defineLongReport, parameter } from '#platform/reports';
-import { cursorAfter, linePage, readCursor } from './line-pages.ts';
+import { cursorAfter, linePage } from './line-pages.ts';
 import { LABELS, sheetLink, stagedNote, voucherLink } from './vocabulary.ts';
 
 export const journal = defineLongReport({
@@ -16,11 +16,11 @@ export const journal = defineLongReport({
     ...MONTH_RANGE,
     onlyYearEnd: parameter.flag(wording('Nur Periode 13', 'Period 13 only')),
   },
-  async page(context, range, cursor) {
-    const lines = await linePage(context, range, undefined, readCursor(cursor));
+  async page(context, range, page) {
+    const lines = await linePage(context, range, undefined, page);
     // An imported voucher may have no number, and still needs something to click on.
     const rows = lines.map((line) => ({ ...line, ...range, number: line.number || '–' }));
-    return { rows, nextCursor: cursorAfter(lines) };
+    return { rows, nextCursor: cursorAfter(lines, page) };
   },
   async totals({ db, companyId }, { from, to, onlyYearEnd }) {
     const { _sum } = await db.accountBalance.aggregate({

@@ -1,6 +1,6 @@
 // Lines in the order of their posting date, a page at a time.
 
-import { date, id } from '@kontor/contracts/endpoint';
+import { date, id, type PageQuery } from '@kontor/contracts/endpoint';
 import { firstDayOf, lastDayOf } from '@kontor/domain/calendar';
 import { Money } from '@kontor/domain/money';
 import { z } from 'zod';
@@ -30,8 +30,6 @@ export type ListedLine = {
 
 type LineRow = Omit<ListedLine, 'debit' | 'credit'> & { side: string; amount: string };
 
-export const PAGE_SIZE = 1000;
-
 /** Where the page before ended, and the running balance there. */
 const cursorFields = z.tuple([
   date,
@@ -39,9 +37,9 @@ const cursorFields = z.tuple([
   z.string().regex(/^\d{1,6}$/),
   z.string().regex(/^-?\d{1,22}\.\d\d$/),
 ]);
-export type LineCursor = z.output<typeof cursorFields>;
+type LineCursor = z.output<typeof cursorFields>;
 
-export function readCursor(cursor: string | undefined): LineCursor | undefined {
+export function readCursor({ cursor }: PageQuery): LineCursor | undefined {
   if (cursor === undefined) return undefined;
   const { data } = cursorFields.safeParse(cursor.split('_'));
   if (!data) throw cursorInvalid().at('cursor');
@@ -50,9 +48,10 @@ export function readCursor(cursor: string | undefined): LineCursor | undefined {
 
 export function cursorAfter(
   lines: readonly Pick<ListedLine, 'date' | 'voucherId' | 'position'>[],
+  { limit }: PageQuery,
   balance = Money.zero,
 ): string | null {
-  const last = lines[PAGE_SIZE - 1];
+  const last = lines[limit - 1];
   return last ? [last.date, last.voucherId, last.position, balance.toString()].join('_') : null;
 }
 
@@ -60,8 +59,9 @@ export async function linePage(
   { db, companyId }: Context,
   { from, to, yearEnd = true, onlyYearEnd = false }: Range & { onlyYearEnd?: boolean },
   accounts: readonly string[] | undefined,
-  cursor: LineCursor | undefined,
+  page: PageQuery,
 ): Promise<ListedLine[]> {
+  const cursor = readCursor(page);
   const after =
     cursor &&
     Prisma.sql`AND ("postingDate", "voucherId", position)
@@ -78,7 +78,7 @@ export async function linePage(
         AND CASE WHEN "yearEnd" THEN ${yearEnd} ELSE NOT ${onlyYearEnd} END
         ${accountFilter(accounts)} ${after ?? Prisma.empty}
       ORDER BY "postingDate", "voucherId", position
-      LIMIT ${PAGE_SIZE}
+      LIMIT ${page.limit}
     ) line
     JOIN "Voucher" voucher ON voucher."companyId" = line."companyId" AND id = line."voucherId"
     JOIN "Account" account ON account."companyId" = line."companyId" AND account.number = line.account

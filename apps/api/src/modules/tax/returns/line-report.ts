@@ -1,4 +1,4 @@
-import { date, id, type Link } from '@kontor/contracts/endpoint';
+import { date, id, type Link, type PageQuery } from '@kontor/contracts/endpoint';
 import { firstDayOf, lastDayOf } from '@kontor/domain/calendar';
 import { Money } from '@kontor/domain/money';
 import {
@@ -24,7 +24,6 @@ type Texts = Record<'voucherId' | 'date' | 'number' | 'account' | 'text' | 'taxC
 type Stored = Texts & { position: number; shifted: boolean; base: string; tax: string };
 type Row = Texts & { base: Money; tax: Money };
 
-const PAGE_SIZE = 1000;
 const cursorFields = z.tuple([date, id, z.string().regex(/^\d{1,6}$/), z.enum(['true', 'false'])]);
 const BY_PAYMENT = wording('Istversteuerung', 'Taxed on receipt');
 
@@ -88,7 +87,7 @@ export async function stagedNote(
 async function page(
   context: Context,
   values: Values,
-  cursor: string | undefined,
+  { cursor, limit }: PageQuery,
 ): Promise<RowPage<Row>> {
   const { db, companyId, language } = context;
   const lines = await db.$queryRaw<Stored[]>`
@@ -96,11 +95,11 @@ async function page(
       coalesce(line.text, voucher.text) AS text, line."taxCode", base::text, tax::text
     FROM (
       SELECT * FROM (${await selectLines(context, values)}) line ${after(cursor)}
-      ORDER BY date, "voucherId", position, shifted LIMIT ${PAGE_SIZE}
+      ORDER BY date, "voucherId", position, shifted LIMIT ${limit}
     ) line
     JOIN "Voucher" voucher ON "companyId" = ${companyId}::uuid AND id = "voucherId"
     ORDER BY line.date, "voucherId", position, shifted`;
-  const last = lines[PAGE_SIZE - 1];
+  const last = lines[limit - 1];
   return {
     rows: lines.map((line) => ({
       ...line,

@@ -1,4 +1,4 @@
-import { date, id } from '@kontor/contracts/endpoint';
+import { date, id, type PageQuery } from '@kontor/contracts/endpoint';
 import { compact } from '@kontor/domain/identifiers';
 import { Money } from '@kontor/domain/money';
 import { SUPPLY_LABELS, type MonthRange } from '@kontor/domain/tax/returns';
@@ -15,7 +15,6 @@ import { selectEuSales, type EuSale } from './sales.ts';
 type Values = MonthRange & { vatId: string | undefined };
 type Row = Omit<EuSale, 'kind' | 'amount'> & { kind: string; amount: Money };
 
-const PAGE_SIZE = 1000;
 const cursorFields = z.tuple([date, id, z.string().regex(/^\d{1,6}$/)]);
 const VAT_ID = wording('UID-Nummer', 'VAT ID');
 
@@ -55,12 +54,12 @@ export const euSales = defineLongReport({
 async function page(
   context: Context,
   values: Values,
-  cursor: string | undefined,
+  { cursor, limit }: PageQuery,
 ): Promise<RowPage<Row>> {
   const sales = await context.db.$queryRaw<EuSale[]>`
     SELECT * FROM ${chosenSales(context, values)} ${after(cursor)}
-    ORDER BY date, "voucherId", position LIMIT ${PAGE_SIZE}`;
-  const last = sales[PAGE_SIZE - 1];
+    ORDER BY date, "voucherId", position LIMIT ${limit}`;
+  const last = sales[limit - 1];
   return {
     rows: sales.map((sale) => ({
       ...sale,
