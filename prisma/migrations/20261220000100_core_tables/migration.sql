@@ -207,6 +207,9 @@ CREATE TABLE "Batch" (
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "closedAt" TIMESTAMPTZ(3),
     "controlTotal" DECIMAL(18,2),
+    "voucherCount" INTEGER,
+    "total" DECIMAL(22,2),
+    "entered" DECIMAL(22,2),
     "version" INTEGER NOT NULL DEFAULT 1,
 
     CONSTRAINT "Batch_pkey" PRIMARY KEY ("companyId","id")
@@ -281,6 +284,7 @@ CREATE TABLE "AccountBalance" (
     "account" TEXT NOT NULL,
     "month" TEXT NOT NULL,
     "yearEnd" BOOLEAN NOT NULL,
+    "batchId" UUID NOT NULL,
     "closed" BOOLEAN NOT NULL,
     "debit" DECIMAL(22,2) NOT NULL,
     "credit" DECIMAL(22,2) NOT NULL,
@@ -288,7 +292,25 @@ CREATE TABLE "AccountBalance" (
     "openingDebit" DECIMAL(22,2) NOT NULL,
     "openingCredit" DECIMAL(22,2) NOT NULL,
 
-    CONSTRAINT "AccountBalance_pkey" PRIMARY KEY ("companyId","account","month","yearEnd","closed")
+    CONSTRAINT "AccountBalance_pkey" PRIMARY KEY ("companyId","account","month","yearEnd","batchId")
+);
+
+-- CreateTable
+CREATE TABLE "PartnerBalance" (
+    "companyId" UUID NOT NULL,
+    "account" TEXT NOT NULL,
+    "month" TEXT NOT NULL,
+    "yearEnd" BOOLEAN NOT NULL,
+    "batchId" UUID NOT NULL,
+    "closed" BOOLEAN NOT NULL,
+    "controlAccount" TEXT NOT NULL,
+    "debit" DECIMAL(22,2) NOT NULL,
+    "credit" DECIMAL(22,2) NOT NULL,
+    "lineCount" INTEGER NOT NULL,
+    "openingDebit" DECIMAL(22,2) NOT NULL,
+    "openingCredit" DECIMAL(22,2) NOT NULL,
+
+    CONSTRAINT "PartnerBalance_pkey" PRIMARY KEY ("companyId","account","month","yearEnd","batchId")
 );
 
 -- CreateTable
@@ -298,11 +320,13 @@ CREATE TABLE "TaxBalance" (
     "taxRate" DECIMAL(7,4) NOT NULL,
     "month" TEXT NOT NULL,
     "yearEnd" BOOLEAN NOT NULL,
+    "batchId" UUID NOT NULL,
     "closed" BOOLEAN NOT NULL,
     "base" DECIMAL(22,2) NOT NULL,
     "tax" DECIMAL(22,2) NOT NULL,
+    "lineCount" INTEGER NOT NULL,
 
-    CONSTRAINT "TaxBalance_pkey" PRIMARY KEY ("companyId","taxCode","taxRate","month","yearEnd","closed")
+    CONSTRAINT "TaxBalance_pkey" PRIMARY KEY ("companyId","taxCode","taxRate","month","yearEnd","batchId")
 );
 
 -- CreateTable
@@ -646,6 +670,18 @@ CREATE INDEX "Change_companyId_subject_key_idx" ON "Change"("companyId", "subjec
 -- CreateIndex
 CREATE UNIQUE INDEX "SavedFilter_companyId_userId_report_name_key" ON "SavedFilter"("companyId", "userId", "report", "name");
 
+-- CreateIndex
+CREATE INDEX "PartnerBalance_companyId_month_idx" ON "PartnerBalance"("companyId", "month");
+
+-- CreateIndex
+CREATE INDEX "Line_companyId_taxCode_postingDate_idx" ON "Line"("companyId", "taxCode", "postingDate") WHERE ("taxCode" IS NOT NULL);
+
+-- CreateIndex
+CREATE INDEX "Account_companyId_costCentre_idx" ON "Account"("companyId", "costCentre") WHERE ("costCentre" IS NOT NULL);
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Account_companyId_number_controlAccount_key" ON "Account"("companyId", "number", "controlAccount");
+
 -- AddForeignKey
 ALTER TABLE "FiscalYear" ADD CONSTRAINT "FiscalYear_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
@@ -719,7 +755,7 @@ ALTER TABLE "Voucher" ADD CONSTRAINT "Voucher_createdById_fkey" FOREIGN KEY ("cr
 ALTER TABLE "Voucher" ADD CONSTRAINT "Voucher_companyId_reversesId_fkey" FOREIGN KEY ("companyId", "reversesId") REFERENCES "Voucher"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
-ALTER TABLE "Line" ADD CONSTRAINT "Line_companyId_voucherId_fkey" FOREIGN KEY ("companyId", "voucherId") REFERENCES "Voucher"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "Line" ADD CONSTRAINT "Line_companyId_voucherId_fkey" FOREIGN KEY ("companyId", "voucherId") REFERENCES "Voucher"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "Line" ADD CONSTRAINT "Line_companyId_account_fkey" FOREIGN KEY ("companyId", "account") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -792,3 +828,6 @@ ALTER TABLE "SavedFilter" ADD CONSTRAINT "SavedFilter_userId_fkey" FOREIGN KEY (
 
 -- AddForeignKey
 ALTER TABLE "SecondFactor" ADD CONSTRAINT "SecondFactor_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PartnerBalance" ADD CONSTRAINT "PartnerBalance_companyId_account_controlAccount_fkey" FOREIGN KEY ("companyId", "account", "controlAccount") REFERENCES "Account"("companyId", "number", "controlAccount") ON DELETE RESTRICT ON UPDATE RESTRICT;

@@ -18,8 +18,8 @@ END $$;
 CALL isolate_by_company(
   'File', 'SavedFilter',
   'FiscalYear', 'Account', 'DefaultAccount', 'Partner', 'TaxCode', 'TaxRate', 'VoucherType', 'Bank',
-  'PeriodLock', 'Batch', 'Voucher', 'Line', 'AccountBalance', 'TaxBalance', 'OpenItem', 'Clearing',
-  'Dimension', 'CostEntry', 'ExchangeRate', 'StandardText', 'Template', 'Receipt'
+  'PeriodLock', 'Batch', 'Voucher', 'Line', 'AccountBalance', 'PartnerBalance', 'TaxBalance',
+  'OpenItem', 'Clearing', 'Dimension', 'CostEntry', 'ExchangeRate', 'StandardText', 'Template', 'Receipt'
 );
 
 -- With no policy for UPDATE and DELETE, the change log can only grow.

@@ -19,6 +19,8 @@ CREATE TRIGGER start_staged BEFORE INSERT ON "Voucher"
 CREATE TRIGGER keep_closed BEFORE UPDATE OR DELETE ON "Voucher"
   FOR EACH ROW WHEN (OLD."journalNumber" IS NOT NULL)
   EXECUTE FUNCTION refuse('a closed voucher cannot be changed');
+CREATE TRIGGER keep_batch BEFORE UPDATE OF "batchId" ON "Voucher"
+  FOR EACH ROW EXECUTE FUNCTION refuse('a voucher stays in its batch');
 CREATE TRIGGER keep_closed BEFORE UPDATE OR DELETE ON "Batch"
   FOR EACH ROW WHEN (OLD."closedAt" IS NOT NULL)
   EXECUTE FUNCTION refuse('a closed batch cannot be changed');
@@ -29,38 +31,82 @@ CREATE TRIGGER keep_all BEFORE TRUNCATE ON "Line"
 CREATE FUNCTION add_to_sums(lines "Line"[], factor int, is_closed boolean) RETURNS void
 LANGUAGE plpgsql AS $$
 BEGIN
+  WITH moves AS MATERIALIZED (
+    SELECT "companyId", account, "taxCode", "taxRate", to_char("postingDate", 'YYYY-MM') AS month,
+           "yearEnd", opening,
+           CASE WHEN is_closed THEN '00000000-0000-0000-0000-000000000000' ELSE (
+             SELECT "batchId" FROM "Voucher"
+             WHERE "companyId" = line."companyId" AND id = line."voucherId")
+           END AS "batchId",
+           factor * coalesce(sum(amount) FILTER (WHERE side = 'debit'), 0) AS debit,
+           factor * coalesce(sum(amount) FILTER (WHERE side = 'credit'), 0) AS credit,
+           factor * sum(CASE side WHEN 'debit' THEN "taxAmount" ELSE -"taxAmount" END) AS tax,
+           factor * count(*) AS count
+    FROM unnest(lines) line
+    GROUP BY 1, 2, 3, 4, 5, 6, 7, 8
+  ), placed AS MATERIALIZED (
+    SELECT *, debit * opening::int AS "openingDebit", credit * opening::int AS "openingCredit",
+           (SELECT "controlAccount" FROM "Account"
+            WHERE "companyId" = moves."companyId" AND number = account) AS control
+    FROM moves
+  ), partners AS (
+    INSERT INTO "PartnerBalance" AS sums
+      ("companyId", account, month, "yearEnd", "batchId", "controlAccount", closed,
+       debit, credit, "lineCount", "openingDebit", "openingCredit")
+    SELECT "companyId", account, month, "yearEnd", "batchId", control, is_closed,
+           sum(debit), sum(credit), sum(count), sum("openingDebit"), sum("openingCredit")
+    FROM placed WHERE control IS NOT NULL
+    GROUP BY 1, 2, 3, 4, 5, 6 ORDER BY 1, 2, 3, 4, 5
+    ON CONFLICT ("companyId", account, month, "yearEnd", "batchId") DO UPDATE SET
+      debit = sums.debit + excluded.debit,
+      credit = sums.credit + excluded.credit,
+      "lineCount" = sums."lineCount" + excluded."lineCount",
+      "openingDebit" = sums."openingDebit" + excluded."openingDebit",
+      "openingCredit" = sums."openingCredit" + excluded."openingCredit"
+  ), taxes AS (
+    INSERT INTO "TaxBalance" AS sums
+      ("companyId", "taxCode", "taxRate", month, "yearEnd", "batchId", closed, base, tax, "lineCount")
+    SELECT "companyId", "taxCode", "taxRate", month, "yearEnd", "batchId", is_closed,
+           sum(debit - credit), sum(tax), sum(count)
+    FROM moves WHERE "taxCode" IS NOT NULL
+    GROUP BY 1, 2, 3, 4, 5, 6 ORDER BY 1, 2, 3, 4, 5, 6
+    ON CONFLICT ("companyId", "taxCode", "taxRate", month, "yearEnd", "batchId") DO UPDATE SET
+      base = sums.base + excluded.base,
+      tax = sums.tax + excluded.tax,
+      "lineCount" = sums."lineCount" + excluded."lineCount"
+  )
   INSERT INTO "AccountBalance" AS sums
-    ("companyId", account, month, "yearEnd", closed, debit, credit, "lineCount",
-     "openingDebit", "openingCredit")
-  SELECT "companyId", account, to_char("postingDate", 'YYYY-MM'), "yearEnd", is_closed,
-         factor * coalesce(sum(amount) FILTER (WHERE side = 'debit'), 0),
-         factor * coalesce(sum(amount) FILTER (WHERE side = 'credit'), 0),
-         factor * count(*),
-         factor * coalesce(sum(amount) FILTER (WHERE opening AND side = 'debit'), 0),
-         factor * coalesce(sum(amount) FILTER (WHERE opening AND side = 'credit'), 0)
-  FROM unnest(lines)
-  GROUP BY 1, 2, 3, 4
-  ORDER BY 1, 2, 3, 4
-  ON CONFLICT ("companyId", account, month, "yearEnd", closed) DO UPDATE SET
+    ("companyId", account, month, "yearEnd", "batchId", closed,
+     debit, credit, "lineCount", "openingDebit", "openingCredit")
+  SELECT "companyId", coalesce(control, account), month, "yearEnd", "batchId", is_closed,
+         sum(debit), sum(credit), sum(count), sum("openingDebit"), sum("openingCredit")
+  FROM placed
+  GROUP BY 1, 2, 3, 4, 5 ORDER BY 1, 2, 3, 4, 5
+  ON CONFLICT ("companyId", account, month, "yearEnd", "batchId") DO UPDATE SET
     debit = sums.debit + excluded.debit,
     credit = sums.credit + excluded.credit,
     "lineCount" = sums."lineCount" + excluded."lineCount",
     "openingDebit" = sums."openingDebit" + excluded."openingDebit",
     "openingCredit" = sums."openingCredit" + excluded."openingCredit";
-
-  INSERT INTO "TaxBalance" AS sums
-    ("companyId", "taxCode", "taxRate", month, "yearEnd", closed, base, tax)
-  SELECT "companyId", "taxCode", "taxRate", to_char("postingDate", 'YYYY-MM'), "yearEnd", is_closed,
-         factor * sum(CASE side WHEN 'debit' THEN amount ELSE -amount END),
-         factor * sum(CASE side WHEN 'debit' THEN "taxAmount" ELSE -"taxAmount" END)
-  FROM unnest(lines)
-  WHERE "taxCode" IS NOT NULL
-  GROUP BY 1, 2, 3, 4, 5
-  ORDER BY 1, 2, 3, 4, 5
-  ON CONFLICT ("companyId", "taxCode", "taxRate", month, "yearEnd", closed) DO UPDATE SET
-    base = sums.base + excluded.base,
-    tax = sums.tax + excluded.tax;
 END $$;
+
+-- A sum whose last line has gone is deleted, or every batch would leave its empty sums behind.
+CREATE FUNCTION drop_sum() RETURNS trigger LANGUAGE plpgsql SET enable_seqscan = off AS $$
+BEGIN
+  CASE TG_TABLE_NAME
+    WHEN 'AccountBalance' THEN DELETE FROM "AccountBalance" WHERE ctid = NEW.ctid;
+    WHEN 'PartnerBalance' THEN DELETE FROM "PartnerBalance" WHERE ctid = NEW.ctid;
+    WHEN 'TaxBalance' THEN DELETE FROM "TaxBalance" WHERE ctid = NEW.ctid;
+  END CASE;
+  RETURN NULL;
+END $$;
+
+CREATE TRIGGER drop_empty AFTER UPDATE ON "AccountBalance"
+  FOR EACH ROW WHEN (NEW."lineCount" = 0) EXECUTE FUNCTION drop_sum();
+CREATE TRIGGER drop_empty AFTER UPDATE ON "PartnerBalance"
+  FOR EACH ROW WHEN (NEW."lineCount" = 0) EXECUTE FUNCTION drop_sum();
+CREATE TRIGGER drop_empty AFTER UPDATE ON "TaxBalance"
+  FOR EACH ROW WHEN (NEW."lineCount" = 0) EXECUTE FUNCTION drop_sum();
 
 -- The plans are cached while the tables may still be tiny, so they are told to use the keys.
 CREATE FUNCTION follow_lines() RETURNS trigger LANGUAGE plpgsql SET enable_seqscan = off AS $$
@@ -174,3 +220,30 @@ END $$;
 
 CREATE TRIGGER keep_closed BEFORE UPDATE OR DELETE ON "Receipt"
   FOR EACH ROW EXECUTE FUNCTION keep_receipt();
+
+-- The search for vouchers. The extension may be installed already, and in any schema.
+CREATE EXTENSION IF NOT EXISTS pg_trgm;
+
+CREATE FUNCTION searched_text(number text, reference text, text text) RETURNS text
+LANGUAGE sql IMMUTABLE
+RETURN lower(number || ' ' || coalesce(reference, '') || ' ' || text);
+
+DO $$ BEGIN
+  EXECUTE format(
+    'CREATE INDEX "Voucher_search" ON "Voucher"
+     USING gin (searched_text(number, reference, text) %s.gin_trgm_ops)
+     WITH (gin_pending_list_limit = 1024)',
+    (SELECT extnamespace::regnamespace FROM pg_extension WHERE extname = 'pg_trgm'));
+END $$;
+
+-- Under row-level security LIKE cannot use an index, so this runs as the owner and names the company itself.
+CREATE FUNCTION vouchers_containing(pattern text, most int) RETURNS SETOF uuid
+LANGUAGE plpgsql STABLE SECURITY DEFINER
+SET search_path FROM CURRENT SET enable_seqscan = off SET enable_indexscan = off
+SET plan_cache_mode = force_custom_plan AS $$
+BEGIN
+  RETURN QUERY
+    SELECT id FROM "Voucher"
+    WHERE "companyId" = current_company() AND searched_text(number, reference, text) LIKE lower(pattern)
+    LIMIT most;
+END $$;

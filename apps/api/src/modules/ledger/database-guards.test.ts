@@ -47,6 +47,18 @@ describe('PostgreSQL refuses an unbalanced voucher', () => {
   });
 });
 
+test('PostgreSQL keeps a voucher in the batch whose sums count it', async () => {
+  const sql = 'UPDATE "Voucher" SET "batchId" = $2 WHERE id = $1';
+  await expect(superuser.query(sql, [staged.id, closed.batchId])).rejects.toThrow(/its batch/);
+});
+
+test('PostgreSQL keeps a partner under the control account that has summed its lines', async () => {
+  await ours.post('/partners', { kind: 'customer', number: '200001', name: 'Auer' });
+  await ours.post('/vouchers', { ...transfer, account: '200001' });
+  const sql = `UPDATE "Account" SET "controlAccount" = '2700' WHERE "controlAccount" IS NOT NULL`;
+  await expect(superuser.query(sql)).rejects.toThrow(/PartnerBalance/);
+});
+
 describe('PostgreSQL refuses a change to a closed voucher', () => {
   test.each([
     `UPDATE "Voucher" SET text = 'other' WHERE id = $1`,

@@ -156,13 +156,21 @@ const FAULTS = {
     SELECT item.* FROM "OpenItem" item JOIN "Voucher" voucher ON voucher.id = "voucherId"
     WHERE type IN ('AR', 'ER', 'AG', 'EG') AND "openAmount" / item.amount NOT BETWEEN 0 AND 1`,
   'stored balances equal the lines': `
-    SELECT * FROM (SELECT * FROM "AccountBalance" WHERE ("lineCount", debit, credit) <> (0, 0, 0)) stored
+    SELECT * FROM (
+      SELECT "companyId", account, month, closed, sum(debit) AS debit, sum(credit) AS credit FROM (
+        SELECT "companyId", account, month, closed, debit, credit FROM "AccountBalance"
+        UNION ALL SELECT "companyId", account, month, closed, debit, credit FROM "PartnerBalance"
+      ) both_kinds GROUP BY 1, 2, 3, 4
+    ) stored
     FULL JOIN (
-      SELECT line."companyId", line.account, to_char(line."postingDate", 'YYYY-MM') AS month,
+      SELECT line."companyId", counted AS account, to_char(line."postingDate", 'YYYY-MM') AS month,
              "journalNumber" IS NOT NULL AS closed,
              coalesce(sum(line.amount) FILTER (WHERE line.side = 'debit'), 0) AS debit,
              coalesce(sum(line.amount) FILTER (WHERE line.side = 'credit'), 0) AS credit
-      FROM "Line" line JOIN "Voucher" voucher ON voucher.id = "voucherId" GROUP BY 1, 2, 3, 4
+      FROM "Line" line JOIN "Voucher" voucher ON voucher.id = "voucherId"
+      JOIN "Account" account ON (account."companyId", account.number) = (line."companyId", line.account),
+      unnest(ARRAY[line.account, "controlAccount"]) counted
+      WHERE counted IS NOT NULL GROUP BY 1, 2, 3, 4
     ) summed USING ("companyId", account, month, closed)
     WHERE (stored.debit, stored.credit) IS DISTINCT FROM (summed.debit, summed.credit)`,
   'the stored tax equals what is on the tax accounts': `

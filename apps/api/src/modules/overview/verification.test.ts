@@ -70,6 +70,7 @@ test.each([
     '4000',
     `UPDATE "AccountBalance" SET credit = credit + 1 WHERE account = '4000'`,
   ],
+  ['balance-differs', '200001', `UPDATE "PartnerBalance" SET debit = debit + 1 WHERE closed`],
   ['tax-sum-differs', 'U20', `UPDATE "TaxBalance" SET tax = tax + 0.01 WHERE closed`],
   ['item-differs', 'AR 1', `UPDATE "OpenItem" SET "openAmount" = 5 WHERE number = '1'`],
   ['item-differs', 'AR 4', `DELETE FROM "OpenItem" WHERE number = '4'`],

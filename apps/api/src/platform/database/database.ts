@@ -2,6 +2,7 @@ import { PrismaPg } from '@prisma/adapter-pg';
 import pg from 'pg';
 import { PrismaClient, type Prisma } from '#prisma';
 import { sqlStateOf } from './failures.ts';
+import { statementName } from './prepared.ts';
 
 export type Database = PrismaClient;
 export type Transaction = Prisma.TransactionClient;
@@ -26,7 +27,10 @@ export async function openDatabase(url: string, schema = 'public'): Promise<Data
   const role = await confinedRole(url, schema);
   const options = `${SETTINGS} -c search_path=${schema} ${role ? `-c role=${role}` : ''}`;
   return new PrismaClient({
-    adapter: new PrismaPg({ connectionString: url, options, max: 16 }, { schema }),
+    adapter: new PrismaPg(
+      { connectionString: url, options, max: 16 },
+      { schema, statementNameGenerator: statementName },
+    ),
     transactionOptions: { maxWait: 60_000, timeout: LONGEST_TRANSACTION_MS },
   });
 }

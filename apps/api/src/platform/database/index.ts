@@ -4,3 +4,4 @@ export * from './failures.ts';
 export * from './insert-rows.ts';
 export * from './locks.ts';
 export * from './pages.ts';
+export * from './prepared.ts';

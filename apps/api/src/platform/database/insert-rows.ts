@@ -1,6 +1,8 @@
 import { Prisma } from '#prisma';
 import type { Transaction } from './database.ts';
+import { prepared } from './prepared.ts';
 
+const FEW = 50;
 const ANALYSED_AT = [200, 5000, 50_000, 500_000];
 
 /** How many rows each transaction has put into each table. */
@@ -15,14 +17,38 @@ export async function insertRows(
   table: Prisma.ModelName,
   rows: readonly object[],
 ): Promise<void> {
-  const [first] = rows;
-  if (!first) return;
+  if (rows.length === 0) return;
+  await db.$executeRaw`${insertion(table, rows)}`;
+  await keepStatistics(db, table, rows.length);
+}
+
+/** Fills the tables in the order given, or all in one statement if the rows are few. */
+export async function insertTogether(
+  db: Transaction,
+  tables: readonly (readonly [Prisma.ModelName, readonly object[]])[],
+): Promise<void> {
+  const filled = tables.filter(([, rows]) => rows.length > 0);
+  if (filled.some(([, rows]) => rows.length > FEW)) {
+    for (const [table, rows] of filled) await insertRows(db, table, rows);
+    return;
+  }
+  const steps = filled.map(
+    ([table, rows]) => Prisma.sql`${Prisma.raw(`"new${table}"`)} AS (${insertion(table, rows)})`,
+  );
+  await db.$executeRaw(prepared`WITH ${Prisma.join(steps)} SELECT`);
+  for (const [table, rows] of filled) await keepStatistics(db, table, rows.length);
+}
+
+function insertion(table: Prisma.ModelName, rows: readonly object[]): Prisma.Sql {
   const name = Prisma.raw(`"${table}"`);
-  const columns = Prisma.join(Object.keys(first).map((column) => Prisma.raw(`"${column}"`)));
-  await db.$executeRaw`
+  const columns = Prisma.raw(
+    Object.keys(rows[0] ?? {})
+      .map((column) => `"${column}"`)
+      .join(),
+  );
+  return Prisma.sql`
     INSERT INTO ${name} (${columns})
     SELECT ${columns} FROM json_populate_recordset(NULL::${name}, ${JSON.stringify(rows)}::json)`;
-  await keepStatistics(db, table, rows.length);
 }
 
 /**

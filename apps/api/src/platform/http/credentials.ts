@@ -2,7 +2,8 @@
 
 import { createHash, randomBytes } from 'node:crypto';
 import type { FastifyRequest } from 'fastify';
-import type { Transaction } from '#platform/database';
+import type { Actor } from '#platform/context';
+import { prepared, type Transaction } from '#platform/database';
 import type { User } from '#prisma';
 
 export const SESSION_COOKIE = 'kontor_session';
@@ -20,11 +21,16 @@ export function presentedSecret(request: FastifyRequest): string | undefined {
   return bearerToken(request) ?? request.cookies[SESSION_COOKIE];
 }
 
-export async function findCaller(db: Transaction, request: FastifyRequest): Promise<User | null> {
+export type Caller = Actor & Pick<User, 'email' | 'active' | 'version'>;
+
+export async function findCaller(db: Transaction, request: FastifyRequest): Promise<Caller | null> {
   const secret = presentedSecret(request);
   if (!secret) return null;
-  const credential = { secretHash: hashSecret(secret), expiresAt: { gt: new Date() } };
-  return db.user.findFirst({ where: { active: true, credentials: { some: credential } } });
+  const [caller] = await db.$queryRaw<Caller[]>(prepared`
+    SELECT own.id, own.name, email, "isAdministrator", active, own.version
+    FROM "Credential" JOIN "User" own ON own.id = "userId"
+    WHERE "secretHash" = ${hashSecret(secret)} AND "expiresAt" > ${new Date()} AND active`);
+  return caller ?? null;
 }
 
 export function bearerToken(request: FastifyRequest): string | undefined {

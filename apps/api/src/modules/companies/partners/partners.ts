@@ -5,10 +5,10 @@ import { isPartnerKind, type PartnerKind } from '@kontor/domain/ledger';
 import { v7 as uuid } from 'uuid';
 import type { z } from 'zod';
 import type { Context } from '#platform/context';
-import { readRate, toPage } from '#platform/database';
+import { lookup, lookUpTogether, readRate, toPage } from '#platform/database';
 import { checkUpdated, found, NEXT_VERSION } from '#platform/errors';
 import { route } from '#platform/http';
-import type { Prisma } from '#prisma';
+import type { Account, Prisma } from '#prisma';
 import {
   checkLedgerAccount,
   checkNumbersFree,
@@ -60,11 +60,18 @@ export async function findPartners(
 ): Promise<Partner[]> {
   const partners = await db.partner.findMany({
     where: { ...where, companyId },
-    include: { account: true },
     orderBy: { number: 'asc' },
     take,
   });
-  return partners.map(({ account, discountPercent, secondDiscountPercent, ...details }) => {
+  // An `include` would spell out a thousand keys, which takes longer than reading their rows.
+  const { accounts } = await lookUpTogether(db, {
+    accounts: lookup<Account>`
+      SELECT * FROM "Account"
+      WHERE "companyId" = ${companyId}::uuid AND number = ANY(${partners.map(({ number }) => number)})`,
+  });
+  const accountOf = new Map(accounts.map((account) => [account.number, account]));
+  return partners.map(({ discountPercent, secondDiscountPercent, ...details }) => {
+    const account = found(accountOf.get(details.number));
     const { kind, controlAccount, version } = account;
     if (!isPartnerKind(kind) || !controlAccount) throw new Error(`${account.number} is no partner`);
     return {
@@ -96,10 +103,12 @@ function divide<Fields extends object>(
   fields: Fields,
 ): { ofAccount: Pick<Fields, AccountField & keyof Fields>; details: Omit<Fields, AccountField> };
 function divide(fields: object): { ofAccount: object; details: object } {
-  const { account = [], details = [] } = Object.groupBy(Object.entries(fields), ([name]) =>
-    ACCOUNT_FIELDS.some((field) => field === name) ? 'account' : 'details',
-  );
-  return { ofAccount: Object.fromEntries(account), details: Object.fromEntries(details) };
+  const ofAccount: Record<string, unknown> = {};
+  const details: Record<string, unknown> = {};
+  for (const [name, value] of Object.entries(fields)) {
+    (ACCOUNT_FIELDS.some((field) => field === name) ? ofAccount : details)[name] = value;
+  }
+  return { ofAccount, details };
 }
 
 /** Answers with their ids. */

@@ -1,10 +1,9 @@
 import { taxCodeApi, type TaxCode } from '@kontor/contracts/companies';
 import { defineError } from '@kontor/domain/errors';
 import { decimal } from '@kontor/domain/money';
-import { TAX_CASES } from '@kontor/domain/tax';
 import type { z } from 'zod';
 import type { Context } from '#platform/context';
-import { dateColumn, readChoice, readDate, readRate, pageAmong } from '#platform/database';
+import { dateColumn, lookup, lookUpTogether, pageAmong, type Lookup } from '#platform/database';
 import { alreadyTaken, checkUpdated, found, NEXT_VERSION } from '#platform/errors';
 import { route } from '#platform/http';
 import { checkLedgerAccount, fixedByPostings } from '../accounts/references.ts';
@@ -59,21 +58,19 @@ export const taxCodeRoutes = [
   }),
 ];
 
+export function taxCodeLookup(companyId: string): Lookup<TaxCode> {
+  return lookup`
+    SELECT code, name, direction, "taxCase", "taxAccount", "selfAssessedAccount", "discountAccount",
+      version, ARRAY(
+        SELECT json_build_object('validFrom', "validFrom", 'validTo', "validTo", 'rate', trim_scale(rate)::text)
+        FROM "TaxRate" WHERE ("companyId", code) = (own."companyId", own.code) ORDER BY "validFrom"
+      ) AS rates
+    FROM "TaxCode" own WHERE "companyId" = ${companyId}::uuid ORDER BY code`;
+}
+
 export async function loadTaxCodes({ db, companyId }: Context, code?: string): Promise<TaxCode[]> {
-  const taxCodes = await db.taxCode.findMany({
-    where: { companyId, code },
-    include: { rates: { orderBy: { validFrom: 'asc' } } },
-    orderBy: { code: 'asc' },
-  });
-  return taxCodes.map((taxCode) => ({
-    ...taxCode,
-    taxCase: readChoice(TAX_CASES, taxCode.taxCase),
-    rates: taxCode.rates.map(({ validFrom, validTo, rate }) => ({
-      validFrom: readDate(validFrom),
-      validTo: readDate(validTo),
-      rate: readRate(rate),
-    })),
-  }));
+  const { taxCodes } = await lookUpTogether(db, { taxCodes: taxCodeLookup(companyId) });
+  return taxCodes.filter((taxCode) => taxCode.code === (code ?? taxCode.code));
 }
 
 async function getTaxCode(context: Context, code: string): Promise<TaxCode> {

@@ -58,7 +58,13 @@ async function accountBalances(
 ): Promise<Balance[]> {
   const rows = await db.$queryRaw<{ number: string; isEarlier: boolean; sum: Prisma.Decimal }[]>`
     SELECT account AS number, month < ${monthOf(year.start)} AS "isEarlier", sum(debit - credit)
-    FROM "AccountBalance" WHERE "companyId" = ${companyId}::uuid AND month < ${from}
+    FROM (
+      SELECT "companyId", account, month, debit, credit FROM "AccountBalance"
+      UNION ALL
+      SELECT "companyId", "controlAccount", month, -debit, -credit FROM "PartnerBalance"
+      UNION ALL
+      SELECT "companyId", account, month, debit, credit FROM "PartnerBalance"
+    ) own WHERE "companyId" = ${companyId}::uuid AND month < ${from}
     GROUP BY 1, 2 ORDER BY 1, 2`;
   const sums = new Map<string, Money>();
   for (const { number, isEarlier, sum } of rows) {

@@ -27,8 +27,10 @@ export interface SumSelection {
   readonly to: Month;
   /** Partners one by one, in place of the ledger accounts that sum them. */
   readonly partners?: boolean;
-  /** Only this account or, of partners, only those of this control account. */
+  /** Only this account or partner. */
   readonly account?: string | undefined;
+  /** Of partners, only those of this control account. */
+  readonly controlAccount?: string | undefined;
   /** False leaves out the closing entries within the range. */
   readonly yearEnd?: boolean | undefined;
 }
@@ -42,30 +44,35 @@ export async function accountSums(
   selection: SumSelection,
 ): Promise<AccountSum[]> {
   const { db, companyId } = context;
-  const { from, to, partners = false, account, yearEnd = true } = selection;
+  const { from, to, partners = false, account, controlAccount, yearEnd = true } = selection;
   const yearStart = monthOf((await fiscalYearAround(context, firstDayOf(from))).start);
+
+  const moves = partners
+    ? Prisma.sql`
+      SELECT account AS number, * FROM "PartnerBalance"
+      ${controlAccount ? Prisma.sql`WHERE "controlAccount" = ${controlAccount}` : Prisma.empty}`
+    : Prisma.sql`
+      SELECT CASE WHEN type::text = ANY(${RESULT_TYPES}) AND month < ${yearStart} THEN (
+               SELECT account FROM "DefaultAccount"
+               WHERE "companyId" = ${companyId}::uuid AND purpose = 'retainedEarnings')
+             ELSE account END AS number, balance.*
+      FROM "AccountBalance" balance
+      JOIN "Account" ON ("Account"."companyId", number) = (balance."companyId", account)`;
 
   // Materialised, or a database without statistics yet works out the sums once for each account.
   const rows = await db.$queryRaw<SumRow[]>`
     WITH sums AS MATERIALIZED (
-      SELECT CASE
-               WHEN ${partners} THEN account.number
-               WHEN account.type::text = ANY(${RESULT_TYPES}) AND month < ${yearStart} THEN (
-                 SELECT account FROM "DefaultAccount"
-                 WHERE "companyId" = ${companyId}::uuid AND purpose = 'retainedEarnings')
-               ELSE coalesce(account."controlAccount", account.number)
-             END AS number,
-             account."controlAccount", month < ${from} AS earlier, debit, credit, "lineCount",
-             "openingDebit", "openingCredit"
-      FROM "AccountBalance" balance
-      JOIN "Account" account
-        ON account."companyId" = balance."companyId" AND account.number = balance.account
-      WHERE balance."companyId" = ${companyId}::uuid AND month <= ${to}
+      SELECT number, month < ${from} AS earlier, debit, credit, "openingDebit", "openingCredit"
+      FROM (${moves}) moves
+      WHERE "companyId" = ${companyId}::uuid AND month <= ${to}
         AND (${yearEnd} OR month < ${from} OR NOT "yearEnd")
-        ${partners ? Prisma.sql`AND account."controlAccount" IS NOT NULL` : Prisma.empty}
+        ${account ? Prisma.sql`AND number = ${account}` : Prisma.empty}
     )
     SELECT account.number AS account, name, type::text,
-           bool_or(sums."controlAccount" IS NOT NULL) AND NOT ${partners} AS "hasPartners",
+           account.number IN (
+             SELECT "controlAccount" FROM "Account"
+             WHERE "companyId" = ${companyId}::uuid AND "controlAccount" IS NOT NULL
+           ) AS "hasPartners",
            coalesce(sum(debit - credit) FILTER (WHERE earlier), 0)::text AS opening,
            coalesce(sum("openingDebit" - "openingCredit") FILTER (WHERE NOT earlier), 0)::text
              AS "broughtForward",
@@ -74,10 +81,8 @@ export async function accountSums(
     FROM sums
     JOIN "Account" account
       ON account."companyId" = ${companyId}::uuid AND account.number = sums.number
-    ${account ? Prisma.sql`WHERE ${account} IN (sums.number, sums."controlAccount")` : Prisma.empty}
     GROUP BY account.number, name, type
-    HAVING sum(debit - credit) FILTER (WHERE earlier) <> 0
-        OR sum("lineCount") FILTER (WHERE NOT earlier) > 0
+    HAVING sum(debit - credit) FILTER (WHERE earlier) <> 0 OR bool_or(NOT earlier)
     ORDER BY length(account.number), account.number`;
 
   return rows.map((row) => {

@@ -10,8 +10,12 @@ import { defineJob, type Progress } from '#platform/jobs';
 import { Prisma } from '#prisma';
 import { holdOpenBatch } from './batches.ts';
 import { chainHead, nextLink, readForChain, VOUCHERS_AT_ONCE, type ChainLink } from './chain.ts';
+import { totalBatches } from './totals.ts';
 
 type NewLink = ChainLink & { readonly id: string };
+
+/** Each statement moves the sums of every account that it touches, so fewer are cheaper. */
+const LINKS_AT_ONCE = 20_000;
 
 export const batchEmpty = defineError(
   'batch-empty',
@@ -34,23 +38,32 @@ export async function closeBatch(
   const { db, companyId, now } = context;
   await lock(db, `journal:${companyId}`);
   await holdOpenBatch(context, batchId, 'alone');
-  const count = await db.voucher.count({ where: { companyId, batchId } });
+  const totals = (await totalBatches(context, [batchId]))(batchId);
+  const count = totals.voucherCount;
   if (count === 0) throw batchEmpty();
 
   let head = await chainHead(context);
   const firstJournalNumber = head.journalNumber + 1;
+  let after: string = NIL;
   let links: NewLink[] = [];
-  for (let done = 0; done < count; done += VOUCHERS_AT_ONCE) {
-    const after = links.at(-1)?.id ?? NIL;
+  for (let done = 0; done < count;) {
     const rest = Prisma.sql`"batchId" = ${batchId}::uuid AND id > ${after}::uuid ORDER BY id`;
-    links = (await readForChain(context, rest)).map((voucher) => {
+    for (const voucher of await readForChain(context, rest)) {
       head = nextLink(head, voucher);
-      return { ...head, id: voucher.id };
-    });
-    await storeLinks(context, links);
-    await progress?.((done + links.length) / count);
+      after = voucher.id;
+      links.push({ ...head, id: after });
+    }
+    done = Math.min(count, done + VOUCHERS_AT_ONCE);
+    if (links.length >= LINKS_AT_ONCE || done === count) {
+      await storeLinks(context, links);
+      links = [];
+    }
+    await progress?.(done / count);
   }
-  await db.batch.updateMany({ where: { companyId, id: batchId }, data: { closedAt: now } });
+  await db.batch.updateMany({
+    where: { companyId, id: batchId },
+    data: { closedAt: now, ...totals },
+  });
   return { firstJournalNumber, lastJournalNumber: head.journalNumber };
 }
 

@@ -1,10 +1,8 @@
 import { batchApi, type Batch } from '@kontor/contracts/ledger';
-import { debitPositive } from '@kontor/domain/ledger';
-import { Money } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
 import type { ChangeSubject } from '#platform/changes';
 import type { Context } from '#platform/context';
-import { idCursor, readAmount, readMoney, toPage } from '#platform/database';
+import { idCursor, readAmount, toPage } from '#platform/database';
 import { checkUpdated, found, NEXT_VERSION } from '#platform/errors';
 import { route } from '#platform/http';
 import { startJob } from '#platform/jobs';
@@ -14,6 +12,7 @@ import { redateRange } from '../vouchers/redate.ts';
 import { batchClosed, entryBatchId, holdOpenBatch, openBatch } from './batches.ts';
 import { batchEmpty, closeBatchJob } from './closing.ts';
 import { discardBatchJob } from './discarding.ts';
+import { totalBatches } from './totals.ts';
 
 export const batchSubject: ChangeSubject = {
   key: 'batch',
@@ -79,38 +78,34 @@ async function getBatch(context: Context, id: string): Promise<Batch> {
 }
 
 async function findBatches(
-  { db, companyId }: Context,
+  context: Context,
   where: Prisma.BatchWhereInput,
   take?: number,
 ): Promise<Batch[]> {
+  const { db, companyId } = context;
   const batches = await db.batch.findMany({
     where: { ...where, companyId },
     include: { createdBy: true },
     orderBy: { id: 'desc' },
     take,
   });
-  const sums = await db.voucher.groupBy({
-    where: { companyId, batchId: { in: batches.map(({ id }) => id) } },
-    by: ['batchId', 'side'],
-    _count: true,
-    _sum: { amount: true },
-  });
-  const sumsOf = Map.groupBy(sums, ({ batchId }) => batchId);
-  return batches.map((batch) => {
-    const own = sumsOf.get(batch.id) ?? [];
-    const sides = own.map(({ side, _sum }) => ({
-      side,
-      amount: readMoney(_sum.amount) ?? Money.zero,
-    }));
+  const open = batches.filter(({ closedAt }) => !closedAt).map(({ id }) => id);
+  const totalsOf = await totalBatches(context, open);
+  return batches.map(({ voucherCount, total, entered, ...batch }) => {
+    const stored = voucherCount &&
+      total &&
+      entered && {
+        voucherCount,
+        total: readAmount(total),
+        entered: readAmount(entered),
+      };
     return {
       ...batch,
+      ...(stored || totalsOf(batch.id)),
       owner: linkToOwner(batch.owner),
       createdBy: batch.createdBy.name,
       createdAt: batch.createdAt.toISOString(),
       closedAt: batch.closedAt?.toISOString() ?? null,
-      voucherCount: own.reduce((count, { _count }) => count + _count, 0),
-      total: Money.sum(sides.map(({ amount }) => amount)).toString(),
-      entered: Money.sum(sides.map(debitPositive)).toString(),
       controlTotal: readAmount(batch.controlTotal),
     };
   });

@@ -4,12 +4,12 @@ import {
   formatMonth,
   monthOf,
   type CalendarDate,
+  type FiscalYear,
   type Month,
 } from '@kontor/domain/calendar';
 import { defineError } from '@kontor/domain/errors';
-import { loadFiscalYears } from '#modules/companies';
 import type { Context } from '#platform/context';
-import { lockShared } from '#platform/database';
+import { lockShared, lookup, lookUpTogether } from '#platform/database';
 
 const yearMissing = defineError('fiscal-year-missing', (p: { date: CalendarDate }) => ({
   de: `Für den ${formatDate(p.date, 'de')} ist kein Wirtschaftsjahr eröffnet. Eröffnen Sie es unter „Perioden“ oder ändern Sie das Datum.`,
@@ -49,8 +49,12 @@ export function periodsLockName(companyId: string): string {
 export async function loadPostingCalendar(context: Context): Promise<PostingCalendar> {
   const { db, companyId } = context;
   await lockShared(db, periodsLockName(companyId));
-  const years = await loadFiscalYears(context);
-  const locks = await db.periodLock.findMany({ where: { companyId }, orderBy: { month: 'asc' } });
+  const { years, locks } = await lookUpTogether(db, {
+    years: lookup<FiscalYear & { id: string }>`
+      SELECT id, start, "end" FROM "FiscalYear" WHERE "companyId" = ${companyId}::uuid`,
+    locks: lookup<{ month: Month; finalised: boolean }>`
+      SELECT month, finalised FROM "PeriodLock" WHERE "companyId" = ${companyId}::uuid ORDER BY month`,
+  });
   const locked = new Set(locks.map(({ month }) => month));
   const finalisedUntil = locks.findLast(({ finalised }) => finalised)?.month;
   return {

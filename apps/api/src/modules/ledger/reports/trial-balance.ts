@@ -84,6 +84,6 @@ async function partnerRows(
   context: Context,
   { from, to, controlAccount }: Range & { controlAccount: string | undefined },
 ): Promise<Row[]> {
-  const sums = await accountSums(context, { from, to, partners: true, account: controlAccount });
+  const sums = await accountSums(context, { from, to, partners: true, controlAccount });
   return sums.map((sum) => ({ ...sum, from, to, group: '' }));
 }

@@ -2,6 +2,7 @@
 
 import { formatMonth, type Month } from '@kontor/domain/calendar';
 import { defineError } from '@kontor/domain/errors';
+import { NIL } from 'uuid';
 import type { Context } from '#platform/context';
 import { reportLink } from '#platform/reports';
 import { Prisma } from '#prisma';
@@ -13,6 +14,9 @@ interface Period {
 }
 
 const SIGN = Prisma.sql`CASE line.side WHEN 'debit' THEN 1 ELSE -1 END`;
+const BALANCE = Prisma.sql`
+  account, month, "yearEnd", "batchId", closed,
+  debit, credit, "lineCount", "openingDebit", "openingCredit"`;
 
 const unbalanced = voucherFault(
   'lines-inconsistent',
@@ -52,47 +56,53 @@ export async function checkVouchers({ db, companyId }: Context): Promise<Fault[]
 }
 
 export async function checkSums({ db, companyId }: Context): Promise<Fault[]> {
-  const lines = Prisma.sql`
-    SELECT line.*, to_char(line."postingDate", 'YYYY-MM') AS month, ${SIGN} AS sign,
-      "journalNumber" IS NOT NULL AS closed, (line.side = 'debit')::int AS "isDebit"
-    FROM "Line" line
-    JOIN "Voucher" voucher ON (voucher."companyId", id) = (line."companyId", "voucherId")
-    WHERE line."companyId" = ${companyId}::uuid`;
-  const balances = await db.$queryRaw<Period[]>`
-    SELECT account AS key, month FROM (
-      SELECT account, month, "yearEnd", closed, debit, credit, "lineCount", "openingDebit", "openingCredit"
-      FROM "AccountBalance" WHERE "companyId" = ${companyId}::uuid
+  const differing = await db.$queryRaw<(Period & { isTax: boolean })[]>`
+    WITH moves AS MATERIALIZED (
+      SELECT line.account, line."taxCode", "taxRate", to_char(line."postingDate", 'YYYY-MM') AS month,
+        line."yearEnd", "journalNumber" IS NOT NULL AS closed, opening::int,
+        CASE WHEN "journalNumber" IS NULL THEN "batchId" ELSE ${NIL}::uuid END AS "batchId",
+        coalesce(sum(line.amount) FILTER (WHERE line.side = 'debit'), 0) AS debit,
+        coalesce(sum(line.amount) FILTER (WHERE line.side = 'credit'), 0) AS credit,
+        sum(${SIGN} * line."taxAmount") AS tax, count(*)
+      FROM "Line" line
+      JOIN "Voucher" voucher ON (voucher."companyId", id) = (line."companyId", "voucherId")
+      WHERE line."companyId" = ${companyId}::uuid
+      GROUP BY 1, 2, 3, 4, 5, 6, 7, 8
+    ), balances AS (
+      SELECT ${BALANCE} FROM "AccountBalance" WHERE "companyId" = ${companyId}::uuid
       UNION ALL
-      SELECT account, month, "yearEnd", closed, -amount * "isDebit", -amount * (1 - "isDebit"), -1,
-        -amount * "isDebit" * opening::int, -amount * (1 - "isDebit") * opening::int
-      FROM (${lines}) lines
-    ) sums
-    GROUP BY account, month, "yearEnd", closed
-    HAVING (sum(debit), sum(credit), sum("lineCount"), sum("openingDebit"), sum("openingCredit"))
-      <> (0, 0, 0, 0, 0)
-    ORDER BY month, account LIMIT 1`;
-  const taxes = await db.$queryRaw<Period[]>`
-    SELECT "taxCode" AS key, month FROM (
-      SELECT "taxCode", "taxRate", month, "yearEnd", closed, base, tax
+      SELECT ${BALANCE} FROM "PartnerBalance" WHERE "companyId" = ${companyId}::uuid
+      UNION ALL
+      SELECT counted, month, "yearEnd", "batchId", closed,
+        -debit, -credit, -count, -debit * opening, -credit * opening
+      FROM moves JOIN "Account" ON "companyId" = ${companyId}::uuid AND number = account,
+        unnest(ARRAY[number, "controlAccount"]) counted
+      WHERE counted IS NOT NULL
+    ), taxes AS (
+      SELECT "taxCode", "taxRate", month, "yearEnd", "batchId", closed, base, tax, "lineCount"
       FROM "TaxBalance" WHERE "companyId" = ${companyId}::uuid
       UNION ALL
-      SELECT "taxCode", "taxRate", month, "yearEnd", closed, -sign * amount, -sign * "taxAmount"
-      FROM (${lines}) lines WHERE "taxCode" IS NOT NULL
-    ) sums
-    GROUP BY "taxCode", "taxRate", month, "yearEnd", closed
-    HAVING (sum(base), sum(tax)) <> (0, 0)
-    ORDER BY month, "taxCode" LIMIT 1`;
-  return [
-    ...balances.map((period) => ({
-      error: balanceDiffers(period),
-      link: reportLink('account-sheet', {
-        account: period.key,
-        from: period.month,
-        to: period.month,
-      }),
-    })),
-    ...taxes.map((period) => ({ error: taxSumDiffers(period) })),
-  ];
+      SELECT "taxCode", "taxRate", month, "yearEnd", "batchId", closed, credit - debit, -tax, -count
+      FROM moves WHERE "taxCode" IS NOT NULL
+    )
+    (SELECT false AS "isTax", account AS key, month FROM balances
+     GROUP BY account, month, "yearEnd", "batchId", closed
+     HAVING (sum(debit), sum(credit), sum("lineCount"), sum("openingDebit"), sum("openingCredit"))
+       <> (0, 0, 0, 0, 0)
+     ORDER BY month, account LIMIT 1)
+    UNION ALL
+    (SELECT true, "taxCode", month FROM taxes
+     GROUP BY "taxCode", "taxRate", month, "yearEnd", "batchId", closed
+     HAVING (sum(base), sum(tax), sum("lineCount")) <> (0, 0, 0)
+     ORDER BY month, "taxCode" LIMIT 1)`;
+  return differing.map(({ isTax, key, month }) =>
+    isTax
+      ? { error: taxSumDiffers({ key, month }) }
+      : {
+          error: balanceDiffers({ key, month }),
+          link: reportLink('account-sheet', { account: key, from: month, to: month }),
+        },
+  );
 }
 
 /** A clearing only moves an amount between two items of one account, so their sum is its balance. */

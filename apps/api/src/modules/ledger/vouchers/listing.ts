@@ -5,16 +5,21 @@ import { formatDate } from '@kontor/domain/calendar';
 import { formatMoney } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
 import type { ChangeSubject } from '#platform/changes';
-import type { Search } from '#platform/search';
+import type { Context } from '#platform/context';
+import type { Search, SearchTerm } from '#platform/search';
 import { toVoucher } from './views.ts';
+
+const LATEST = 2000;
+/** The index can only narrow a search down that has three letters or digits in a row. */
+const HAS_TRIGRAM = /[\p{L}\p{N}]{3}/u;
 
 export const voucherSearch: Search = {
   right: 'ledger:read',
-  async find({ db, companyId, language }, { anywhere, take }) {
+  async find(context, term) {
+    const { db, companyId, language } = context;
     const vouchers = await db.voucher.findMany({
-      where: { companyId, OR: [{ number: anywhere }, { reference: anywhere }, { text: anywhere }] },
+      where: { companyId, id: { in: await idsOfHits(context, term) } },
       orderBy: { id: 'desc' },
-      take,
     });
     return vouchers.map(toVoucher).map(({ id, type, number, date, amount, text }) => ({
       title: `${type} ${number} ${text}`.trim(),
@@ -23,6 +28,30 @@ export const voucherSearch: Search = {
     }));
   },
 };
+
+/** A common word is met among the latest vouchers, and a rare one is quick in the index. */
+async function idsOfHits(
+  { db, companyId }: Context,
+  { text, anywhere, take }: SearchTerm,
+): Promise<string[]> {
+  const pattern = `%${anywhere.contains}%`;
+  const latest = await db.$queryRaw<{ id: string }[]>`
+    SELECT id FROM (
+      SELECT * FROM "Voucher" WHERE "companyId" = ${companyId}::uuid ORDER BY id DESC LIMIT ${LATEST}
+    ) latest
+    WHERE searched_text(number, reference, text) LIKE lower(${pattern}) LIMIT ${take}`;
+  const numbered = await db.voucher.findMany({
+    where: { companyId, number: text },
+    select: { id: true },
+    take,
+  });
+  const older =
+    latest.length < take && HAS_TRIGRAM.test(text)
+      ? await db.$queryRaw<{ id: string }[]>`
+        SELECT id FROM vouchers_containing(${pattern}, ${LATEST}::int) id ORDER BY id DESC LIMIT ${take}`
+      : [];
+  return [...new Set([...numbered, ...latest, ...older].map(({ id }) => id))].slice(0, take);
+}
 
 export const voucherSubject: ChangeSubject = {
   key: 'voucher',

@@ -2,7 +2,6 @@
 
 import { defineError } from '@kontor/domain/errors';
 import {
-  accountUnknown,
   contraAccountOf,
   DIMENSION_KINDS,
   imbalanceOf,
@@ -13,12 +12,14 @@ import { formatMoney, type Money } from '@kontor/domain/money';
 import { v7 as uuid } from 'uuid';
 import { createDimensions } from '#modules/companies';
 import type { Context } from '#platform/context';
-import { insertRows } from '#platform/database';
+import { insertTogether } from '#platform/database';
 import type { Progress } from '#platform/jobs';
 import { holdOpenBatch } from '../batches/batches.ts';
-import { storeOpenItems, type PostedVoucher } from '../open-items/store-items.ts';
+import { storeClearings } from '../open-items/clearings.ts';
+import { openItemRows, type PostedVoucher } from '../open-items/item-rows.ts';
 import { loadPostingCalendar } from '../periods/posting-calendar.ts';
 import { checkOwner, type Owner } from './owner.ts';
+import { loadSetting } from './setting.ts';
 
 export interface Posting {
   readonly batchId: string;
@@ -66,28 +67,23 @@ async function store(
   { batchId, owner }: Posting,
 ): Promise<void> {
   const { db, companyId, user } = context;
-  const itemAccounts = await accountsWithOpenItems(context, vouchers);
-  const openingTypes = await db.voucherType.findMany({
-    where: { companyId, kind: 'opening-balance' },
-    select: { code: true },
-  });
-  const opens = ({ type }: VoucherDraft): boolean => openingTypes.some(({ code }) => code === type);
+  const setting = await loadSetting(context, vouchers);
   const shared = { companyId, batchId, owner: owner ?? null, createdById: user.id };
-  await insertRows(
-    db,
-    'Voucher',
-    vouchers.map((voucher) => ({
-      ...shared,
-      fiscalYearId: voucher.fiscalYearId,
-      ...headRow(voucher),
-    })),
+  const heads = vouchers.map((voucher) => ({
+    ...shared,
+    fiscalYearId: voucher.fiscalYearId,
+    ...headRow(voucher),
+  }));
+  const lines = vouchers.flatMap((voucher) =>
+    lineRows(companyId, voucher, setting.opensBalances(voucher.type)),
   );
-  await insertRows(
-    db,
-    'Line',
-    vouchers.flatMap((voucher) => lineRows(companyId, voucher, opens(voucher))),
-  );
-  await storeOpenItems(context, vouchers, itemAccounts);
+  const { items, clearings } = openItemRows(companyId, vouchers, setting);
+  await insertTogether(db, [
+    ['Voucher', heads],
+    ['Line', lines],
+    ['OpenItem', items],
+  ]);
+  await storeClearings(context, clearings);
   await registerDimensions(context, vouchers);
 }
 
@@ -106,21 +102,6 @@ async function registerDimensions(
         Array.from(codes, (code) => ({ code, name: code })),
       );
   }
-}
-
-/** Refuses an account that does not exist. */
-async function accountsWithOpenItems(
-  { db, companyId }: Context,
-  vouchers: readonly VoucherDraft[],
-): Promise<Set<string>> {
-  const numbers = new Set(vouchers.flatMap(({ lines }) => lines.map(({ account }) => account)));
-  const accounts = await db.account.findMany({
-    where: { companyId, number: { in: [...numbers] } },
-    select: { number: true, keepsOpenItems: true },
-  });
-  for (const { number } of accounts) numbers.delete(number);
-  for (const number of numbers) throw accountUnknown({ number });
-  return new Set(accounts.filter((account) => account.keepsOpenItems).map(({ number }) => number));
 }
 
 function headRow(voucher: PostedVoucher): object {

@@ -126,7 +126,7 @@ async function openingColumn(
   };
 }
 
-/** Partners one by one, because each may have a balance on the other side. */
+/** Partners whose balance is on the other side are apart from the rest of their control account. */
 async function loadBalances(
   { db, companyId }: Context,
   positions: Positions,
@@ -134,13 +134,23 @@ async function loadBalances(
   condition: Prisma.Sql,
 ): Promise<Balance[]> {
   const rows = await db.$queryRaw<{ account: string; kind: AccountKind; amount: string }[]>`
-    SELECT coalesce("controlAccount", number) AS account, kind::text, sum(${amount})::text AS amount
-    FROM "AccountBalance" balance
-    JOIN "Account" account ON account."companyId" = balance."companyId" AND number = balance.account
-    WHERE balance."companyId" = ${companyId}::uuid AND type::text <> ALL(${RESULT_TYPES})
-      AND ${condition}
-    GROUP BY number, "controlAccount", kind
-    HAVING sum(${amount}) <> 0`;
+    WITH partners AS MATERIALIZED (
+      SELECT "controlAccount" AS account, sum(amount) AS amount FROM (
+        SELECT "controlAccount", sum(${amount}) AS amount FROM "PartnerBalance"
+        WHERE "companyId" = ${companyId}::uuid AND ${condition} GROUP BY account, "controlAccount"
+      ) each GROUP BY "controlAccount", sign(amount)
+    ), parts AS MATERIALIZED (
+      SELECT account, true AS "ofPartners", amount FROM partners
+      UNION ALL
+      SELECT account, false, sum(amount) FROM (
+        SELECT account, ${amount} AS amount FROM "AccountBalance"
+        WHERE "companyId" = ${companyId}::uuid AND ${condition}
+        UNION ALL SELECT account, -amount FROM partners
+      ) direct GROUP BY account
+    )
+    SELECT account, CASE WHEN "ofPartners" THEN 'both' ELSE kind::text END AS kind, amount::text
+    FROM parts JOIN "Account" ON "companyId" = ${companyId}::uuid AND number = account
+    WHERE type::text <> ALL(${RESULT_TYPES}) AND amount <> 0`;
   return rows.map((row) => ({
     ...row,
     position: positions.get(row.account)?.position ?? null,
