@@ -84,6 +84,7 @@ export const reportApi = {
           .regex(/^([1-9]\d{0,2}|1000)$/)
           .optional()
           .describe('Rows on a page of a long report, 250 if left out and 1000 at most'),
+        pagePerGroup: z.enum(['true', 'false']).optional().describe('For a PDF'),
       })
       .catchall(text(200)),
     response: reportPage,

@@ -31,6 +31,7 @@ export async function exportReport(
   report: Report,
   given: Arguments,
   format: Exclude<ReportFormat, 'json'>,
+  pagePerGroup = false,
 ): Promise<Download> {
   const name = `${report.title[context.language]} ${context.today}.${format}`;
   if (format === 'csv') {
@@ -47,7 +48,7 @@ export async function exportReport(
   }
   return format === 'xlsx'
     ? new Download(name, XLSX, await writeXlsx({ ...table, rows }))
-    : new Download(name, 'application/pdf', await writeTablePdf({ ...table, rows }));
+    : new Download(name, 'application/pdf', await writeTablePdf({ ...table, rows, pagePerGroup }));
 }
 
 async function toTable(

@@ -31,12 +31,12 @@ export function reportRoutes(reports: readonly Report[]): Route[] {
     }),
 
     route(reportApi.run, async (context, { params, query }) => {
-      const { format, cursor, limit = ROWS_PER_PAGE, ...parameters } = query;
+      const { format, cursor, limit = ROWS_PER_PAGE, pagePerGroup, ...parameters } = query;
       const report = reportFor(context, params.key);
       const given = await resolveArguments(context, report, parameters);
       return format === 'json'
         ? runReport(context, report, given, { cursor, limit: Number(limit) })
-        : exportReport(context, report, given, format);
+        : exportReport(context, report, given, format, pagePerGroup === 'true');
     }),
 
     route(reportApi.filters, async ({ db, companyId, user }, { params, query }) => {

@@ -24,6 +24,8 @@ export interface TableDocument {
   language: Language;
   columns: readonly TableColumn[];
   rows: AsyncIterable<TableRow> | Iterable<TableRow>;
+  /** In print, each heading starts a page. */
+  pagePerGroup?: boolean;
 }
 
 export interface TypedCell {

@@ -2,6 +2,7 @@ import type { Language } from '@kontor/domain/wording';
 import {
   renderPdf,
   type Content,
+  type ContentTable,
   type CustomTableLayout,
   type TableCell,
 } from '../../pdf/index.ts';
@@ -19,6 +20,16 @@ const GREY = '#5c636a';
 
 /** pdfmake drops a row that is kept together but is taller than the page. */
 const LONGEST_UNBROKEN_TEXT = 400;
+
+const ROW_PADDING = 2.5;
+/** Two lines, which is what the margin has room for. */
+const LONGEST_FOOTER = 220;
+
+interface Grid {
+  readonly columns: readonly TableColumn[];
+  readonly widths: number[];
+  readonly fontSize: number;
+}
 
 interface PrintedRow {
   readonly texts: readonly string[];
@@ -43,19 +54,65 @@ export async function writeTablePdf(table: TableDocument): Promise<Uint8Array> {
     content: [
       { text: title, fontSize: 15, bold: true, marginBottom: 3 },
       ...subtitles.map((text) => ({ text, color: GREY, marginBottom: 1 })),
-      {
+      ...sectionsOf(rows, table.pagePerGroup).map((section, index): Content => ({
         marginTop: 10,
         fontSize,
-        layout: rules(rows, fontSize),
-        table: {
-          headerRows: 1,
-          dontBreakRows: rows.every(isShort),
-          widths,
-          body: [columns.map(headerCell), ...rows.map((row) => bodyRow(row, columns))],
-        },
-      },
+        ...(index > 0 && { pageBreak: 'before' }),
+        ...tableOf(section, { columns, widths, fontSize }),
+      })),
     ],
   });
+}
+
+function sectionsOf(rows: PrintedRow[], pagePerGroup = false): PrintedRow[][] {
+  const sections: PrintedRow[][] = [[]];
+  for (const [index, row] of rows.entries()) {
+    if (pagePerGroup && index > 0 && row.style === 'heading') sections.push([]);
+    sections.at(-1)?.push(row);
+  }
+  return sections;
+}
+
+/** A heading shares its row of the table with the row below, so that no page ends between them. */
+function tableOf(rows: PrintedRow[], grid: Grid): ContentTable {
+  const { columns, widths, fontSize } = grid;
+  const body: TableCell[][] = [];
+  const styles: PrintedRow['style'][] = [];
+  for (const [index, row] of rows.entries()) {
+    if (row.style !== 'heading' && rows[index - 1]?.style === 'heading') continue;
+    body.push(row.style === 'heading' ? headed(row, rows[index + 1], grid) : bodyRow(row, columns));
+    styles.push(row.style);
+  }
+  return {
+    layout: rules(fontSize, (line) => (line === 1 ? 'total' : styles[line - 1])),
+    table: {
+      headerRows: 1,
+      dontBreakRows: rows.every(isShort),
+      widths: [...widths],
+      body: [columns.map(headerCell), ...body],
+    },
+  };
+}
+
+function headed(
+  { texts: [text = ''] }: PrintedRow,
+  next: PrintedRow | undefined,
+  { columns, widths, fontSize }: Grid,
+): TableCell[] {
+  const stack: Content[] = [{ text, bold: true, margin: [0, 6, 0, ROW_PADDING] }];
+  if (next && next.style !== 'heading') {
+    stack.push({
+      margin: [-CELL_PADDING_EMS * fontSize, 0, -CELL_PADDING_EMS * fontSize, -ROW_PADDING],
+      layout: {
+        ...rules(fontSize, () => next.style),
+        hLineWidth: (line) => (line === 0 ? 0.4 : 0),
+      },
+      table: { widths: [...widths], body: [bodyRow(next, columns)] },
+    });
+  }
+  return columns.map((_, index): TableCell =>
+    index === 0 ? { stack, colSpan: columns.length } : {},
+  );
 }
 
 function columnTexts(columns: readonly TableColumn[], rows: PrintedRow[]): ColumnText[] {
@@ -78,36 +135,39 @@ function headerCell({ label, type }: TableColumn): TableCell {
 function bodyRow({ texts, style }: PrintedRow, columns: readonly TableColumn[]): TableCell[] {
   return columns.map(({ type }, index): TableCell => {
     const text = texts[index] ?? '';
-    if (style === 'heading') {
-      return index === 0 ? { text, bold: true, colSpan: columns.length, marginTop: 6 } : {};
-    }
     const alignment = isNumeric(type) ? 'right' : 'left';
     return { text, alignment, bold: style !== undefined, noWrap: type !== 'text' };
   });
 }
 
-/** Line 0 lies above the header, line 1 above the first row. */
-function rules(rows: PrintedRow[], fontSize: number): CustomTableLayout {
-  const isStrong = (line: number): boolean => line === 1 || rows[line - 1]?.style === 'total';
-  const isSum = (line: number): boolean => rows[line - 1]?.style === 'subtotal';
+/** `styleBelow` is that of the row under a line. Line 0 lies above the header. */
+function rules(
+  fontSize: number,
+  styleBelow: (line: number) => PrintedRow['style'],
+): CustomTableLayout {
+  const isStrong = (line: number): boolean => styleBelow(line) === 'total';
+  const isSum = (line: number): boolean => styleBelow(line) === 'subtotal';
   return {
     hLineWidth: (line) => (line === 0 ? 0 : isStrong(line) ? 0.8 : 0.4),
     hLineColor: (line) => (isStrong(line) || isSum(line) ? GREY : '#e3e5e8'),
     vLineWidth: () => 0,
     paddingLeft: () => CELL_PADDING_EMS * fontSize,
     paddingRight: () => CELL_PADDING_EMS * fontSize,
-    paddingTop: () => 2.5,
-    paddingBottom: () => 2.5,
+    paddingTop: () => ROW_PADDING,
+    paddingBottom: () => ROW_PADDING,
   };
 }
 
 function footer({ title, subtitles }: TableDocument, page: string): Content {
+  const text = [title, ...subtitles].reduce((whole, part) =>
+    whole.length + part.length > LONGEST_FOOTER ? whole : `${whole} · ${part}`,
+  );
   return {
     margin: [PAGE_MARGIN, 16, PAGE_MARGIN, 0],
     fontSize: 7.5,
     color: GREY,
     columnGap: 20,
-    columns: [{ text: [title, ...subtitles].join(' · ') }, { text: page, width: 'auto' }],
+    columns: [{ text }, { text: page, width: 70, alignment: 'right', noWrap: true }],
   };
 }
 

@@ -76,6 +76,19 @@ describe('PDF', () => {
     expect(pages[1]).toContain('Seite 2 von 2');
   });
 
+  test('ends no page with a heading, and can start one with each', async () => {
+    const groups = (count: number) =>
+      Array.from({ length: count }, (_, n) => [
+        { cells: [`Gruppe ${n}`], style: 'heading' as const },
+        ...Array.from({ length: 1 + (n % 2) }, () => ({ cells: [null, 'Beleg', '1.00'] })),
+      ]).flat();
+    const subtitles = ['Ein langer Hinweis. '.repeat(9)];
+    const pages = await pdfPages(await writeTablePdf({ ...journal, subtitles, rows: groups(120) }));
+    expect(pages.filter((page) => !/1,00\s+Journal.*Seite \d von \d$/s.test(page))).toEqual([]);
+    const apart = await writeTablePdf({ ...journal, rows: groups(3), pagePerGroup: true });
+    expect(await pdfPages(apart)).toHaveLength(3);
+  });
+
   test('turns a wide table to landscape and keeps every amount whole', async () => {
     const columns = Array.from({ length: 16 }, () => ({ label: 'Soll', type: 'money' as const }));
     const rows = [{ cells: columns.map(() => '-98765432.10') }];
