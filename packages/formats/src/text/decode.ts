@@ -30,8 +30,8 @@ const fileNotText = defineError('file-not-text', () =>
 
 const encodingUnclear = defineError<{ line: number }>('file-encoding-unclear', ({ line }) =>
   wording(
-    `Zeile ${line} enthält unlesbare Zeichen: Die Datei ist beschädigt, mischt Zeichensätze oder verwendet einen von DOS oder Mac. Speichern Sie sie als UTF-8.`,
-    `Line ${line} holds unreadable characters: the file is damaged, mixes encodings or uses one from DOS or Mac. Save it as UTF-8.`,
+    `Zeile ${line} enthält unlesbare Zeichen: Die Datei ist beschädigt, mischt Zeichensätze oder verwendet einen fremden, etwa von DOS oder Mac. Speichern Sie sie als UTF-8.`,
+    `Line ${line} holds unreadable characters: the file is damaged, mixes encodings or uses a foreign one, as from DOS or Mac. Save it as UTF-8.`,
   ),
 );
 
@@ -46,6 +46,9 @@ const CONTROL = /(?![\t\n\f\r])\p{Cc}/gu;
 
 /** Umlauts as they look when UTF-8, code page 850 or Mac Roman is read as Windows-1252. */
 const MISREAD_UMLAUT = /\uFFFD|Ã[¤¶¼„–œŸ©]|â‚¬|\p{L}[„”]\p{Ll}{2}|\p{Ll}[ŠŸ]|\p{L}Ÿ\p{Ll}/u;
+
+/** Chinese or Cyrillic read as Windows-1252: GBK's ü, or four signs in a row that no word here has. */
+const MISREAD_SCRIPT = /¨[¡-º]|(?![ÄÖÜäöüßàáâåæçèéêëíîïñóôøúùû§°·]{4})[¡-ÿ]{4}/;
 
 export function decodeText(bytes: Uint8Array): DecodedText {
   if (bytes.length > FILE_LIMITS.bytes) throw fileTooLarge({ bytes: FILE_LIMITS.bytes });
@@ -93,7 +96,9 @@ function isBinary(text: string): boolean {
 }
 
 function firstUnreadable(text: string, bytes: Uint8Array, encoding: Encoding): number {
-  if (encoding === 'windows-1252') return text.search(MISREAD_UMLAUT);
+  if (encoding === 'windows-1252') {
+    return Math.max(text.search(MISREAD_UMLAUT), text.search(MISREAD_SCRIPT));
+  }
   if (encoding === 'utf-8') return isUtf8(bytes) ? -1 : text.indexOf('\uFFFD');
   return text.isWellFormed() ? -1 : text.search(/\p{Cs}/u);
 }

@@ -29,6 +29,9 @@ describe('decoding', () => {
     ['a PDF', Buffer.from('%PDF-1.7\n1 0 obj'), 'file-not-text'],
     ['a PNG', Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'), 'file-not-text'],
     ['DOS umlauts', iconv.encode('Name\nMüller', 'cp850'), 'file-encoding-unclear'],
+    ['GBK umlauts', iconv.encode('Name\nMüller', 'gbk'), 'file-encoding-unclear'],
+    ['Chinese', iconv.encode('Name\n北京公司', 'gbk'), 'file-encoding-unclear'],
+    ['Cyrillic', iconv.encode('Name\nМосква', 'win1251'), 'file-encoding-unclear'],
     ['Mac umlauts', iconv.encode('Name\nMüller', 'macintosh'), 'file-encoding-unclear'],
     [
       'mixed encodings',
