@@ -5,7 +5,7 @@ import { create } from 'xmlbuilder2';
 import { guardFormula } from '../tables/formula-guard.ts';
 import type { Cell, CellType } from '../tables/index.ts';
 import { oneLine } from '../text/index.ts';
-import { zip, type ZipEntry } from '../zip/index.ts';
+import { deflated, zip } from '../zip/index.ts';
 
 export interface AuditColumn {
   readonly name: string;
@@ -38,16 +38,17 @@ const LINE_END = 'CRLF';
 
 /** A ZIP file. */
 export async function writeAuditSet(set: AuditSet): Promise<Buffer> {
-  const entries: ZipEntry[] = [{ name: 'index.xml', content: Buffer.from(describe(set)) }];
-  for (const { name, columns, pages } of set.tables) {
-    const parts = [Buffer.from(`${columns.map((column) => quoted(column.name)).join(';')}\r\n`)];
-    for await (const rows of pages) {
-      const lines = rows.map((row) => columns.map(({ type }, at) => field(row[at], type)));
-      parts.push(Buffer.from(lines.map((fields) => `${fields.join(';')}\r\n`).join('')));
-    }
-    entries.push({ name: `${name}.csv`, content: Buffer.concat(parts) });
+  const entries = [await deflated('index.xml', [Buffer.from(describe(set))])];
+  for (const table of set.tables) entries.push(await deflated(`${table.name}.csv`, csvOf(table)));
+  return zip(entries);
+}
+
+async function* csvOf({ columns, pages }: AuditTable): AsyncIterable<Buffer> {
+  yield Buffer.from(`${columns.map(({ name }) => quoted(name)).join(';')}\r\n`);
+  for await (const rows of pages) {
+    const lines = rows.map((row) => columns.map(({ type }, at) => field(row[at], type)));
+    yield Buffer.from(lines.map((fields) => `${fields.join(';')}\r\n`).join(''));
   }
-  return zip(entries, 'deflated');
 }
 
 function describe({ supplier, from, to, tables }: AuditSet): string {

@@ -1,11 +1,21 @@
 // Just enough of the ZIP format to unpack within a limit, whatever sizes the archive claims.
 
-import { crc32, deflateRawSync, inflateRawSync } from 'node:zlib';
+import { buffer } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
+import { crc32, createDeflateRaw, inflateRawSync } from 'node:zlib';
 import { FILE_LIMITS, fileTooLarge } from '../text/index.ts';
 
 export interface ZipEntry {
   readonly name: string;
   readonly content: Buffer;
+}
+
+/** An entry whose content is held only in packed form. */
+export interface DeflatedEntry {
+  readonly name: string;
+  readonly packed: Buffer;
+  readonly size: number;
+  readonly checksum: number;
 }
 
 const END_OF_DIRECTORY = Buffer.from('PK\x05\x06', 'latin1');
@@ -65,21 +75,40 @@ function unpack(archive: Buffer, header: number, room: number): Buffer {
   return content;
 }
 
-export function zip(entries: readonly ZipEntry[], deflated?: 'deflated'): Buffer {
+export async function deflated(
+  name: string,
+  parts: AsyncIterable<Buffer> | Iterable<Buffer>,
+): Promise<DeflatedEntry> {
+  let [size, checksum] = [0, 0];
+  async function* counted(): AsyncIterable<Buffer> {
+    for await (const part of parts) {
+      size += part.length;
+      checksum = crc32(part, checksum);
+      yield part;
+    }
+  }
+  const packed = await pipeline(counted, createDeflateRaw(), buffer);
+  return { name, packed, size, checksum };
+}
+
+export function zip(entries: readonly (ZipEntry | DeflatedEntry)[]): Buffer {
   const files: Buffer[] = [];
   const directory: Buffer[] = [];
   let offset = 0;
-  for (const { name, content } of entries) {
-    const path = Buffer.from(name);
-    const packed = deflated ? deflateRawSync(content) : content;
+  for (const entry of entries) {
+    const path = Buffer.from(entry.name);
+    const { packed, size, checksum } =
+      'packed' in entry
+        ? entry
+        : { packed: entry.content, size: entry.content.length, checksum: crc32(entry.content) };
     const local = Buffer.alloc(LOCAL_HEADER.length);
     local.writeUInt32LE(LOCAL_HEADER.signature, 0);
     local.writeUInt16LE(VERSION_NEEDED, 4);
-    local.writeUInt16LE(deflated ? DEFLATED : STORED, 8);
+    local.writeUInt16LE('packed' in entry ? DEFLATED : STORED, 8);
     local.writeUInt16LE(NO_DATE, 12);
-    local.writeUInt32LE(crc32(content), 14);
+    local.writeUInt32LE(checksum, 14);
     local.writeUInt32LE(packed.length, 18);
-    local.writeUInt32LE(content.length, 22);
+    local.writeUInt32LE(size, 22);
     local.writeUInt16LE(path.length, 26);
     files.push(local, path, packed);
 

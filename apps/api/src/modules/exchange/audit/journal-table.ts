@@ -7,7 +7,7 @@ import type { Period } from '../outgoing/period.ts';
 
 type JournalColumn = readonly [name: string, type: AuditColumn['type'], sql: string];
 
-const VOUCHERS_PER_PAGE = 2000;
+const VOUCHERS_PER_PAGE = 1000;
 const ACCOUNTS = 'Konten';
 const KEY_COLUMNS = 2;
 const moment = (column: string): string =>
