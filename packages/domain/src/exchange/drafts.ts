@@ -3,7 +3,7 @@
 import { attempt, KontorError } from '../errors/index.ts';
 import { buildVoucher, type Books, type VoucherDraft } from '../ledger/index.ts';
 import { itemOf, paymentWithDiscount, type ClearableItem } from './discount.ts';
-import { asOneSplit, withStatedTax, withTaxRow } from './joining.ts';
+import { asOneSplit, withCostShares, withStatedTax, withTaxRow } from './joining.ts';
 import { entryOf, type PostingRow } from './row-entry.ts';
 
 export type { ClearableItem };
@@ -82,7 +82,8 @@ function* plainDrafts(rows: readonly PostingRow[], books: Books): Generator<Draf
     }
     const corrected = withTaxRow(drafted.draft, rows[at + 1], books);
     if (corrected) at++;
-    const draft = corrected ?? drafted.draft;
+    const whole = corrected ?? drafted.draft;
+    const draft = row.costShares ? withCostShares(whole, row.costShares) : whole;
 
     const split = held && row.continues && asOneSplit(held.draft, draft);
     if (held && !split) yield held;

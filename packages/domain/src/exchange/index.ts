@@ -7,6 +7,6 @@ export * from './drafts.ts';
 export * from './missing-years.ts';
 export * from './new-account.ts';
 export * from './outgoing/index.ts';
-export type { PostingRow } from './row-entry.ts';
+export type { CostShare, PostingRow } from './row-entry.ts';
 export * from './row-ranges.ts';
 export * from './invoices/index.ts';

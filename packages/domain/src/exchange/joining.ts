@@ -1,6 +1,7 @@
 // What a file says beyond one row and its tax code: the tax as stated, and rows that belong together.
 
 import {
+  divideLine,
   mergeTaxLines,
   taxCodeIn,
   taxedLines,
@@ -9,7 +10,7 @@ import {
   type VoucherDraft,
 } from '../ledger/index.ts';
 import { isSelfAssessed, splitGross, type TaxCode } from '../tax/index.ts';
-import type { PostingRow, StatedTax } from './row-entry.ts';
+import type { CostShare, PostingRow, StatedTax } from './row-entry.ts';
 
 /** The two accounts between which a difference in tax moves. More tax goes onto the first. */
 export function taxRowAccounts(code: TaxCode, taxedAccount: string): [tax: string, other: string] {
@@ -61,6 +62,21 @@ export function withTaxRow(
 
   const amount = base.tax.amount.plus(adds ? next.amount : next.amount.negated());
   return withStatedTax(draft, { amount }, books);
+}
+
+export function withCostShares(draft: VoucherDraft, shares: readonly CostShare[]): VoucherDraft {
+  const weights = shares.map(({ amount }) => amount.abs().decimal);
+  const lines = draft.lines.flatMap((line): Line[] =>
+    line.costCentre
+      ? divideLine(line, weights).map((part, index) => ({
+          ...part,
+          // A voucher has one line on its own account.
+          role: index > 0 && line.role === 'account' ? 'contra' : line.role,
+          costCentre: shares[index]?.costCentre,
+        }))
+      : [line],
+  );
+  return { ...draft, lines };
 }
 
 /** Undefined unless both are of one type and lead with the same account. */

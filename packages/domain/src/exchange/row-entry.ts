@@ -38,6 +38,12 @@ export interface StatedTax {
   readonly amount?: Money | undefined;
 }
 
+/** The amounts count in proportion, so they may be net or gross. */
+export interface CostShare {
+  readonly costCentre: string;
+  readonly amount: Money;
+}
+
 export interface PostingRow extends Pick<Entry, Details> {
   readonly line: number;
   /** Left out, the voucher's date. */
@@ -51,6 +57,8 @@ export interface PostingRow extends Pick<Entry, Details> {
   /** Gross and without sign, on top of the amount paid. */
   readonly discount?: Money | undefined;
   readonly tax?: StatedTax | undefined;
+  /** Divides what the row puts on `costCentre`. */
+  readonly costShares?: readonly CostShare[] | undefined;
   /** It forms a split with the row before it. */
   readonly continues?: boolean;
 }

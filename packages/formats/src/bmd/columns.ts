@@ -36,3 +36,10 @@ function columnsOf(dialect: BmdDialect) {
 export const BMD_COLUMNS = { ntcs: columnsOf('ntcs'), '5.5': columnsOf('5.5') };
 
 export type BmdValues = RowValues<typeof BMD_COLUMNS.ntcs>;
+
+/** Read in cost rows, and never written. */
+export const COST_AMOUNT = {
+  key: 'costAmount',
+  label: wording('kobetrag', 'kobetrag'),
+  type: 'money',
+} as const satisfies ColumnSpec;

@@ -1,11 +1,11 @@
 import type { CalendarDate } from '@kontor/domain/calendar';
 import { attempt, defineError, KontorError } from '@kontor/domain/errors';
-import type { BmdDialect } from '@kontor/domain/exchange';
+import type { BmdDialect, CostShare } from '@kontor/domain/exchange';
 import type { Side } from '@kontor/domain/ledger';
 import type { Money } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
 import { matchHeader, readTable, type TableFile } from '../tables/index.ts';
-import { BMD_COLUMNS, type BmdValues } from './columns.ts';
+import { BMD_COLUMNS, COST_AMOUNT, type BmdValues } from './columns.ts';
 
 /** A row as the file states it. Amounts are debit positive; what is gross depends on the accounts. */
 export interface BmdBooking extends BmdValues {
@@ -16,6 +16,8 @@ export interface BmdBooking extends BmdValues {
   readonly amount: Money;
   /** Of `account`. An amount with the other side's sign is a reversal. */
   readonly side: Side;
+  /** Where its cost rows name several cost centres. */
+  readonly costShares?: readonly CostShare[] | undefined;
 }
 
 export interface BmdFile {
@@ -45,10 +47,10 @@ const contraNotImplied = defineError('bmd-contra-not-implied', () =>
   ),
 );
 
-const costSplitDropped = defineError('bmd-cost-split-dropped', () =>
+const costRowIncomplete = defineError('bmd-cost-row-incomplete', () =>
   wording(
-    'Die Buchung ist auf mehrere Kostenzeilen aufgeteilt. Kontor übernimmt sie ohne Kostenstelle.',
-    'The booking is split over several cost rows. Kontor takes it without a cost centre.',
+    'Jede Kostenzeile einer Aufteilung braucht eine Kostenstelle und einen Betrag, alle mit demselben Vorzeichen. Berichtigen Sie die Zeilen unter dieser.',
+    'Each cost row of a split needs a cost centre and an amount, all with the same sign. Correct the rows below this one.',
   ),
 );
 
@@ -64,23 +66,36 @@ export function bmdDialectOf(file: TableFile): { dialect: BmdDialect; score: num
 
 /** Throws what is wrong with the file as a whole; damaged rows come back as `errors`. */
 export function readBmd(file: TableFile, dialect: BmdDialect, today: CalendarDate): BmdFile {
-  const { rows: records, errors, warnings } = readTable(file, BMD_COLUMNS[dialect], { today });
+  const {
+    rows: records,
+    errors,
+    warnings,
+  } = readTable(file, [...BMD_COLUMNS[dialect], COST_AMOUNT], { today });
   const rows: BmdBooking[] = [];
   for (const [index, { line, values }] of records.entries()) {
     if (values.recordType === COST_SPLIT) continue;
-    const [first, second] = [1, 2].map((ahead) => records[index + ahead]?.values);
-    const hasCostRow = first?.recordType === COST_SPLIT;
-    const isSplit = hasCostRow && second?.recordType === COST_SPLIT;
-    if (isSplit) warnings.push(costSplitDropped().at(line));
-
-    const costCentre = hasCostRow ? first.costCentre : values.costCentre;
-    const row = attempt(() =>
-      toBooking(line, { ...values, costCentre: isSplit ? undefined : costCentre }, dialect),
-    );
+    let end = index + 1;
+    while (records[end]?.values.recordType === COST_SPLIT) end++;
+    const costs = records.slice(index + 1, end).map((record) => record.values);
+    const row = attempt(() => ({
+      ...toBooking(line, values, dialect),
+      costCentre: costs[0]?.costCentre ?? values.costCentre,
+      costShares: costs.length > 1 ? sharesOf(costs) : undefined,
+    }));
     if (row instanceof KontorError) errors.push(row.at(line));
     else rows.push(row);
   }
   return { rows, errors, warnings };
+}
+
+function sharesOf(costs: readonly (BmdValues & { costAmount?: Money | undefined })[]): CostShare[] {
+  const shares = costs.map(({ costCentre, costAmount, amount }) => {
+    const part = costAmount ?? amount;
+    if (!costCentre || !part || part.isZero()) throw costRowIncomplete();
+    return { costCentre, amount: part };
+  });
+  if (new Set(shares.map(({ amount }) => amount.sign())).size > 1) throw costRowIncomplete();
+  return shares;
 }
 
 function toBooking(line: number, values: BmdValues, dialect: BmdDialect): BmdBooking {

@@ -43,6 +43,29 @@ test('a partner leads gross, an account net, and adjacent rows are one split', a
   expect((await company.get('/open-items?account=200001')).items).toEqual([]);
 });
 
+test('cost rows divide a booking among their cost centres', async () => {
+  const company = await office.newCompany();
+  const rows = file(
+    'satzart;konto;gkonto;belegnr;belegdatum;prozent;steuercode;betrag;steuer;kost;kobetrag',
+    '0;300001;7600;1;02.03.2026;20;2;-120,00;20,00;;',
+    '1;;;;;;;;;10;70,00',
+    '1;;;;;;;;;20;30,00',
+    '0;7600;2700;2;03.03.2026;20;2;10,00;2,00;;',
+    '1;;;;;;;1,00;;10;',
+    '1;;;;;;;9,00;;20;',
+    '0;7600;2700;3;03.03.2026;20;2;10,00;2,00;;',
+    '1;;;;;;;;;10;',
+    '1;;;;;;;;;20;',
+  );
+  const { leftOut } = await company.run(`${IMPORT}&skipFaulty=true`, rows);
+  expect(leftOut).toMatchObject([{ row: 8, code: 'bmd-cost-row-incomplete' }]);
+  const costOf = async (costCentre: string) =>
+    (await company.get(`/reports/cost-journal?from=2026-03&to=2026-03&costCentre=${costCentre}`))
+      .totals.amount;
+  expect([await costOf('10'), await costOf('20')]).toEqual(['71.00', '39.00']);
+  expect(await company.balances()).toMatchObject({ 2500: '22.00', 7600: '110.00' });
+});
+
 test('code 3 is output VAT in 5.5, and has to be mapped in NTCS', async () => {
   const company = await office.newCompany();
   const old = await company.post(

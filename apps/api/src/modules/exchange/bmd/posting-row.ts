@@ -77,6 +77,7 @@ export function toPostingRow(
     postingDate: row.postingDate,
     text: noted ? tagged.text : (row.text ?? ''),
     costCentre: row.costCentre,
+    costShares: row.costShares,
     terms: { netDays, discountDays, discountPercent: row.discountPercent?.toFixed() },
     continues: (['account', 'number', 'date'] as const).every(
       (field) => row[field] !== undefined && before?.[field] === row[field],

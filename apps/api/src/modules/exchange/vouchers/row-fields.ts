@@ -37,6 +37,8 @@ export function checkFields(row: PostingRow): void {
   for (const [field, label, most] of LONGEST) {
     if ((row[field]?.length ?? 0) > most) throw tooLong({ label, most });
   }
+  for (const { costCentre } of row.costShares ?? [])
+    checkFields({ ...row, costCentre, costShares: [] });
   if (!row.terms) return;
   const { netDays, discountDays, discountPercent } = row.terms;
   const within = (value: number | string | null | undefined, most: number): boolean =>
