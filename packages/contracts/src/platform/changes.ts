@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { endpoint, pageOf, pageQuery, text, timestamp } from '../endpoint/index.ts';
+import { date, endpoint, pageOf, pageQuery, text, timestamp } from '../endpoint/index.ts';
 
 const change = z.object({
   id: z.string(),
@@ -27,8 +27,22 @@ export const changeApi = {
     path: '/companies/:companyId/changes',
     summary: 'List the changes that one may see, newest first',
     access: 'company:read',
-    query: pageQuery.extend({ subject: text(40).optional(), key: text(80).optional() }),
+    query: pageQuery.extend({
+      subject: text(40).optional(),
+      key: text(80).optional(),
+      from: date.optional().describe('A day in UTC'),
+      to: date.optional(),
+      user: text(120).optional().describe("Part of the user's name"),
+    }),
     response: pageOf(change),
+  }),
+  subjects: endpoint({
+    method: 'GET',
+    path: '/companies/:companyId/change-subjects',
+    summary: 'List the kinds of record whose changes one may see',
+    access: 'company:read',
+    query: pageQuery,
+    response: pageOf(z.object({ key: z.string(), label: z.string() })),
   }),
   listForUsers: endpoint({
     method: 'GET',

@@ -1,9 +1,10 @@
 import type { Page, PageQuery } from '@kontor/contracts/endpoint';
 import { changeApi, type Change } from '@kontor/contracts/platform';
+import { addDays } from '@kontor/domain/calendar';
 import type { Language } from '@kontor/domain/wording';
 import { z } from 'zod';
 import type { UserContext } from '#platform/context';
-import { cursorInvalid, toPage } from '#platform/database';
+import { containing, cursorInvalid, dateColumn, pageAmong, toPage } from '#platform/database';
 import { route, type Route } from '#platform/http';
 import type { Prisma } from '#prisma';
 import { labelOf, wordText, wordValue, type ChangeSubject } from './subject.ts';
@@ -18,7 +19,22 @@ export function changeRoutes(subjects: readonly ChangeSubject[]): Route[] {
       const visible = subjects.filter(
         ({ key, right }) => context.rights.includes(right) && key === (query.subject ?? key),
       );
-      return listChanges(context, visible, { companyId: context.companyId, key: query.key }, query);
+      const { key, from, to, user } = query;
+      const filter = {
+        companyId: context.companyId,
+        key,
+        at: { gte: dateColumn(from), lt: dateColumn(to && addDays(to, 1)) },
+        ...(user && { user: { name: containing(user) } }),
+      };
+      return listChanges(context, visible, filter, query);
+    }),
+
+    route(changeApi.subjects, ({ rights, language }, { query }) => {
+      const visible = subjects
+        .filter(({ right }) => rights.includes(right))
+        .map(({ key, label }) => ({ key, label: label[language] }))
+        .toSorted((a, b) => a.label.localeCompare(b.label, language));
+      return pageAmong(visible, query);
     }),
   ];
 }
@@ -26,7 +42,7 @@ export function changeRoutes(subjects: readonly ChangeSubject[]): Route[] {
 export async function listChanges(
   context: UserContext,
   subjects: readonly ChangeSubject[],
-  filter: { companyId: string | null; key: string | undefined },
+  filter: Prisma.ChangeWhereInput & { companyId: string | null },
   query: PageQuery,
 ): Promise<Page<Change>> {
   const { cursor, limit } = query;

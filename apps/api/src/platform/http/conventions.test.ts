@@ -32,6 +32,11 @@ test('a change with a stale version is refused, and the change log has who, befo
     action: 'changed',
     fields: [{ label: 'Name', before: 'Büromaterial', after: 'Papier' }],
   });
+  const day = items[0].at.slice(0, 10);
+  const countOf = async (query: string) =>
+    (await company.get(`/changes?subject=account&key=7600&${query}`)).items.length;
+  expect(await countOf(`from=${day}&to=${day}&user=adm`)).toBe(items.length);
+  expect([await countOf('to=2000-01-01'), await countOf('user=nobody')]).toEqual([0, 0]);
 });
 
 test('a list is read whole by following its cursor', async () => {

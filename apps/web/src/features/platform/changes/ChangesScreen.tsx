@@ -1,8 +1,12 @@
 import { changeApi, type Change } from '@kontor/contracts/platform';
-import { Modal } from '@mantine/core';
+import { isCalendarDate } from '@kontor/domain/calendar';
+import { Group, Modal } from '@mantine/core';
+import { useForm } from '@mantine/form';
+import { useDebouncedValue } from '@mantine/hooks';
 import { useState, type ReactNode } from 'react';
-import { usePages } from '#ui/api';
+import { useList, usePages } from '#ui/api';
 import { ChangeList, describeField, useChangeTexts } from '#ui/history';
+import { ChoiceInput, DateInput, PlainInput } from '#ui/inputs';
 import { Loaded, Page } from '#ui/page';
 import { DataTable, type Column } from '#ui/table';
 import { defineTexts, useFormat, useWords } from '#ui/texts';
@@ -18,6 +22,9 @@ const useTexts = defineTexts('changes', {
   what: ['Was', 'What'],
   action: ['Vorgang', 'Action'],
   values: ['Werte', 'Values'],
+  all: ['Alles', 'Everything'],
+  from: ['Von', 'From'],
+  to: ['Bis', 'To'],
 });
 
 export function ChangesScreen(): ReactNode {
@@ -25,7 +32,17 @@ export function ChangesScreen(): ReactNode {
   const w = useWords();
   const actionText = useChangeTexts();
   const format = useFormat();
-  const changes = usePages(changeApi.list, { query: { limit: 200 } });
+  const { data: subjects = [] } = useList(changeApi.subjects);
+  const filter = useForm({ initialValues: { subject: '', user: '', from: '', to: '' } });
+  const [{ subject, user: name, from, to }] = useDebouncedValue(filter.values, 200);
+  const query = {
+    limit: 200,
+    subject: subject || undefined,
+    user: name || undefined,
+    from: isCalendarDate(from) ? from : undefined,
+    to: isCalendarDate(to) ? to : undefined,
+  };
+  const changes = usePages(changeApi.list, { query });
   const [open, setOpen] = useState<Change>();
   const nameOf = ({ subjectLabel, title }: Change): string => `${subjectLabel} ${title}`;
 
@@ -43,6 +60,20 @@ export function ChangesScreen(): ReactNode {
   ];
   return (
     <Page title={t('title')} hint={t('hint')}>
+      <Group gap="sm">
+        <ChoiceInput
+          label={t('what')}
+          w={260}
+          choices={{
+            '': t('all'),
+            ...Object.fromEntries(subjects.map(({ key, label }) => [key, label])),
+          }}
+          {...filter.getInputProps('subject')}
+        />
+        <PlainInput label={t('who')} w={160} {...filter.getInputProps('user')} />
+        <DateInput label={t('from')} w={110} {...filter.getInputProps('from')} />
+        <DateInput label={t('to')} w={110} {...filter.getInputProps('to')} />
+      </Group>
       <Loaded query={changes}>
         {({ pages }) => (
           <DataTable
