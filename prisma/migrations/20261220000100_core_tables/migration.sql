@@ -351,6 +351,8 @@ CREATE TABLE "OpenItem" (
     "secondDiscountPercent" DECIMAL(7,4),
     "discountableAmount" DECIMAL(18,2),
     "taxedLikeItemId" UUID,
+    "openingTaxCode" TEXT,
+    "openingTaxRate" DECIMAL(7,4),
     "version" INTEGER NOT NULL DEFAULT 1,
     "reservedBy" TEXT,
 
@@ -681,6 +683,9 @@ CREATE INDEX "Account_companyId_costCentre_idx" ON "Account"("companyId", "costC
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Account_companyId_number_controlAccount_key" ON "Account"("companyId", "number", "controlAccount");
+
+-- AddForeignKey
+ALTER TABLE "OpenItem" ADD CONSTRAINT "OpenItem_companyId_openingTaxCode_fkey" FOREIGN KEY ("companyId", "openingTaxCode") REFERENCES "TaxCode"("companyId", "code") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "FiscalYear" ADD CONSTRAINT "FiscalYear_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;

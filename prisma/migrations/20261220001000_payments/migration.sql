@@ -147,6 +147,7 @@ CREATE TABLE "Payment" (
     "reference" TEXT,
     "returnedOn" DATE,
     "returnReason" TEXT,
+    "repostedAs" UUID,
     "needsAdvice" BOOLEAN NOT NULL,
 
     CONSTRAINT "Payment_pkey" PRIMARY KEY ("companyId","id")
@@ -180,6 +181,16 @@ CREATE TABLE "PaymentItem" (
     CONSTRAINT "PaymentItem_pkey" PRIMARY KEY ("companyId","id")
 );
 
+-- CreateTable
+CREATE TABLE "ListedBank" (
+    "companyId" UUID NOT NULL,
+    "key" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "bic" TEXT NOT NULL,
+
+    CONSTRAINT "ListedBank_pkey" PRIMARY KEY ("companyId","key")
+);
+
 -- CreateIndex
 CREATE INDEX "PartnerBankAccount_companyId_partnerId_idx" ON "PartnerBankAccount"("companyId", "partnerId");
 
@@ -203,6 +214,9 @@ CREATE INDEX "PaymentItem_companyId_paymentId_idx" ON "PaymentItem"("companyId",
 
 -- CreateIndex
 CREATE INDEX "PaymentItem_companyId_openItemId_idx" ON "PaymentItem"("companyId", "openItemId");
+
+-- AddForeignKey
+ALTER TABLE "ListedBank" ADD CONSTRAINT "ListedBank_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "ItemInstruction" ADD CONSTRAINT "ItemInstruction_companyId_bankAccountId_fkey" FOREIGN KEY ("companyId", "bankAccountId") REFERENCES "PartnerBankAccount"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -255,7 +269,8 @@ ALTER TABLE "PartnerBankAccount" ADD CONSTRAINT only_main_account_lacks_iban
 
 CALL isolate_by_company(
   'PaymentSettings', 'BankTerms', 'PartnerBankAccount', 'ItemInstruction', 'RemittanceTemplate',
-  'PaymentRun', 'PaymentBlock', 'TaxPaymentEntry', 'Payment', 'DebitMandate', 'PaymentItem'
+  'PaymentRun', 'PaymentBlock', 'TaxPaymentEntry', 'Payment', 'DebitMandate', 'PaymentItem',
+  'ListedBank'
 );
 CALL log_changes('PaymentSettings', 'payment-settings', 'companyId');
 CALL log_changes('BankTerms', 'bank-terms', 'bankId');

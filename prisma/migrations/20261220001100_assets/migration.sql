@@ -57,6 +57,16 @@ CREATE TABLE "AssetGroup" (
     "imputedLifeYears" DECIMAL(19,16),
     "steps" TEXT,
     "costCentre" TEXT,
+    "firstYearRule" TEXT,
+    "disposalRule" TEXT,
+    "costObject" TEXT,
+    "gainRevenueAccount" TEXT,
+    "lossRevenueAccount" TEXT,
+    "gainValueAccount" TEXT,
+    "lossValueAccount" TEXT,
+    "ratePercent" DECIMAL(19,16),
+    "acquisitionIndex" DECIMAL(19,16),
+    "replacementIndex" DECIMAL(19,16),
     "version" INTEGER NOT NULL DEFAULT 1,
 
     CONSTRAINT "AssetGroup_pkey" PRIMARY KEY ("companyId","code")
@@ -269,6 +279,57 @@ CREATE INDEX "AssetPosting_companyId_runId_idx" ON "AssetPosting"("companyId", "
 
 -- CreateIndex
 CREATE INDEX "AssetPosting_companyId_month_idx" ON "AssetPosting"("companyId", "month");
+
+-- AddForeignKey
+ALTER TABLE "AssetSettings" ADD CONSTRAINT "AssetSettings_companyId_specialAccount_fkey" FOREIGN KEY ("companyId", "specialAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AssetSettings" ADD CONSTRAINT "AssetSettings_companyId_unscheduledAccount_fkey" FOREIGN KEY ("companyId", "unscheduledAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AssetSettings" ADD CONSTRAINT "AssetSettings_companyId_gainRevenueAccount_fkey" FOREIGN KEY ("companyId", "gainRevenueAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AssetSettings" ADD CONSTRAINT "AssetSettings_companyId_lossRevenueAccount_fkey" FOREIGN KEY ("companyId", "lossRevenueAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AssetSettings" ADD CONSTRAINT "AssetSettings_companyId_gainValueAccount_fkey" FOREIGN KEY ("companyId", "gainValueAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AssetSettings" ADD CONSTRAINT "AssetSettings_companyId_lossValueAccount_fkey" FOREIGN KEY ("companyId", "lossValueAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AssetSettings" ADD CONSTRAINT "AssetSettings_companyId_writeUpAccount_fkey" FOREIGN KEY ("companyId", "writeUpAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AssetSettings" ADD CONSTRAINT "AssetSettings_companyId_imputedAccount_fkey" FOREIGN KEY ("companyId", "imputedAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AssetSettings" ADD CONSTRAINT "AssetSettings_companyId_reserveAccount_fkey" FOREIGN KEY ("companyId", "reserveAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AssetSettings" ADD CONSTRAINT "AssetSettings_companyId_reserveAllocationAccount_fkey" FOREIGN KEY ("companyId", "reserveAllocationAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AssetSettings" ADD CONSTRAINT "AssetSettings_companyId_reserveReleaseAccount_fkey" FOREIGN KEY ("companyId", "reserveReleaseAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AssetGroup" ADD CONSTRAINT "AssetGroup_companyId_expenseAccount_fkey" FOREIGN KEY ("companyId", "expenseAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AssetGroup" ADD CONSTRAINT "AssetGroup_companyId_accumulatedAccount_fkey" FOREIGN KEY ("companyId", "accumulatedAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AssetGroup" ADD CONSTRAINT "AssetGroup_companyId_gainRevenueAccount_fkey" FOREIGN KEY ("companyId", "gainRevenueAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AssetGroup" ADD CONSTRAINT "AssetGroup_companyId_lossRevenueAccount_fkey" FOREIGN KEY ("companyId", "lossRevenueAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AssetGroup" ADD CONSTRAINT "AssetGroup_companyId_gainValueAccount_fkey" FOREIGN KEY ("companyId", "gainValueAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "AssetGroup" ADD CONSTRAINT "AssetGroup_companyId_lossValueAccount_fkey" FOREIGN KEY ("companyId", "lossValueAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "AssetSettings" ADD CONSTRAINT "AssetSettings_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;

@@ -39,6 +39,7 @@ CREATE TABLE "BankLine" (
     "isSalary" BOOLEAN NOT NULL,
     "state" "BankLineState" NOT NULL DEFAULT 'open',
     "voucherIds" UUID[] DEFAULT ARRAY[]::UUID[],
+    "returnedPaymentId" UUID,
 
     CONSTRAINT "BankLine_pkey" PRIMARY KEY ("companyId","id")
 );
@@ -74,6 +75,9 @@ CREATE UNIQUE INDEX "BankLine_companyId_statementId_position_key" ON "BankLine"(
 
 -- CreateIndex
 CREATE UNIQUE INDEX "BankRule_companyId_key_key" ON "BankRule"("companyId", "key");
+
+-- AddForeignKey
+ALTER TABLE "BankLine" ADD CONSTRAINT "BankLine_companyId_returnedPaymentId_fkey" FOREIGN KEY ("companyId", "returnedPaymentId") REFERENCES "Payment"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "BankStatement" ADD CONSTRAINT "BankStatement_companyId_bankId_fkey" FOREIGN KEY ("companyId", "bankId") REFERENCES "Bank"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;

@@ -153,6 +153,7 @@ const listed = asset
     method: valuation.shape.method,
     lifeYears: storedRate,
     disposed: date.nullable(),
+    location: z.string().nullable().describe('Today'),
   });
 export type ListedAsset = z.output<typeof listed>;
 

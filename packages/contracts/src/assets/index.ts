@@ -1,4 +1,5 @@
 export * from './assets.ts';
+export * from './group-defaults.ts';
 export * from './labels.ts';
 export * from './law.ts';
 export * from './movements.ts';

@@ -164,6 +164,7 @@ export const ASSET_FIELD_LABELS = {
   validFrom: wording('Gültig ab', 'Valid from'),
   location: wording('Standort', 'Location'),
   costCentre: wording('Kostenstelle', 'Cost centre'),
+  costObject: wording('Kostenträger', 'Cost object'),
   commercialLifeYears: wording('Jahre im Handelsrecht', 'Years in the commercial book'),
   postedBook: wording('Gebuchter Bereich', 'Posted book'),
   transfersProRata: wording(

@@ -50,9 +50,6 @@ export type AssetSettings = z.output<typeof assetSettings>;
 
 const view = assetSettings.extend({
   fixedUntil: date.nullable().describe('By the latest annual run, or by the ledger'),
-  ownLaw: z
-    .array(z.object({ key: z.string(), from: date, value: z.unknown() }))
-    .describe('Legal values of its own, which are set under `asset-law`'),
 });
 export type AssetSettingsView = z.output<typeof view>;
 
@@ -86,7 +83,14 @@ const defaults = z.strictObject({
   commercialLifeYears: yearsOrPercent.nullable(),
   imputedLifeYears: yearsOrPercent.nullable(),
   steps: text(500).nullable(),
+  ratePercent: yearsOrPercent.nullable(),
+  firstYearRule: z.enum(FIRST_YEAR_RULES).nullable().describe('Null leaves it to the settings'),
+  disposalRule: z.enum(DISPOSAL_RULES).nullable(),
+  acquisitionIndex: yearsOrPercent.nullable(),
+  replacementIndex: yearsOrPercent.nullable(),
   costCentre: dimensionCode.nullable(),
+  costObject: dimensionCode.nullable(),
+  ...sharedAccounts.omit({ specialAccount: true, unscheduledAccount: true }).shape,
 });
 
 export const assetGroup = z.object({
@@ -95,6 +99,9 @@ export const assetGroup = z.object({
   lifeYears: storedRate,
   commercialLifeYears: storedRate,
   imputedLifeYears: storedRate,
+  ratePercent: storedRate,
+  acquisitionIndex: storedRate,
+  replacementIndex: storedRate,
   version,
 });
 export type AssetGroup = z.output<typeof assetGroup>;

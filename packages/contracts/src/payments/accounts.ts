@@ -19,7 +19,7 @@ import { sepaReference } from './values.ts';
 
 const fields = z.strictObject({
   iban,
-  bic: bic.nullable(),
+  bic: bic.nullable().describe('Left out with a new IBAN, it comes from the bank directory'),
   accountHolder: text(70).nullable().describe("As the bank knows it, if not the partner's name"),
   customerNumber: text(35).nullable().describe('The number under which the partner keeps us'),
   active: z.boolean().describe('An inactive account takes neither transfers nor debits'),
@@ -36,9 +36,10 @@ const partnerBankAccount = z.object({
   partner: z.string(),
   partnerName: z.string(),
   partnerKind: z.enum(PARTNER_KINDS),
-  isMain: z.boolean().describe("Its IBAN, BIC and holder are the partner's, and are changed there"),
+  isMain: z.boolean().describe("Its IBAN, BIC and holder are the partner's"),
   ...fields.shape,
   iban: z.string().nullable(),
+  bankName: z.string().nullable().describe('From the bank directory, if one was imported'),
   state: z.enum(MANDATE_STATES).describe('Of the mandate, today'),
   lastUse: date.nullable(),
   validUntil: date.nullable(),
@@ -50,19 +51,25 @@ export type PartnerBankAccount = z.output<typeof partnerBankAccount>;
 const change = fields.partial().extend({ version });
 const PATH = '/companies/:companyId/partner-bank-accounts';
 
+const routes = masterData({
+  path: PATH,
+  key: 'bankAccountId',
+  noun: [
+    "a partner's bank account with its mandate",
+    "partners' bank accounts with their mandates",
+  ],
+  read: 'payments:read',
+  write: 'payments:write',
+  item: partnerBankAccount,
+  create: fields.partial().extend({ partner: accountNumber, iban }),
+  update: change,
+});
+
 export const partnerBankAccountApi = {
-  ...masterData({
-    path: PATH,
-    key: 'bankAccountId',
-    noun: [
-      "a partner's bank account with its mandate",
-      "partners' bank accounts with their mandates",
-    ],
-    read: 'payments:read',
-    write: 'payments:write',
-    item: partnerBankAccount,
-    create: fields.partial().extend({ partner: accountNumber, iban }),
-    update: change,
+  ...routes,
+  list: endpoint({
+    ...routes.list,
+    query: pageQuery.extend({ partnerId: id.optional() }),
   }),
   updateMany: endpoint({
     method: 'PATCH',

@@ -70,6 +70,13 @@ export const paymentProposalApi = {
     }),
     response: proposal,
   }),
+  instruction: endpoint({
+    method: 'GET',
+    path: '/companies/:companyId/open-items/:openItemId/payment-instruction',
+    summary: "Read an item's bank account, structured reference and payment block",
+    access: 'payments:read',
+    response: instruction.extend({ number: z.string(), partnerId: id.nullable() }),
+  }),
   instruct: endpoint({
     method: 'PUT',
     path: '/companies/:companyId/open-items/:openItemId/payment-instruction',
@@ -78,4 +85,5 @@ export const paymentProposalApi = {
     body: instruction,
   }),
 };
+export type InstructedItem = z.output<typeof paymentProposalApi.instruction.response>;
 export type ProposalQuery = z.output<typeof paymentProposalApi.get.query>;

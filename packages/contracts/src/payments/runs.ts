@@ -142,7 +142,19 @@ export const paymentRunApi = {
     path: '/companies/:companyId/payment-runs/:runId/payments/:paymentId/return',
     summary: 'Record that the bank has rejected or returned a payment, and open its items again',
     access: 'payments:write',
-    body: z.strictObject({ date, reasonCode: text(4).toUpperCase().optional() }),
+    body: z.strictObject({
+      date,
+      reasonCode: text(4).toUpperCase().optional().describe('Of ISO 20022, such as `AC04`'),
+    }),
+  }),
+  reinstate: endpoint({
+    method: 'POST',
+    path: '/companies/:companyId/payment-runs/:runId/payments/:paymentId/reinstate',
+    summary: 'Take back a return that was a mistake: the payment clears its items again',
+    access: 'payments:write',
+    body: z
+      .strictObject({ postingDate: date.optional().describe('By default as it was taken back') })
+      .default({}),
   }),
   letters: endpoint({
     method: 'GET',

@@ -16,6 +16,7 @@ import { reconciliation } from './reports/reconciliation.ts';
 import { register } from './reports/register.ts';
 import { allowanceList, assessedValues, reserveList } from './reports/reserves.ts';
 import { schedule } from './reports/schedule.ts';
+import { upkeepList } from './reports/upkeep.ts';
 import { depreciationJob, depreciationRunRoutes, depreciationRunSubject } from './runs/routes.ts';
 import { groupReport, groupRoutes, groupSubject } from './settings/groups.ts';
 import { lawRoutes, lawSubject } from './settings/law.ts';
@@ -53,6 +54,7 @@ export const assets: Module = {
     assetCard,
     imputedRegister,
     assignmentList,
+    upkeepList,
     reconciliation,
     assetReport,
     groupReport,

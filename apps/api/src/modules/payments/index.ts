@@ -2,7 +2,7 @@
 // releasing the run stores its files and posts against the transit account.
 
 import type { Module } from '#platform/module';
-import { bankDirectory } from './accounts/directory.ts';
+import { bankDirectory } from './accounts/directory-import.ts';
 import { accountTable } from './accounts/import.ts';
 import { accountReport, accountSubject } from './accounts/listing.ts';
 import { accountRoutes } from './accounts/routes.ts';
@@ -23,7 +23,7 @@ export { findBankAccountHolders } from './accounts/accounts.ts';
 export { changeAccounts } from './accounts/changes.ts';
 export { storeTransferFile } from './files/transfer-file.ts';
 export { proposePayments } from './proposal/proposal.ts';
-export { returnPayment } from './runs/return.ts';
+export { reinstatePayment, returnPayment } from './runs/return.ts';
 export { createPaymentRun } from './runs/create.ts';
 export {
   findSentBatches,

@@ -24,6 +24,8 @@ type TableImporter<Columns extends readonly ColumnSpec[]> = Omit<
   readonly columns: Columns;
   /** None of these columns is required, but a table with none of them is of another kind. */
   readonly needsOneOf?: readonly Columns[number]['key'][];
+  /** Its files come from a publisher, so columns that are not read deserve no warning. */
+  readonly hasOtherColumns?: true;
 };
 
 /** An importer of CSV and XLSX files, which it knows by their headings. */
@@ -49,7 +51,7 @@ export function defineTableImporter<const Columns extends readonly ColumnSpec[]>
       const mapped = mappedTable(upload, importer, table);
       const content = readTable(mapped.file, mapped.columns, { today });
       // Whoever maps columns leaves the others out on purpose.
-      return mapped.isMapped ? { ...content, warnings: [] } : content;
+      return mapped.isMapped || importer.hasOtherColumns ? { ...content, warnings: [] } : content;
     },
   });
 }

@@ -3,6 +3,7 @@
 import type { CalendarDate } from '../../calendar/index.ts';
 import type { Country } from '../../identifiers/index.ts';
 import { wording } from '../../wording/index.ts';
+import { withCells, type LawCell } from '../cells.ts';
 import { findLaw, type LawParameter, type LawValue } from '../parameter.ts';
 import * as austria from './austria.ts';
 import * as germany from './germany.ts';
@@ -46,4 +47,17 @@ export function findAssetLaw<Value>(
   if (!law || !isOwn) return law;
   const { de, en } = law.label;
   return { ...law, label: wording(`${de} (eigener Wert)`, `${en} (own value)`) };
+}
+
+/** The own values behind the rows that the API lists. */
+export function ownValuesOf(
+  country: Country,
+  rows: readonly { key: string; from: CalendarDate; own: boolean; cells: readonly LawCell[] }[],
+): OwnLawValue[] {
+  return rows.flatMap(({ key, from, own, cells }) => {
+    const shipped = own && replaceableLaw(country).find((parameter) => parameter.key === key)?.rows;
+    if (!shipped) return [];
+    const model = shipped.findLast((row) => row.from <= from) ?? shipped[0];
+    return { key, from, value: withCells(model?.value, cells) };
+  });
 }

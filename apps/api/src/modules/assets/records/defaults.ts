@@ -2,6 +2,9 @@
 
 import {
   asset as assetSchema,
+  assignmentsOfGroup,
+  GROUP_FIELDS,
+  valuationsOfGroup,
   type Asset,
   type AssetGroup,
   type NewAsset,
@@ -46,10 +49,8 @@ export function withDefaults(fields: NewAsset, origins: Origins): Asset {
       };
   if (!valuations.tax) throw required().at('tax', 'method');
 
-  const costCentre = group?.costCentre;
-  const assigned = costCentre
-    ? [{ validFrom: acquired, shares: [{ costCentre, percent: '100' }] }]
-    : (main?.assignments ?? []);
+  const ofGroup = group ? assignmentsOfGroup(group, acquired) : [];
+
   return UNNUMBERED.parse({
     ...EMPTY,
     id: uuid(),
@@ -61,13 +62,12 @@ export function withDefaults(fields: NewAsset, origins: Origins): Asset {
     quantity: 1,
     customFields: [],
     earlier: [],
-    assignments: assigned,
+    assignments: ofGroup.length > 0 ? ofGroup : (main?.assignments ?? []),
+    ...Object.fromEntries(GROUP_FIELDS.map((field) => [field, source?.[field] ?? null])),
     groupCode: main?.groupCode ?? null,
     assetClass: source?.assetClass ?? 'movable',
     account,
     expenseAccount: source?.expenseAccount ?? origins.usualExpenseAccount,
-    accumulatedAccount: source?.accumulatedAccount ?? null,
-    imputedLifeYears: source?.imputedLifeYears ?? null,
     rounding: settings.rounding,
     deductsInBothBooks: settings.deductsInBothBooks,
     inService: startOfUse(fields, origins),
@@ -124,10 +124,5 @@ function inheritedValuations(
     const [tax, commercial] = BOOKS.map((book) => partValuation(main, book, frame.holder, start));
     return { tax, commercial };
   }
-  if (!group) return {};
-  const { method, lifeYears, commercialLifeYears, steps } = group;
-  const commercial = commercialLifeYears
-    ? ({ method: 'linear', lifeYears: commercialLifeYears } as const)
-    : null;
-  return { tax: { method, lifeYears, steps }, commercial };
+  return group ? valuationsOfGroup(group) : {};
 }

@@ -5,6 +5,7 @@ import {
   ASSET_FIELD_LABELS as LABELS,
   assetApi,
   METHOD_LABELS,
+  valuationsOfGroup,
   type NewAsset,
 } from '@kontor/contracts/assets';
 import { ASSET_CLASSES, DEPRECIATION_METHODS } from '@kontor/domain/assets';
@@ -185,10 +186,10 @@ function toAsset(values: RowValues<typeof COLUMNS>, group?: Intake['groups'][num
     ...fields
   } = values;
   const tax = {
+    ...(group && valuationsOfGroup(group).tax),
     method: method ?? group?.method ?? 'linear',
     lifeYears: lifeYears?.toFixed() ?? group?.lifeYears,
-    ratePercent: ratePercent?.toFixed(),
-    steps: group?.steps,
+    ratePercent: ratePercent?.toFixed() ?? (method || lifeYears ? undefined : group?.ratePercent),
     openingValue: openingValue?.toString(),
     remainingYears: remainingYears?.toFixed(),
     ...(memoValue && { memoValue: memoValue.toString() }),

@@ -51,3 +51,39 @@ test('the change log words assignments and custom fields', async () => {
     },
   ]);
 });
+
+test('a group hands on its rules and sale accounts, which then cannot be deleted', async () => {
+  const books = await office.newCompany();
+  await books.delete('/accounts/4820');
+  const { version, writeUpAccount } = await books.get('/asset-settings');
+  expect(writeUpAccount).toBeNull();
+  await books.patch('/asset-settings', { version, memoValue: '1.00' });
+  const group = {
+    code: 'PKW',
+    name: 'Pkw',
+    account: '0630',
+    lifeYears: 8,
+    firstYearRule: 'monthly',
+  };
+  await books.post('/accounts', { number: '4631', name: 'Verkauf Pkw', type: 'revenue' });
+  await books.post('/asset-groups', { ...group, gainRevenueAccount: '4631' });
+  for (const number of ['4631', '4630']) {
+    expect((await books.refusal('DELETE', `/accounts/${number}`)).status).toBe(409);
+  }
+
+  const car = {
+    name: 'Kombi 100%',
+    cost: '9600.00',
+    acquired: '2026-10-01',
+    maintenanceDate: '2027-10-01',
+  };
+  expect(await books.post('/assets', { ...car, groupCode: 'PKW' })).toMatchObject({
+    gainRevenueAccount: '4631',
+    tax: { firstYearRule: 'monthly', disposalRule: 'half-year' },
+  });
+  expect((await books.get('/assets?search=bi%20100%25')).items).toHaveLength(1);
+  expect((await books.get('/assets?search=K%25i')).items).toEqual([]);
+  expect((await books.get('/reports/asset-upkeep')).rows).toMatchObject([
+    { maintenanceDate: '2027-10-01' },
+  ]);
+});

@@ -1,5 +1,5 @@
-import { assetApi, type ListedAsset } from '@kontor/contracts/assets';
-import { DEPRECIATION_METHODS } from '@kontor/domain/assets';
+import { asset as assetSchema, assetApi, type ListedAsset } from '@kontor/contracts/assets';
+import { assignmentOn, DEPRECIATION_METHODS } from '@kontor/domain/assets';
 import type { Context } from '#platform/context';
 import { containing, readAmount, readChoice, readDate, readRate, toPage } from '#platform/database';
 import { found } from '#platform/errors';
@@ -36,7 +36,7 @@ export const assetRoutes = [
 ];
 
 async function listAssets(
-  { db, companyId }: Context,
+  { db, companyId, today }: Context,
   where: Prisma.AssetWhereInput,
   take: number,
 ): Promise<ListedAsset[]> {
@@ -53,6 +53,8 @@ async function listAssets(
     inService: readDate(asset.inService),
     method: readChoice(DEPRECIATION_METHODS, found(tax).method),
     lifeYears: readRate(found(tax).lifeYears),
+    location:
+      assignmentOn(assetSchema.shape.assignments.parse(asset.assignments), today)?.location ?? null,
     disposed: readDate(disposal?.date ?? null),
   }));
 }

@@ -83,6 +83,7 @@ async function getGroup(context: Context, code: string): Promise<AssetGroup> {
 async function checkGroup(context: Context, group: NewAssetGroup): Promise<void> {
   checkAccounts(await loadReferences(context), group);
   await checkDimension(context, 'costCentre', group.costCentre, 'costCentre');
+  await checkDimension(context, 'costObject', group.costObject, 'costObject');
   if (group.method === 'stepped') stepsOf(group.steps ?? '');
 }
 

@@ -40,8 +40,8 @@ export const settingsRoutes = [
 ];
 
 async function viewSettings(context: Context): Promise<AssetSettingsView> {
-  const { settings, holder, fixedUntil = null } = await loadFrame(context);
-  return { ...settings, fixedUntil, ownLaw: [...holder.ownLaw] };
+  const { settings, fixedUntil = null } = await loadFrame(context);
+  return { ...settings, fixedUntil };
 }
 
 export const settingsSubject: ChangeSubject = {

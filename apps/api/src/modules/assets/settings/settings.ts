@@ -23,7 +23,14 @@ export async function loadSettings(context: Context): Promise<AssetSettings> {
   if (stored) return assetSettings.parse(asText(stored));
 
   const { country, chart } = await getCompany(context);
-  const accounts = Object.entries(USUAL_ACCOUNTS).map(([field, usual]) => [field, usual[chart]]);
+  const numbers = Object.values(USUAL_ACCOUNTS).flatMap((usual) => usual[chart] ?? []);
+  const kept = await context.db.account.findMany({
+    where: { companyId: context.companyId, number: { in: numbers } },
+  });
+  const accounts = Object.entries(USUAL_ACCOUNTS).map(([field, usual]) => [
+    field,
+    kept.find(({ number }) => number === usual[chart])?.number ?? null,
+  ]);
   return assetSettings.parse({
     postedBook: 'commercial',
     firstYearRule: DEFAULT_RULES[country],

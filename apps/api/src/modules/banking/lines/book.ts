@@ -17,7 +17,7 @@ import {
   postVouchers,
   undoVouchersOf,
 } from '#modules/ledger';
-import { returnPayment } from '#modules/payments';
+import { reinstatePayment, returnPayment } from '#modules/payments';
 import type { Context } from '#platform/context';
 import { found } from '#platform/errors';
 import { loadBank, lockLines, ownerOfLines, type OwnBank } from '../own-banks.ts';
@@ -81,26 +81,29 @@ async function bookLines(
   all: readonly LineBooking[],
 ): Promise<void> {
   const { db, companyId } = context;
+  const returnedBy = new Map<string, string>();
   for (const { line, booking } of all) {
     const rest = line.amount.minus(Money.sum(booking.parts.map(({ amount }) => Money.of(amount))));
     if (booking.parts.length > 0 && !rest.isZero()) throw partsDiffer({ rest }).at('parts');
     if (!booking.returnedPaymentId) continue;
     const date = booking.postingDate ?? line.bookingDate;
-    await returnPayment(context, booking.returnedPaymentId, {
-      date,
-      reasonCode: line.returnReason,
-    });
+    const returned = { date, reasonCode: line.returnReason };
+    if (await returnPayment(context, booking.returnedPaymentId, returned)) {
+      returnedBy.set(line.id, booking.returnedPaymentId);
+    }
   }
 
   const drafts = await draftsOf(context, bank, all);
   const ids = await post(context, bank, drafts.flat());
   const states = all.map(({ line, booking: { parts, enteredAs } }) => ({
     id: line.id,
+    returnedPaymentId: returnedBy.get(line.id),
     state: parts.length > 0 ? 'booked' : 'entered',
     voucherIds: parts.length > 0 ? ids.splice(0, parts.length) : [enteredAs].filter(Boolean),
   }));
   await db.$executeRaw`
-    UPDATE "BankLine" line SET state = new.state, "voucherIds" = new."voucherIds"
+    UPDATE "BankLine" line
+    SET state = new.state, "voucherIds" = new."voucherIds", "returnedPaymentId" = new."returnedPaymentId"
     FROM json_populate_recordset(NULL::"BankLine", ${JSON.stringify(states)}::json) new
     WHERE line."companyId" = ${companyId}::uuid AND line.id = new.id`;
   const lessons = all.flatMap(({ line }, index) => {
@@ -173,7 +176,7 @@ async function post(
   return postVouchers(context, drafts, { batchId, owner });
 }
 
-/** A payment that the line took back stays so: the bank has returned it, however that is booked. */
+/** A payment that the line took back stands again, unless its items have been used since. */
 export async function undoLine(
   context: Context,
   lineId: string,
@@ -187,8 +190,9 @@ export async function undoLine(
     await unlearn(context, line);
     await undoVouchersOf(context, owner, postingDate, line.voucherIds);
   }
+  if (line.returnedPaymentId) await reinstatePayment(context, line.returnedPaymentId, postingDate);
   await db.bankLine.updateMany({
     where: { companyId, id: line.id },
-    data: { state: 'open', voucherIds: [] },
+    data: { state: 'open', voucherIds: [], returnedPaymentId: null },
   });
 }

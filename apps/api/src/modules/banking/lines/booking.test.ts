@@ -189,7 +189,7 @@ test('a split must add up, and a line entered by hand is not posted again', asyn
   });
 });
 
-test('a returned debit reopens the item, books the fee and stops the mandate', async () => {
+test('a returned debit reopens the item, books the fee and stops the mandate, until it is undone', async () => {
   const { books, sell, collect, receive, bookSure, openNumbers, mandate } = await newBooks();
   await sell('2026-17', '50.00');
   const { batchId, endToEndId } = await collect();
@@ -207,6 +207,14 @@ test('a returned debit reopens the item, books the fee and stops the mandate', a
     '7790': '3.00',
   });
   expect(await mandate()).toMatchObject({ active: false });
+
+  const [returned] = (await books.get('/bank-lines?search=53.00')).items;
+  expect(await books.post(`/bank-lines/${returned.id}/undo`)).toMatchObject({ state: 'open' });
+  expect(await openNumbers()).toEqual([]);
+  expect(await books.balances()).toEqual({ '2800': '50.00', '3500': '-8.33', '4000': '-41.67' });
+  expect(await mandate()).toMatchObject({ active: true, sequence: 'RCUR' });
+  expect(await bookSure()).toEqual({ count: 1 });
+  expect(await openNumbers()).toEqual(['2026-17']);
 });
 
 test('a status report takes a rejected debit back, once', async () => {

@@ -18,6 +18,7 @@ import type { Prisma } from '#prisma';
 export interface StoredLine
   extends BankLine, Pick<LineView, 'id' | 'statementId' | 'state' | 'voucherIds'> {
   readonly bankId: string;
+  readonly returnedPaymentId: string | null;
   /** For its vouchers: the statement's number or date, and the line's place in it. */
   readonly number: string;
 }

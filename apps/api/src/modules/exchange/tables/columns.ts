@@ -40,6 +40,13 @@ export const TEXT = {
   type: 'text',
 } as const satisfies ColumnSpec;
 
+export const TAX_CODE = {
+  key: 'taxCode',
+  label: wording('Steuercode', 'Tax code'),
+  aliases: ['Steuerschlüssel'],
+  type: 'identifier',
+} as const satisfies ColumnSpec;
+
 export const DUE_DATE = {
   key: 'dueDate',
   label: wording('Fälligkeit', 'Due date'),

@@ -1,12 +1,15 @@
-import { defineError } from '@kontor/domain/errors';
+import { atPath, defineError } from '@kontor/domain/errors';
 import type { PostingRow } from '@kontor/domain/exchange';
-import { debitPositive } from '@kontor/domain/ledger';
+import { debitPositive, taxCodeIn, type Books } from '@kontor/domain/ledger';
 import { formatMoney, Money } from '@kontor/domain/money';
+import { taxationOn } from '@kontor/domain/tax';
 import { wording } from '@kontor/domain/wording';
-import type { ColumnSpec } from '@kontor/formats/tables';
+import type { ColumnSpec, RowValues } from '@kontor/formats/tables';
+import { noteOpeningTax, type OpeningTax } from '#modules/ledger';
+import { found } from '#platform/errors';
 import { convertRows, defineTableImporter } from '#platform/imports';
 import { VOUCHER_RIGHTS } from '../vouchers/inspection.ts';
-import { ACCOUNT, DATE, DUE_DATE, NAME, NUMBER, SIDE, TEXT } from './columns.ts';
+import { ACCOUNT, DATE, DUE_DATE, NAME, NUMBER, SIDE, TAX_CODE, TEXT } from './columns.ts';
 import { openingOf } from './opening.ts';
 
 const TITLE = wording('Offene Posten', 'Open items');
@@ -28,6 +31,7 @@ const COLUMNS = [
   { key: 'discountUntil', label: wording('Skonto bis', 'Discount until'), type: 'date' },
   { key: 'discountPercent', label: wording('Skonto %', 'Discount %'), type: 'percent' },
   TEXT,
+  TAX_CODE,
 ] as const satisfies readonly ColumnSpec[];
 
 const keepsNoItems = defineError('import-account-without-items', (p: { number: string }) => ({
@@ -39,6 +43,13 @@ const minusMeansOwed = defineError('import-items-debit-positive', () =>
   wording(
     'Die Posten der Lieferanten sind in Summe negativ. Kontor liest ein Minus daher als Haben, also als Verbindlichkeit.',
     "The suppliers' items are negative in sum, so Kontor reads a minus as credit: as an amount owed.",
+  ),
+);
+
+const taxUnknown = defineError('import-items-without-tax', () =>
+  wording(
+    'Posten mit Skonto haben keinen Steuercode; ihr Skonto berichtigt daher die Steuer nicht. Ergänzen Sie die Spalte „Steuercode“.',
+    'Items with a discount have no tax code, so their discount will not correct the tax. Add the column “Tax code”.',
   ),
 );
 
@@ -59,7 +70,8 @@ export const openItemTable = defineTableImporter({
       if (!account.partnerKind && !keepsItems) throw keepsNoItems(account).at('account');
       const { side, amount } = values;
       const signed = side ? debitPositive({ side, amount: amount.abs() }) : amount;
-      return { ...values, line, account, amount: signed };
+      const tax = atPath(['taxCode'], () => taxOf(values, opening.books));
+      return { ...values, line, account, amount: signed, tax };
     });
     const sumOf = (kind: string): Money =>
       Money.sum(
@@ -69,11 +81,14 @@ export const openItemTable = defineTableImporter({
     const hasSides = items.some(({ side }) => side);
     const isDebitPositive = hasSides || sumOf('supplier').isNegative();
 
-    const rows = items.map(({ line, account, amount, ...item }): PostingRow => {
-      const isOwed = account.partnerKind === 'supplier' && !isDebitPositive;
+    const owed = items.map((item) => {
+      const isOwed = item.account.partnerKind === 'supplier' && !isDebitPositive;
+      return isOwed ? { ...item, amount: item.amount.negated() } : item;
+    });
+    const rows = owed.map(({ line, account, amount, ...item }): PostingRow => {
       const { number, date, dueDate, text = '', discountUntil } = item;
       const terms = { discountUntil, discountPercent: item.discountPercent?.toFixed() };
-      const row = opening.row(line, account, isOwed ? amount.negated() : amount);
+      const row = opening.row(line, account, amount);
       return { ...row, number, date, dueDate, text, terms };
     });
     const plan = await opening.plan(options.name || TITLE[context.language], rows);
@@ -87,8 +102,28 @@ export const openItemTable = defineTableImporter({
       faults: [...faults, ...plan.faults],
       warnings: [
         ...(isDebitPositive && !hasSides ? [minusMeansOwed()] : []),
+        ...(items.some(({ discountPercent, tax }) => discountPercent && !tax)
+          ? [taxUnknown()]
+          : []),
         ...(plan.warnings ?? []),
       ],
+      async run(progress) {
+        const outcome = await plan.run(progress);
+        const taxes = owed.flatMap(({ account, number, amount, tax }) =>
+          tax ? { account: account.number, number, amount, ...tax } : [],
+        );
+        await noteOpeningTax(context, found(outcome.batchId), taxes);
+        return outcome;
+      },
     };
   },
 });
+
+function taxOf(
+  { taxCode, date }: RowValues<typeof COLUMNS>,
+  books: Books,
+): Pick<OpeningTax, 'taxCode' | 'rate'> | undefined {
+  if (!taxCode) return undefined;
+  const { code, rate } = taxationOn(taxCodeIn(books, taxCode.toUpperCase()), date);
+  return { taxCode: code.code, rate };
+}

@@ -65,6 +65,23 @@ test('a company starts in July from its balances and open items', async () => {
   expect(JSON.stringify(boxes.rows)).not.toContain('9000.00');
 });
 
+test("a discount on an imported item corrects the tax at the item's code", async () => {
+  const company = await office.newCompany();
+  const head = 'Konto;Belegnummer;Belegdatum;Offen;Steuercode';
+  const open = ['200001;R-88;15.12.2025;1.200,00;u20', '300001;4711;16.12.2025;110,00;V10'];
+  const unknown = table(head, '200001;R-89;15.12.2025;10,00;U99');
+  expect((await company.post('/imports/preview', unknown)).faults).toMatchObject([
+    { row: 2, column: 'taxCode' },
+  ]);
+  await company.run(IMPORT, table(head, ...open));
+  const payments = [
+    '05.01.2026;R-88;2800;200001;1.176,00;24,00',
+    '05.01.2026;4711;300001;2800;99,00;11,00',
+  ];
+  await company.run('/imports', table('Datum;Beleg;Soll;Haben;Betrag;Skonto', ...payments));
+  expect(await company.balances()).toMatchObject({ 2501: '-1.00', 3500: '4.00', 4400: '20.00' });
+});
+
 test('what is owed may also carry a minus, and balances that do not add up are pointed out', async () => {
   const company = await office.newCompany();
   await company.run(IMPORT, items('-600,00'));

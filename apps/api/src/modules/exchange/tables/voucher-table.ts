@@ -7,7 +7,7 @@ import { convertRows, defineTableImporter } from '#platform/imports';
 import { inspectVouchers, VOUCHER_RIGHTS } from '../vouchers/inspection.ts';
 import { planVouchers } from '../vouchers/plan.ts';
 import { referenceTo } from '../vouchers/row-fields.ts';
-import { DATE, DUE_DATE, NUMBER, SIDE, TEXT } from './columns.ts';
+import { DATE, DUE_DATE, NUMBER, SIDE, TAX_CODE, TEXT } from './columns.ts';
 
 const NO_TAX = /^(-|none|keine?|ohne)$/i;
 
@@ -37,12 +37,7 @@ const COLUMNS = [
     type: 'money',
     required: true,
   },
-  {
-    key: 'taxCode',
-    label: wording('Steuercode', 'Tax code'),
-    aliases: ['Steuerschlüssel'],
-    type: 'identifier',
-  },
+  TAX_CODE,
   TEXT,
   SIDE,
   { key: 'postingDate', label: wording('Buchungsdatum', 'Posting date'), type: 'date' },

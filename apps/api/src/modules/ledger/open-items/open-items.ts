@@ -18,6 +18,8 @@ export interface StoredItem extends Required<OpenItem> {
   readonly text: string;
   readonly reservedBy: string | null;
   readonly taxedLikeItemId: string | null;
+  readonly openingTaxCode: string | null;
+  readonly openingTaxRate: string | null;
   readonly version: number;
 }
 
@@ -77,10 +79,17 @@ export async function lockItemsForClearing(
   const linesOf = Map.groupBy(taxed, ({ voucherId }) => voucherId);
   return new Map(
     items.map((item) => {
-      const { voucherId, position, amount } =
-        models.find(({ id }) => id === item.taxedLikeItemId) ?? item;
+      const {
+        voucherId,
+        position,
+        amount,
+        openingTaxCode: taxCode,
+        openingTaxRate: rate,
+      } = models.find(({ id }) => id === item.taxedLikeItemId) ?? item;
       const others = linesOf.get(voucherId)?.filter((line) => line.position !== position);
-      return [item.id, { ...item, taxShares: taxSharesOf(others ?? []), taxedAmount: amount }];
+      const taxShares =
+        taxCode && rate ? [{ taxCode, rate, gross: amount }] : taxSharesOf(others ?? []);
+      return [item.id, { ...item, taxShares, taxedAmount: amount }];
     }),
   );
 }
@@ -120,5 +129,6 @@ export function toStoredItem({
     secondDiscountUntil: readDate(item.secondDiscountUntil),
     secondDiscountPercent: readRate(item.secondDiscountPercent),
     discountableAmount: readMoney(item.discountableAmount),
+    openingTaxRate: readRate(item.openingTaxRate),
   };
 }

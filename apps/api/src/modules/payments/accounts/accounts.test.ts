@@ -86,7 +86,7 @@ test('a table adds accounts and updates mandates, or names its faulty rows', asy
 });
 
 test("a bank directory brings the partners' BICs up to date", async () => {
-  const { books } = await newBooks();
+  const { books, auer, change } = await newBooks();
   await books.post('/partner-bank-accounts', {
     partner: '200002',
     iban: IBANS.other,
@@ -101,14 +101,28 @@ test("a bank directory brings the partners' BICs up to date", async () => {
   );
   expect(await books.run('/imports', german)).toMatchObject({
     format: 'bank-directory',
-    importedCount: 2,
+    importedCount: 3,
   });
   await books.run(
     '/imports',
-    table('Bankleitzahl;Bankenname;SWIFT-Code', '32000;Landesbank;LANDATWW'),
+    table(
+      'Ein Hinweis des Herausgebers',
+      '',
+      'Abfrage vom 28.10.2026',
+      'Kennzeichen;Identnummer;Bankleitzahl;Institutsart;Sektor;Firmenbuchnummer;Bankenname;Straße;PLZ;Ort;Postadresse / Straße;Postadresse / PLZ;Postadresse / Ort;Postfach;Bundesland;Telefon;Fax;E-Mail;SWIFT-Code;Homepage;Gründungsdatum;LEI',
+      'Hauptanstalt;1;32000;KI;;;Landesbank;Weg 1;1020;Wien;;;;;Wien;;;;LANDATWW;;;',
+    ),
   );
   const { items } = await books.get('/partner-bank-accounts');
   expect(items.map(({ bic }) => bic)).toEqual(['LANDATWW', 'ERSTDEB1001', 'ZWEIDEFFXXX', null]);
+
+  // The directory is kept, so a new IBAN brings its BIC, and the former bank's does not stay.
+  expect(await change(auer, { iban: IBANS.other })).toMatchObject({
+    bic: 'ZWEIDEFFXXX',
+    bankName: 'Zweite Bank',
+  });
+  expect(await change(auer, { iban: IBANS.own })).toMatchObject({ bic: null, bankName: null });
+  expect(await books.get(`/partners/${auer.id}`)).toMatchObject({ iban: IBANS.own, bic: null });
 });
 
 test('the readiness check names what is missing, and a creditor ID is checked', async () => {

@@ -18,7 +18,7 @@ import { found } from '#platform/errors';
 import type * as stored from '#prisma';
 import { latestDebits } from './history.ts';
 
-export interface KnownAccount extends Omit<PartnerBankAccount, keyof MandateStanding> {
+export interface KnownAccount extends Omit<PartnerBankAccount, keyof MandateStanding | 'bankName'> {
   readonly address: Pick<Partner, 'street' | 'postcode' | 'town' | 'country'>;
   readonly history: readonly PastDebit[];
 }
@@ -64,7 +64,7 @@ export async function getAccount(context: Context, id: string): Promise<KnownAcc
   return found(accounts.find((account) => account.id === id.toLowerCase()));
 }
 
-export function toView(account: KnownAccount, date: CalendarDate): PartnerBankAccount {
+export function toView(account: KnownAccount, date: CalendarDate): KnownAccount & MandateStanding {
   return { ...account, ...standingOf(account, account.history, date) };
 }
 
@@ -121,7 +121,9 @@ function accountsOf(
   debits: ReadonlyMap<string, PastDebit[]>,
 ): KnownAccount[] {
   const { id, iban, bic, accountHolder, street, postcode, town, country } = partner;
-  const main = { ...UNTOUCHED, ...rows.find((row) => row.id === id), id, iban, bic, accountHolder };
+  const own = { ...UNTOUCHED, ...rows.find((row) => row.id === id) };
+  // A change in the partner's form makes a version of its main account stale too.
+  const main = { ...own, id, iban, bic, accountHolder, version: own.version + partner.version - 1 };
   return [main, ...rows.filter((row) => row.id !== id)].map((row) => ({
     ...row,
     partnerId: id,

@@ -3,10 +3,11 @@ import { atPath, defineError, type PathSegment } from '@kontor/domain/errors';
 import { formatIban } from '@kontor/domain/identifiers';
 import { v7 as uuid } from 'uuid';
 import { changePartner, findPartners } from '#modules/companies';
-import type { Context } from '#platform/context';
+import { requireRight, type Context } from '#platform/context';
 import { dateColumn, lock } from '#platform/database';
 import { alreadyTaken, checkUpdated, found } from '#platform/errors';
 import { findAccounts, getAccount, UNTOUCHED, type KnownAccount } from './accounts.ts';
+import { isAtSameBank, loadDirectory, type ListedBank } from './directory.ts';
 
 const OF_THE_PARTNER = ['iban', 'bic', 'accountHolder'] as const;
 
@@ -15,9 +16,9 @@ export const partnerUnknown = defineError('partner-unknown', (number: string) =>
   en: `There is no customer or supplier ${number}. Create it first.`,
 }));
 
-const keptWithPartner = defineError('main-account-at-partner', () => ({
-  de: 'IBAN, BIC und Inhaber des Hauptkontos ändern Sie beim Kunden oder Lieferanten.',
-  en: "The main account's IBAN, BIC and holder are changed with the customer or supplier.",
+const mainAccountStays = defineError('main-account-stays', () => ({
+  de: 'Das Hauptkonto lässt sich nicht löschen. Setzen Sie es inaktiv oder leeren Sie die IBAN beim Kunden oder Lieferanten.',
+  en: 'The main account cannot be deleted. Make it inactive, or empty the IBAN of the customer or supplier.',
 }));
 
 const accountUsed = defineError(
@@ -40,10 +41,13 @@ export async function addAccount(context: Context, fields: NewPartnerBankAccount
   const all = await lockAccounts(context);
   const main = all.find(({ partner }) => partner === fields.partner);
   if (!main) throw partnerUnknown(fields.partner).at('partner');
-  const account = newAccount(main, fields);
+  const bankOf = await loadDirectory(context, [fields.iban]);
+  const account = newAccount(main, {
+    ...fields,
+    bic: fields.bic ?? bankOf(fields.iban)?.bic ?? null,
+  });
   uniquenessAmong([...all.filter(({ id }) => id !== account.id), account])(account);
   await storeAccount(context, account);
-  if (account.isMain) await storeAtPartner(context, account);
   return account.id;
 }
 
@@ -60,9 +64,13 @@ export async function changeAccounts(
   pathOf: (index: number) => PathSegment[] = () => [],
 ): Promise<void> {
   const all = new Map((await lockAccounts(context)).map((account) => [account.id, account]));
+  const bankOf = await loadDirectory(
+    context,
+    changes.map(({ iban = null }) => iban),
+  );
   const changed = changes.map((change, index) => {
     const before = all.get(change.id.toLowerCase());
-    const after = atPath(pathOf(index), () => withChange(found(before), change));
+    const after = atPath(pathOf(index), () => withChange(found(before), change, bankOf));
     all.set(after.id, after);
     return {
       after,
@@ -76,32 +84,36 @@ export async function changeAccounts(
   }
 }
 
-function withChange(before: KnownAccount, change: PartnerBankAccountChange): KnownAccount {
+function withChange(
+  before: KnownAccount,
+  change: PartnerBankAccountChange,
+  bankOf: (iban: string) => ListedBank | undefined,
+): KnownAccount {
   checkUpdated({ count: Number(change.version === before.version) });
   const after = { ...before, ...change, id: before.id, version: before.version + 1 };
-  const foreign = OF_THE_PARTNER.find((field) => after[field] !== before[field]);
-  if (before.isMain && foreign) throw keptWithPartner().at(foreign);
-  return after;
+  // The BIC of the former bank must not stay with another bank's IBAN.
+  const movesBank = after.iban !== before.iban && (!after.bic || after.bic === before.bic);
+  if (!movesBank || !after.iban) return after;
+  const isSameBank = isAtSameBank(before.iban ?? '', after.iban);
+  return { ...after, bic: bankOf(after.iban)?.bic ?? (isSameBank ? after.bic : null) };
 }
 
 /** Gives a check that refuses an account whose mandate ID, or whose IBAN at its partner, recurs. */
 export function uniquenessAmong(all: readonly KnownAccount[]): (account: KnownAccount) => void {
   const byMandate = Map.groupBy(all, ({ mandateId }) => mandateId?.toUpperCase());
   const byIban = Map.groupBy(all, ({ partner, iban }) => `${partner} ${iban}`);
-  return ({ mandateId, partner, iban, isMain }) => {
+  return ({ mandateId, partner, iban }) => {
     if (mandateId && byMandate.get(mandateId.toUpperCase())?.[1]) {
       throw alreadyTaken({ value: mandateId }).at('mandateId');
     }
-    if (iban && !isMain && byIban.get(`${partner} ${iban}`)?.[1]) {
+    if (iban && byIban.get(`${partner} ${iban}`)?.[1]) {
       throw alreadyTaken({ value: formatIban(iban) }).at('iban');
     }
   };
 }
 
-export async function storeAccount(
-  { db, companyId }: Context,
-  account: KnownAccount,
-): Promise<void> {
+export async function storeAccount(context: Context, account: KnownAccount): Promise<void> {
+  const { db, companyId } = context;
   const { id, partnerId, iban, bic, accountHolder, customerNumber, active, version } = account;
   const data = {
     ...(!account.isMain && { iban, bic, accountHolder }),
@@ -119,26 +131,28 @@ export async function storeAccount(
     create: { companyId, id, partnerId, ...data },
     update: data,
   });
+  if (account.isMain) await storeAtPartner(context, account);
 }
 
 /** The part of a main account that the partner holds. */
-export async function storeAtPartner(context: Context, account: KnownAccount): Promise<void> {
+async function storeAtPartner(context: Context, account: KnownAccount): Promise<void> {
   const { partnerId: id, iban, bic, accountHolder } = account;
   const partner = found((await findPartners(context, { id }))[0]);
   if (OF_THE_PARTNER.every((field) => partner[field] === account[field])) return;
+  requireRight(context, 'master-data:write');
   await changePartner(context, id, { iban, bic, accountHolder, version: partner.version });
 }
 
-export async function disableAccount(context: Context, id: string): Promise<void> {
+export async function setActive(context: Context, id: string, active: boolean): Promise<void> {
   await lock(context.db, `partner-bank-accounts:${context.companyId}`);
   const account = await getAccount(context, id);
-  await storeAccount(context, { ...account, active: false, version: account.version + 1 });
+  await storeAccount(context, { ...account, active, version: account.version + 1 });
 }
 
 export async function removeAccount(context: Context, bankAccountId: string): Promise<void> {
   const { db, companyId } = context;
   const { id, isMain } = await getAccount(context, bankAccountId);
-  if (isMain) throw keptWithPartner();
+  if (isMain) throw mainAccountStays();
   const where = { companyId, bankAccountId: id };
   if (await db.payment.findFirst({ where })) throw accountUsed();
   await db.itemInstruction.updateMany({ where, data: { bankAccountId: null } });

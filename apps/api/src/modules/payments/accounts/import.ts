@@ -17,7 +17,6 @@ import {
   newAccount,
   partnerUnknown,
   storeAccount,
-  storeAtPartner,
   uniquenessAmong,
 } from './changes.ts';
 import { ACCOUNT_LABELS as LABELS } from './listing.ts';
@@ -130,7 +129,7 @@ async function planAccounts(context: Context, rows: Rows): Promise<Plan> {
     async run(progress) {
       for (const [index, { account }] of checked.rows.entries()) {
         await storeAccount(context, account);
-        if (account.isMain) await storeAtPartner(context, account);
+
         if (index % 100 === 0) await progress(index / checked.rows.length);
       }
       return { links: [{ label: TITLE, link: reportLink('partner-bank-accounts', {}) }] };

@@ -5,6 +5,7 @@ import {
   MANDATE_STATE_LABELS,
   SCHEME_LABELS,
 } from '@kontor/contracts/payments';
+import { formatIban } from '@kontor/domain/identifiers';
 import { wording } from '@kontor/domain/wording';
 import type { ChangeSubject } from '#platform/changes';
 import { defineReport, parameter } from '#platform/reports';
@@ -22,6 +23,9 @@ export const ACCOUNT_LABELS = {
   signedOn: wording('Unterschrift', 'Signed'),
   lastUsedOn: wording('Letzter Einzug', 'Last use'),
 };
+
+const OF_BANK = ['iban', 'bic', 'accountHolder'];
+const OF_MANDATE = ['mandateId', 'scheme', 'kind', 'signedOn', 'lastUse', 'validUntil', 'state'];
 
 export const accountReport = defineReport({
   key: 'partner-bank-accounts',
@@ -51,15 +55,26 @@ export const accountReport = defineReport({
     };
     return chosen[show].map((account) => ({
       ...account,
+      iban: account.iban && formatIban(account.iban),
       scheme: account.mandateId && SCHEME_LABELS[account.scheme][language],
       kind: account.mandateId && MANDATE_KIND_LABELS[account.kind][language],
       state: MANDATE_STATE_LABELS[account.state][language],
     }));
   },
+  async headings(_context, { show }) {
+    const hidden = {
+      accounts: OF_MANDATE,
+      mandates: OF_BANK,
+      missing: [...OF_BANK, ...OF_MANDATE],
+    };
+    return Object.fromEntries(hidden[show].map((key) => [key, null]));
+  },
   columns: {
-    partner: { label: ACCOUNT_LABELS.partner, type: 'text', width: 13, link: linkToAccount },
+    partner: { label: wording('Konto', 'Account'), type: 'text', width: 8, link: linkToAccount },
     partnerName: { label: wording('Name', 'Name'), type: 'text', width: 28 },
     iban: { label: ACCOUNT_LABELS.iban, type: 'text', width: 26 },
+    bic: { label: ACCOUNT_LABELS.bic, type: 'text', width: 13 },
+    accountHolder: { label: ACCOUNT_LABELS.accountHolder, type: 'text', width: 22 },
     mandateId: { label: ACCOUNT_LABELS.mandateId, type: 'text', width: 15 },
     scheme: { label: ACCOUNT_LABELS.scheme, type: 'text', width: 9 },
     kind: { label: ACCOUNT_LABELS.kind, type: 'text', width: 14 },

@@ -1,20 +1,23 @@
 import { partnerBankAccountApi, type PartnerBankAccount } from '@kontor/contracts/payments';
 import type { Context } from '#platform/context';
 import { readAmount, readDate, toPage, pageAmong } from '#platform/database';
+import { found } from '#platform/errors';
 import { route } from '#platform/http';
 import { printMandate } from '../letters/mandate-form.ts';
 import { SENT } from '../runs/runs.ts';
-import { findAccounts, getAccount, toView } from './accounts.ts';
+import { findAccounts, getAccount, toView, type KnownAccount } from './accounts.ts';
 import { addAccount, changeAccounts, removeAccount } from './changes.ts';
+import { loadDirectory } from './directory.ts';
 
 export const accountRoutes = [
   // The limit counts partners, so that no page ends among one partner's accounts.
   route(partnerBankAccountApi.list, async (context, { query }) => {
-    const accounts = await findAccounts(context, { number: { gt: query.cursor } }, query.limit + 1);
+    const where = { id: query.partnerId, number: { gt: query.cursor } };
+    const accounts = await findAccounts(context, where, query.limit + 1);
     const byPartner = [...Map.groupBy(accounts, ({ partner }) => partner)];
     const { items, nextCursor } = toPage(byPartner, query, ([partner]) => partner);
     const shown = items.flatMap(([, own]) => own);
-    return { items: shown.map((account) => toView(account, context.today)), nextCursor };
+    return { items: await viewsOf(context, shown), nextCursor };
   }),
 
   route(partnerBankAccountApi.create, async (context, { body }) =>
@@ -61,5 +64,19 @@ export const accountRoutes = [
 ];
 
 async function view(context: Context, id: string): Promise<PartnerBankAccount> {
-  return toView(await getAccount(context, id), context.today);
+  return found((await viewsOf(context, [await getAccount(context, id)]))[0]);
+}
+
+async function viewsOf(
+  context: Context,
+  accounts: readonly KnownAccount[],
+): Promise<PartnerBankAccount[]> {
+  const bankOf = await loadDirectory(
+    context,
+    accounts.map(({ iban }) => iban),
+  );
+  return accounts.map((account) => ({
+    ...toView(account, context.today),
+    bankName: bankOf(account.iban)?.name ?? null,
+  }));
 }

@@ -1,6 +1,6 @@
 // An item's own bank account, structured reference and payment block.
 
-import type { ItemInstruction } from '@kontor/contracts/payments';
+import type { InstructedItem, ItemInstruction } from '@kontor/contracts/payments';
 import { defineError } from '@kontor/domain/errors';
 import { wording } from '@kontor/domain/wording';
 import { lockItemsForClearing } from '#modules/ledger';
@@ -26,6 +26,18 @@ export async function loadInstructions({
   });
   const byItem = new Map(stored.map(({ openItemId, ...instruction }) => [openItemId, instruction]));
   return ({ id }) => byItem.get(id) ?? AS_USUAL;
+}
+
+export async function getInstruction(
+  { db, companyId }: Context,
+  id: string,
+): Promise<InstructedItem> {
+  const { number, account, instruction } = found(
+    await db.openItem.findFirst({ where: { companyId, id }, include: { instruction: true } }),
+  );
+  const partner = await db.partner.findFirst({ where: { companyId, number: account } });
+  const { bankAccountId, reference, blocked } = instruction ?? AS_USUAL;
+  return { number, partnerId: partner?.id ?? null, bankAccountId, reference, blocked };
 }
 
 /** Refuses an item that a waiting run has reserved. */

@@ -194,3 +194,23 @@ test('a bank can be given the older format, and no file goes out without a credi
     'creditor-id-missing',
   );
 });
+
+test('a return that was a mistake is taken back, also from closed books, while its items are free', async () => {
+  const { books, sell, collect } = await collectingBooks(await office.newCompany());
+  await sell('200001', 'R1');
+  const { id, payments } = await collect();
+  const paid = await books.balances();
+  const { batchId } = await books.get(`/vouchers/${payments[0]?.voucherId}`);
+  await books.run(`/batches/${batchId}/close`);
+  const path = `/payment-runs/${id}/payments/${payments[0]?.id}`;
+  expect((await books.refusal('POST', `${path}/reinstate`)).code).toBe('payment-not-returned');
+
+  await books.post(`${path}/return`, { date: '2026-04-02' });
+  await books.post(`${path}/reinstate`);
+  expect(await books.balances()).toEqual(paid);
+  expect(await books.balances('from=2026-03&to=2026-03')).toEqual(paid);
+
+  await books.post(`${path}/return`, { date: '2026-04-02' });
+  await collect({ hold: true });
+  expect((await books.refusal('POST', `${path}/reinstate`)).code).toBe('payment-items-taken');
+});

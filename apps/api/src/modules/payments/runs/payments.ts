@@ -1,7 +1,7 @@
 // A run may have tens of thousands of payments, so they are written and read in bulk.
 
 import type { Payment } from '@kontor/contracts/payments';
-import type { Money } from '@kontor/domain/money';
+import { Money } from '@kontor/domain/money';
 import { amountToPay, type Payable } from '@kontor/domain/payments';
 import type { Transaction } from '@kontor/formats/sepa';
 import { v7 as uuid } from 'uuid';
@@ -75,7 +75,7 @@ export async function paymentsOf({ db, companyId }: Context, runId: string): Pro
       SELECT id, account, "bankAccountId", name, iban, "formerIban", "endToEndId", amount::text,
         "remittanceText", reference, "needsAdvice", "returnedOn", "returnReason",
         (SELECT id FROM "Voucher"
-         WHERE "companyId" = payment."companyId" AND id = payment.id) AS "voucherId",
+         WHERE "companyId" = payment."companyId" AND id = coalesce("repostedAs", payment.id)) AS "voucherId",
         (SELECT to_json(mandate) FROM "DebitMandate" mandate
          WHERE "companyId" = payment."companyId" AND "paymentId" = payment.id) AS mandate,
         ARRAY(
@@ -90,4 +90,16 @@ export async function paymentsOf({ db, companyId }: Context, runId: string): Pro
       WHERE "companyId" = ${companyId}::uuid AND "runId" = ${runId}::uuid
     ) shown`;
   return result?.payments ?? [];
+}
+
+export function toPlanned(payment: Payment): PlannedPayment {
+  return {
+    ...payment,
+    amount: Money.of(payment.amount),
+    items: payment.items.map(({ openItemId, amount, discount }) => ({
+      id: openItemId,
+      owed: Money.of(amount).plus(Money.of(discount)),
+      discount: Money.of(discount),
+    })),
+  };
 }

@@ -1,11 +1,12 @@
 import { paymentRunApi } from '@kontor/contracts/payments';
 import { defineError } from '@kontor/domain/errors';
 import { releaseItems, undoVouchersOf } from '#modules/ledger';
+import type { Context } from '#platform/context';
 import { idCursor, toPage } from '#platform/database';
 import { found, NEXT_VERSION } from '#platform/errors';
 import { route } from '#platform/http';
 import { printLetters } from '../letters/run-letters.ts';
-import { returnPayment } from './return.ts';
+import { reinstatePayment, returnPayment } from './return.ts';
 import { createPaymentRun } from './create.ts';
 import { findRuns, getRun, lockRun, ownerOfRun } from './runs.ts';
 import { releaseRun, rewordPayment } from './waiting.ts';
@@ -36,13 +37,13 @@ export const paymentRunRoutes = [
 
   route(paymentRunApi.reword, (context, { params, body }) => rewordPayment(context, params, body)),
 
-  route(paymentRunApi.takeBack, async (context, { params: { runId, paymentId }, body }) => {
-    const { db, companyId } = context;
-    const { id } = found(
-      await db.payment.findFirst({ where: { companyId, runId, id: paymentId } }),
-    );
-    await returnPayment(context, id, body);
+  route(paymentRunApi.takeBack, async (context, { params, body }) => {
+    await returnPayment(context, await paymentIn(context, params), body);
   }),
+
+  route(paymentRunApi.reinstate, async (context, { params, body }) =>
+    reinstatePayment(context, await paymentIn(context, params), body.postingDate),
+  ),
 
   route(paymentRunApi.letters, (context, { params, query }) =>
     printLetters(context, params.runId, query.paymentId),
@@ -61,3 +62,10 @@ export const paymentRunRoutes = [
     return getRun(context, run.id);
   }),
 ];
+
+async function paymentIn(
+  { db, companyId }: Context,
+  { runId, paymentId }: { runId: string; paymentId: string },
+): Promise<string> {
+  return found(await db.payment.findFirst({ where: { companyId, runId, id: paymentId } })).id;
+}

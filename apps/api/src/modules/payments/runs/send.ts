@@ -32,9 +32,7 @@ export async function sendRun(context: Context, run: RunHead, plan: LockedPlan):
     blocks.map((block) => ({ ...block, companyId, runId: run.id })),
   );
 
-  const drafts = run.isTax
-    ? [await taxVoucher(context, run)]
-    : await vouchersOf(context, run, plan);
+  const drafts = await vouchersOf(context, run, plan);
   const owner = ownerOfRun(run);
   const batchId = await openBatch(context, titleOfRun(run)[language], owner);
   await postVouchers(context, drafts, { batchId, owner, ids: plan.payments.map(({ id }) => id) });
@@ -56,11 +54,12 @@ async function storeFiles(context: Context, run: RunHead, plan: Plan): Promise<B
 }
 
 /** The money is in transit until the bank statement shows that it has moved. */
-async function vouchersOf(
+export async function vouchersOf(
   context: Context,
   run: RunHead,
   plan: LockedPlan,
 ): Promise<VoucherDraft[]> {
+  if (run.isTax) return [await taxVoucher(context, run)];
   const books = await loadBooks(context);
   const head = {
     type: run.direction === 'debit' ? 'EZ' : 'AZ',

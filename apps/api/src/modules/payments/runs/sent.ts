@@ -16,8 +16,6 @@ export interface SentPayment {
   readonly account: string;
   /** Positive in both directions. */
   readonly amount: Money;
-  /** Null once a return has discarded it. */
-  readonly voucherId: string | null;
   readonly returned: boolean;
 }
 
@@ -39,9 +37,7 @@ export async function findSentPayments(
 ): Promise<SentPayment[]> {
   const payments = await db.$queryRaw<(Omit<SentPayment, 'amount'> & { amount: string })[]>`
     SELECT payment.id, "runId", direction, "endToEndId", account, amount::text,
-      "returnedOn" IS NOT NULL AS returned,
-      (SELECT id FROM "Voucher"
-       WHERE "companyId" = payment."companyId" AND id = payment.id) AS "voucherId"
+      "returnedOn" IS NOT NULL AS returned
     FROM "Payment" payment
     JOIN "PaymentRun" run ON (run."companyId", run.id) = (payment."companyId", payment."runId")
     WHERE payment."companyId" = ${companyId}::uuid AND "endToEndId" = ANY(${endToEndIds}::text[])

@@ -1,8 +1,6 @@
 // What can happen to a run while it waits: a text is changed, or the run is released.
 
-import type { Payment } from '@kontor/contracts/payments';
 import { defineError } from '@kontor/domain/errors';
-import { Money } from '@kontor/domain/money';
 import { SEPA_LIMITS, sepaText } from '@kontor/formats/sepa';
 import { getBank } from '#modules/companies';
 import { lockItemsForClearing, releaseItems } from '#modules/ledger';
@@ -11,7 +9,7 @@ import { checkDeleted, checkUpdated, NEXT_VERSION } from '#platform/errors';
 import { findAccounts, type KnownAccount } from '../accounts/accounts.ts';
 import { accountObstacle } from '../proposal/obstacles.ts';
 import { getPaymentSettings } from '../settings/settings.ts';
-import { paymentsOf, type PlannedPayment } from './payments.ts';
+import { paymentsOf, toPlanned, type PlannedPayment } from './payments.ts';
 import { lockRun, ownerOfRun, type StoredRun } from './runs.ts';
 import { sendRun } from './send.ts';
 
@@ -111,16 +109,4 @@ function checkAccounts(
     const obstacle = accountObstacle(account, run);
     if (obstacle) throw obstacle.error;
   }
-}
-
-function toPlanned(payment: Payment): PlannedPayment {
-  return {
-    ...payment,
-    amount: Money.of(payment.amount),
-    items: payment.items.map(({ openItemId, amount, discount }) => ({
-      id: openItemId,
-      owed: Money.of(amount).plus(Money.of(discount)),
-      discount: Money.of(discount),
-    })),
-  };
 }
