@@ -13,8 +13,8 @@ export const useTexts = defineTexts('banking', {
   booked_other: ['{{count}} Umsätze gebucht.', '{{count}} lines booked.'],
   bank: ['Bank', 'Bank'],
   noBank: [
-    'Legen Sie zuerst unter „Banken“ Ihr Bankkonto an.',
-    'First add your bank account under “Banks”.',
+    'Legen Sie zuerst unter „Hausbanken“ Ihr Bankkonto an.',
+    'First add your bank account under “Own banks”.',
   ],
   statementBalance: ['Auszug am {{date}}', 'Statement on {{date}}'],
   ledgerBalance: ['Konto {{account}}', 'Account {{account}}'],
@@ -50,6 +50,7 @@ export const useTexts = defineTexts('banking', {
   ],
   statement: ['Kontoauszug {{number}} vom {{date}}', 'Bank statement {{number}} of {{date}}'],
   number: ['Nummer', 'Number'],
+  findLine: ['Umsatz nach Name, Text oder Betrag', 'A line by name, text or amount'],
   source: ['Format', 'Format'],
   opening: ['Anfangssaldo', 'Opening'],
   closing: ['Endsaldo', 'Closing'],

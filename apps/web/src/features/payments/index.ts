@@ -16,6 +16,11 @@ export const payments: Feature = {
     proposal('transfer', 'payment-proposal', wording('Zahlungsvorschlag', 'Payment proposal')),
     proposal('debit', 'debit-proposal', wording('Lastschriften', 'Direct debits')),
     {
+      path: 'payment-instructions/:openItemId',
+      right: 'payments:write',
+      load: async () => (await import('./proposal/InstructionScreen.tsx')).InstructionScreen,
+    },
+    {
       path: 'tax-payment',
       right: 'payments:write',
       country: 'AT',
@@ -56,6 +61,10 @@ export const payments: Feature = {
     },
   ],
   links: {
+    'payment-instruction': {
+      right: 'payments:write',
+      path: ({ key }) => `payment-instructions/${key}`,
+    },
     'payment-run': { right: 'payments:read', path: ({ key }) => `payment-runs/${key}` },
     'partner-bank-account': {
       right: 'payments:read',

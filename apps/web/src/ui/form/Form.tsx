@@ -5,6 +5,7 @@ import { useBlocker } from 'react-router';
 import { ConfirmDialog } from '#ui/page';
 import { defineTexts, useWords } from '#ui/texts';
 import { moveOnEnter } from './enter-key.ts';
+import classes from './Form.module.css';
 import type { FormState } from './use-api-form.ts';
 
 const useTexts = defineTexts('form', {
@@ -41,6 +42,7 @@ export function Form({
     <form
       ref={element}
       noValidate
+      className={guarded ? classes.long : undefined}
       onKeyDown={moveOnEnter}
       onSubmit={(event) => {
         event.preventDefault();
@@ -53,7 +55,7 @@ export function Form({
         {complaints.length > 0 && <Alert color="red">{[...new Set(complaints)].join(' ')}</Alert>}
       </Stack>
       {!readOnly && (
-        <Group gap="xs" mt="md">
+        <Group gap="xs" className={classes.buttons}>
           <Button type="submit" loading={pending}>
             {submitLabel ?? w('save')}
           </Button>

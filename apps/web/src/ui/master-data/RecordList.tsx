@@ -1,9 +1,7 @@
-import { Group, TextInput } from '@mantine/core';
-import { IconSearch } from '@tabler/icons-react';
+import { Group } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
-import { containsWords } from '#ui/inputs';
+import { containsWords, SearchInput } from '#ui/inputs';
 import { DataTable, type Column } from '#ui/table';
-import { useWords } from '#ui/texts';
 
 interface Props<Item> {
   label: string;
@@ -15,7 +13,6 @@ interface Props<Item> {
 
 /** A table that is searched in all its columns. Enter opens the first hit. */
 export function RecordList<Item>({ label, columns, items, empty, onOpen }: Props<Item>): ReactNode {
-  const w = useWords();
   const [search, setSearch] = useState('');
   const textOf = (item: Item): string =>
     columns.map(({ value }) => String(value?.(item) ?? '')).join(' ');
@@ -23,16 +20,11 @@ export function RecordList<Item>({ label, columns, items, empty, onOpen }: Props
   return (
     <>
       <Group>
-        <TextInput
-          type="search"
-          aria-label={w('search')}
-          placeholder={w('search')}
-          leftSection={<IconSearch size={14} />}
-          w={280}
+        <SearchInput
           autoFocus
           data-autofocus
           value={search}
-          onChange={(event) => setSearch(event.currentTarget.value)}
+          onChange={setSearch}
           onKeyDown={(event) => {
             if (event.key === 'Enter' && rows[0]) onOpen(rows[0]);
           }}

@@ -19,6 +19,10 @@ export interface Column<Row> {
 
 const WIDTHS = { text: 24, integer: 7, number: 9, money: 13, date: 10, month: 14 };
 const FLEXIBLE_FROM = 20;
+const LEAST_TEXT = 10;
+const PADDING_EMS = 0.92;
+/** Of the font's digits, which `ch` measures. */
+const DIGIT_EMS = 0.632;
 
 export function isNumeric({ type }: Pick<Column<never>, 'type'>): boolean {
   return type === 'money' || type === 'number' || type === 'integer';
@@ -30,14 +34,29 @@ export function formatCell(value: CellValue, type: Column<never>['type'], format
   return format[type](String(value));
 }
 
+type Sized = Pick<Column<never>, 'type' | 'width'>;
+
 /** The value of `grid-template-columns`. */
-export function gridTemplate(columns: readonly Pick<Column<never>, 'type' | 'width'>[]): string {
+export function gridTemplate(columns: readonly Sized[], leastText = LEAST_TEXT): string {
   const tracks = columns.map(({ type = 'text', width = WIDTHS[type] }) =>
-    type === 'text' && width >= FLEXIBLE_FROM
-      ? `minmax(10ch, ${width}fr)`
-      : `calc(${width}ch + 12px)`,
+    isFlexible({ type, width })
+      ? `minmax(${leastText}ch, ${width}fr)`
+      : `calc(${width}ch + ${PADDING_EMS}em)`,
   );
   return tracks.join(' ');
+}
+
+/** How wide the columns are at least, in multiples of the type size. */
+export function leastEms(columns: readonly Sized[], leastText: number): number {
+  return columns.reduce(
+    (sum, { type = 'text', width = WIDTHS[type] }) =>
+      sum + (isFlexible({ type, width }) ? leastText * DIGIT_EMS : width * DIGIT_EMS + PADDING_EMS),
+    0,
+  );
+}
+
+function isFlexible({ type, width }: Required<Sized>): boolean {
+  return type === 'text' && width >= FLEXIBLE_FROM;
 }
 
 const collator = new Intl.Collator('de', { numeric: true });

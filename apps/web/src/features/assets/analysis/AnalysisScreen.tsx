@@ -1,9 +1,6 @@
-import '@mantine/charts/styles.css';
-
 import { BOOK_LABELS } from '@kontor/contracts/assets';
 import { reportApi, type ReportPage } from '@kontor/contracts/platform';
 import { isMonth } from '@kontor/domain/calendar';
-import { BarChart, LineChart } from '@mantine/charts';
 import { Button, Group } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
@@ -12,47 +9,10 @@ import { useCompany } from '#ui/company';
 import { ChoiceInput, MonthInput } from '#ui/inputs';
 import { Loaded, Page } from '#ui/page';
 import { DataTable } from '#ui/table';
-import { defineTexts, useFormat } from '#ui/texts';
-
-const useTexts = defineTexts('asset-analysis', {
-  title: ['Anlagenanalyse', 'Asset analysis'],
-  table: ['Alle Zahlen', 'All figures'],
-  forecast: ['AfA-Vorschau', 'Depreciation forecast'],
-  from: ['Ab', 'From'],
-  years: ['Jahre', 'Years'],
-  year: ['Jahr', 'Year'],
-  book: ['Bereich', 'Book'],
-  by: ['Nach', 'By'],
-  account: ['Konto', 'Account'],
-  group: ['Gruppe', 'Group'],
-  costCentre: ['Kostenstelle', 'Cost centre'],
-  measure: ['Wert', 'Figure'],
-  charge: ['AfA', 'Depreciation'],
-  closingValue: ['Buchwert', 'Book value'],
-  additions: ['Zugänge', 'Additions'],
-  disposedValue: ['Abgänge', 'Disposals'],
-  shape: ['Diagramm', 'Chart'],
-  columns: ['Säulen', 'Columns'],
-  bars: ['Balken', 'Bars'],
-  lines: ['Linien', 'Lines'],
-  empty: ['In diesen Jahren gibt es keine Anlagen.', 'There are no assets in these years.'],
-});
+import { AnalysisChart } from './AnalysisChart.tsx';
+import { useTexts } from './texts.ts';
 
 const MEASURES = ['additions', 'disposedValue', 'charge', 'closingValue'] as const;
-const COLOURS = [
-  'blue',
-  'teal',
-  'orange',
-  'grape',
-  'lime',
-  'red',
-  'cyan',
-  'yellow',
-  'indigo',
-  'pink',
-  'green',
-  'gray',
-];
 
 export function AnalysisScreen(): ReactNode {
   const t = useTexts();
@@ -117,7 +77,7 @@ export function AnalysisScreen(): ReactNode {
       <Loaded query={report}>
         {(page) => (
           <>
-            <Chart page={page} measure={measure} shape={shape} />
+            <AnalysisChart page={page} measure={measure} shape={shape} />
             <DataTable
               label={t('title')}
               rows={page.groups}
@@ -136,54 +96,5 @@ export function AnalysisScreen(): ReactNode {
         )}
       </Loaded>
     </Page>
-  );
-}
-
-function Chart({
-  page,
-  measure,
-  shape,
-}: {
-  page: ReportPage;
-  measure: string;
-  shape: string;
-}): ReactNode {
-  const t = useTexts();
-  const format = useFormat();
-  const rows = page.rows.filter((row) => row[measure] !== '0.00');
-  const names = [...new Set(rows.map(({ name }) => String(name)))];
-  // Numbers only to be drawn; the table has the amounts.
-  const data = page.groups.map(({ label: year }) => {
-    const amountOf = (name: string): number =>
-      Number(rows.find((row) => row.year === year && row.name === name)?.[measure] ?? 0);
-    return {
-      year,
-      ...Object.fromEntries(names.map((name, index) => [`s${index}`, amountOf(name)])),
-    };
-  });
-  const amounts = { tickFormatter: (value: number) => format.number(value) };
-  const shared = {
-    role: 'img',
-    'aria-label': t('shape'),
-    h: 330,
-    flex: 'none',
-    data,
-    dataKey: 'year',
-    withLegend: true,
-    accessibilityLayer: false,
-    valueFormatter: (value: number) => format.money(value.toFixed(2)),
-    series: names.map((label, index) => ({
-      name: `s${index}`,
-      label,
-      color: `${COLOURS[index % COLOURS.length]}.6`,
-    })),
-  };
-  if (shape === 'bars')
-    return <BarChart {...shared} type="stacked" orientation="vertical" xAxisProps={amounts} />;
-  const yAxisProps = { width: 'auto', ...amounts } as const;
-  return shape === 'lines' ? (
-    <LineChart {...shared} curveType="linear" yAxisProps={yAxisProps} />
-  ) : (
-    <BarChart {...shared} type="stacked" maxBarWidth={64} yAxisProps={yAxisProps} />
   );
 }

@@ -34,6 +34,9 @@ interface Place {
 interface Props extends Place {
   name: AssetField;
   placeholder?: string;
+  description?: string;
+  /** The id of a `datalist` with suggestions. */
+  list?: string;
   choices?: Readonly<Record<string, Wording | string>>;
   autoFocus?: boolean;
   /** Enter passes over it. */
@@ -83,7 +86,8 @@ export function Field({
   if (DATE.test(name)) return <DateInput {...props} />;
   if (AMOUNT.test(name)) return <AmountInput {...props} />;
   if (RATE.test(name)) return <DecimalInput {...props} />;
-  if (name === 'costCentre') return <DimensionPicker kind={name} {...props} />;
+  if (name === 'costCentre' || name === 'costObject')
+    return <DimensionPicker kind={name} {...props} />;
   return name === 'note' ? <Textarea rows={2} {...props} /> : <TextInput {...props} />;
 }
 

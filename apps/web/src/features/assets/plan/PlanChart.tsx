@@ -23,6 +23,7 @@ export const PlanChart = memo(function Chart(props: { years: readonly PlanYear[]
       role="img"
       aria-label={t('chart')}
       h={170}
+      pl="xs"
       data={data}
       dataKey="year"
       curveType="linear"

@@ -18,18 +18,15 @@ import {
   type ComparedYear,
   type DepreciationPlan,
 } from '@kontor/domain/assets';
-import { lastDayOf } from '@kontor/domain/calendar';
 import { attempt, KontorError } from '@kontor/domain/errors';
-import { explain, rounded } from '@kontor/domain/explanation';
 import { Alert, SegmentedControl, Stack, Text } from '@mantine/core';
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
 import { useCompany } from '#ui/company';
-import { ExplainedAmount } from '#ui/explanation';
 import { blanksAs } from '#ui/form';
-import { Facts } from '#ui/page';
-import { useFormat, useLanguage } from '#ui/texts';
+import { useFormat } from '#ui/texts';
 import { PlanChart } from './PlanChart.tsx';
 import { PlanComparison } from './PlanComparison.tsx';
+import { PlanFacts } from './PlanFacts.tsx';
 import { PlanTable } from './PlanTable.tsx';
 import { useTexts } from './texts.ts';
 import { useHolder } from './use-holder.ts';
@@ -101,7 +98,7 @@ function Plan({
   const changes = saved && !(before instanceof KontorError) && changesOf(before, plan);
   return (
     <>
-      <PlanFacts plan={plan} />
+      <PlanFacts plan={plan} rounding={JSON.parse(facts).rounding ?? 'cent'} />
       {changes ? <PlanComparison years={changes} /> : <PlanChart years={plan.years} />}
       <PlanTable years={plan.years} fixedUntil={fixedUntil} />
     </>
@@ -121,39 +118,4 @@ function changesOf(before: DepreciationPlan, after: DepreciationPlan): ComparedY
   const years = comparePlans(before.years.map(valuesOf), after.years.map(valuesOf), '');
   const first = years.findIndex((one) => JSON.stringify(one.before) !== JSON.stringify(one.after));
   return first < 0 ? undefined : years.slice(first);
-}
-
-/** Where the asset stands in the fiscal year of the period in the header. */
-function PlanFacts({ plan: { years, disposal } }: { plan: DepreciationPlan }): ReactNode {
-  const t = useTexts();
-  const format = useFormat();
-  const language = useLanguage();
-  const day = lastDayOf(useCompany().period);
-  const year = years.find(({ fiscalYear }) => fiscalYear.start <= day && day <= fiscalYear.end);
-  const months = year?.remainingLife.value.round().toNumber();
-  return (
-    <Facts
-      facts={[
-        [
-          t('annual'),
-          year && !year.annual.value.isZero() && (
-            <ExplainedAmount key="annual" explanation={explain(rounded(year.annual), language)} />
-          ),
-        ],
-        [
-          t('remaining'),
-          months
-            ? t('yearsAndMonths', { years: Math.floor(months / 12), months: months % 12 })
-            : null,
-        ],
-        [t('left'), disposal && format.date(disposal.date)],
-        [
-          t('result'),
-          disposal && (
-            <ExplainedAmount key="result" explanation={explain(disposal.result, language)} />
-          ),
-        ],
-      ]}
-    />
-  );
 }

@@ -3,14 +3,15 @@ import { Checkbox } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useApi, useList } from '#ui/api';
 import { FieldRow } from '#ui/form';
-import { DateInput, Picker } from '#ui/inputs';
+import { DateInput } from '#ui/inputs';
 import { useFormat } from '#ui/texts';
 import { Field } from '../fields/Field.tsx';
 import { Departures } from './Departures.tsx';
+import { GroupPicker } from './GroupPicker.tsx';
 import { RareFields } from './RareFields.tsx';
 import { useTexts } from './texts.ts';
 import { MethodFields, RuleFields } from './ValuationFields.tsx';
-import { withGroup, type AssetForm } from './values.ts';
+import type { AssetForm } from './values.ts';
 
 interface Props {
   form: AssetForm;
@@ -25,12 +26,6 @@ export function AssetFields({ form, isNew, follows }: Props): ReactNode {
   const { data: groups = [] } = useList(assetGroupApi.list);
   const { data: settings } = useApi(assetSettingsApi.get);
   const { tax, commercialDiffers, underConstruction, groupCode } = form.values;
-  const offered = groups.filter(({ active, code }) => active || code === groupCode);
-
-  function chooseGroup(code: string): void {
-    const group = isNew && groups.find((one) => one.code === code);
-    form.setValues({ groupCode: code, ...(group && withGroup(form.getValues(), group)) });
-  }
 
   return (
     <>
@@ -38,14 +33,7 @@ export function AssetFields({ form, isNew, follows }: Props): ReactNode {
         <Field form={form} name="name" autoFocus />
         <Field form={form} name="number" placeholder={t('nextFree')} skip />
       </FieldRow>
-      {offered.length > 0 && (
-        <Picker
-          label={format.word(ASSET_FIELD_LABELS.groupCode)}
-          options={offered.map(({ code, name }) => ({ value: code, label: name }))}
-          {...form.getInputProps('groupCode')}
-          onChange={chooseGroup}
-        />
-      )}
+      <GroupPicker form={form} isNew={isNew} />
       <FieldRow shares={[2, 1]}>
         <Field form={form} name="account" />
         <Field form={form} name="assetClass" />
@@ -62,7 +50,7 @@ export function AssetFields({ form, isNew, follows }: Props): ReactNode {
         />
       </FieldRow>
       {!follows && <MethodFields form={form} book="tax" />}
-      <Field form={form} name="expenseAccount" placeholder={t('usual')} />
+
       {!follows && (
         <>
           <RuleFields form={form} book="tax" />

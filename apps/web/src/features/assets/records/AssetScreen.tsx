@@ -26,13 +26,24 @@ export function AssetScreen(): ReactNode {
   const { assetId = '' } = useParams();
   const asset = useApi(assetApi.get, { params: { assetId } }, { keepPrevious: true });
   const settings = useApi(assetSettingsApi.get);
+  // Kept here, so that stepping to the next asset stays on the tab.
+  const [search] = useSearchParams();
+  const [tab, setTab] = useState<string | null>(
+    search.get('tab') === 'movements' ? 'movements' : 'plan',
+  );
   // A disposal may deactivate the asset, and the form must then start from that version.
   return (
     <Loaded query={settings}>
       {(known) => (
         <Loaded query={asset}>
           {(loaded) => (
-            <AssetPage key={`${loaded.id} ${loaded.active}`} asset={loaded} settings={known} />
+            <AssetPage
+              key={`${loaded.id} ${loaded.active}`}
+              asset={loaded}
+              settings={known}
+              tab={tab}
+              onTab={setTab}
+            />
           )}
         </Loaded>
       )}
@@ -40,11 +51,17 @@ export function AssetScreen(): ReactNode {
   );
 }
 
-function AssetPage(props: { asset: Asset; settings: AssetSettingsView }): ReactNode {
+interface Props {
+  asset: Asset;
+  settings: AssetSettingsView;
+  tab: string | null;
+  onTab: (tab: string | null) => void;
+}
+
+function AssetPage(props: Props): ReactNode {
   const t = useTexts();
   const w = useWords();
   const navigate = useNavigate();
-  const [search] = useSearchParams();
   const { can, pathTo } = useCompany();
   // The version that the user saw goes with the change, even if it is read again meanwhile.
   const [asset] = useState(props.asset);
@@ -108,7 +125,8 @@ function AssetPage(props: { asset: Asset; settings: AssetSettingsView }): ReactN
           </Form>
         </Box>
         <Tabs
-          defaultValue={search.get('tab') === 'movements' ? 'movements' : 'plan'}
+          value={props.tab}
+          onChange={props.onTab}
           keepMounted={false}
           flex={1}
           miw={0}

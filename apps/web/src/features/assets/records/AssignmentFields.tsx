@@ -1,7 +1,9 @@
+import { assetApi } from '@kontor/contracts/assets';
 import { DIMENSION_LABELS } from '@kontor/contracts/companies';
 import { firstDayOf } from '@kontor/domain/calendar';
 import { Button, Fieldset, Group, Stack } from '@mantine/core';
-import type { ReactNode } from 'react';
+import { useId, type ReactNode } from 'react';
+import { useList } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { FieldRow } from '#ui/form';
 import { DecimalInput, DimensionPicker } from '#ui/inputs';
@@ -17,6 +19,9 @@ export function AssignmentFields({ form }: { form: AssetForm }): ReactNode {
   const format = useFormat();
   const { period } = useCompany();
   const { assignments } = form.values;
+  const listId = useId();
+  const { data: assets = [] } = useList(assetApi.list);
+  const locations = new Set(assets.flatMap(({ location }) => location || []));
 
   function add(): void {
     const last = assignments.at(-1);
@@ -42,7 +47,7 @@ export function AssignmentFields({ form }: { form: AssetForm }): ReactNode {
             <Stack gap="xs">
               <FieldRow>
                 <Field form={form} within={within} name="validFrom" placeholder={t('asAcquired')} />
-                <Field form={form} within={within} name="location" />
+                <Field form={form} within={within} name="location" list={listId} />
               </FieldRow>
               <FieldRow>
                 {(['branch', 'costObject'] as const).map((kind) => (
@@ -84,6 +89,11 @@ export function AssignmentFields({ form }: { form: AssetForm }): ReactNode {
           </Fieldset>
         );
       })}
+      <datalist id={listId}>
+        {Array.from(locations, (location) => (
+          <option key={location}>{location}</option>
+        ))}
+      </datalist>
       <Group>
         <Button variant="subtle" onClick={add}>
           {t('addAssignment')}

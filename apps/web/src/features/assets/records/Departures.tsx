@@ -23,8 +23,8 @@ export function Departures({ values, group, settings }: Props): ReactNode {
     ['expenseAccount', expenseAccount, group?.expenseAccount],
     ['method', tax.method, group?.method],
     ['lifeYears', lifeOf(tax.lifeYears), group && lifeOf(group.lifeYears)],
-    ['firstYearRule', tax.firstYearRule, settings.firstYearRule],
-    ['disposalRule', tax.disposalRule, settings.disposalRule],
+    ['firstYearRule', tax.firstYearRule, group?.firstYearRule ?? settings.firstYearRule],
+    ['disposalRule', tax.disposalRule, group?.disposalRule ?? settings.disposalRule],
   ] as const;
   const fields = pairs
     .filter(([, own, usual]) => own && usual && own !== usual)

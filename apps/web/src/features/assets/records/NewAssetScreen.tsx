@@ -3,6 +3,7 @@
 import {
   assetApi,
   assetSettingsApi,
+  GROUP_FIELDS,
   type Asset,
   type AssetSettingsView,
 } from '@kontor/contracts/assets';
@@ -68,17 +69,12 @@ export function NewAssetScreen(): ReactNode {
 }
 
 function partOf(main: Asset, blank: AssetValues): AssetValues {
-  const { groupCode, assetClass, account, expenseAccount, accumulatedAccount, assignments } =
-    copyOf(main);
-  return {
-    ...blank,
-    groupCode,
-    assetClass,
-    account,
-    expenseAccount,
-    accumulatedAccount,
-    assignments,
-  };
+  const values = copyOf(main);
+  const shared = [...GROUP_FIELDS, 'groupCode', 'assignments'].map((field) => [
+    field,
+    values[field],
+  ]);
+  return { ...blank, ...Object.fromEntries(shared) };
 }
 
 interface Props {

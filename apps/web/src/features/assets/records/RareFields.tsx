@@ -45,7 +45,10 @@ export function RareFields({ form }: Props): ReactNode {
         ))}
       </MoreFields>
       <MoreFields label={t('accounts')}>
-        <Field form={form} name="accumulatedAccount" />
+        <FieldRow>
+          <Field form={form} name="expenseAccount" placeholder={t('usual')} />
+          <Field form={form} name="accumulatedAccount" placeholder={t('direct')} />
+        </FieldRow>
         <FieldRows
           form={form}
           placeholder={t('usual')}

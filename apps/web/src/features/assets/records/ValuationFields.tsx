@@ -39,7 +39,7 @@ export function MethodFields({ form, book }: Props): ReactNode {
   const place = { form, within: book };
   return (
     <div role="group" aria-label={format.word(BOOK_LABELS[book])}>
-      <FieldRow shares={method === 'stepped' ? [8, 13] : [8, 8, 5]}>
+      <FieldRow shares={takesLife(method) ? [8, 8, 5] : [1, 1]}>
         <Field {...place} name="method" choices={Object.fromEntries(choices)} />
         {takesLife(method) && (
           <>

@@ -2,6 +2,9 @@
 
 import {
   asset as assetSchema,
+  assignmentsOfGroup,
+  GROUP_FIELDS,
+  valuationsOfGroup,
   type Asset,
   type AssetGroup,
   type AssetSettings,
@@ -133,31 +136,15 @@ export function withGroup(
   { tax, assignments }: AssetValues,
   group: AssetGroup,
 ): Partial<AssetValues> {
-  const {
-    assetClass,
-    account,
-    expenseAccount,
-    accumulatedAccount,
-    imputedLifeYears,
-    method,
-    lifeYears,
-    commercialLifeYears,
-    steps,
-    costCentre,
-  } = withBlanks(group);
-  const shares = [{ costCentre, percent: '100' }];
+  const valuations = valuationsOfGroup(group);
+  const ofGroup = assignmentsOfGroup(group, '');
+  const over = (given: object): ValuationValues => ({ ...tax, ...withBlanks(given) });
   return {
-    assetClass,
-    account,
-    expenseAccount,
-    accumulatedAccount,
-    imputedLifeYears,
-    tax: { ...tax, method, lifeYears, steps },
-    commercial: { ...tax, method: 'linear', lifeYears: commercialLifeYears },
-    commercialDiffers: commercialLifeYears !== '',
-    assignments: costCentre
-      ? [{ validFrom: '', branch: '', location: '', costObject: '', shares }]
-      : assignments,
+    ...Object.fromEntries(GROUP_FIELDS.map((field) => [field, group[field] ?? ''])),
+    tax: over(valuations.tax),
+    commercial: over(valuations.commercial ?? {}),
+    commercialDiffers: valuations.commercial !== null,
+    assignments: ofGroup.length > 0 ? assignmentValuesOf(ofGroup) : assignments,
   };
 }
 

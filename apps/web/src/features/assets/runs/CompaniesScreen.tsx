@@ -36,7 +36,7 @@ export function CompaniesScreen(): ReactNode {
   const [totals, setTotals] = useState<Totals>({});
   const starters = useRef(new Map<string, Starter | null>());
   return (
-    <Page title={t('companies')} hint={t('companiesHint')}>
+    <Page title={t('companiesTitle')} hint={t('companiesHint')}>
       <Group gap="sm" align="flex-end">
         <RunChoice request={request} onChange={(change) => setRequest({ ...request, ...change })} />
         <Button onClick={() => starters.current.forEach((starter) => starter?.start())}>

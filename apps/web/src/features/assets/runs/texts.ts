@@ -18,6 +18,7 @@ export const useTexts = defineTexts('depreciation-runs', {
     'Goes to cost accounting only, not to the ledger.',
   ],
   companies: ['Mehrere Firmen', 'Several companies'],
+  companiesTitle: ['AfA-Lauf für mehrere Firmen', 'Depreciation run for several companies'],
   companiesHint: [
     'Jede Firma bekommt ihren eigenen Lauf und Stapel. Dort lässt er sich prüfen oder zurücknehmen.',
     'Each company gets a run and a batch of its own. It can be reviewed or undone there.',

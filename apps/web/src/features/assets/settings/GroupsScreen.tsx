@@ -3,30 +3,11 @@ import {
   assetGroupApi,
   METHOD_LABELS,
 } from '@kontor/contracts/assets';
-import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { FieldRow } from '#ui/form';
-import { History } from '#ui/history';
-import { MasterDataScreen, type FieldsProps } from '#ui/master-data';
+import { MasterDataScreen } from '#ui/master-data';
 import { useFormat, useWords } from '#ui/texts';
-import { Field, FieldRows } from '../fields/Field.tsx';
+import { useGroupForm } from './group-form.tsx';
 import { useTexts } from './texts.ts';
-
-const BLANK = {
-  code: '',
-  name: '',
-  active: true,
-  assetClass: 'movable',
-  account: '',
-  expenseAccount: '',
-  accumulatedAccount: '',
-  method: 'linear',
-  lifeYears: '',
-  commercialLifeYears: '',
-  imputedLifeYears: '',
-  steps: '',
-  costCentre: '',
-};
 
 export function GroupsScreen(): ReactNode {
   const t = useTexts();
@@ -53,44 +34,7 @@ export function GroupsScreen(): ReactNode {
           value: ({ active }) => w(active ? 'yes' : 'no'),
         },
       ]}
-      record={{
-        api: assetGroupApi,
-        keyOf: ({ code }) => code,
-        titleOf: ({ code, name }) => `${code} ${name}`,
-        newTitle: t('newGroup'),
-        blank: BLANK,
-        fixed: ['code'],
-        Fields,
-        history: ({ code }) => <History subject="asset-group" recordKey={code} />,
-      }}
+      record={useGroupForm()}
     />
-  );
-}
-
-function Fields({ form, isNew }: FieldsProps<typeof BLANK>): ReactNode {
-  const t = useTexts();
-  return (
-    <>
-      <FieldRow shares={[1, 3]}>
-        <TextInput
-          label={t('code')}
-          readOnly={!isNew}
-          data-autofocus
-          {...form.getInputProps('code')}
-        />
-        <Field form={form} name="name" />
-      </FieldRow>
-      <FieldRows
-        form={form}
-        rows={[
-          ['account', 'assetClass'],
-          ['method', form.values.method === 'stepped' ? 'steps' : 'lifeYears'],
-          ['commercialLifeYears', 'imputedLifeYears'],
-          ['expenseAccount', 'accumulatedAccount'],
-          ['costCentre'],
-          ['active'],
-        ]}
-      />
-    </>
   );
 }

@@ -29,11 +29,11 @@ const useTexts = defineTexts('asset-law', {
 });
 
 const CELLS = {
-  gross: ['Grenze brutto', 'Gross limit'],
-  net: ['Grenze netto', 'Net limit'],
-  newPriceMonths: ['Neupreis gilt (Monate)', 'New price counts (months)'],
+  gross: ['Brutto', 'Gross'],
+  net: ['Netto', 'Net'],
+  newPriceMonths: ['Neupreis-Monate', 'Months at new price'],
   percent: ['Satz (%)', 'Rate (%)'],
-  ecoPercent: ['Ökologischer Satz (%)', 'Ecological rate (%)'],
+  ecoPercent: ['Öko (%)', 'Eco (%)'],
   cap: ['Obergrenze', 'Cap'],
   years: ['Jahre', 'Years'],
   above: ['Kosten über', 'Cost above'],
@@ -51,11 +51,21 @@ function isNamed(path: string): path is keyof typeof CELLS {
   return path in CELLS;
 }
 
+function useCellLabel(): (path: string) => string {
+  const t = useTexts();
+  const nameOf = useCellNames();
+  return (path) => {
+    if (isNamed(path)) return nameOf(path);
+    return path ? t('year', { year: Number(path) + 1 }) : t('value');
+  };
+}
+
 export function LawScreen(): ReactNode {
   const t = useTexts();
   const w = useWords();
   const format = useFormat();
   const [open, setOpen] = useState<AssetLawRow>();
+  const labelOf = useCellLabel();
   const rows = useList(assetLawApi.list);
   const columns: Column<AssetLawRow>[] = [
     { label: w('name'), width: 40, value: ({ label }) => label },
@@ -64,9 +74,11 @@ export function LawScreen(): ReactNode {
     { label: t('to'), type: 'date', value: ({ to }) => to },
     {
       label: t('value'),
-      width: 36,
+      width: 62,
       value({ cells, own }) {
-        const value = cells.map((cell) => format.number(cell.value)).join(' · ');
+        const value = cells
+          .map((cell) => `${cell.path && `${labelOf(cell.path)}: `}${format.number(cell.value)}`)
+          .join(' · ');
         return own ? t('own', { value }) : value;
       },
     },
@@ -86,7 +98,7 @@ export function LawScreen(): ReactNode {
 function OwnValueDrawer({ row, onClose }: { row: AssetLawRow; onClose: () => void }): ReactNode {
   const { key, label, statute, from, cells, own } = row;
   const t = useTexts();
-  const nameOf = useCellNames();
+  const labelOf = useCellLabel();
   const state = useApiForm({
     endpoint: assetLawApi.set,
     params: ({ from: day }) => ({ key, from: day || '-' }),
@@ -105,10 +117,6 @@ function OwnValueDrawer({ row, onClose }: { row: AssetLawRow; onClose: () => voi
       {t('reset')}
     </Button>
   );
-  function labelOf(path: string): string {
-    if (isNamed(path)) return nameOf(path);
-    return path ? t('year', { year: Number(path) + 1 }) : t('value');
-  }
   return (
     <FormDrawer
       title={label}

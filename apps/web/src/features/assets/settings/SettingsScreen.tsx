@@ -1,10 +1,10 @@
 import { assetApi, assetSettingsApi, type AssetSettingsView } from '@kontor/contracts/assets';
-import { Box, Button } from '@mantine/core';
+import { Box, Button, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { showDone, useAction, useApi } from '#ui/api';
 import { useCompany } from '#ui/company';
-import { Form, MoreFields, useApiForm, withBlanks } from '#ui/form';
+import { FieldRow, Form, MoreFields, useApiForm, withBlanks } from '#ui/form';
 import { ConfirmButton, Facts, Loaded, Page } from '#ui/page';
 import { useFormat, useWords } from '#ui/texts';
 import { Field, FieldRows } from '../fields/Field.tsx';
@@ -52,7 +52,7 @@ export function SettingsScreen(): ReactNode {
 }
 
 function SettingsForm({
-  settings: { fixedUntil, ownLaw: _ownLaw, ...settings },
+  settings: { fixedUntil, ...settings },
 }: {
   settings: AssetSettingsView;
 }): ReactNode {
@@ -66,25 +66,42 @@ function SettingsForm({
     onSaved: () => showDone(w('saved')),
   });
   const { form } = state;
+  const isGerman = company.country === 'DE';
   return (
-    <Box maw={900} pb="md">
+    <Box maw={760} pb="md">
       <Form state={state} guarded readOnly={!can('assets:write')}>
         <Facts facts={[[t('fixedUntil'), fixedUntil && format.date(fixedUntil)]]} />
+        <Title order={2}>{t('rules')}</Title>
+        <FieldRow>
+          <Field form={form} name="postedBook" description={t('postedBookHint')} />
+          <Field form={form} name="memoValue" description={t('memoValueHint')} />
+        </FieldRow>
+        <FieldRows form={form} rows={[['firstYearRule', 'disposalRule']]} />
+        <Title order={2}>{t('accounts')}</Title>
         <FieldRows
           form={form}
           rows={[
-            ['postedBook', 'rounding', 'postingText'],
-            ['firstYearRule', 'disposalRule', 'memoValue'],
-            ['subDigits', 'assessedFloorPercent', 'imputedAccount'],
-            ['specialAccount', 'unscheduledAccount', 'writeUpAccount'],
             ['gainRevenueAccount', 'lossRevenueAccount'],
             ['gainValueAccount', 'lossValueAccount'],
-            ['numberByAccount', 'transfersProRata'],
+            ['unscheduledAccount', 'writeUpAccount'],
           ]}
         />
-        {company.country === 'DE' ? (
-          <Field form={form} name="deductsInBothBooks" />
-        ) : (
+        <MoreFields>
+          <FieldRows form={form} rows={[['rounding', 'postingText']]} />
+          <FieldRow>
+            <Field form={form} name="subDigits" description={t('subDigitsHint')} />
+            <Field form={form} name="assessedFloorPercent" />
+          </FieldRow>
+          <FieldRows
+            form={form}
+            placeholder={t('asExpense')}
+            rows={[isGerman ? ['imputedAccount', 'specialAccount'] : ['imputedAccount']]}
+          />
+          <Field form={form} name="numberByAccount" />
+          <Field form={form} name="transfersProRata" />
+          {isGerman && <Field form={form} name="deductsInBothBooks" />}
+        </MoreFields>
+        {!isGerman && (
           <MoreFields label={t('reserves')}>
             <FieldRows
               form={form}

@@ -23,6 +23,16 @@ export const useTexts = defineTexts('asset-settings', {
     'A group gives new assets their accounts, method and useful life.',
   ],
   newGroup: ['Neue Gruppe', 'New group'],
+  asSettings: ['wie in den Anlagenparametern', 'as in the asset settings'],
+  rules: ['Abschreibung', 'Depreciation'],
+  accounts: [
+    'Konten, wenn Anlage und Gruppe keine nennen',
+    'Accounts, where neither asset nor group names one',
+  ],
+  postedBookHint: ['Dessen AfA geht in die Buchhaltung', 'Its depreciation goes to the ledger'],
+  memoValueHint: ['Bleibt bis zum Abgang stehen, etwa 1,00', 'Stays until disposal, such as 1.00'],
+  subDigitsHint: ['Mit 0 heißen sie 10005.1', 'With 0 they are called 10005.1'],
+  asExpense: ['AfA-Konto der Anlage', "the asset's expense account"],
   code: ['Kürzel', 'Code'],
   years: ['Jahre', 'Years'],
 });

@@ -51,7 +51,7 @@ export function LinePanel({ line, currency, onEntered, onLeave }: Props): ReactN
       aria-label={t('line')}
       withBorder
       p="sm"
-      w={400}
+      w={360}
       flex="none"
       style={{ overflowY: 'auto' }}
       onKeyDown={({ key }) => key === 'Escape' && onLeave()}

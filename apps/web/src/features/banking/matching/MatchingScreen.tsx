@@ -120,7 +120,7 @@ function useColumns(): Column<ProposedLine>[] {
     },
     {
       label: t('proposal'),
-      width: 20,
+      width: 24,
       value: ({ proposal }) => (proposal?.booking.enteredAs ? t('entered') : proposal?.accounts[0]),
     },
   ];

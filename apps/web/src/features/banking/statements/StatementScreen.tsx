@@ -1,15 +1,15 @@
-import { bankLineApi, statementApi, type BankLine } from '@kontor/contracts/banking';
-import { Anchor, Button } from '@mantine/core';
+import { statementApi } from '@kontor/contracts/banking';
+import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
 import { useAction, useApi } from '#ui/api';
 import { useCompany } from '#ui/company';
-import { RecordLink } from '#ui/feature';
 import { ConfirmButton, Facts, Loaded, Page } from '#ui/page';
-import { DataTable, type Column } from '#ui/table';
+import { DataTable } from '#ui/table';
 import { useFormat, useWords } from '#ui/texts';
 import { useTexts } from '../texts.ts';
 import { Gaps } from './Gaps.tsx';
+import { useLineColumns } from './line-columns.tsx';
 
 export function StatementScreen(): ReactNode {
   const t = useTexts();
@@ -18,7 +18,7 @@ export function StatementScreen(): ReactNode {
   const navigate = useNavigate();
   const { can, pathTo } = useCompany();
   const params = { statementId: useParams().statementId };
-  const columns = useColumns();
+  const columns = useLineColumns();
   const removal = useAction(statementApi.remove, () => void navigate(pathTo('bank-statements')));
   return (
     <Loaded query={useApi(statementApi.get, { params })}>
@@ -63,36 +63,4 @@ export function StatementScreen(): ReactNode {
       }}
     </Loaded>
   );
-}
-
-function useColumns(): Column<BankLine>[] {
-  const t = useTexts();
-  const w = useWords();
-  const { can } = useCompany();
-  const undoing = useAction(bankLineApi.undo);
-  const STATES = { open: t('open'), booked: t('voucher'), entered: t('entered') };
-  return [
-    { label: w('date'), type: 'date', value: ({ bookingDate }) => bookingDate },
-    { label: w('name'), value: ({ name, isSalary }) => (isSalary ? t('salaries') : name) },
-    { label: w('text'), width: 32, value: ({ text }) => text },
-    { label: w('amount'), type: 'money', value: ({ amount }) => amount },
-    {
-      label: t('state'),
-      width: 14,
-      render: ({ state, voucherIds: [key] }) => (
-        <RecordLink to={key ? { target: 'voucher', key } : null}>{STATES[state]}</RecordLink>
-      ),
-    },
-    {
-      label: '',
-      width: 13,
-      render: ({ id, state }) =>
-        state !== 'open' &&
-        can('payments:write') && (
-          <Anchor component="button" onClick={() => undoing.mutate({ params: { lineId: id } })}>
-            {t('undo')}
-          </Anchor>
-        ),
-    },
-  ];
 }

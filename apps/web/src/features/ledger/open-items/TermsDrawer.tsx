@@ -1,5 +1,6 @@
 import { openItemApi, type OpenItem } from '@kontor/contracts/ledger';
 import type { ReactNode } from 'react';
+import { RecordLink } from '#ui/feature';
 import { FieldRow } from '#ui/form';
 import { History } from '#ui/history';
 import { AmountInput, DateInput, DecimalInput, PlainInput } from '#ui/inputs';
@@ -31,6 +32,9 @@ export function TermsDrawer({ item, onClose }: { item: OpenItem; onClose: () => 
         blank: BLANK,
         Fields,
         history: ({ id }) => <History subject="open-item" recordKey={id} />,
+        related: ({ id: key }) => (
+          <RecordLink to={{ target: 'payment-instruction', key }}>{t('paymentDetails')}</RecordLink>
+        ),
       }}
     />
   );

@@ -20,6 +20,7 @@ export const useTexts = defineTexts('open-items', {
   discountPercent: ['Skonto %', 'Discount %'],
   secondDiscountUntil: ['Zweites Skonto bis', 'Second discount by'],
   secondDiscountPercent: ['Zweites Skonto %', 'Second discount %'],
+  paymentDetails: ['Bankverbindung und Zahlsperre', 'Bank account and payment block'],
   discountableAmount: ['Skontierfähiger Betrag', 'Discountable amount'],
   whole: ['der ganze', 'all of it'],
   open: ['Offen', 'Open'],

@@ -9,7 +9,6 @@ import { Anchor, Checkbox, Stack, TextInput, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useApi, useDownload } from '#ui/api';
 import { useCompany } from '#ui/company';
-import { RecordLink } from '#ui/feature';
 import { FieldRow } from '#ui/form';
 import { History } from '#ui/history';
 import { AccountPicker, ChoiceInput, DateInput } from '#ui/inputs';
@@ -18,10 +17,9 @@ import { DebitTable } from './DebitTable.tsx';
 import { useTexts } from './texts.ts';
 
 const BLANK = {
-  partnerId: '',
-  isMain: false,
   partner: '',
   iban: '',
+  bankName: '',
   bic: '',
   accountHolder: '',
   customerNumber: '',
@@ -64,8 +62,12 @@ export function AccountDrawer({ bankAccountId, partner = '', onClose }: Props): 
         titleOf: (account) => `${account.partner} ${account.partnerName}`,
         newTitle: t('new'),
         blank: { ...BLANK, partner },
-        fixed: isMain ? ['partner', 'iban', 'bic', 'accountHolder'] : ['partner'],
-        toBody: ({ partnerId: _partnerId, isMain: _isMain, ...fields }) => fields,
+        fixed: ['partner'],
+        // A partner that has no IBAN yet may still have a mandate.
+        toBody: ({ bankName: _bankName, ...values }) => ({
+          ...values,
+          iban: values.iban || undefined,
+        }),
         Fields,
         history: ({ id }) => (
           <Stack>
@@ -85,8 +87,6 @@ export function AccountDrawer({ bankAccountId, partner = '', onClose }: Props): 
 
 function Fields({ form, isNew }: FieldsProps<typeof BLANK>): ReactNode {
   const t = useTexts();
-  const { isMain, partnerId } = form.values;
-  const ofPartner = { readOnly: isMain, variant: isMain ? 'filled' : 'default' };
   return (
     <>
       {isNew && (
@@ -98,20 +98,21 @@ function Fields({ form, isNew }: FieldsProps<typeof BLANK>): ReactNode {
         />
       )}
       <FieldRow shares={[3, 2]}>
-        <TextInput label={t('iban')} {...ofPartner} {...form.getInputProps('iban')} />
-        <TextInput label={t('bic')} {...ofPartner} {...form.getInputProps('bic')} />
+        <TextInput
+          label={t('iban')}
+          description={form.isDirty('iban') ? undefined : form.values.bankName}
+          {...form.getInputProps('iban')}
+        />
+        <TextInput label={t('bic')} placeholder={t('optional')} {...form.getInputProps('bic')} />
       </FieldRow>
       <FieldRow shares={[3, 2]}>
         <TextInput
           label={t('accountHolder')}
-          {...ofPartner}
+
           {...form.getInputProps('accountHolder')}
         />
         <TextInput label={t('customerNumber')} {...form.getInputProps('customerNumber')} />
       </FieldRow>
-      {isMain && (
-        <RecordLink to={{ target: 'partner', key: partnerId }}>{t('atPartner')}</RecordLink>
-      )}
       <Checkbox
         label={t('active')}
         description={t('activeHint')}

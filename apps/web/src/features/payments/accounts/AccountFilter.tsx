@@ -46,7 +46,7 @@ export function AccountFilter({ form }: { form: UseFormReturnType<Filter> }): Re
       <TextInput
         type="search"
         label={w('search')}
-        w={240}
+        w={200}
         autoFocus
         {...form.getInputProps('search')}
       />

@@ -4,7 +4,6 @@ import {
   SCHEME_LABELS,
   type PartnerBankAccount,
 } from '@kontor/contracts/payments';
-import { formatIban } from '@kontor/domain/identifiers';
 import { Anchor, Checkbox } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useCompany } from '#ui/company';
@@ -14,7 +13,10 @@ import { useFormat, useWords } from '#ui/texts';
 import { useTexts } from './texts.ts';
 import type { Drafts } from './use-drafts.ts';
 
+export type View = 'mandates' | 'bankData';
+
 interface Props {
+  view: View;
   accounts: readonly PartnerBankAccount[];
   drafts: Drafts;
   onOpen: (account: PartnerBankAccount) => void;
@@ -28,7 +30,7 @@ const IN_CELL = {
   rightSectionWidth: 18,
 };
 
-export function AccountGrid({ accounts, drafts, onOpen }: Props): ReactNode {
+export function AccountGrid({ view, accounts, drafts, onOpen }: Props): ReactNode {
   const t = useTexts();
   const w = useWords();
   const format = useFormat();
@@ -39,13 +41,14 @@ export function AccountGrid({ accounts, drafts, onOpen }: Props): ReactNode {
     drafts.change([{ ...account, [field]: value }]);
 
   function typed(
-    field: 'mandateId' | 'signedOn' | 'lastUsedOn',
+    field:
+      'iban' | 'bic' | 'accountHolder' | 'customerNumber' | 'mandateId' | 'signedOn' | 'lastUsedOn',
     width: number,
     Input: (props: FieldProps) => ReactNode,
   ): Column<PartnerBankAccount> {
     const render = (account: PartnerBankAccount): ReactNode => (
       <Input
-        key={account.id}
+        key={`${account.id} ${field}`}
         {...IN_CELL}
         styles={{ input: { ...IN_CELL.styles.input, paddingInlineEnd: 4 } }}
         aria-label={labelOf(t(field), account)}
@@ -78,6 +81,27 @@ export function AccountGrid({ accounts, drafts, onOpen }: Props): ReactNode {
     return state === 'none' ? null : format.word(MANDATE_STATE_LABELS[state]);
   }
 
+  const ofView: Record<View, Column<PartnerBankAccount>[]> = {
+    bankData: [
+      typed('iban', 28, PlainInput),
+      typed('bic', 14, PlainInput),
+      { ...typed('accountHolder', 22, PlainInput), label: t('holderShort') },
+      { ...typed('customerNumber', 13, PlainInput), label: t('customerShort') },
+    ],
+    mandates: [
+      {
+        label: t('iban'),
+        width: 9,
+        value: ({ iban }) => (iban ? `${iban.slice(0, 2)}…${iban.slice(-4)}` : t('noIban')),
+      },
+      typed('mandateId', 14, PlainInput),
+      typed('signedOn', 11, DateInput),
+      chosen('scheme', 9),
+      chosen('kind', 15),
+      typed('lastUsedOn', 14, DateInput),
+      { label: t('validity'), width: 15, value: stateOf },
+    ],
+  };
   const columns: Column<PartnerBankAccount>[] = [
     {
       label: w('name'),
@@ -100,12 +124,7 @@ export function AccountGrid({ accounts, drafts, onOpen }: Props): ReactNode {
           </Anchor>
         ),
     },
-    { label: t('iban'), width: 27, value: ({ iban }) => (iban ? formatIban(iban) : t('noIban')) },
-    { ...typed('mandateId', 13, PlainInput), label: t('mandateShort') },
-    typed('signedOn', 11, DateInput),
-    chosen('scheme', 9),
-    chosen('kind', 15),
-    { ...typed('lastUsedOn', 11, DateInput), label: t('lastUsedShort') },
+    ...ofView[view],
     {
       label: t('active'),
       width: 6,
@@ -120,7 +139,6 @@ export function AccountGrid({ accounts, drafts, onOpen }: Props): ReactNode {
         />
       ),
     },
-    { label: t('validity'), width: 14, value: stateOf },
   ];
   return <DataTable label={t('title')} columns={columns} rows={accounts} empty={t('empty')} />;
 }

@@ -1,6 +1,6 @@
 import { partnerBankAccountApi, type PartnerBankAccount } from '@kontor/contracts/payments';
 import { fillMandates } from '@kontor/domain/payments';
-import { Alert, Button, Group } from '@mantine/core';
+import { Alert, Button, Group, SegmentedControl } from '@mantine/core';
 import { useForm } from '@mantine/form';
 import { useDisclosure } from '@mantine/hooks';
 import { useState, type ReactNode } from 'react';
@@ -12,7 +12,7 @@ import { ExportMenu, Loaded, Page } from '#ui/page';
 import { useWords } from '#ui/texts';
 import { AccountDrawer } from './AccountDrawer.tsx';
 import { AccountFilter, matches, NO_FILTER } from './AccountFilter.tsx';
-import { AccountGrid } from './AccountGrid.tsx';
+import { AccountGrid, type View } from './AccountGrid.tsx';
 import { FillDialog } from './FillDialog.tsx';
 import { useTexts } from './texts.ts';
 import { useDrafts } from './use-drafts.ts';
@@ -68,6 +68,7 @@ function Editor({ stored, partner, onOpen }: EditorProps): ReactNode {
   const { can } = useCompany();
   const filter = useForm({ initialValues: { ...NO_FILTER, from: partner, to: partner } });
   const [filling, fillDialog] = useDisclosure();
+  const [view, setView] = useState<View>('mandates');
   const drafts = useDrafts(stored);
   const { changed, complaints } = drafts;
 
@@ -80,8 +81,16 @@ function Editor({ stored, partner, onOpen }: EditorProps): ReactNode {
 
   return (
     <>
-      <AccountFilter form={filter} />
-      <AccountGrid accounts={shown} drafts={drafts} onOpen={onOpen} />
+      <Group justify="space-between" align="flex-end" wrap="nowrap">
+        <AccountFilter form={filter} />
+        <SegmentedControl<View>
+          aria-label={t('view')}
+          data={(['mandates', 'bankData'] as const).map((value) => ({ value, label: t(value) }))}
+          value={view}
+          onChange={setView}
+        />
+      </Group>
+      <AccountGrid view={view} accounts={shown} drafts={drafts} onOpen={onOpen} />
       {changed.size > 0 && complaints.length > 0 && (
         <Alert color="red" flex="none">
           {complaints.slice(0, 3).join(' ')}

@@ -15,15 +15,39 @@ export interface Drafts {
   readonly complaints: readonly string[];
 }
 
-/** Changes to many mandates, which are saved or discarded together. */
+const EDITED = [
+  'iban',
+  'bic',
+  'accountHolder',
+  'customerNumber',
+  'active',
+  'mandateId',
+  'scheme',
+  'kind',
+  'signedOn',
+  'lastUsedOn',
+] as const;
+
+/** Changes to many accounts, which are saved or discarded together. */
 export function useDrafts(stored: readonly PartnerBankAccount[]): Drafts {
   const w = useWords();
   const [changed, setChanged] = useState<ReadonlyMap<string, PartnerBankAccount>>(new Map());
   const drafts = [...changed.values()];
+  const byId = new Map(stored.map((account) => [account.id, account]));
+  const changesOf = (draft: PartnerBankAccount): object => {
+    const edited = EDITED.filter((field) => draft[field] !== byId.get(draft.id)?.[field]);
+    return Object.fromEntries(edited.map((field) => [field, draft[field]]));
+  };
   const { form, submit, pending, complaints } = useApiForm({
     endpoint: partnerBankAccountApi.updateMany,
     initialValues: {},
-    toBody: () => ({ accounts: drafts.map(editedPartOf) }),
+    toBody: () => ({
+      accounts: drafts.map((draft) => ({
+        id: draft.id,
+        version: draft.version,
+        ...changesOf(draft),
+      })),
+    }),
     onSaved() {
       setChanged(new Map());
       showDone(w('saved'));
@@ -31,10 +55,11 @@ export function useDrafts(stored: readonly PartnerBankAccount[]): Drafts {
   });
 
   function change(accounts: readonly PartnerBankAccount[]): void {
-    const byId = new Map(stored.map((account) => [account.id, account]));
     const merged = new Map([...changed, ...accounts.map((one) => [one.id, one] as const)]);
     form.clearErrors();
-    setChanged(new Map([...merged].filter(([id, draft]) => differs(draft, byId.get(id)))));
+    setChanged(
+      new Map([...merged].filter(([, draft]) => Object.keys(changesOf(draft)).length > 0)),
+    );
   }
 
   // A fault's path is `accounts.<index>.<field>`.
@@ -60,13 +85,4 @@ export function useDrafts(stored: readonly PartnerBankAccount[]): Drafts {
       faults.some((fault) => fault.account?.id === id && fault.field === field),
     complaints: named.length > 0 ? named : complaints,
   };
-}
-
-function editedPartOf(account: PartnerBankAccount): object {
-  const { id, version, mandateId, scheme, kind, signedOn, lastUsedOn, active } = account;
-  return { id, version, mandateId, scheme, kind, signedOn, lastUsedOn, active };
-}
-
-function differs(draft: PartnerBankAccount, stored: PartnerBankAccount | undefined): boolean {
-  return JSON.stringify(editedPartOf(draft)) !== JSON.stringify(stored && editedPartOf(stored));
 }

@@ -1,24 +1,14 @@
 // What stands in the way of a payment is changed without leaving the proposal.
 
 import { partnerApi } from '@kontor/contracts/companies';
-import {
-  partnerBankAccountApi,
-  paymentProposalApi,
-  type ProposedItem,
-  type ProposedPayment,
-} from '@kontor/contracts/payments';
-import { formatIban } from '@kontor/domain/identifiers';
-import { Checkbox, TextInput } from '@mantine/core';
+import type { ProposedItem, ProposedPayment } from '@kontor/contracts/payments';
 import { useEffect, useState, type ReactNode } from 'react';
-import { useApi, useList } from '#ui/api';
+import { useApi } from '#ui/api';
 import { useCompany } from '#ui/company';
-import { useApiForm, withBlanks } from '#ui/form';
-import { ChoiceInput } from '#ui/inputs';
 import { RecordDrawer } from '#ui/master-data';
 import { usePartnerForm } from '../../companies/forms/index.ts';
 import { AccountDrawer } from '../accounts/AccountDrawer.tsx';
-import { FormDialog } from '../FormDialog.tsx';
-import { useTexts } from './texts.ts';
+import { InstructionDialog } from './InstructionDialog.tsx';
 
 export type Target =
   | { readonly record: 'partner' | 'partner-bank-account'; readonly payment: ProposedPayment }
@@ -34,7 +24,7 @@ export function Mending({ target, onClose }: { target: Target; onClose: () => vo
 
   const { partnerId, bankAccountId } = target.payment;
   if (target.record === 'open-item') {
-    return <InstructionDialog partnerId={partnerId} item={target.item} onClose={onClose} />;
+    return <InstructionDialog openItemId={target.item.openItemId} onClose={onClose} />;
   }
   if (target.record === 'partner') return <PartnerDrawer partnerId={partnerId} onClose={onClose} />;
   return <AccountDrawer bankAccountId={bankAccountId} onClose={onClose} />;
@@ -58,42 +48,5 @@ function PartnerDrawer({ partnerId, onClose }: Props): ReactNode {
       guarded={false}
       onClose={onClose}
     />
-  );
-}
-
-function InstructionDialog({
-  partnerId,
-  item,
-  onClose,
-}: Props & { item: ProposedItem }): ReactNode {
-  const t = useTexts();
-  const { data: accounts = [] } = useList(partnerBankAccountApi.list);
-  const state = useApiForm({
-    endpoint: paymentProposalApi.instruct,
-    params: { openItemId: item.openItemId },
-    initialValues: withBlanks(item.instruction),
-    onSaved: onClose,
-  });
-  const { form } = state;
-  const own = accounts
-    .filter((account) => account.partnerId === partnerId && account.iban)
-    .map(({ id, iban, mandateId }) => [
-      id,
-      [formatIban(iban ?? ''), mandateId].filter(Boolean).join(' · '),
-    ]);
-  return (
-    <FormDialog title={t('instruction', { number: item.number })} state={state} onClose={onClose}>
-      <ChoiceInput
-        label={t('bankAccount')}
-        choices={{ '': t('usualAccount'), ...Object.fromEntries(own) }}
-        {...form.getInputProps('bankAccountId')}
-      />
-      <TextInput
-        label={t('reference')}
-        description={t('referenceHint')}
-        {...form.getInputProps('reference')}
-      />
-      <Checkbox label={t('blocked')} {...form.getInputProps('blocked', { type: 'checkbox' })} />
-    </FormDialog>
   );
 }

@@ -37,6 +37,7 @@ export const useTexts = defineTexts('payment-proposal', {
     '{{count}} items have an obstacle and stay open.',
   ],
   instruction: ['Zahlungsangaben zu {{number}}', 'Payment details of {{number}}'],
+  instructions: ['Zahlungsangaben', 'Payment details'],
   bankAccount: ['Bankverbindung', 'Bank account'],
   usualAccount: ['die übliche des Partners', "the partner's usual one"],
   reference: ['Zahlungsreferenz', 'Structured reference'],

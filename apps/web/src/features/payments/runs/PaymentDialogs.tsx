@@ -3,10 +3,9 @@ import { RETURN_REASONS } from '@kontor/domain/payments';
 import { Text, Textarea, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { today } from '#ui/company';
-import { useApiForm, withBlanks } from '#ui/form';
+import { FormDialog, useApiForm, withBlanks } from '#ui/form';
 import { ChoiceInput, DateInput } from '#ui/inputs';
 import { useFormat, useWords } from '#ui/texts';
-import { FormDialog } from '../FormDialog.tsx';
 import { useTexts } from './texts.ts';
 
 interface Props {
@@ -70,6 +69,31 @@ export function ReturnDialog({ run, payment, onClose }: Props): ReactNode {
         label={t('reason')}
         choices={{ '': t('unknown'), ...Object.fromEntries(reasons) }}
         {...state.form.getInputProps('reasonCode')}
+      />
+    </FormDialog>
+  );
+}
+
+export function ReinstateDialog({ run, payment, onClose }: Props): ReactNode {
+  const t = useTexts();
+  const state = useApiForm({
+    endpoint: paymentRunApi.reinstate,
+    params: { runId: run.id, paymentId: payment.id },
+    initialValues: { postingDate: '' },
+    onSaved: onClose,
+  });
+  return (
+    <FormDialog
+      title={t('reinstate', { name: payment.name })}
+      state={state}
+      submitLabel={t('repost')}
+      onClose={onClose}
+    >
+      <Text>{t('reinstateEffect')}</Text>
+      <DateInput
+        label={t('repostDate')}
+        placeholder={t('asTakenBack')}
+        {...state.form.getInputProps('postingDate')}
       />
     </FormDialog>
   );

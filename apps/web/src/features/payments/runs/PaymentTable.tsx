@@ -6,14 +6,14 @@ import {
 } from '@kontor/contracts/payments';
 import { formatIban } from '@kontor/domain/identifiers';
 import { ActionIcon, Box, Text } from '@mantine/core';
-import { IconArrowBackUp, IconPencil } from '@tabler/icons-react';
+import { IconArrowBackUp, IconArrowForwardUp, IconPencil } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { useCompany } from '#ui/company';
 import { RecordLink } from '#ui/feature';
 import { DataTable, type Column } from '#ui/table';
 import { useFormat, useWords } from '#ui/texts';
 import { useReturnText } from '../accounts/DebitTable.tsx';
-import { ReturnDialog, RewordDialog } from './PaymentDialogs.tsx';
+import { ReinstateDialog, ReturnDialog, RewordDialog } from './PaymentDialogs.tsx';
 import { useTexts } from './texts.ts';
 
 /** A payment, or one of its items. */
@@ -21,6 +21,12 @@ interface Row {
   readonly payment: Payment;
   readonly item?: Payment['items'][number];
 }
+
+const ACTIONS = {
+  reword: { Icon: IconPencil, Dialog: RewordDialog },
+  return: { Icon: IconArrowBackUp, Dialog: ReturnDialog },
+  reinstate: { Icon: IconArrowForwardUp, Dialog: ReinstateDialog },
+};
 
 export function PaymentTable({ run }: { run: PaymentRun }): ReactNode {
   const t = useTexts();
@@ -31,7 +37,9 @@ export function PaymentTable({ run }: { run: PaymentRun }): ReactNode {
   const [open, setOpen] = useState<Payment>();
   const waits = run.state === 'waiting';
   const isChangeable = can('payments:write') && (waits ? !run.isTax : run.state === 'released');
-  const Dialog = waits ? RewordDialog : ReturnDialog;
+  const actionOn = ({ returnedOn }: Payment): keyof typeof ACTIONS =>
+    waits ? 'reword' : returnedOn ? 'reinstate' : 'return';
+  const Dialog = open && ACTIONS[actionOn(open)].Dialog;
 
   function mandateOf({ mandate }: Payment): string | null {
     if (!mandate) return null;
@@ -97,8 +105,9 @@ export function PaymentTable({ run }: { run: PaymentRun }): ReactNode {
       label: '',
       width: 4,
       render({ payment, item }) {
-        if (item || payment.returnedOn || !isChangeable) return null;
-        const label = t(waits ? 'reword' : 'return', { name: payment.name });
+        if (item || !isChangeable) return null;
+        const label = t(actionOn(payment), { name: payment.name });
+        const { Icon } = ACTIONS[actionOn(payment)];
         return (
           <ActionIcon
             variant="subtle"
@@ -108,7 +117,7 @@ export function PaymentTable({ run }: { run: PaymentRun }): ReactNode {
             title={label}
             onClick={() => setOpen(payment)}
           >
-            {waits ? <IconPencil size={14} /> : <IconArrowBackUp size={14} />}
+            <Icon size={14} />
           </ActionIcon>
         );
       },
@@ -126,7 +135,7 @@ export function PaymentTable({ run }: { run: PaymentRun }): ReactNode {
         rows={rows}
         styleOf={({ item }) => (item ? undefined : 'subtotal')}
       />
-      {open && <Dialog run={run} payment={open} onClose={() => setOpen(undefined)} />}
+      {open && Dialog && <Dialog run={run} payment={open} onClose={() => setOpen(undefined)} />}
     </>
   );
 }

@@ -53,6 +53,10 @@ export function TaxEntries({ form, defaults }: Props): ReactNode {
   const paid = defaults.paid.filter(({ kind, period }) =>
     entries.some((entry) => entry.kind === kind && entry.period === period),
   );
+  const nameOf = (kind: string): string | undefined => {
+    const name = Object.entries(TAX_KINDS).find(([key]) => key === kind)?.[1];
+    return name && format.word(name);
+  };
   const field = (index: number, name: keyof Entry, label: string) => ({
     ...(index === 0 ? { label } : { 'aria-label': `${label} ${index + 1}` }),
     ...form.getInputProps(`entries.${index}.${name}`),
@@ -68,8 +72,8 @@ export function TaxEntries({ form, defaults }: Props): ReactNode {
   return (
     <>
       {entries.map(({ kind }, index) => (
-        <FieldRow key={index} shares={[3, 4, 4, 11, 1]}>
-          <TextInput list={kinds} {...field(index, 'kind', t('kind'))} />
+        <FieldRow key={index} shares={[5, 4, 4, 10, 1]}>
+          <TextInput list={kinds} description={nameOf(kind)} {...field(index, 'kind', t('kind'))} />
           <TextInput placeholder="2026-03, 2026-Q1" {...field(index, 'period', t('period'))} />
           <AmountInput {...field(index, 'amount', w('amount'))} />
           <AccountPicker

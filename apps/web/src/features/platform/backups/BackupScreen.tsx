@@ -1,12 +1,12 @@
 import { backupApi, type StoredBackup } from '@kontor/contracts/platform';
 import { Anchor, Button, Group, Stack, Text, Title } from '@mantine/core';
-import type { ReactNode } from 'react';
-import { urlOf, useList } from '#ui/api';
+import { useState, type ReactNode } from 'react';
+import { call, urlOf, useList } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { Page } from '#ui/page';
 import { DataTable, type Column } from '#ui/table';
 import { useFormat, useWords } from '#ui/texts';
-import { RestoreButton } from './RestoreButton.tsx';
+import { RestoreButton, RestoreDialog } from './RestoreButton.tsx';
 import { useTexts } from './texts.ts';
 
 /** Plain links, so that the browser writes a large file straight to the disk. */
@@ -44,6 +44,7 @@ function StoredBackups(): ReactNode {
   const w = useWords();
   const format = useFormat();
   const { data = [] } = useList(backupApi.list);
+  const [chosen, setChosen] = useState<StoredBackup>();
   const columns: Column<StoredBackup>[] = [
     { label: w('date'), width: 18, value: ({ createdAt }) => format.moment(createdAt) },
     { label: t('occasion'), value: ({ name, occasion }) => (occasion ? t(occasion) : name) },
@@ -57,12 +58,28 @@ function StoredBackups(): ReactNode {
         </Anchor>
       ),
     },
+    {
+      label: '',
+      width: 11,
+      render: (backup) => (
+        <Anchor component="button" onClick={() => setChosen(backup)}>
+          {t('restoreThis')}
+        </Anchor>
+      ),
+    },
   ];
   return (
     <Stack gap="xs" mih={0} mt="md" maw={720}>
       <Title order={2}>{t('stored')}</Title>
       <Text c="dimmed">{t('storedHint')}</Text>
       <DataTable label={t('stored')} columns={columns} rows={data} empty={t('noneStored')} />
+      {chosen && (
+        <RestoreDialog
+          name={format.moment(chosen.createdAt)}
+          restore={() => call(backupApi.restoreStored, { params: { name: chosen.name } })}
+          onClose={() => setChosen(undefined)}
+        />
+      )}
     </Stack>
   );
 }

@@ -14,12 +14,20 @@ export const useTexts = defineTexts('backups', {
     'Kontor verifies “{{name}}” and then replaces the company in it or, with a backup of everything, all companies and users. What has been posted since stays only in a safety copy on the server.',
   ],
   replace: ['Prüfen und ersetzen', 'Verify and replace'],
+  restoring: [
+    'Die Sicherung wird geladen und geprüft. Bei großen Büchern dauert das einige Minuten.',
+    'The backup is being loaded and verified. With large books this takes some minutes.',
+  ],
+  restoreThis: ['Einspielen', 'Restore'],
   stored: ['Automatische Sicherungen', 'Automatic backups'],
   storedHint: [
     'Sie liegen auf dem Server. Bewahren Sie regelmäßig eine anderswo auf.',
     'They are on the server. Keep one elsewhere at regular times.',
   ],
-  noneStored: ['Noch keine.', 'None yet.'],
+  noneStored: [
+    'Noch keine. Kontor legt sie vor Updates und, mit der eingebauten Datenbank, täglich an.',
+    'None yet. Kontor makes them before upgrades and, with the embedded database, daily.',
+  ],
   occasion: ['Anlass', 'Occasion'],
   daily: ['Täglich', 'Daily'],
   'before-upgrade': ['Vor einem Update', 'Before an upgrade'],

@@ -1,7 +1,8 @@
-import { fileApi, type StoredFile } from '@kontor/contracts/platform';
-import type { ReactNode } from 'react';
+import { FILE_KINDS, fileApi, type FileKind, type StoredFile } from '@kontor/contracts/platform';
+import { useState, type ReactNode } from 'react';
 import { usePages } from '#ui/api';
 import { FileButton } from '#ui/files';
+import { ChoiceInput } from '#ui/inputs';
 import { Loaded, Page } from '#ui/page';
 import { DataTable, type Column } from '#ui/table';
 import { defineTexts, useFormat } from '#ui/texts';
@@ -18,6 +19,7 @@ const useTexts = defineTexts('files', {
   ],
   made: ['Erzeugt', 'Made'],
   kind: ['Art', 'Kind'],
+  all: ['Alle Arten', 'All kinds'],
   content: ['Inhalt', 'Content'],
   file: ['Datei', 'File'],
   'sepa-transfer': ['SEPA-Überweisung', 'SEPA transfer'],
@@ -33,10 +35,11 @@ const useTexts = defineTexts('files', {
 export function FilesScreen(): ReactNode {
   const t = useTexts();
   const format = useFormat();
-  const files = usePages(fileApi.list);
+  const [kind, setKind] = useState<FileKind>();
+  const files = usePages(fileApi.list, { query: { kind } });
   const columns: Column<StoredFile>[] = [
     { label: t('made'), width: 17, value: ({ createdAt }) => format.moment(createdAt) },
-    { label: t('kind'), width: 18, value: ({ kind }) => t(kind) },
+    { label: t('kind'), width: 18, value: (file) => t(file.kind) },
     { label: t('content'), width: 40, value: ({ description }) => description },
     {
       label: t('file'),
@@ -48,15 +51,25 @@ export function FilesScreen(): ReactNode {
       ),
     },
   ];
+  const filter = (
+    <ChoiceInput
+      aria-label={t('kind')}
+      choices={{ '': t('all'), ...Object.fromEntries(FILE_KINDS.map((one) => [one, t(one)])) }}
+      value={kind ?? ''}
+      onChange={({ currentTarget }) =>
+        setKind(FILE_KINDS.find((one) => one === currentTarget.value))
+      }
+    />
+  );
   return (
-    <Page title={t('title')} hint={t('hint')}>
+    <Page title={t('title')} hint={t('hint')} actions={filter}>
       <Loaded query={files}>
         {({ pages }) => (
           <DataTable
             label={t('title')}
             columns={columns}
             rows={pages.flatMap(({ items }) => items)}
-            empty={t('empty')}
+            empty={kind ? undefined : t('empty')}
             onEndReached={files.loadMore}
           />
         )}

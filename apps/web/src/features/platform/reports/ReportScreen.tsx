@@ -40,7 +40,7 @@ function Report({ report }: { report: ReportSummary }): ReactNode {
       {report.parameters.length > 0 && (
         <SavedFilters report={report.key} parameters={parameters} onApply={setSearch} />
       )}
-      <ExportMenu report={report.key} parameters={parameters} />
+      <ExportMenu report={report.key} parameters={parameters} grouped={Boolean(first?.groups[1])} />
     </>
   );
   return (

@@ -16,6 +16,10 @@ interface Props {
   onEndReached: () => void;
 }
 
+const MANY_AMOUNTS = 7;
+/** Of an average letter, in digits. */
+const LETTER_WIDTH = 0.84;
+
 export function ReportTable({ pages, onEndReached }: Props): ReactNode {
   const t = useTexts();
   const totalLabel = useWords()('total');
@@ -26,7 +30,7 @@ export function ReportTable({ pages, onEndReached }: Props): ReactNode {
   const [first] = pages;
   if (!first) return null;
 
-  const columns = first.columns.map(({ key, ...column }): Column<Row> => ({
+  const columns = fitted(first, rows).map(({ key, ...column }): Column<Row> => ({
     ...column,
     value: ({ cells }) => cells[key],
     render: ({ links }, text) => text && <RecordLink to={links?.[key]}>{text}</RecordLink>,
@@ -34,6 +38,7 @@ export function ReportTable({ pages, onEndReached }: Props): ReactNode {
   }));
   return (
     <DataTable
+      wide
       label={first.title}
       columns={columns}
       rows={rows}
@@ -58,4 +63,22 @@ function rowsOf({ columns, rows, links, groups }: ReportPage, totalLabel: string
       ? [{ style: 'subtotal', cells: { [labelKey]: totalLabel, ...totals } } as const]
       : []),
   ]);
+}
+
+/** Where a report has many amounts, each of their columns takes only what its figures need. */
+function fitted({ columns, totals }: ReportPage, rows: readonly Row[]): ReportPage['columns'] {
+  if (columns.filter(({ type }) => type === 'money').length < MANY_AMOUNTS) return columns;
+  return columns.map((column) => {
+    const { key, type, label } = column;
+    if (type !== 'money') return column;
+    const lengthOf = (cells: Row['cells']): number => String(cells[key] ?? '').length;
+    const digits = rows.reduce(
+      (most, { cells }) => Math.max(most, lengthOf(cells)),
+      lengthOf(totals),
+    );
+    return {
+      ...column,
+      width: Math.max(digits + (digits > 9 ? 0.5 : 0), label.length * LETTER_WIDTH + 1),
+    };
+  });
 }

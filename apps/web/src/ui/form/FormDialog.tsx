@@ -1,7 +1,8 @@
 import { Button, Modal } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { Form, type FormState } from '#ui/form';
 import { useWords } from '#ui/texts';
+import { Form } from './Form.tsx';
+import type { FormState } from './use-api-form.ts';
 
 interface Props {
   title: string;

@@ -1,0 +1,25 @@
+import { defineTexts } from '#ui/texts';
+
+export const useTexts = defineTexts('asset-analysis', {
+  title: ['Anlagenanalyse', 'Asset analysis'],
+  table: ['Alle Zahlen', 'All figures'],
+  forecast: ['AfA-Vorschau', 'Depreciation forecast'],
+  from: ['Ab', 'From'],
+  years: ['Jahre', 'Years'],
+  year: ['Jahr', 'Year'],
+  book: ['Bereich', 'Book'],
+  by: ['Nach', 'By'],
+  account: ['Konto', 'Account'],
+  group: ['Gruppe', 'Group'],
+  costCentre: ['Kostenstelle', 'Cost centre'],
+  measure: ['Wert', 'Figure'],
+  charge: ['AfA', 'Depreciation'],
+  closingValue: ['Buchwert', 'Book value'],
+  additions: ['Zugänge', 'Additions'],
+  disposedValue: ['Abgänge', 'Disposals'],
+  shape: ['Diagramm', 'Chart'],
+  columns: ['Säulen', 'Columns'],
+  bars: ['Balken', 'Bars'],
+  lines: ['Linien', 'Lines'],
+  empty: ['In diesen Jahren gibt es keine Anlagen.', 'There are no assets in these years.'],
+});
