@@ -141,7 +141,7 @@ describe('the asset record', () => {
       { number: '10001', openingValue: '0.00' },
       { number: 'A1', openingValue: '1000.00', charge: '250.00' },
     ]);
-    await own.delete('/assets');
+    await own.post('/assets/purge');
     expect((await own.get('/assets')).items).toEqual([]);
   });
 
