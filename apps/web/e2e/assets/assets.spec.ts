@@ -39,6 +39,22 @@ test('a bookkeeper enters an asset, sees its plan and posts its depreciation', a
   expect(await company.balances()).toEqual({});
 });
 
+test('an unknown group is created from the form and gives its defaults', async ({
+  page,
+  newCompany,
+}) => {
+  const company = await newCompany();
+  await company.openAs('bookkeeper', 'assets/new');
+  await page.getByLabel('Gruppe').fill('edv');
+  await page.getByRole('button', { name: 'Gruppe „EDV“ anlegen' }).click();
+  await expect(page.getByLabel('Kürzel')).toBeFocused();
+  await typeFields(page, '', 'Computer', '0620', '', '', '3');
+  await page.keyboard.press('Control+Enter');
+  await expect(page.getByLabel('Gruppe')).toHaveValue('EDV Computer');
+  await expect(page.getByLabel('Anlagekonto')).toHaveValue(/^0620/);
+  await expect(page.getByLabel('Nutzungsdauer (Jahre)', { exact: true })).toHaveValue('3');
+});
+
 test('the commercial book starts as a copy, and a fault shows at its field', async ({
   page,
   newCompany,

@@ -27,6 +27,9 @@ test('an accountant sets up mandates, mends one in the run, collects, and record
   await page.getByRole('button', { name: 'Ausfüllen', exact: true }).click();
   await expect(page.getByLabel('Mandatsreferenz Berger')).toHaveValue('200002-1');
   await page.getByLabel('Unterschrift Auer').fill('1501');
+  await page.getByText('Bankdaten', { exact: true }).click();
+  await page.getByLabel('Abweichender Kontoinhaber Berger').fill('Eva Berger');
+  await page.getByText('Mandate', { exact: true }).click();
   await page.getByRole('button', { name: '2 Konten speichern' }).click();
   await expect(page.getByRole('row', { name: /Berger.*Unterschrift fehlt/ })).toBeVisible();
   await expectAccessible(page);
@@ -48,14 +51,18 @@ test('an accountant sets up mandates, mends one in the run, collects, and record
   await page.getByRole('dialog').getByRole('button', { name: 'Freigeben' }).click();
 
   const file = await downloadFrom(page.getByRole('button', { name: 'SEPA-Datei herunterladen' }));
-  expect(file.toString()).toMatch(/FRST.*200001-1.*2026-01-15.*Miete März.*200002-1/s);
+  expect(file.toString()).toMatch(/FRST.*200001-1.*2026-01-15.*Miete März.*200002-1.*Eva Berger/s);
   if (hasReference) expect(await sepaViolations(file)).toEqual([]);
   expect(await company.balances()).toMatchObject({ '2890': '619.99' });
 
-  await page.getByRole('button', { name: 'Rückleitung von Berger erfassen' }).click();
+  await page.getByRole('button', { name: 'Rückleitung von Eva Berger erfassen' }).click();
   await page.getByRole('dialog').getByLabel('Datum').fill('1203');
   await page.getByLabel('Grund').selectOption('AM04');
   await page.getByRole('button', { name: 'Zahlung zurücknehmen' }).click();
   await expect(page.getByText('Zurück am 12.03.2026: Keine Deckung')).toBeVisible();
   expect(await company.balances()).toMatchObject({ '2890': '19.99', '2000': '600.00' });
+
+  await page.getByRole('button', { name: 'Rückleitung von Eva Berger zurücknehmen' }).click();
+  await page.getByRole('button', { name: 'Wieder buchen' }).click();
+  await expect.poll(() => company.balances()).toMatchObject({ '2890': '619.99' });
 });
