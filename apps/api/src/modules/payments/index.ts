@@ -8,12 +8,8 @@ import { accountReport, accountSubject } from './accounts/listing.ts';
 import { accountRoutes } from './accounts/routes.ts';
 import { instructionSubject } from './proposal/instructions.ts';
 import { proposalRoutes } from './proposal/routes.ts';
-import {
-  paymentJournal,
-  paymentRunReport,
-  paymentRunSubject,
-  paymentSubject,
-} from './runs/listing.ts';
+import { paymentRunSubject, paymentSubject } from './runs/listing.ts';
+import { paymentJournal, paymentRunReport } from './runs/reports.ts';
 import { paymentRunRoutes } from './runs/routes.ts';
 import { settingsSubjects } from './settings/listing.ts';
 import { settingsRoutes } from './settings/routes.ts';

@@ -12,8 +12,8 @@ import { findAssets, type WholeAsset } from '../records/assets.ts';
 import { loadFrame } from '../records/frame.ts';
 import { LOGGED_FIELDS } from '../records/listing.ts';
 import { wordAssignment } from '../records/wording.ts';
-import { loadHistories, NUMBER_RANGE } from './journals.ts';
-import { YEAR, yearOf } from './selection.ts';
+import { loadHistories } from './history.ts';
+import { NUMBER_RANGE, YEAR, yearOf } from './selection.ts';
 
 interface Entry {
   readonly label: string;

@@ -39,6 +39,11 @@ export const ORDER = {
   toKey: parameter.text(wording('Davon bis', 'Of these up to')),
 };
 
+export const NUMBER_RANGE = {
+  fromNumber: parameter.text(wording('Ab Nummer', 'From number')),
+  toNumber: parameter.text(wording('Bis Nummer', 'Up to number')),
+};
+
 export const CONDENSING = {
   mergeParts: parameter.flag(wording('Subanlagen zusammenfassen', 'Merge sub-assets')),
   totalsOnly: parameter.flag(wording('Nur Summen', 'Totals only')),

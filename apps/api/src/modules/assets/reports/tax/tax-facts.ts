@@ -14,9 +14,9 @@ import { Money } from '@kontor/domain/money';
 import { getCompany } from '#modules/companies';
 import type { Context } from '#platform/context';
 import type { Prisma } from '#prisma';
-import { storedPlans } from '../plans/years.ts';
-import { findAssets, type WholeAsset } from '../records/assets.ts';
-import { loadHolder } from '../settings/holder.ts';
+import { storedPlans } from '../../plans/years.ts';
+import { findAssets, type WholeAsset } from '../../records/assets.ts';
+import { loadHolder } from '../../settings/holder.ts';
 
 export interface TaxedAsset extends AssetFacts {
   readonly asset: WholeAsset;

@@ -11,9 +11,9 @@ import { wording, type Wording } from '@kontor/domain/wording';
 import { getCompany } from '#modules/companies';
 import type { Context } from '#platform/context';
 import { defineReport, parameter } from '#platform/reports';
-import type { WholeAsset } from '../records/assets.ts';
-import { ASSET_COLUMNS } from '../records/listing.ts';
-import { loadSettings } from '../settings/settings.ts';
+import type { WholeAsset } from '../../records/assets.ts';
+import { ASSET_COLUMNS } from '../../records/listing.ts';
+import { loadSettings } from '../../settings/settings.ts';
 import {
   amountColumn,
   condense,
@@ -23,7 +23,7 @@ import {
   selectAssets,
   YEAR,
   yearOf,
-} from './selection.ts';
+} from '../selection.ts';
 import { loadAllowances, loadTaxed } from './tax-facts.ts';
 
 const ACQUISITION = {
