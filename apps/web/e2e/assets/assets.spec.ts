@@ -8,7 +8,8 @@ test('a bookkeeper enters an asset, sees its plan and posts its depreciation', a
   await company.openAs('bookkeeper', 'assets');
   await page.getByRole('link', { name: 'Neue Anlage' }).click();
   await expect(page.getByLabel('Bezeichnung')).toBeFocused();
-  await typeFields(page, 'Formatkreissäge', '0400', '', '12.000,00', '1001', '', '', '5');
+  await typeFields(page, 'Formatkreissäge', '0400', '', '12.000,00', '1001', '', '');
+  await page.keyboard.type('5');
 
   const plan = page.getByRole('table', { name: 'AfA-Plan' });
   await expect(plan.getByRole('row', { name: '2026 12.000,00 2.400,00 9.600,00' })).toBeVisible();
@@ -45,12 +46,12 @@ test('an unknown group is created from the form and gives its defaults', async (
 }) => {
   const company = await newCompany();
   await company.openAs('bookkeeper', 'assets/new');
-  await page.getByLabel('Gruppe').fill('edv');
+  await page.getByRole('combobox', { name: 'Gruppe' }).fill('edv');
   await page.getByRole('button', { name: 'Gruppe „EDV“ anlegen' }).click();
   await expect(page.getByLabel('Kürzel')).toBeFocused();
   await typeFields(page, '', 'Computer', '0620', '', '', '3');
   await page.keyboard.press('Control+Enter');
-  await expect(page.getByLabel('Gruppe')).toHaveValue('EDV Computer');
+  await expect(page.getByRole('combobox', { name: 'Gruppe' })).toHaveValue('EDV Computer');
   await expect(page.getByLabel('Anlagekonto')).toHaveValue(/^0620/);
   await expect(page.getByLabel('Nutzungsdauer (Jahre)', { exact: true })).toHaveValue('3');
 });
