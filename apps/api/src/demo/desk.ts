@@ -25,6 +25,9 @@ const SWISS_CUSTOMER = '200007';
 /** Each is paid in the month after. */
 const SWISS_INVOICE_MONTHS = ['2025-12', '2026-04', LAST_MONTH];
 
+/** Its hotel bill carries German VAT, which is claimed back there. */
+const TRADE_FAIR_MONTH = '2026-03';
+
 export const deskChapter: Chapter = {
   async begin(context) {
     await createDimensions(context, 'branch', [{ code: '01', name: 'Wels' }]);
@@ -74,6 +77,19 @@ export const deskChapter: Chapter = {
         number: `BK-${month.slice(5)}`,
         contraAccount: BANK_ACCOUNT,
         text: `Zahlung CH-${invoiced.slice(5)}`,
+      });
+    }
+    if (month === TRADE_FAIR_MONTH) {
+      await enterVoucher(context, {
+        type: 'KO',
+        number: 'KK-1',
+        date: `${month}-09`,
+        account: '7340',
+        contraAccount: '3180',
+        amount: '856.00',
+        taxCode: 'VDE7',
+        costCentre: OFFICE,
+        text: 'Hotel zur Handwerksmesse München',
       });
     }
     if (month === LAST_MONTH) await dropReceipt(context);

@@ -26,6 +26,8 @@ test("the sample company's books balance, and it has money in the bank", async (
 });
 
 test('2025 is finalised, and both balance sheets balance', async () => {
+  const { items: returns } = await sample.get('/vat-returns?year=2026');
+  expect(returns.map(({ state }) => state)).not.toContain('changed');
   const { items: locks } = await sample.get('/period-locks');
   expect(locks.filter(({ finalised }) => finalised)).toEqual([
     { month: '2025-12', finalised: true },

@@ -34,7 +34,10 @@ test('a bookkeeper adds a supplier, mends its IBAN and finds the change logged',
   await expect(page.getByText('Ort: – → Wels')).toBeVisible();
 });
 
-test('Ctrl+K finds screens and records, in English too', async ({ page, newCompany }) => {
+test('Ctrl+K finds screens and records and ? shows the keys, in English too', async ({
+  page,
+  newCompany,
+}) => {
   const company = await newCompany();
   await company.openAs('accountant');
   await page.getByRole('button', { name: 'Test', exact: true }).click();
@@ -44,6 +47,9 @@ test('Ctrl+K finds screens and records, in English too', async ({ page, newCompa
   await page.getByRole('textbox', { name: 'Find' }).fill('tax codes');
   await page.keyboard.press('Enter');
   await expect(page.getByRole('heading', { name: 'Tax codes' })).toBeVisible();
+  await page.keyboard.press('?');
+  await expect(page.getByRole('table', { name: 'Everywhere' })).toContainText('Ctrl K');
+  await page.keyboard.press('Escape');
 
   await page.keyboard.press('Control+K');
   await page.getByRole('textbox', { name: 'Find' }).fill('kassa');

@@ -237,6 +237,25 @@ test('a receipt stands beside the entry, which takes a template, a cost centre a
   await page.getByRole('button', { name: 'Speichern' }).click();
   await expect(page.getByRole('dialog')).toBeHidden();
   await expect(page.getByText('Jahreslizenz')).toBeVisible();
+
+  await page.getByRole('button', { name: 'Verwerfen' }).click();
+  await page.getByRole('button', { name: 'Neu erfassen' }).click();
+  await expect(field(page, 'Konto')).toBeFocused();
+  await page.keyboard.press('?');
+  await expect(page.getByRole('table', { name: 'Auf dieser Seite' })).toContainText('F4');
+  await page.keyboard.press('Escape');
+  await field(page, 'Betrag USD').fill('250');
+  await field(page, 'Text').press('Shift+Enter');
+  await page.keyboard.type('Fünf Plätze');
+  await page.keyboard.press('Control+Enter');
+  await batchRows(page).filter({ hasText: 'Jahreslizenz Fünf Plätze' }).click();
+  await expect(
+    page.getByRole('row', { name: /7480 .* Kostenstelle 10 RC20 250,00 200,00/ }),
+  ).toBeVisible();
+  await expect(page.getByRole('img', { name: 'Lizenz.png' })).toBeVisible();
+  expect((await company.get('/vouchers')).items).toMatchObject([
+    { text: 'Jahreslizenz\nFünf Plätze' },
+  ]);
 });
 
 test('a payment is found by its invoice, and items are cleared and reopened later', async ({

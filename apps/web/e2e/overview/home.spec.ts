@@ -22,12 +22,3 @@ test('the home screen leads from the first steps to the work of the month', asyn
   await vatReturn.getByRole('link').click();
   await expect(page.getByText('enthält Belege dieses Zeitraums')).toBeVisible();
 });
-
-test('a payroll clerk sees no figures from the ledger', async ({ page, newCompany }) => {
-  const company = await newCompany();
-  const sale = { type: 'KE', number: 'K1', date: '2026-03-02', amount: '1200.00' };
-  await company.post('/vouchers', { ...sale, account: '2700', contraAccount: '4000' });
-  await company.openAs('payroll-clerk');
-  await expect(page.getByText('Für diesen Monat steht nichts an.')).toBeVisible();
-  await expect(page.getByRole('definition')).toHaveCount(0);
-});

@@ -3,6 +3,7 @@ import { z } from 'zod';
 import {
   accountNumber,
   code,
+  countryCode,
   dimensionCode,
   endpoint,
   foreignCurrency,
@@ -52,6 +53,23 @@ export const accountApi = masterData({
   create: fields.partial().extend({ number: accountNumber, name }),
   update: fields.partial().extend({ version }),
 });
+
+export const quickClearingApi = {
+  set: endpoint({
+    method: 'POST',
+    path: '/companies/:companyId/accounts/set-quick-clearing',
+    summary: 'Turn quick clearing on or off for many accounts and partners at once',
+    access: 'master-data:write',
+    body: z.strictObject({
+      quickClearing: z.boolean(),
+      kind: z.enum(ACCOUNT_KINDS).optional(),
+      country: countryCode.optional().describe("The partner's"),
+      from: accountNumber.optional(),
+      to: accountNumber.optional(),
+    }),
+    response: z.object({ accountCount: z.int().describe('Those that were changed') }),
+  }),
+};
 
 const defaultAccount = z.object({
   purpose: z.enum(ACCOUNT_PURPOSES),

@@ -66,6 +66,8 @@ export const TAX_CASE_LABELS: Record<TaxCase, Wording> = {
   export: wording('Ausfuhr', 'Export'),
   'eu-supply': wording('Innergemeinschaftliche Lieferung', 'Intra-EU supply'),
   'eu-service': wording('Leistung an EU-Unternehmer', 'Service to an EU business'),
+  'eu-triangular': wording('Dreiecksgeschäft: Weiterlieferung', 'Triangular trade: onward supply'),
+  'eu-triangular-acquisition': wording('Dreiecksgeschäft: Erwerb', 'Triangular trade: acquisition'),
   'not-taxable': wording('Nicht steuerbar', 'Not taxable at home'),
   'reverse-charge-supplied': wording('Kunde schuldet die Steuer', 'Customer owes the tax'),
   'eu-acquisition': wording('Innergemeinschaftlicher Erwerb', 'Intra-EU acquisition'),

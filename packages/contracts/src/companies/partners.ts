@@ -42,6 +42,7 @@ const fields = z.strictObject({
   currency: foreignCurrency.nullable(),
   taxCode: code.nullable().describe("Applies to the partner's invoices where an entry names none"),
   itemsByReference: z.boolean().describe("Entry asks for the partner's invoice number beside ours"),
+  factoringNumber: text(40).nullable().describe("The customer's number with the factor"),
   quickClearing: z.boolean(),
   controlAccount: accountNumber,
   blocked: z.boolean().describe('Takes payments only'),

@@ -9,6 +9,7 @@ const fields = z.strictObject({
   serviceDateRule: z
     .enum(SERVICE_DATE_RULES)
     .describe('Where the service date comes from when none is given'),
+  serviceDateFixed: z.boolean().describe('No other service date may be given'),
   asksReference: z.boolean(),
   asksServiceDate: z.boolean(),
   asksTerms: z.boolean(),

@@ -28,6 +28,7 @@ const voucher = z.object({
   reference: z.string().nullable(),
   date,
   postingDate: date,
+  yearEnd: z.boolean().describe('A closing entry in period 13'),
   account: z.string(),
   side: z.enum(SIDES).describe('The side of `account`'),
   contraAccount: z.string().nullable().describe('Null for a split'),
@@ -94,7 +95,16 @@ const voucherDetail = voucher.extend({
   clearings: z
     .array(z.object({ voucherId: id, number: z.string(), date, amount: money, discount: money }))
     .describe('The vouchers whose items were set against this one'),
-  hasItems: z.boolean().describe('Whether `account` keeps open items'),
+  terms: z
+    .object({
+      dueDate: date,
+      discountUntil: date.nullable(),
+      discountPercent: z.string().nullable(),
+      discountableAmount: money.nullable(),
+      openAmount: money,
+    })
+    .nullable()
+    .describe('Of the open item on `account`, if that keeps items'),
   reversedById: id.nullable(),
   hash: z.string().nullable(),
   createdBy: z.string(),

@@ -21,7 +21,7 @@ const overview = z.object({
     .array(z.object({ month, revenue: money, expenses: money }))
     .describe('Of the fiscal year up to the month'),
   steps: z.array(step),
-  firstSteps: z.array(step).describe('Only while the company has no vouchers'),
+  firstSteps: z.array(step).describe('What a new company has to set up'),
 });
 export type Overview = z.output<typeof overview>;
 

@@ -59,6 +59,10 @@ export const vatReturnApi = {
     body: z
       .strictObject({
         postingDate: date.optional(),
+        setsOffRefund: z
+          .boolean()
+          .optional()
+          .describe('Austria, not in a correction: use the refund for other taxes'),
         amount: amount.optional().describe('The amount that was approved; any other gets 409'),
       })
       .default({}),

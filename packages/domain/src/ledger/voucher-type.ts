@@ -27,6 +27,8 @@ export interface VoucherType {
   readonly taxCode: string | null;
   /** Where the service date comes from when none is typed. */
   readonly serviceDateRule?: ServiceDateRule;
+  /** No other service date may be typed. */
+  readonly serviceDateFixed?: boolean;
 }
 
 export interface KindRules {

@@ -7,7 +7,7 @@ const HEAD = [
   '#ve3.2.1',
   'Umsatzsteuer-Identifikationsnummer (USt-IdNr.),Summe (Euro),Art der Leistung',
 ];
-const KINDS = { goods: 'L', services: 'S' };
+const KINDS = { goods: 'L', services: 'S', triangular: 'D' };
 
 export function writeSalesListCsv(sales: readonly ListedSale[]): Uint8Array {
   const lines = sales.map(({ vatId, euros, kind }) => [vatId, euros, KINDS[kind]].join(','));

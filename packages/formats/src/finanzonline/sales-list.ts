@@ -9,6 +9,7 @@ export function writeSalesList(
   const lines = sales.map(({ vatId, kind, euros }) => ({
     UID_MS: vatId,
     SUM_BGL: typed('kz', euros),
+    ...(kind === 'triangular' && { DREIECK: 'J' }),
     ...(kind === 'services' && { SOLEI: 'J' }),
   }));
   const content = lines.length > 0 ? { ZM: lines } : { GESAMTRUECKZIEHUNG: { GESAMTRUECK: 'J' } };

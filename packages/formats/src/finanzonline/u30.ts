@@ -8,9 +8,12 @@ export interface U30 {
   readonly boxes: ReadonlyMap<string, Money>;
   /** The number within § 6 Abs. 1 UStG 1994, such as `9a`. Box 020 needs it. */
   readonly exemption?: string | null;
+  /** Asks the tax office to use a refund for other taxes. */
+  readonly setsOffRefund?: boolean | undefined;
 }
 
-export function writeU30(transmission: Transmission, { boxes, exemption }: U30): Uint8Array {
+export function writeU30(transmission: Transmission, u30: U30): Uint8Array {
+  const { boxes, exemption, setsOffRefund } = u30;
   const filled = (...numbers: string[]): Element =>
     Object.fromEntries(
       numbers.flatMap((number) => {
@@ -31,12 +34,12 @@ export function writeU30(transmission: Transmission, { boxes, exemption }: U30):
     },
     ...block('INNERGEMEINSCHAFTLICHE_ERWERBE', {
       ...filled('070', '071'),
-      ...block('VERSTEUERT_IGE', filled('072', '125', '073', '008', '088')),
+      ...block('VERSTEUERT_IGE', filled('072', '125', '073', '008', '088', '077')),
     }),
-    ...block(
-      'VORSTEUER',
-      filled('060', '061', '083', '065', '066', '082', '089', '063', '067', '090'),
-    ),
+    ...block('VORSTEUER', {
+      ...filled('060', '061', '083', '065', '066', '082', '089', '063', '067', '090'),
+      ...(setsOffRefund && { ARE: 'J' }),
+    }),
   });
 }
 

@@ -4,6 +4,7 @@ import type { Module } from '#platform/module';
 import { accountRoutes } from './accounts/accounts.ts';
 import { defaultAccountRoutes, defaultAccountSubject } from './accounts/default-accounts.ts';
 import { accountReport, accountSearch, accountSubject } from './accounts/listing.ts';
+import { quickClearingRoute } from './accounts/quick-clearing.ts';
 import { bankRoutes } from './banks/banks.ts';
 import { bankReport, bankSubject } from './banks/listing.ts';
 import { companyRoutes, companySubject } from './company/company.ts';
@@ -32,6 +33,7 @@ export const companies: Module = {
     ...companyRoutes,
     ...fiscalYearRoutes,
     ...accountRoutes,
+    quickClearingRoute,
     ...defaultAccountRoutes,
     ...partnerRoutes,
     ...taxCodeRoutes,

@@ -41,15 +41,6 @@ test("a supplier's invoice number names the item, and booking it again is pointe
   ]);
 });
 
-test('a blocked partner takes payments and nothing else', async () => {
-  const books = await newBooks();
-  await books.post('/partners', { number: '200002', kind: 'customer', name: 'Old', blocked: true });
-  expect(await faultOf(books, { ...sale, account: '200002' })).toMatchObject({
-    code: 'account-blocked',
-  });
-  await books.post('/vouchers', { ...receipt, account: '200002' });
-});
-
 test('a supply into the EU needs both VAT IDs and keeps them', async () => {
   const books = await newBooks();
   const supply = { ...sale, contraAccount: '4100' };
@@ -65,18 +56,6 @@ test('a supply into the EU needs both VAT IDs and keeps them', async () => {
     ownVatId: 'ATU12345678',
     partnerVatId: 'DE123456789',
   });
-});
-
-test("a supplier's tax code applies to its invoices", async () => {
-  const books = await newBooks();
-  await books.post('/partners', {
-    number: '300002',
-    kind: 'supplier',
-    name: 'Bau',
-    taxCode: 'BL20',
-  });
-  await books.post('/vouchers', { ...purchase, account: '300002', taxCode: undefined });
-  expect(await books.balances()).toMatchObject({ 2510: '24.00', 3510: '-24.00', 7600: '120.00' });
 });
 
 test('cost centres are demanded, preset and collected in the cost journal', async () => {
@@ -304,11 +283,11 @@ test('the rent is staged once for each month, until its last', async () => {
   expect((await books.balances())[7400]).toBe('1000.00');
 });
 
-describe('a receipt', () => {
+describe('a receipt', async () => {
+  const books = await newBooks();
   const pdf = Buffer.from('%PDF-1.7 <script>alert(1)</script>');
 
   test('goes back to the inbox with a discarded voucher, and stays with a closed one', async () => {
-    const books = await newBooks();
     const { id } = await books.post('/receipts?name=scan.pdf', pdf);
     const mistake = await books.post('/vouchers', { ...purchase, receiptIds: [id] });
     expect((await books.get('/receipts')).items).toEqual([]);
@@ -323,7 +302,6 @@ describe('a receipt', () => {
   });
 
   test('cannot run as a page', async () => {
-    const books = await newBooks();
     const page = Buffer.from('<html><script>alert(1)</script>');
     expect((await books.refusal('POST', '/receipts?name=scan.pdf', page)).code).toBe(
       'receipt-kind-unknown',

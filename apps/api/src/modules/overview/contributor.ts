@@ -31,10 +31,11 @@ type Source<Item> = (context: Context, month: Month) => Promise<Item[]>;
 /** One subject's part of the home screen. It is not even asked for a user who lacks its right. */
 export interface Contributor {
   readonly right: Right;
+  /** It has nothing to say before the company's first voucher. */
+  readonly needsVouchers?: true;
   readonly figures?: Source<Figure>;
   readonly results?: Source<MonthResult>;
   readonly steps?: Source<Step>;
-  readonly firstSteps?: Source<Step>;
 }
 
 export function screenLink(path: string): Link {

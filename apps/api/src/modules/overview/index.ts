@@ -5,12 +5,12 @@ import { monthOf, type Month } from '@kontor/domain/calendar';
 import type { Context } from '#platform/context';
 import { route } from '#platform/http';
 import type { Module } from '#platform/module';
-import type { Contributor, Step } from './contributor.ts';
+import type { Contributor, Figure, MonthResult, Step } from './contributor.ts';
 import { balances } from './contributors/balances.ts';
 import { bankLines } from './contributors/banking.ts';
 import { batches, inbox, periodLock } from './contributors/bookkeeping.ts';
 import { depreciation } from './contributors/depreciation.ts';
-import { FIRST_STEPS } from './contributors/first-steps.ts';
+import { firstSteps } from './contributors/first-steps.ts';
 import { reminders, supplierPayments, waitingRuns } from './contributors/payments.ts';
 import { eInvoices } from './contributors/e-invoices.ts';
 import { insuredPersons } from './contributors/insured-persons.ts';
@@ -49,24 +49,34 @@ export const overview: Module = {
 
 async function readOverview(context: Context, month: Month): Promise<Overview> {
   const { db, companyId, language, rights } = context;
-  const isNew = !(await db.voucher.findFirst({ where: { companyId }, select: { id: true } }));
-  const answer: Overview = { month, figures: [], results: [], steps: [], firstSteps: [] };
-  for (const contributor of isNew ? [...FIRST_STEPS, payroll] : CONTRIBUTORS) {
-    if (!rights.includes(contributor.right)) continue;
-    for (const { label, amount, ...figure } of (await contributor.figures?.(context, month)) ??
-      []) {
-      answer.figures.push({ ...figure, label: label[language], amount: amount.toString() });
-    }
-    for (const { revenue, expenses, ...row } of (await contributor.results?.(context, month)) ??
-      []) {
-      answer.results.push({ ...row, revenue: revenue.toString(), expenses: expenses.toString() });
-    }
-    for (const list of ['steps', 'firstSteps'] as const) {
-      const steps = (await contributor[list]?.(context, month)) ?? [];
-      answer[list].push(...steps.map((step) => wordStep(context, step)));
-    }
+  const hasVouchers = Boolean(
+    await db.voucher.findFirst({ where: { companyId }, select: { id: true } }),
+  );
+  const figures: Figure[] = [];
+  const results: MonthResult[] = [];
+  const steps: Step[] = [];
+  for (const { right, needsVouchers, ...sources } of CONTRIBUTORS) {
+    if (!rights.includes(right) || (needsVouchers && !hasVouchers)) continue;
+    figures.push(...((await sources.figures?.(context, month)) ?? []));
+    results.push(...((await sources.results?.(context, month)) ?? []));
+    steps.push(...((await sources.steps?.(context, month)) ?? []));
   }
-  return answer;
+
+  return {
+    month,
+    figures: figures.map(({ label, amount, ...figure }) => ({
+      ...figure,
+      label: label[language],
+      amount: amount.toString(),
+    })),
+    results: results.map(({ revenue, expenses, ...result }) => ({
+      ...result,
+      revenue: revenue.toString(),
+      expenses: expenses.toString(),
+    })),
+    steps: steps.map((step) => wordStep(context, step)),
+    firstSteps: (await firstSteps(context, hasVouchers)).map((step) => wordStep(context, step)),
+  };
 }
 
 function wordStep({ language, today }: Context, step: Step): ChecklistStep {

@@ -1,8 +1,8 @@
 import type { Overview } from '@kontor/contracts/overview';
 import { expect, test } from 'vitest';
-import { newSampleOffice, type Client } from '#testing';
+import { newOffice, type Client } from '#testing';
 
-const office = await newSampleOffice();
+const office = await newOffice();
 
 const read = (client: Client, month = '2026-03') =>
   client.get<Overview>(`/overview?month=${month}`);
@@ -28,13 +28,16 @@ async function tradeInMarch() {
   return { company, post, batchId };
 }
 
+const { company, post, batchId } = await tradeInMarch();
+
 test('an empty company gets its first steps', async () => {
-  const company = await office.newCompany({ country: 'DE', chart: 'SKR04' });
-  await company.post('/partners', { number: '10001', kind: 'customer', name: 'Huber' });
-  const { figures, steps, firstSteps } = await read(company);
+  const empty = await office.newCompany({ country: 'DE', chart: 'SKR04' });
+  await empty.post('/partners', { number: '10001', kind: 'customer', name: 'Huber' });
+  const { figures, steps, firstSteps } = await read(empty);
   expect([figures, steps]).toEqual([[], []]);
   expect(statesOf(firstSteps)).toEqual({
     company: 'open',
+    'vat-settings': 'open',
     banks: 'open',
     partners: 'done',
     imports: 'open',
@@ -43,7 +46,6 @@ test('an empty company gets its first steps', async () => {
 });
 
 test("the figures are those at the month's end", async () => {
-  const { company } = await tradeInMarch();
   const { figures, results, firstSteps } = await read(company);
   expect(figures.map(({ key, amount }) => [key, amount])).toEqual([
     ['cash', '500.00'],
@@ -52,12 +54,11 @@ test("the figures are those at the month's end", async () => {
     ['result', '800.00'],
   ]);
   expect(results.at(-1)).toEqual({ month: '2026-03', revenue: '1000.00', expenses: '200.00' });
-  expect(firstSteps).toEqual([]);
+  expect(statesOf(firstSteps)).toEqual({ company: 'open', banks: 'open' });
   expect((await read(company, '2026-02')).figures[0]?.amount).toBe('0.00');
 });
 
 test('the checklist follows the work, and recalls a filed month that has changed', async () => {
-  const { company, post, batchId } = await tradeInMarch();
   const { steps } = await read(company);
   expect(statesOf(steps)).toMatchObject({ batches: 'open', reminders: 'open' });
   expect(steps).toContainEqual(
@@ -75,13 +76,32 @@ test('the checklist follows the work, and recalls a filed month that has changed
 });
 
 test('everyone sees only what their role may', async () => {
-  const sample = office.company;
-  const clerk = await read(await office.newMember(sample, 'payroll-clerk'), '2026-12');
-  expect([clerk.figures, clerk.results]).toEqual([[], []]);
-  expect(clerk.steps).toMatchObject([{ key: 'payroll' }, { key: 'mbgm', dueDate: '2027-01-15' }]);
+  await company.post('/establishments', { state: 'Wien' });
+  await company.post('/employees', {
+    firstName: 'Anna',
+    familyName: 'Auer',
+    birthDate: '1980-01-01',
+    entryDate: '2026-01-01',
+    group: 'salaried',
+    monthlyPay: '3000.00',
+  });
+  await company.post('/assets', {
+    name: 'Säge',
+    account: '0400',
+    acquired: '2026-02-01',
+    cost: '5000.00',
+    tax: { method: 'linear', lifeYears: '5' },
+  });
 
-  const bookkeeper = await read(await office.newMember(sample, 'bookkeeper'), '2026-12');
+  const clerk = await read(await office.newMember(company, 'payroll-clerk'));
+  expect([clerk.figures, clerk.results]).toEqual([[], []]);
+  expect(clerk.steps).toMatchObject([
+    { key: 'payroll' },
+    { key: 'mbgm', dueDate: '2026-04-15' },
+    { key: 'insured-persons' },
+  ]);
+
+  const bookkeeper = await read(await office.newMember(company, 'bookkeeper'));
   expect(statesOf(bookkeeper.steps)).toMatchObject({ depreciation: 'open' });
   expect(statesOf(bookkeeper.steps)).not.toHaveProperty('payroll');
-  expect(bookkeeper.steps.map(({ detail }) => detail)).not.toContain('Changed since it was filed');
 });

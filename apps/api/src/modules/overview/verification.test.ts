@@ -48,11 +48,12 @@ async function newBooks() {
 const ofVoucher = (number: string) =>
   `"voucherId" IN (SELECT id FROM "Voucher" WHERE number = '${number}')`;
 
+const { books: sound } = await newBooks();
+
 test('sound books are in order, and name the head of their chain', async () => {
-  const { books } = await newBooks();
-  const result = await books.run('/verification');
+  const result = await sound.run('/verification');
   expect(result).toMatchObject({ ok: true, problems: [], head: { journalNumber: 3 } });
-  expect(await books.run('/verification', { anchor: result.head })).toMatchObject({ ok: true });
+  expect(await sound.run('/verification', { anchor: result.head })).toMatchObject({ ok: true });
 });
 
 test.each([
@@ -83,14 +84,14 @@ test.each([
 });
 
 test('a head that was noted shows that the chain is another one now', async () => {
-  const [{ books }, { books: rewritten }] = [await newBooks(), await newBooks()];
-  const { head } = await books.run('/verification');
+  const { books: rewritten } = await newBooks();
+  const { head } = await sound.run('/verification');
   const { problems } = await rewritten.run('/verification', { anchor: head });
   expect(problems).toMatchObject([{ code: 'anchor-lost' }]);
 });
 
 test('an asset without its purchase, and pay that changed after it was posted, are warnings', async () => {
-  const { books } = await newBooks();
+  const books = sound;
   const tax = { method: 'linear', lifeYears: '5' };
   await books.post('/assets', {
     name: 'Säge',

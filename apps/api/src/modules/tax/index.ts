@@ -3,6 +3,7 @@
 
 import type { Module } from '#platform/module';
 import { filingSubject } from './filings/filings.ts';
+import { foreignVat } from './foreign-vat/report.ts';
 import { vatBoxes } from './returns/box-report.ts';
 import { vatLines } from './returns/line-report.ts';
 import { returnRoutes } from './returns/routes.ts';
@@ -18,6 +19,6 @@ export { listSalesLists, readSalesList } from './sales-lists/read.ts';
 
 export const tax: Module = {
   routes: [...settingsRoutes, ...returnRoutes, ...salesListRoutes],
-  reports: [vatBoxes, vatLines, euSales],
+  reports: [vatBoxes, vatLines, euSales, foreignVat],
   changeSubjects: [settingsSubject, filingSubject],
 };

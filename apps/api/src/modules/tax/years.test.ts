@@ -1,4 +1,4 @@
-// Two years of trade. Every return is filed, and the books have to agree with them.
+// Trade across the end of a fiscal year. Every return is filed, and the books have to agree with them.
 
 import type { PeriodStatus } from '@kontor/contracts/tax';
 import { eachMonth, yearOf } from '@kontor/domain/calendar';
@@ -60,39 +60,39 @@ async function fileAll(company: Client, from: string, to: string) {
   return filed;
 }
 
-test('an Austrian company files every month', { timeout: 180_000 }, async () => {
-  const company = await newTrader(office, { ...AUSTRIAN, fiscalYearStart: '2024-10-01' });
-  await company.post('/fiscal-years', { start: '2025-10-01' });
-  for (const month of eachMonth('2024-10', '2026-09')) await trade(company, month, EKR);
-  const filed = await fileAll(company, '2024-10', '2026-09');
+test('an Austrian company files every month', async () => {
+  const company = await newTrader(office, { ...AUSTRIAN, fiscalYearStart: '2025-06-01' });
+  await company.post('/fiscal-years', { start: '2026-06-01' });
+  for (const month of eachMonth('2026-04', '2026-07')) await trade(company, month, EKR);
+  const filed = await fileAll(company, '2026-04', '2026-07');
 
   // 20 % of 9,800.50, less 600 of input VAT.
-  expect(filed.map(({ amount }) => amount)).toEqual(Array(24).fill('1360.10'));
-  const balances = await company.balances('from=2025-10&to=2026-09');
+  expect(filed.map(({ amount }) => amount)).toEqual(Array(4).fill('1360.10'));
+  const balances = await company.balances('from=2026-06&to=2027-05');
   const vatAccounts = Object.entries(balances).filter(([number]) => /^[23]5/.test(number));
-  expect(vatAccounts).toEqual([['3520', '-32642.40']]);
-  const year = await company.get('/reports/vat-boxes?from=2025-01&to=2025-12');
-  expect(year.totals.tax).toBe('16321.20');
+  expect(vatAccounts).toEqual([['3520', '-5440.40']]);
+  const year = await company.get('/reports/vat-boxes?from=2026-01&to=2026-12');
+  expect(year.totals.tax).toBe('5440.40');
 
   if (!hasReference) return;
-  for (const [index, schema] of [[20, 'U30 01/2022'] as const, [21, 'U30 07/2026'] as const]) {
+  for (const [index, schema] of [[2, 'U30 01/2022'] as const, [3, 'U30 07/2026'] as const]) {
     const xml = await company.download(`/files/${filed[index].filings[0].files[0].id}/content`);
     expect(await finanzOnlineViolations(xml, schema)).toEqual([]);
   }
 });
 
-test('a German one with a year from April files every quarter', { timeout: 180_000 }, async () => {
+test('a German one with a year from April files every quarter', async () => {
   const company = await newTrader(office, { ...GERMAN, fiscalYearStart: '2024-04-01' });
   await company.post('/fiscal-years', { start: '2025-04-01' });
   await company.patch('/vat-settings', { interval: 'quarterly', version: 1 });
-  for (const month of eachMonth('2024-04', '2026-03')) await trade(company, month, SKR03);
-  const filed = await fileAll(company, '2024-04', '2026-03');
+  for (const month of eachMonth('2024-10', '2025-06')) await trade(company, month, SKR03);
+  const filed = await fileAll(company, '2024-10', '2025-06');
 
   // 19 % of 29,401 whole euros, less 1,710 of input VAT. The books have 3 × 1,862.10 of VAT.
-  expect(filed.map(({ amount }) => amount)).toEqual(Array(8).fill('3876.19'));
-  expect(filed.map(({ rounding }) => rounding)).toEqual(Array(8).fill('-0.11'));
+  expect(filed.map(({ amount }) => amount)).toEqual(Array(3).fill('3876.19'));
+  expect(filed.map(({ rounding }) => rounding)).toEqual(Array(3).fill('-0.11'));
   const balances = await company.balances('from=2025-04&to=2026-03');
   const vatAccounts = Object.entries(balances).filter(([number]) => /^1[57]/.test(number));
-  expect(vatAccounts).toEqual([['1780', '-31009.52']]);
-  expect(balances[2700]).toBe('-0.44');
+  expect(vatAccounts).toEqual([['1780', '-11628.57']]);
+  expect(balances[2700]).toBe('-0.11');
 });

@@ -13,7 +13,8 @@ const endpoints = office.app.routes
 const MAY: Record<Role, RegExp> = {
   administrator: /:|signed-in/,
   accountant: /^(?!members).*:|signed-in/,
-  bookkeeper: /^(ledger|assets|payments|master-data):|company:read|signed-in/,
+  bookkeeper: /^(ledger(-all)?|assets|payments|master-data):|company:read|signed-in/,
+  'bookkeeping-assistant': /^(ledger|master-data):|company:read|signed-in/,
   'payroll-assistant': /^payroll:|company:read|signed-in/,
   'payroll-clerk': /^payroll(-all)?:|company:read|signed-in/,
   auditor: /:read|signed-in/,

@@ -1,5 +1,5 @@
 import { overviewApi, type KeyFigure, type Overview } from '@kontor/contracts/overview';
-import { Group, Paper, SimpleGrid, Text } from '@mantine/core';
+import { Group, Paper, SimpleGrid, Stack, Text } from '@mantine/core';
 import { lazy, Suspense, type ReactNode } from 'react';
 import { useApi } from '#ui/api';
 import { useCompany } from '#ui/company';
@@ -36,11 +36,13 @@ function Home({ month, figures, results, steps, firstSteps }: Overview): ReactNo
   return (
     <>
       {figures.length > 0 && <Figures figures={figures} />}
-      {firstSteps.length > 0 && <Checklist title={t('firstSteps')} steps={firstSteps} />}
       <Group align="flex-start" gap="xl" wrap="nowrap">
-        {(steps.length > 0 || firstSteps.length === 0) && (
-          <Checklist title={t('checklist', { month: format.month(month) })} steps={steps} />
-        )}
+        <Stack flex="none">
+          {firstSteps.length > 0 && <Checklist title={t('firstSteps')} steps={firstSteps} />}
+          {(steps.length > 0 || firstSteps.length === 0) && (
+            <Checklist title={t('checklist', { month: format.month(month) })} steps={steps} />
+          )}
+        </Stack>
         <Suspense>{results.length > 0 && <ResultChart results={results} />}</Suspense>
       </Group>
     </>

@@ -24,6 +24,10 @@ const useTexts = defineTexts('verification', {
     'That is a journal number and 64 characters.',
   ],
   sound: ['Die Bücher sind in Ordnung.', 'The books are in order.'],
+  differing: [
+    'Das Journal ist in Ordnung, aber Anlagen oder Personalverrechnung weichen davon ab. Meist fehlt nur ein Lauf oder ein Anlagenzugang.',
+    'The journal is in order, but the assets or the payroll differ from it. Usually a run or a new asset is all that is missing.',
+  ],
   faulty: [
     'Die Bücher wurden außerhalb von Kontor verändert oder sind beschädigt. Sichern Sie sie und vergleichen Sie mit einer älteren Sicherung.',
     'The books were changed outside Kontor, or are damaged. Back them up and compare with an older backup.',
@@ -86,7 +90,7 @@ function Result({ result }: { result: Verification }): ReactNode {
   return (
     <>
       <Text role="status" fw={600} c={ok ? undefined : 'red'}>
-        {t(ok ? 'sound' : 'faulty')}
+        {ok ? t(warnings.length > 0 ? 'differing' : 'sound') : t('faulty')}
       </Text>
       <Table>
         <Table.Tbody>

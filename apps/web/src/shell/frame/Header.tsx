@@ -21,6 +21,7 @@ import { useCompany } from '#ui/company';
 import { chooseLanguage, useFormat, useLanguage } from '#ui/texts';
 import { signOut } from '../entrance/visit.ts';
 import { Brand } from './Brand.tsx';
+import { KeyHelp } from './KeyHelp.tsx';
 import { NAVIGATION_WIDTH } from './Navigation.tsx';
 import { useTexts } from './texts.ts';
 
@@ -46,6 +47,7 @@ export function Header(): ReactNode {
         >
           {t('find')}
         </Button>
+        <KeyHelp />
         <UserMenu />
       </Group>
     </AppShell.Header>

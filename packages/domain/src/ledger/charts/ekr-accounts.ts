@@ -108,6 +108,7 @@ export const EKR_ACCOUNTS: AccountTable<AccountRow> = {
     ['4060', 'Erlöse mit Übergang der Steuerschuld', 'URC'],
     ['4100', 'Erlöse aus Lieferungen in die EU', 'UIG'],
     ['4110', 'Erlöse aus Leistungen an EU-Unternehmer', 'UEL'],
+    ['4120', 'Erlöse aus Dreiecksgeschäften', 'UDG'],
     ['4200', 'Erlöse aus Ausfuhren', 'UEX'],
     ['4210', 'Im Inland nicht steuerbare Erlöse', 'UNS'],
     ['4400', 'Kundenskonti 20 %', 'U20'],

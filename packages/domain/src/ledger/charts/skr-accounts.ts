@@ -102,6 +102,7 @@ export const SKR_ACCOUNTS: AccountTable<SkrRow> = {
     ['8100', '4100', 'Steuerfreie Erlöse ohne Vorsteuerabzug', 'UFR'],
     ['8120', '4120', 'Erlöse aus Ausfuhren', 'UEX'],
     ['8125', '4125', 'Erlöse aus Lieferungen in die EU', 'UIG'],
+    ['8130', '4130', 'Erlöse aus Dreiecksgeschäften', 'UDG'],
     ['8200', '4200', 'Sonstige Erlöse'],
     ['8300', '4300', 'Erlöse 7 %', 'U7'],
     ['8336', '4336', 'Erlöse aus Leistungen an EU-Unternehmer', 'UEL'],

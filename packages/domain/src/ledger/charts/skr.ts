@@ -58,7 +58,11 @@ function taxCodeTable(pick: PickNumber): TaxCodeTable {
       [vat.DE_REDUCED_RATE, pick('1578', '1408'), pick('1785', '3835')],
     ],
     solarRate: vat.DE_SOLAR_RATE,
-    foreignVat: ['AT', vat.AT_STANDARD_RATE, pick('1501', '1301')],
+    foreignVat: [
+      'AT',
+      [vat.AT_STANDARD_RATE, vat.AT_INTERMEDIATE_RATE, vat.AT_REDUCED_RATE],
+      pick('1501', '1301'),
+    ],
     taxAmounts: ['EUST', 'UFA', 'VBN', 'SVZ'],
     otherDiscountGranted,
     otherDiscountReceived,

@@ -17,7 +17,7 @@ export interface TaxCodeTable {
   readonly reverseCharge: readonly [SelfAssessedRow, ...SelfAssessedRow[]];
   readonly solarRate: Rate;
   /** The neighbour's VAT, which is claimed back there and stays out of the return. */
-  readonly foreignVat: readonly [country: string, rate: Rate, taxAccount: string];
+  readonly foreignVat: readonly [country: string, rates: readonly Rate[], taxAccount: string];
   /** The codes for amounts that are tax themselves, as far as the country has them. */
   readonly taxAmounts: readonly (keyof typeof TAX_AMOUNTS)[];
   /** For turnover whose invoice shows no tax. */
@@ -36,6 +36,7 @@ const EXEMPT_ACQUISITION: Pattern = [
   'Steuerfreier innergemeinschaftlicher Erwerb',
   'eu-acquisition',
 ];
+const TRIANGULAR: Pattern = ['IGD', 'Erwerb im Dreiecksgeschäft', 'eu-triangular-acquisition'];
 const PURCHASE: Pattern = ['V#', 'Vorsteuer # %', 'domestic'];
 const ACQUISITION: Pattern = ['IG#', 'Innergemeinschaftlicher Erwerb # %', 'eu-acquisition'];
 const EU_SERVICE: Pattern = ['EL#', 'Leistung aus der EU # %', 'eu-service-received'];
@@ -59,6 +60,7 @@ const UNTAXED_SALES: readonly Pattern[] = [
   ['UEX', 'Ausfuhrlieferung', 'export'],
   ['UIG', 'Innergemeinschaftliche Lieferung', 'eu-supply'],
   ['UEL', 'Leistung an EU-Unternehmer', 'eu-service'],
+  ['UDG', 'Weiterlieferung im Dreiecksgeschäft', 'eu-triangular'],
   ['UNS', 'Im Inland nicht steuerbar', 'not-taxable'],
   ['URC', 'Steuerschuld geht auf den Kunden über', 'reverse-charge-supplied'],
 ];
@@ -75,7 +77,7 @@ const TAX_AMOUNTS = {
 
 export function taxCodesOf(table: TaxCodeTable): TaxCode[] {
   const { sales, purchases, acquisitions, reverseCharge } = table;
-  const [country, foreignRate, foreignAccount] = table.foreignVat;
+  const [country, foreignRates, foreignAccount] = table.foreignVat;
   const owed = (pattern: Pattern, rows: readonly SelfAssessedRow[]): TaxCode[] =>
     rows.map((row) => selfAssessed(pattern, row, table.otherDiscountReceived));
 
@@ -87,15 +89,18 @@ export function taxCodesOf(table: TaxCodeTable): TaxCode[] {
     ...purchases.map((row) => domestic(PURCHASE, 'input', row)),
     ...owed(ACQUISITION, acquisitions),
     untaxed(EXEMPT_ACQUISITION, 'input', table),
+    untaxed(TRIANGULAR, 'input', table),
     ...owed(EU_SERVICE, reverseCharge),
     ...owed(FOREIGN, reverseCharge),
     ...owed(FOREIGN_NOT_DEDUCTIBLE, reverseCharge).map((code) => ({ ...code, taxAccount: null })),
     ...owed(CONSTRUCTION, [reverseCharge[0]]),
     ...owed(SCRAP, [reverseCharge[0]]),
-    domestic(
-      [`V${country}#`, `Vorsteuer ${country} # % zur Erstattung`, 'foreign-input-vat'],
-      'input',
-      [foreignRate, foreignAccount, table.otherDiscountReceived],
+    ...foreignRates.map((foreignRate) =>
+      domestic(
+        [`V${country}#`, `Vorsteuer ${country} # % zur Erstattung`, 'foreign-input-vat'],
+        'input',
+        [foreignRate, foreignAccount, table.otherDiscountReceived],
+      ),
     ),
     ...table.taxAmounts.map((code) => {
       const [name, taxCase, direction] = TAX_AMOUNTS[code];

@@ -5,3 +5,4 @@ export * from './review.ts';
 export * from './desk.ts';
 export { dimensionUnknown, withAssignments } from './assignments.ts';
 export { needsVatIds } from './vat-ids.ts';
+export { serviceDateFixed } from './service-date.ts';

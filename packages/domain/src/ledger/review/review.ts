@@ -1,6 +1,5 @@
-import { atPath, defineError, type KontorError, type PathSegment } from '../../errors/index.ts';
+import { defineError, type KontorError, type PathSegment } from '../../errors/index.ts';
 import type { Account } from '../account.ts';
-import { voucherTypeIn } from '../books.ts';
 import { buildVoucher } from '../entry/build-voucher.ts';
 import type { Entry, SideEntry } from '../entry/entry.ts';
 import type { Line } from '../line.ts';
@@ -8,6 +7,7 @@ import type { VoucherDraft } from '../voucher.ts';
 import { withAssignments } from './assignments.ts';
 import type { Desk } from './desk.ts';
 import { splitEntertainment } from './entertainment.ts';
+import { serviceDateOf } from './service-date.ts';
 import { vatIdsOf } from './vat-ids.ts';
 import { warningsOn } from './warnings.ts';
 
@@ -22,7 +22,7 @@ export interface Reviewed {
 }
 
 export function reviewEntry(typed: Entry, desk: Desk): Reviewed {
-  const entry = { ...typed, serviceDate: typed.serviceDate ?? usualServiceDate(typed, desk) };
+  const entry = { ...typed, serviceDate: serviceDateOf(typed, desk) };
   const built = buildVoucher(entry, desk);
   for (const line of built.lines) {
     const account = desk.accounts.get(line.account);
@@ -36,13 +36,6 @@ export function reviewEntry(typed: Entry, desk: Desk): Reviewed {
   const lines = splitEntertainment({ ...built, lines: assigned }, desk);
   const draft = { ...built, ...vatIdsOf(built, desk), lines };
   return { draft, warnings: warningsOn(entry, draft, desk) };
-}
-
-function usualServiceDate(entry: Entry, desk: Desk): string | undefined {
-  const { serviceDateRule = 'none' } = atPath(['type'], () => voucherTypeIn(desk, entry.type));
-  return { none: undefined, 'voucher-date': entry.date, 'posting-date': entry.postingDate }[
-    serviceDateRule
-  ];
 }
 
 function placeOf(

@@ -6,7 +6,12 @@ import type { Books } from '../books.ts';
 import type { VoucherDraft } from '../voucher.ts';
 import type { Desk } from './desk.ts';
 
-const NEED_VAT_IDS: readonly TaxCase[] = ['eu-supply', 'eu-service', 'eu-acquisition'];
+const NEED_VAT_IDS: readonly TaxCase[] = [
+  'eu-supply',
+  'eu-service',
+  'eu-triangular',
+  'eu-acquisition',
+];
 
 const ownMissing = defineError('own-vat-id-missing', () => ({
   de: 'Für Umsätze in der EU braucht die Firma ihre UID-Nummer. Tragen Sie sie unter „Firma“ ein.',

@@ -2,6 +2,8 @@
 
 import { defineError, type KontorError } from '../../errors/index.ts';
 import { formatMoney, Money } from '../../money/index.ts';
+import { isSelfAssessed } from '../../tax/index.ts';
+import type { Account } from '../account.ts';
 import type { Entry } from '../entry/entry.ts';
 import { allowedDiscount } from '../open-items/open-item.ts';
 import type { VoucherDraft } from '../voucher.ts';
@@ -22,6 +24,14 @@ const discountTooHigh = defineError(
   (p: { number: string; allowed: Money }) => ({
     de: `Auf ${p.number} stehen an diesem Tag nur ${formatMoney(p.allowed, 'de')} Skonto zu.`,
     en: `Only ${formatMoney(p.allowed, 'en')} of discount is due on ${p.number} on that day.`,
+  }),
+);
+
+const accountOfOtherCase = defineError(
+  'account-of-other-tax-case',
+  ({ account, code }: { account: Account; code: string }) => ({
+    de: `${account.number} ${account.name} ist für ${account.taxCode} vorgesehen, gebucht wird ${code}. Erwerbe, Reverse Charge und Inland gehören auf getrennte Konten.`,
+    en: `${account.number} ${account.name} is meant for ${account.taxCode}, but ${code} is posted. Acquisitions, reverse charge and domestic purchases belong on accounts of their own.`,
   }),
 );
 
@@ -46,5 +56,17 @@ export function warningsOn(entry: Entry, draft: VoucherDraft, desk: Desk): Konto
       );
     }
   });
-  return warnings;
+  return [...warnings, ...mixedTaxCases(draft, desk)];
+}
+
+/** The return goes by the lines' codes and stays right, but no longer agrees with the accounts. */
+function mixedTaxCases({ lines }: VoucherDraft, desk: Desk): KontorError[] {
+  return lines.flatMap((line) => {
+    const account = desk.accounts.get(line.account);
+    const usual = desk.taxCodes.get(account?.taxCode ?? '');
+    const used = desk.taxCodes.get(line.tax?.code ?? '');
+    if (!account || !usual || !used || line.role === 'discount') return [];
+    const isMixed = usual.taxCase !== used.taxCase && [usual, used].some(isSelfAssessed);
+    return isMixed ? accountOfOtherCase({ account, code: used.code }).at('taxCode') : [];
+  });
 }

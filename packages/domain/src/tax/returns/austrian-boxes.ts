@@ -40,6 +40,7 @@ export const AUSTRIAN_BOXES: readonly Box[] = [
     ['073', 'base', 'Erwerbe zu 10 %', 'Acquisitions at 10 %', REDUCED],
     ['008', 'base', 'Erwerbe zu 13 %', 'Acquisitions at 13 %', INTERMEDIATE],
     ['088', 'base', 'Erwerbe zu 19 %', 'Acquisitions at 19 %', ENCLAVE],
+    ['077', 'base', 'Erwerbe im Dreiecksgeschäft', 'Acquisitions in triangular trade'],
   ]),
   ...boxesIn('input', [
     ['060', 'deducted', 'Vorsteuer aus Rechnungen', 'Input VAT from invoices'],

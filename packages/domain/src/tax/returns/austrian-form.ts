@@ -14,6 +14,8 @@ const FIXED_PLACES: Partial<Record<TaxCase, readonly string[]>> = {
   'eu-supply': ['000', '017'],
   'reverse-charge-supplied': ['000', '021'],
   'eu-service': [],
+  'eu-triangular': [],
+  'eu-triangular-acquisition': ['077'],
   'not-taxable': [],
   'foreign-input-vat': [],
   'import-vat': ['061'],

@@ -21,6 +21,7 @@ type Draft = Map<string, Content>;
 
 const MAY_BE_NEGATIVE = ['063', '067', '090'];
 const TOTALS = ['000', '070'];
+const BESIDE_TOTALS = ['001', '077'];
 /** An input tax and the tax owed that it may not exceed. */
 const CEILINGS: Readonly<Record<string, string>> = { '066': '057', '082': '048', '089': '032' };
 
@@ -95,7 +96,7 @@ function restate(draft: Draft, number: string, figure: Figure): void {
 
 function partsOf(draft: Draft, section: Box['section']): Figure[] {
   return AUSTRIAN_BOXES.filter((box) => box.section === section && draft.has(box.number))
-    .filter(({ number }) => !TOTALS.includes(number) && number !== '001')
+    .filter(({ number }) => !TOTALS.includes(number) && !BESIDE_TOTALS.includes(number))
     .map(({ number }) => cite(figureOf(draft, number)));
 }
 

@@ -184,6 +184,8 @@ test('deadlines move past weekends and holidays', () => {
   expect(returnDueDate('DE', '2026-04', true)).toBe('2026-06-10');
   expect(salesListDueDate('AT', '2026-03')).toBe('2026-04-30');
   expect(salesListDueDate('DE', '2026-11')).toBe('2026-12-28');
+  expect(salesListDueDate('DE', '2026-04'), 'Whit Monday').toBe('2026-05-26');
+  expect(returnDueDate('AT', '2028-04', false), 'Corpus Christi').toBe('2028-06-16');
 });
 
 test('filed periods keep their interval', () => {

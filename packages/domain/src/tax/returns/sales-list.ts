@@ -4,12 +4,13 @@ import type { Country } from '../../identifiers/index.ts';
 import { Decimal, type Money } from '../../money/index.ts';
 import { wording, type Wording } from '../../wording/index.ts';
 
-export const SUPPLY_KINDS = ['goods', 'services'] as const;
+export const SUPPLY_KINDS = ['goods', 'services', 'triangular'] as const;
 export type SupplyKind = (typeof SUPPLY_KINDS)[number];
 
 export const SUPPLY_LABELS: Readonly<Record<SupplyKind, Wording>> = {
   goods: wording('Lieferungen', 'Goods'),
   services: wording('Sonstige Leistungen', 'Services'),
+  triangular: wording('Dreiecksgeschäfte', 'Triangular trade'),
 };
 
 export interface ListedSale {

@@ -97,6 +97,7 @@ export const partnerSubject: ChangeSubject = {
     currency: wording('Währung', 'Currency'),
     taxCode: wording('Steuercode', 'Tax code'),
     itemsByReference: wording('Posten nach Rechnungsnummer', "Items by the partner's number"),
+    factoringNumber: wording('Factoring-Nummer', 'Factoring number'),
     quickClearing: wording('Schnellauszifferung', 'Quick clearing'),
     controlAccount: wording('Sammelkonto', 'Control account'),
     blocked: wording('Buchungssperre', 'Posting block'),

@@ -45,6 +45,7 @@ export const voucherTypeSubject: ChangeSubject = {
       label: wording('Leistungsdatum', 'Service date'),
       choices: SERVICE_DATE_RULE_LABELS,
     },
+    serviceDateFixed: wording('Leistungsdatum nicht änderbar', 'Service date cannot be changed'),
     asksReference: wording('Fragt nach der Rechnungsnummer', 'Asks for the invoice number'),
     asksServiceDate: wording('Fragt nach dem Leistungsdatum', 'Asks for the service date'),
     asksTerms: wording('Fragt nach den Konditionen', 'Asks for the terms'),

@@ -9,6 +9,7 @@ import { startJob } from '#platform/jobs';
 import type { Prisma } from '#prisma';
 import { checkOwner, linkToOwner } from '../vouchers/owner.ts';
 import { redateRange } from '../vouchers/redate.ts';
+import { checkOwnBatch, listedBatches } from './access.ts';
 import { batchClosed, entryBatchId, holdOpenBatch, openBatch } from './batches.ts';
 import { batchEmpty, closeBatchJob } from './closing.ts';
 import { discardBatchJob } from './discarding.ts';
@@ -29,7 +30,7 @@ export const batchSubject: ChangeSubject = {
 export const batchRoutes = [
   route(batchApi.list, async (context, { query }) => {
     const closedAt = query.state && { open: null, closed: { not: null } }[query.state];
-    const where = { closedAt, id: { lt: idCursor(query) } };
+    const where = { ...listedBatches(context), closedAt, id: { lt: idCursor(query) } };
     return toPage(await findBatches(context, where, query.limit + 1), query, ({ id }) => id);
   }),
 
@@ -43,6 +44,7 @@ export const batchRoutes = [
     batchApi.update,
     async (context, { params: { batchId: id }, body: { version, ...fields } }) => {
       const { db, companyId } = context;
+      await checkOwnBatch(context, id);
       await holdOpenBatch(context, id, 'alone');
       checkUpdated(
         await db.batch.updateMany({
@@ -56,11 +58,13 @@ export const batchRoutes = [
 
   route(batchApi.ownEntry, async (context) => getBatch(context, await entryBatchId(context))),
 
-  route(batchApi.redate, async (context, { params, body }) => ({
-    voucherCount: await redateRange(context, params.batchId, body),
-  })),
+  route(batchApi.redate, async (context, { params: { batchId }, body }) => {
+    await checkOwnBatch(context, batchId);
+    return { voucherCount: await redateRange(context, batchId, body) };
+  }),
 
   route(batchApi.close, async (context, { params: { batchId }, queue }) => {
+    await checkOwnBatch(context, batchId);
     const batch = await getBatch(context, batchId);
     if (batch.closedAt) throw batchClosed();
     if (batch.voucherCount === 0) throw batchEmpty();
@@ -68,6 +72,7 @@ export const batchRoutes = [
   }),
 
   route(batchApi.discard, async (context, { params: { batchId }, queue }) => {
+    await checkOwnBatch(context, batchId);
     checkOwner((await holdOpenBatch(context, batchId)).owner, undefined);
     return startJob(context, queue, discardBatchJob, { batchId });
   }),

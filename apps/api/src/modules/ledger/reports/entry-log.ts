@@ -5,6 +5,7 @@ import type { Context } from '#platform/context';
 import { idCursor, readDate, readMoney } from '#platform/database';
 import { defineLongReport, parameter, type RowPage } from '#platform/reports';
 import type { Prisma } from '#prisma';
+import { listedBatches } from '../batches/access.ts';
 import { LABELS, voucherLink } from './vocabulary.ts';
 
 type Filter = Record<'batch' | 'user' | 'number' | 'contraAccount', string | undefined>;
@@ -72,11 +73,12 @@ export const entryLog = defineLongReport({
 
 /** One batch is listed whole, also once it is closed. */
 function whereOf(
-  { companyId }: Context,
+  context: Context,
   { batch, user, number, contraAccount }: Filter,
 ): Prisma.VoucherWhereInput {
   return {
-    companyId,
+    companyId: context.companyId,
+    batch: listedBatches(context),
     ...(batch ? { batchId: batch } : { journalNumber: null }),
     number: { startsWith: number },
     contraAccount,

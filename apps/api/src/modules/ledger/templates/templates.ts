@@ -24,6 +24,7 @@ import { dateColumn, idCursor, jsonColumn, lock, readDate, toPage } from '#platf
 import { checkDeleted, checkUpdated, found, NEXT_VERSION, parseInput } from '#platform/errors';
 import { route } from '#platform/http';
 import type * as stored from '#prisma';
+import { checkOwnBatch } from '../batches/access.ts';
 import { enterVoucher } from '../vouchers/enter.ts';
 
 type Fields = Partial<Omit<Template, 'id' | 'version'>>;
@@ -110,6 +111,7 @@ async function postRecurring(
   { date, batchId }: { date: CalendarDate; batchId?: string | undefined },
 ): Promise<EnteredVoucher> {
   const { db, companyId } = context;
+  await checkOwnBatch(context, batchId);
   await lock(db, `template:${id}`);
   const row = await getRow(context, id);
   const { keyword, entry, nextDate, everyMonths, lastDate } = toTemplate(row);

@@ -1,12 +1,13 @@
 // What can still be changed on a staged voucher. Accounts and amounts cannot.
 
 import type { Correction } from '@kontor/contracts/ledger';
-import { DIMENSION_KINDS } from '@kontor/domain/ledger';
-import { withAssignments } from '@kontor/domain/ledger/review';
+import { DIMENSION_KINDS, voucherTypeIn } from '@kontor/domain/ledger';
+import { serviceDateFixed, withAssignments } from '@kontor/domain/ledger/review';
 import { loadDesk } from '#modules/companies';
 import type { Context } from '#platform/context';
 import { dateColumn } from '#platform/database';
 import { checkUpdated, found, NEXT_VERSION, notFound } from '#platform/errors';
+import { checkOwnBatch } from '../batches/access.ts';
 import { holdOpenBatch } from '../batches/batches.ts';
 import { alreadyClosed } from './discard.ts';
 import { checkOwner } from './owner.ts';
@@ -23,6 +24,7 @@ export async function correctVoucher(
   const before = found((await findVouchers(context, { id }))[0]);
   if (before.journalNumber !== null) throw alreadyClosed();
   checkOwner(before.owner, undefined);
+  await checkOwnBatch(context, before.batchId);
   if (lines.length > 0) checkNoReversal(before);
   await holdOpenBatch(context, before.batchId);
 
@@ -49,6 +51,14 @@ async function correctLines(
   for (const [index, { position, serviceDate, ...fields }] of corrections.entries()) {
     const line = voucher.lines[position];
     if (!line) throw notFound().at('lines', index, 'position');
+    const type = voucherTypeIn(desk, voucher.type);
+    if (
+      type.serviceDateFixed &&
+      serviceDate !== undefined &&
+      serviceDate !== (line.serviceDate ?? null)
+    ) {
+      throw serviceDateFixed(type).at('lines', index, 'serviceDate');
+    }
     const changed = DIMENSION_KINDS.filter(
       (kind) => fields[kind] !== undefined && fields[kind] !== (line[kind] ?? null),
     );

@@ -2,6 +2,7 @@
 
 import { formatDate, type CalendarDate } from '@kontor/domain/calendar';
 import { defineError } from '@kontor/domain/errors';
+import type { ServiceDateRule } from '@kontor/domain/ledger';
 import { findRate } from '@kontor/domain/tax';
 import { loadBooks } from '#modules/companies';
 import type { Context } from '#platform/context';
@@ -59,7 +60,7 @@ export async function redateRange(
     const where = { id: { in: range.slice(done, done + VOUCHERS_AT_ONCE).map(({ id }) => id) } };
     await moveDates(context, await findVouchers(context, where), dates);
     await db.voucher.updateMany({ where: { companyId, ...where }, data: NEXT_VERSION });
-    if (dates.date) await checkRatesStand(context, await findVouchers(context, where));
+    await checkRatesStand(context, await findVouchers(context, where));
   }
   return range.length;
 }
@@ -74,6 +75,7 @@ export async function moveDates(
   redated.forEach(checkNoReversal);
   if (date && redated.length > 0) {
     const ids = redated.map(({ id }) => id);
+    await moveServiceDates(context, ids, 'voucher-date', date);
     await db.voucher.updateMany({
       where: { companyId, id: { in: ids } },
       data: { date: dateColumn(date) },
@@ -90,6 +92,7 @@ export async function moveDates(
   const ids = vouchers.filter((voucher) => voucher.postingDate !== postingDate).map(({ id }) => id);
   if (!postingDate || ids.length === 0) return;
   const fiscalYearId = (await loadPostingCalendar(context)).fiscalYearIdFor(postingDate);
+  await moveServiceDates(context, ids, 'posting-date', postingDate);
   const moved = { postingDate: dateColumn(postingDate) };
   const ofVouchers = { companyId, voucherId: { in: ids } };
   await db.voucher.updateMany({
@@ -98,6 +101,23 @@ export async function moveDates(
   });
   await db.line.updateMany({ where: ofVouchers, data: moved });
   await db.clearing.updateMany({ where: ofVouchers, data: { date: moved.postingDate } });
+}
+
+/** A service date that the voucher type took from one of the voucher's dates stays with that date. */
+async function moveServiceDates(
+  { db, companyId }: Context,
+  ids: readonly string[],
+  rule: ServiceDateRule,
+  date: CalendarDate,
+): Promise<void> {
+  await db.$executeRaw`
+    UPDATE "Line" line SET "serviceDate" = ${date}::date
+    FROM "Voucher" voucher
+    JOIN "VoucherType" type ON type."companyId" = voucher."companyId" AND code = voucher.type
+    WHERE voucher."companyId" = ${companyId}::uuid AND id = ANY(${ids}::uuid[])
+      AND line."companyId" = voucher."companyId" AND "voucherId" = id
+      AND "serviceDateRule" = ${rule} AND "reversesId" IS NULL AND "serviceDate" =
+        CASE "serviceDateRule" WHEN 'voucher-date' THEN date ELSE voucher."postingDate" END`;
 }
 
 /** The tax was computed for the former date, so the new one must have the same rate. */

@@ -2,6 +2,7 @@ import { voucherApi } from '@kontor/contracts/ledger';
 import { dateColumn, idCursor, toPage } from '#platform/database';
 import { found } from '#platform/errors';
 import { route } from '#platform/http';
+import { checkOwnBatch, listedBatches } from '../batches/access.ts';
 import { entryBatchId } from '../batches/batches.ts';
 import { correctVoucher } from './correct.ts';
 import { discardVouchers } from './discard.ts';
@@ -11,19 +12,33 @@ import { findVouchers } from './stored.ts';
 import { getVoucher, getVoucherDetail, toVoucher } from './views.ts';
 
 export const voucherRoutes = [
-  route(voucherApi.list, async ({ db, companyId }, { query }) => {
+  route(voucherApi.list, async (context, { query }) => {
+    const { db, companyId } = context;
     const { batchId, createdById, number } = query;
     const postingDate = { gte: dateColumn(query.from), lte: dateColumn(query.to) };
-    const typedBy = createdById && { createdById, batch: { isEntry: true } };
+    const batch = createdById
+      ? { isEntry: true, ...listedBatches(context) }
+      : listedBatches(context);
     const vouchers = await db.voucher.findMany({
-      where: { companyId, batchId, number, postingDate, ...typedBy, id: { lt: idCursor(query) } },
+      where: {
+        companyId,
+        batchId,
+        number,
+        postingDate,
+        createdById,
+        batch,
+        id: { lt: idCursor(query) },
+      },
       orderBy: { id: 'desc' },
       take: query.limit + 1,
     });
     return toPage(vouchers.map(toVoucher), query, ({ id }) => id);
   }),
 
-  route(voucherApi.create, (context, { body }) => enterVoucher(context, body)),
+  route(voucherApi.create, async (context, { body }) => {
+    await checkOwnBatch(context, body.batchId);
+    return enterVoucher(context, body);
+  }),
 
   route(voucherApi.get, (context, { params }) => getVoucherDetail(context, params.voucherId)),
 
@@ -33,7 +48,8 @@ export const voucherRoutes = [
   }),
 
   route(voucherApi.discard, async (context, { params }) => {
-    const { id } = await getVoucher(context, params.voucherId);
+    const { id, batchId } = await getVoucher(context, params.voucherId);
+    await checkOwnBatch(context, batchId);
     await discardVouchers(context, { id });
   }),
 

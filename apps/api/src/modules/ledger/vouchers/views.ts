@@ -38,6 +38,8 @@ export async function getVoucherDetail(context: Context, id: string): Promise<Vo
     include: { postedTo: true },
     orderBy: { position: 'asc' },
   });
+  const items = await db.openItem.findMany({ where: { companyId, voucherId: id } });
+  const item = items.find(({ position }) => position === 0);
   const reversal = await db.voucher.findFirst({ where: { companyId, reversesId: id } });
   const creator = await db.user.findUniqueOrThrow({ where: { id: voucher.createdById } });
   return {
@@ -54,8 +56,8 @@ export async function getVoucherDetail(context: Context, id: string): Promise<Vo
     ownVatId: voucher.ownVatId,
     partnerVatId: voucher.partnerVatId,
     receipts: await findReceipts(context, { voucherId: id }),
-    clearings: await clearingsOf(context, id),
-    hasItems: lines[0]?.postedTo.keepsOpenItems ?? false,
+    clearings: await clearingsOf(context, items),
+    terms: item ? termsOf(item) : null,
     reversedById: reversal?.id ?? null,
     hash: voucher.hash,
     createdBy: creator.name,
@@ -63,13 +65,22 @@ export async function getVoucherDetail(context: Context, id: string): Promise<Vo
   };
 }
 
+function termsOf(item: stored.OpenItem): VoucherDetail['terms'] {
+  return {
+    dueDate: readDate(item.dueDate),
+    discountUntil: readDate(item.discountUntil),
+    discountPercent: readRate(item.discountPercent),
+    discountableAmount: readAmount(item.discountableAmount),
+    openAmount: readAmount(item.openAmount),
+  };
+}
+
 /** Net of those that were undone, and seen from this voucher: with the other item. */
 async function clearingsOf(
   context: Context,
-  voucherId: string,
+  items: readonly stored.OpenItem[],
 ): Promise<VoucherDetail['clearings']> {
   const { db, companyId } = context;
-  const items = await db.openItem.findMany({ where: { companyId, voucherId } });
   const own = items.map(({ id }) => id);
   const pairs = await standingClearings(context, own);
   const others = await db.openItem.findMany({

@@ -8,7 +8,12 @@ import type { Context } from '#platform/context';
 import { reportLink } from '#platform/reports';
 import type { Contributor, Figure, MonthResult } from '../contributor.ts';
 
-export const balances: Contributor = { right: 'ledger:read', figures, results };
+export const balances: Contributor = {
+  right: 'ledger:read',
+  needsVouchers: true,
+  figures,
+  results,
+};
 
 async function figures(context: Context, month: Month): Promise<Figure[]> {
   const { db, companyId } = context;

@@ -29,6 +29,7 @@ export const inbox: Contributor = {
 
 export const batches: Contributor = {
   right: 'ledger:read',
+  needsVouchers: true,
   async steps({ db, companyId }, month) {
     const postingDate = { lte: dateColumn(lastDayOf(month)) };
     const vouchers = { some: { companyId, journalNumber: null, postingDate } };
@@ -50,6 +51,7 @@ export const batches: Contributor = {
 
 export const periodLock: Contributor = {
   right: 'periods:write',
+  needsVouchers: true,
   async steps({ db, companyId, today }, month) {
     const isLocked = (await db.periodLock.count({ where: { companyId, month } })) > 0;
     const unlocked = today > lastDayOf(month) ? 'open' : 'waiting';

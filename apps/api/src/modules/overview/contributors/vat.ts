@@ -24,6 +24,7 @@ const MOST_UNFILED = 2;
 
 export const vat: Contributor = {
   right: 'ledger:read',
+  needsVouchers: true,
   async steps(context, month) {
     const { db, companyId } = context;
     const where = { companyId, lineCount: { gt: 0 } };

@@ -22,6 +22,11 @@ const amountChanged = defineError(
   'conflict',
 );
 
+const nothingToSetOff = defineError('refund-not-set-off', () => ({
+  de: 'Verrechnen lässt sich nur der Überschuss der ersten österreichischen Voranmeldung eines Zeitraums.',
+  en: "Only the refund of a period's first Austrian return can be set off.",
+}));
+
 /** Keeps the figures as the period's next version, with their files and their posting. */
 export async function fileReturn(
   context: Context,
@@ -37,9 +42,14 @@ export async function fileReturn(
     throw amountChanged(draft.amount).at('amount');
   }
 
+  const isFirstRefund = draft.amount.isNegative() && !draft.latest;
+  if (order.setsOffRefund && (taxpayer.country !== 'AT' || !isFirstRefund)) {
+    throw nothingToSetOff().at('setsOffRefund');
+  }
+
   const postingDate = order.postingDate ?? (await proposePostingDate(context, period));
   const voucherId = await settleReturn(context, taxpayer, draft, postingDate);
-  const fileIds = await storeFiles(context, taxpayer, draft);
+  const fileIds = await storeFiles(context, taxpayer, draft, order);
   await storeFiling(context, draft, { figures: draft.figures, fileIds, voucherId });
 }
 
@@ -47,6 +57,7 @@ async function storeFiles(
   context: Context,
   taxpayer: Taxpayer,
   draft: ReturnDraft,
+  { setsOffRefund }: ReturnOrder,
 ): Promise<string[]> {
   const ids: string[] = [];
   if (taxpayer.country === 'AT') {
@@ -54,7 +65,11 @@ async function storeFiles(
       draft.form.boxes.map(({ box, figure }) => [box.number, amountOf(figure)]),
     );
     const transmission = await transmissionOf(context, taxpayer, draft);
-    const content = writeU30(transmission, { boxes, exemption: taxpayer.settings.exemption });
+    const content = writeU30(transmission, {
+      boxes,
+      exemption: taxpayer.settings.exemption,
+      setsOffRefund,
+    });
     ids.push(await storeFilingFile(context, taxpayer, draft, { extension: 'xml', content }));
   }
   const content = await printSheet(taxpayer, draft);

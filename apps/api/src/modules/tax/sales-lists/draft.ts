@@ -10,6 +10,7 @@ import {
   type TaxPeriod,
 } from '@kontor/domain/tax/returns';
 import { z } from 'zod';
+import { findPartners } from '#modules/companies';
 import type { Context } from '#platform/context';
 import { filingsOfYear, type Standing } from '../filings/filings.ts';
 import { commonObstacles, type Issue } from '../filings/obstacles.ts';
@@ -104,7 +105,8 @@ export async function obstaclesOf(
     const { vatId, account, voucherId } = sales;
     const voucher = { target: 'voucher', key: voucherId };
     if (!vatId) {
-      const link = account ? { target: 'partner', key: account } : voucher;
+      const [partner] = account ? await findPartners(context, { number: account }) : [];
+      const link = partner ? { target: 'partner', key: partner.id } : voucher;
       issues.push({ error: vatIdMissing(sales), link });
     } else if (vatId.startsWith(taxpayer.country)) {
       issues.push({ error: vatIdDomestic(sales), link: voucher });

@@ -83,7 +83,8 @@ test("an imported sale takes the partner's VAT ID, and a missing one is named", 
 
   const { sales, obstacles } = await company.get('/ec-sales-lists/2026-03');
   expect(sales.map(({ vatId }) => vatId)).toEqual(['IT00000000001', null]);
-  expect(obstacles).toMatchObject([{ link: { target: 'partner', key: CUSTOMER } }]);
+  const [partner] = (await company.get(`/partners?search=${CUSTOMER}`)).items;
+  expect(obstacles).toMatchObject([{ link: { target: 'partner', key: partner.id } }]);
   const { detail } = await company.refusal('POST', '/ec-sales-lists/2026-03/filings');
   expect(detail).toContain('200001 Huber has no VAT ID');
 });

@@ -3,7 +3,7 @@ import type { MonthRange, SupplyKind } from '@kontor/domain/tax/returns';
 import type { Context } from '#platform/context';
 import { Prisma } from '#prisma';
 
-export const EU_SALES = { taxCase: { in: ['eu-supply', 'eu-service'] } };
+export const EU_SALES = { taxCase: { in: ['eu-supply', 'eu-service', 'eu-triangular'] } };
 
 export type EuSale = {
   voucherId: string;
@@ -28,7 +28,9 @@ export function selectEuSales({ companyId }: Context, { from, to }: MonthRange):
   return Prisma.sql`
     SELECT line."voucherId", line.position, line."postingDate"::text AS date, voucher.number,
       coalesce(line.text, voucher.text) AS text,
-      CASE code."taxCase" WHEN 'eu-supply' THEN 'goods' ELSE 'services' END AS kind,
+      CASE code."taxCase"
+        WHEN 'eu-supply' THEN 'goods' WHEN 'eu-service' THEN 'services' ELSE 'triangular'
+      END AS kind,
       partner.number AS account, partner.name AS customer,
       coalesce(voucher."partnerVatId", (
         SELECT invoice."partnerVatId" FROM "Clearing" clearing

@@ -8,6 +8,7 @@ import { History } from '#ui/history';
 import { DimensionPicker } from '#ui/inputs';
 import { Page } from '#ui/page';
 import { defineTexts, useFormat, useWords } from '#ui/texts';
+import { QuickClearingButton } from './QuickClearingButton.tsx';
 
 const useTexts = defineTexts('company', {
   title: ['Firma', 'Company'],
@@ -30,11 +31,12 @@ export function CompanyScreen(): ReactNode {
   const t = useTexts();
   const w = useWords();
   const format = useFormat();
-  const { company } = useCompany();
+  const { company, can } = useCompany();
   return (
     <Page
       title={t('title')}
       hint={`${format.word(COUNTRY_LABELS[company.country])} · ${company.chart}`}
+      actions={can('master-data:write') && <QuickClearingButton />}
     >
       <SimpleGrid cols={2} spacing="xl">
         <CompanyForm key={company.version} company={company} />

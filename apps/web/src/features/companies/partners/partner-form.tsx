@@ -34,6 +34,7 @@ const BLANK = {
   secondDiscountPercent: '',
   currency: '',
   taxCode: '',
+  factoringNumber: '',
   itemsByReference: false,
   quickClearing: true,
 };
@@ -140,7 +141,10 @@ function Fields({ form, isNew }: FieldsProps<typeof BLANK>): ReactNode {
           />
           <TaxCodePicker label={t('taxCode')} {...form.getInputProps('taxCode')} />
         </FieldRow>
-        <Textarea label={t('note')} rows={2} {...form.getInputProps('note')} />
+        <FieldRow shares={[1, 2]}>
+          <TextInput label={t('factoringNumber')} {...form.getInputProps('factoringNumber')} />
+          <Textarea label={t('note')} rows={2} {...form.getInputProps('note')} />
+        </FieldRow>
         <Checkbox label={t('blocked')} {...form.getInputProps('blocked', { type: 'checkbox' })} />
         <Checkbox
           label={t('itemsByReference')}

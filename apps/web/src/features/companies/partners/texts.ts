@@ -34,6 +34,7 @@ export const useTexts = defineTexts('partners', {
   ],
   currency: ['Währung', 'Currency'],
   note: ['Notiz, beim Buchen sichtbar', 'Note, shown in voucher entry'],
+  factoringNumber: ['Factoring-Nummer', 'Factoring number'],
   searchName: ['Suchbegriff', 'Search name'],
   secondVatId: ['Zweite UID-Nummer', 'Second VAT ID'],
   secondDiscountDays: ['Zweite Skontofrist', 'Second discount days'],

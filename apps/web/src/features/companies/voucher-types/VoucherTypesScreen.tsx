@@ -23,6 +23,7 @@ const useTexts = defineTexts('voucher-types', {
   kind: ['Bucht als', 'Posts as'],
   taxCode: ['Steuercode', 'Tax code'],
   serviceDateRule: ['Leistungsdatum, wenn keines getippt wird', 'Service date where none is typed'],
+  serviceDateFixed: ['Lässt kein anderes Leistungsdatum zu', 'Allows no other service date'],
   asksReference: [
     'Fragt nach der Rechnungsnummer des Partners',
     "Asks for the partner's invoice number",
@@ -39,11 +40,20 @@ const BLANK = {
   kind: 'purchase-invoice',
   taxCode: '',
   serviceDateRule: 'none',
+  serviceDateFixed: false,
   asksReference: false,
   asksServiceDate: false,
   asksTerms: false,
   asksText: true,
 };
+
+const FLAGS = [
+  'serviceDateFixed',
+  'asksServiceDate',
+  'asksReference',
+  'asksTerms',
+  'asksText',
+] as const;
 
 export function VoucherTypesScreen(): ReactNode {
   const t = useTexts();
@@ -105,7 +115,7 @@ function Fields({ form, isNew }: FieldsProps<typeof BLANK>): ReactNode {
         choices={SERVICE_DATE_RULE_LABELS}
         {...form.getInputProps('serviceDateRule')}
       />
-      {(['asksReference', 'asksServiceDate', 'asksTerms', 'asksText'] as const).map((flag) => (
+      {FLAGS.map((flag) => (
         <Checkbox key={flag} label={t(flag)} {...form.getInputProps(flag, { type: 'checkbox' })} />
       ))}
     </>

@@ -1,10 +1,15 @@
+import { batchApi } from '@kontor/contracts/ledger';
 import { Box, Group, Stack } from '@mantine/core';
 import { useRef, useState, type ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
+import { useList } from '#ui/api';
+import { focusField } from '#ui/form';
 import { Loaded, Page } from '#ui/page';
 import { useReceiptDrop } from '../receipts/use-receipt-drop.ts';
 import { BatchPanel } from './BatchPanel.tsx';
 import { useDesk, type EntryDesk } from './desk.ts';
+import { fromVoucher } from './from-voucher.ts';
+import { useHandedOver } from './handover.ts';
 import { EntryForm } from './line/EntryForm.tsx';
 import { LastEntry } from './LastEntry.tsx';
 import { previewOf } from './reading.ts';
@@ -21,11 +26,20 @@ export function EntryScreen(): ReactNode {
 /** From top to bottom: the last entry, two T-accounts, the entry line and the batch. */
 function Workbench({ desk }: { desk: EntryDesk }): ReactNode {
   const t = useTexts();
-  const batchId = useSearchParams()[0].get('batch') ?? undefined;
+  const batchId = useNamedBatch();
   const entry = useEntry(desk, batchId);
   const form = useRef<HTMLFormElement>(null);
   const [showsAll, setShowsAll] = useState(false);
   const drop = useReceiptDrop(undefined, ({ id }) => entry.edit({ receiptId: id }));
+  useHandedOver(({ voucher, replaces }) => {
+    const receiptId = (replaces && voucher.receipts[0]?.id) || null;
+    entry.session.mend({
+      key: voucher.id,
+      draft: { ...fromVoucher(voucher, desk), receiptId },
+      faults: [],
+    });
+    requestAnimationFrame(() => focusField(form.current, 'account'));
+  });
   const preview = previewOf(entry.completed, entry.clearing, entry);
 
   const toolbar = (
@@ -52,4 +66,11 @@ function Workbench({ desk }: { desk: EntryDesk }): ReactNode {
       </Page>
     </Box>
   );
+}
+
+/** The batch in the address. Once that is closed, the user's own takes the entries again. */
+function useNamedBatch(): string | undefined {
+  const named = useSearchParams()[0].get('batch') ?? undefined;
+  const { data: open } = useList(batchApi.list, { query: { state: 'open' } });
+  return open?.some(({ id }) => id === named) === false ? undefined : named;
 }

@@ -31,8 +31,12 @@ export function TAccounts({ entry, preview }: Props): ReactNode {
     ? draft.splits.findLast(({ account }) => account)?.account
     : undefined;
   const lines = preview?.lines ?? [];
-  const { note, iban, kind } = situation.partner ?? {};
-  const remarks = [kind !== 'customer' && iban && formatIban(iban), note]
+  const { note, iban, bic, kind, factoringNumber } = situation.partner ?? {};
+  const remarks = [
+    kind !== 'customer' && iban && `${formatIban(iban)} ${bic ?? ''}`,
+    factoringNumber && t('factoring', { number: factoringNumber }),
+    note,
+  ]
     .filter(Boolean)
     .join(' · ');
   return (

@@ -1,6 +1,7 @@
 // The entry line as it is typed. Its fields are named as in the API, so that faults find them.
 
 import type { Template } from '@kontor/contracts/ledger';
+import { isMonth, lastDayOf } from '@kontor/domain/calendar';
 import { fillInMonth } from '@kontor/domain/ledger';
 
 /** What stands in the tax field for "no tax", where empty means "the account's". */
@@ -71,6 +72,7 @@ const BLANK_FIELDS = {
   'contra.branch': '',
   'contra.costCentre': '',
   'contra.costObject': '',
+  'contra.serviceDate': '',
 };
 export type Field = keyof typeof BLANK_FIELDS;
 
@@ -93,6 +95,13 @@ export const BLANK_DRAFT: Draft = {
 export const FIELDS = Object.keys(BLANK_FIELDS).filter(
   (name): name is Field => name in BLANK_FIELDS,
 );
+
+/** A service month such as 3/2026 stands for its last day. Anything else stays as it is. */
+export function monthAsDate(typed: string): string {
+  const [, number = '', year] = /^(\d\d?)[./](\d{4})$/.exec(typed) ?? [];
+  const month = `${year}-${number.padStart(2, '0')}`;
+  return isMonth(month) ? lastDayOf(month) : typed;
+}
 
 export function taxChoiceOf(typed: string): string | null | undefined {
   return typed === NO_TAX ? null : typed || undefined;

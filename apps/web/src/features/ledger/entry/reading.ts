@@ -18,8 +18,10 @@ import type { EntryDesk } from './desk.ts';
 import {
   CLOSING_PERIOD,
   FIELDS,
+  monthAsDate,
   taxChoiceOf,
   type Draft,
+  type Field,
   type ItemDraft,
   type SplitDraft,
 } from './draft.ts';
@@ -50,8 +52,7 @@ export function bodyOf(
   const body: Record<string, unknown> = {};
   for (const field of FIELDS.filter((name) => name !== 'invoices' && draft[name] !== '')) {
     const [name = '', inner] = field.split('.');
-    const value =
-      field.endsWith('Days') && /^\d+$/.test(draft[field]) ? Number(draft[field]) : draft[field];
+    const value = valueOf(field, draft[field]);
     body[name] = inner ? { ...Object(body[name]), [inner]: value } : value;
   }
   return blanksAs(undefined, {
@@ -67,6 +68,11 @@ export function bodyOf(
     carryDifference: (clears && draft.carryDifference) || undefined,
     receiptIds: draft.receiptId ? [draft.receiptId] : undefined,
   });
+}
+
+function valueOf(field: Field, typed: string): string | number {
+  if (field.endsWith('serviceDate')) return monthAsDate(typed);
+  return field.endsWith('Days') && /^\d+$/.test(typed) ? Number(typed) : typed;
 }
 
 /** Empty lines at the end do not count. */

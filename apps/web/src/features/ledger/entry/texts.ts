@@ -69,6 +69,8 @@ export const useTexts = defineTexts('entry', {
   'contra.branch': ['Filiale Gegenkonto', 'Contra branch'],
   'contra.costCentre': ['KSt Gegenkonto', 'Contra cost centre'],
   'contra.costObject': ['KTr Gegenkonto', 'Contra cost object'],
+  'contra.serviceDate': ['Leistung Gegenkonto', 'Contra service date'],
+  factoring: ['Factoring-Nummer {{number}}', 'Factoring number {{number}}'],
   bookedBefore: [
     'Die Rechnung {{number}} steht schon auf diesem Konto.',
     'The invoice {{number}} is already on this account.',
@@ -93,6 +95,8 @@ export const useTexts = defineTexts('entry', {
   discount: ['Skonto', 'Discount'],
   deduction: ['Abzug', 'Deduction'],
   ofItem: ['{{field}} auf {{number}}', '{{field}} on {{number}}'],
+  difference: ['Differenz {{amount}} ({{percent}} %)', 'Difference {{amount}} ({{percent}} %)'],
+  laterItems: ['Auch spätere', 'Later ones too'],
   unallocated: ['Nicht zugeordnet', 'Not allocated'],
   takeBalance: ['Saldo übernehmen', 'Take the balance'],
   differenceAsDiscount: ['Differenz als Skonto', 'Difference as discount'],
@@ -108,12 +112,12 @@ export const useTexts = defineTexts('entry', {
   findItem: ['Posten suchen', 'Find item'],
   editAccount: ['Konto neu', 'New account'],
   series: ['Serie', 'Series'],
-  keys: ['Tasten', 'Keys'],
+
   stickyHint: ['Bleibt stehen und wird übersprungen', 'Stays filled in and is skipped'],
   autoNumber: ['Belegnummer hochzählen', 'Count the number up'],
   centsMode: ['Beträge ohne Komma: 1200 ist 12,00', 'Amounts with no point: 1200 is 12.00'],
   keyEnter: ['Nächstes Feld; im letzten buchen', 'Next field; in the last, post'],
-  keyPost: ['Sofort buchen', 'Post at once'],
+
   keyEscape: ['Zeile leeren, zur Belegart', 'Empty the line, go to the type'],
   keyPlus: ['In der Belegnummer: die nächste', 'In the number: the next one'],
   keyEquals: ['Wert der vorigen Buchung', "The previous entry's value"],
@@ -121,7 +125,11 @@ export const useTexts = defineTexts('entry', {
   keyHash: ['Im Text: Standardtext 1', 'In the text: standard text 1'],
   keyMinus: ['Im Betrag: Storno; in der Steuer: ohne', 'In the amount: reverse; in the tax: none'],
   keyDown: ['Bei Zahlungen: in die offenen Posten', 'In a payment: into the open items'],
-  control: ['Strg', 'Ctrl'],
+  keyLines: ['Im Text: weitere Zeile', 'In the text: another line'],
+  keyMonth: ['Im Leistungsdatum: der Monat', 'In the service date: the month'],
+  keyMore: ['Alle Felder zeigen', 'Show all fields'],
+  keyAccount: ['Konto oder Partner anlegen oder ändern', 'Create or change the account or partner'],
+  shiftEnter: ['Umsch Enter', 'Shift Enter'],
 
   keyword: ['Stichwort', 'Keyword'],
   noTemplates: [

@@ -7,6 +7,7 @@ import { useSearchParams } from 'react-router';
 import { useAction, useList } from '#ui/api';
 import { RecordLink } from '#ui/feature';
 import { AccountPicker } from '#ui/inputs';
+import { useKeyHints } from '#ui/keys';
 import { Page } from '#ui/page';
 import { DataTable, type Column } from '#ui/table';
 import { useFormat, useWords } from '#ui/texts';
@@ -58,6 +59,7 @@ function Items({ items, empty }: { items: readonly OpenItem[]; empty: string }):
   const reopening = useAction(openItemApi.reopen, () => setIds([]));
 
   const chosen = items.filter(({ id }) => ids.includes(id));
+  useKeyHints([[t('space'), t('keyTick')]]);
   const only = chosen.length === 1 ? chosen[0] : undefined;
   const sum = Money.sum(chosen.map(({ openAmount }) => Money.of(openAmount)));
   const toggle = ({ id }: OpenItem): void =>

@@ -1,5 +1,5 @@
 import { standardTextApi } from '@kontor/contracts/ledger';
-import { TextInput } from '@mantine/core';
+import { Textarea, TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { FieldRow } from '#ui/form';
 import { History } from '#ui/history';
@@ -47,7 +47,7 @@ function Fields({ form, isNew }: FieldsProps<typeof BLANK>): ReactNode {
         data-autofocus
         {...form.getInputProps('code')}
       />
-      <TextInput label={w('text')} {...form.getInputProps('text')} />
+      <Textarea label={w('text')} rows={3} {...form.getInputProps('text')} />
     </FieldRow>
   );
 }

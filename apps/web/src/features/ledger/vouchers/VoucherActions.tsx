@@ -3,32 +3,37 @@ import { Button, Modal, Text, TextInput } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
-import { useAction } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { FieldRow, Form, useApiForm } from '#ui/form';
 import { DateInput } from '#ui/inputs';
-import { ConfirmButton } from '#ui/page';
 import { useWords } from '#ui/texts';
+import { useHandOver } from '../entry/handover.ts';
 import { CorrectionForm } from './CorrectionForm.tsx';
+import { DiscardDialog } from './DiscardDialog.tsx';
 import { useTexts } from './texts.ts';
 
 type Props = { voucher: VoucherDetail };
 
-/** A staged voucher is corrected or discarded, a closed one reversed. A run's voucher is undone in that run. */
+/** A staged voucher is corrected or discarded, a closed one reversed. A run's is undone there. */
 export function VoucherActions({ voucher }: Props): ReactNode {
   const t = useTexts();
   const navigate = useNavigate();
   const { pathTo } = useCompany();
   const [opened, dialog] = useDisclosure();
-  const discarding = useAction(
-    voucherApi.discard,
-    () => void navigate(pathTo(`batches/${voucher.batchId}`)),
-  );
-
+  const [discarding, discard] = useDisclosure();
+  const handOver = useHandOver();
   if (voucher.owner) return null;
+
+  const copyButton = !voucher.reversesId && (
+    <Button variant="default" onClick={() => handOver({ voucher, replaces: false })}>
+      {t('copy')}
+    </Button>
+  );
   if (voucher.journalNumber === null) {
     return (
       <>
+        {copyButton}
+
         <Button variant="default" onClick={dialog.open}>
           {t('correct')}
         </Button>
@@ -41,19 +46,23 @@ export function VoucherActions({ voucher }: Props): ReactNode {
         >
           <CorrectionForm voucher={voucher} onSaved={dialog.close} />
         </Modal>
-        <ConfirmButton
-          variant="subtle"
-          color="red"
-          question={t('discardQuestion', { number: voucher.number })}
-          onConfirm={() => discarding.mutate({ params: { voucherId: voucher.id } })}
-        >
+        <Button variant="subtle" color="red" onClick={discard.open}>
           {t('discard')}
-        </ConfirmButton>
+        </Button>
+        {discarding && (
+          <DiscardDialog
+            voucher={voucher}
+            onClose={discard.close}
+            onDiscarded={() => void navigate(pathTo(`batches/${voucher.batchId}`))}
+          />
+        )}
       </>
     );
   }
   return (
     <>
+      {copyButton}
+
       {!voucher.reversedById && !voucher.reversesId && (
         <Button variant="default" onClick={dialog.open}>
           {t('reverse')}

@@ -51,7 +51,7 @@ function VoucherPage({ voucher }: Props): ReactNode {
     <Box h="100%" {...(mayWrite && drop.target)}>
       <Page
         title={`${t('voucher')} ${voucher.type} ${voucher.number}`}
-        hint={voucher.text}
+        hint={voucher.text && <span style={{ whiteSpace: 'pre-line' }}>{voucher.text}</span>}
         actions={actions}
       >
         <Group flex={1} mih={0} align="stretch" wrap="nowrap" gap="sm">
@@ -76,9 +76,14 @@ function VoucherFacts({ voucher }: Props): ReactNode {
   const t = useTexts();
   const w = useWords();
   const format = useFormat();
-  const { journalNumber, foreign, owner, reversedById, reversesId } = voucher;
+  const { journalNumber, foreign, terms, owner, reversedById, reversesId } = voucher;
   const linkTo = (target: string, key: string | null, text: string): ReactNode =>
     key && <RecordLink to={{ target, key }}>{text}</RecordLink>;
+  const standingOf = ({ openAmount, dueDate }: NonNullable<typeof terms>): string =>
+    openAmount === '0.00'
+      ? t('cleared')
+      : t('stillOpen', { amount: format.money(openAmount), date: format.date(dueDate) });
+
   return (
     <Facts
       facts={[
@@ -96,10 +101,11 @@ function VoucherFacts({ voucher }: Props): ReactNode {
         [t('vatIds'), [voucher.ownVatId, voucher.partnerVatId].filter(Boolean).join(', ')],
         [t('date'), format.date(voucher.date)],
         [t('postingDate'), format.date(voucher.postingDate)],
+        [t('period'), voucher.yearEnd && t('closingEntry')],
         [t('state'), journalNumber ? t('closedAs', { number: journalNumber }) : t('staged')],
         [t('entered'), `${format.moment(voucher.createdAt)}, ${voucher.createdBy}`],
         [t('batch'), linkTo('batch', voucher.batchId, t('toBatch'))],
-        [t('items'), voucher.hasItems && linkTo('clearing', voucher.account, t('toItems'))],
+        [t('item'), terms && linkTo('clearing', voucher.account, standingOf(terms))],
         [t('origin'), owner && linkTo(owner.target, owner.key, t('toRun'))],
         [
           t('reversal'),

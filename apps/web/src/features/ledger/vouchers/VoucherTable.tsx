@@ -3,11 +3,12 @@ import { ActionIcon } from '@mantine/core';
 import { IconTrash } from '@tabler/icons-react';
 import { useState, type ReactNode } from 'react';
 import { useNavigate } from 'react-router';
-import { useAction, usePages } from '#ui/api';
+import { usePages } from '#ui/api';
 import { useCompany } from '#ui/company';
-import { ConfirmDialog } from '#ui/page';
+import { useKeyHints } from '#ui/keys';
 import { DataTable, type Column } from '#ui/table';
 import { useWords } from '#ui/texts';
+import { DiscardDialog } from './DiscardDialog.tsx';
 import { useTexts } from './texts.ts';
 
 type Row = Voucher & { position: number };
@@ -26,9 +27,11 @@ export function VoucherTable({
   const { can, pathTo } = useCompany();
   const query = { batchId: batch?.id, limit: 200 };
   const vouchers = usePages(voucherApi.list, { query }, { enabled: batch !== undefined });
-  const discarding = useAction(voucherApi.discard);
+
   const [doomed, setDoomed] = useState<Voucher>();
   const mayDiscard = can('ledger:write') && !batch?.closedAt && !batch?.owner;
+
+  useKeyHints(mayDiscard ? [[t('delete'), t('keyDelete')]] : []);
 
   const listed = vouchers.data?.pages.flatMap(({ items }) => items) ?? [];
   const count = Math.max(batch?.voucherCount ?? 0, listed.length);
@@ -87,19 +90,7 @@ export function VoucherTable({
         onRowKey={(voucher, { key }) => key === 'Delete' && mayDiscard && setDoomed(voucher)}
         onEndReached={vouchers.loadMore}
       />
-      {doomed && (
-        <ConfirmDialog
-          title={t('discardOne', { number: doomed.number })}
-          question={t('discardQuestion', { number: doomed.number })}
-          confirmLabel={t('discard')}
-          color="red"
-          onCancel={() => setDoomed(undefined)}
-          onConfirm={() => {
-            discarding.mutate({ params: { voucherId: doomed.id } });
-            setDoomed(undefined);
-          }}
-        />
-      )}
+      {doomed && <DiscardDialog voucher={doomed} onClose={() => setDoomed(undefined)} />}
     </>
   );
 }

@@ -21,6 +21,10 @@ export const useTexts = defineTexts('access', {
     'Bucht, zahlt und führt die Anlagen. Sieht keine Personaldaten.',
     'Posts, pays and keeps the assets. Sees no payroll data about persons.',
   ],
+  'bookkeeping-assistant': [
+    'Bucht in eigene Stapel und ändert keine fremden. Keine Zahlungsläufe, keine Anlagen.',
+    "Posts in batches of their own and changes nobody else's. No payment runs, no assets.",
+  ],
   'payroll-assistant': [
     'Rechnet die Personen ab, deren Berechtigungsprofil es erlaubt. Keine Bank- und ELDA-Dateien.',
     'Settles the people whose access profile allows it. No bank or ELDA files.',

@@ -1,7 +1,8 @@
 import { vatReturnApi, type VatReturn } from '@kontor/contracts/tax';
-import { Button, Modal, Text } from '@mantine/core';
+import { Button, Checkbox, Modal, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
+import { useCompany } from '#ui/company';
 import { Form, useApiForm } from '#ui/form';
 import { DateInput } from '#ui/inputs';
 import { useWords } from '#ui/texts';
@@ -17,10 +18,12 @@ export function FileReturnButton({ vatReturn }: { vatReturn: VatReturn }): React
   const state = useApiForm({
     endpoint: vatReturnApi.file,
     params: { period },
-    initialValues: { postingDate },
+    initialValues: { postingDate, setsOffRefund: false },
     toBody: (values) => ({ ...values, amount }),
     onSaved: close,
   });
+  const maySetOff =
+    useCompany().company.country === 'AT' && amount.startsWith('-') && filings.length === 0;
   const title = filings.length > 0 ? f('correct') : t('file');
   const cancel = (
     <Button variant="default" onClick={close}>
@@ -36,6 +39,12 @@ export function FileReturnButton({ vatReturn }: { vatReturn: VatReturn }): React
         <Form state={state} submitLabel={t('confirm')} actions={cancel}>
           <Text>{t('fileEffect')}</Text>
           <DateInput label={t('postingDate')} {...state.form.getInputProps('postingDate')} />
+          {maySetOff && (
+            <Checkbox
+              label={t('setsOffRefund')}
+              {...state.form.getInputProps('setsOffRefund', { type: 'checkbox' })}
+            />
+          )}
         </Form>
       </Modal>
     </>

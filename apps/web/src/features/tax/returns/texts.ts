@@ -21,6 +21,10 @@ export const useTexts = defineTexts('vat-return', {
   ],
   pay: ['Überweisen', 'Pay'],
   postingDate: ['Buchungsdatum', 'Posting date'],
+  setsOffRefund: [
+    'Den Überschuss zur Entrichtung anderer Abgaben verwenden',
+    'Use the refund to pay other taxes',
+  ],
   confirm: ['Festhalten und buchen', 'Record and post'],
   typeDE: [
     'Übertragen Sie die Kennzahlen in das Formular von Mein ELSTER.',

@@ -5,6 +5,7 @@ import { Anchor, Box, Checkbox } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { ExplainedAmount } from '#ui/explanation';
 import { RecordLink } from '#ui/feature';
+import { useKeyHints } from '#ui/keys';
 import { DataTable, type Column } from '#ui/table';
 import type { BlockTarget } from '../BlockDialog.tsx';
 import { useTexts } from '../texts.ts';
@@ -24,6 +25,7 @@ interface Props {
 
 export function ProposalTable({ reminders, chosen, onToggle, onBlock }: Props): ReactNode {
   const t = useTexts();
+  useKeyHints([[t('space'), t('keyTick')]]);
   const inEuros = [...chosen].filter(({ currency }) => currency === HOME_CURRENCY);
   const ofLetter = (key: 'fee' | 'interest' | 'total'): Omit<Column<Row>, 'label'> => ({
     type: 'money',

@@ -1,20 +1,22 @@
 import { allocatePayment, allocateWithDifference, dueOn, unallocated } from '@kontor/domain/ledger';
 import { Money } from '@kontor/domain/money';
-import { Button, Checkbox, Group, Paper, Table, Text } from '@mantine/core';
+import { Button, Checkbox, Group, Paper, Table, Text, UnstyledButton } from '@mantine/core';
 import { useRef, type ReactNode } from 'react';
 import { useFormat, useWords } from '#ui/texts';
 import { paymentOf, toItemDraft, type Item, type Wish } from '../allocation.ts';
 import { useTexts } from '../texts.ts';
 import type { EntryModel } from '../use-entry.ts';
+import { inOrder, useItemOrder, type ItemOrder } from './item-order.ts';
 import { ItemRow } from './ItemRow.tsx';
 
 /** The account's open items. The arrow keys move among them and the space bar ticks one. */
 export function ClearingPanel({ entry, wish }: { entry: EntryModel; wish: Wish }): ReactNode {
   const t = useTexts();
-  const w = useWords();
+
   const format = useFormat();
   const { items, clearing, draft, edit } = entry;
   const lastTicked = useRef(0);
+  const [order, setOrder] = useItemOrder(entry.situation.account?.kind);
   if (items.length === 0) return <Text c="dimmed">{t('noOpenItems')}</Text>;
 
   const payment = paymentOf(wish);
@@ -24,6 +26,8 @@ export function ClearingPanel({ entry, wish }: { entry: EntryModel; wish: Wish }
     amount: amountIn(clearing[index]?.amount),
     discount: Money.zero,
   }));
+  const isLater = (item: Item): boolean => item.date > payment.date && !chosen.includes(item);
+  const shown = inOrder(items, order).filter((item) => !order.hidesLater || !isLater(item));
   const balance = Money.sum(items.map((item) => dueOn(item, payment)));
   const inFull = (all: Item[]): Money => Money.sum(all.map((item) => dueOn(item, payment)));
 
@@ -36,13 +40,14 @@ export function ClearingPanel({ entry, wish }: { entry: EntryModel; wish: Wish }
     const [first, last] = asRange
       ? [Math.min(index, lastTicked.current), Math.max(index, lastTicked.current)]
       : [index, index];
-    const touched = items.slice(first, last + 1);
+    const touched = shown.slice(first, last + 1);
     const others = chosen.filter((item) => !touched.includes(item));
     lastTicked.current = index;
-    choose(chosen.some((item) => item === items[index]) ? others : [...others, ...touched]);
+    choose(chosen.some((item) => item === shown[index]) ? others : [...others, ...touched]);
   }
 
-  const differs = chosen.length > 0 && !inFull(chosen).equals(payment.amount);
+  const due = inFull(chosen);
+  const differs = chosen.length > 0 && !due.equals(payment.amount);
   return (
     <Paper component="section" aria-label={t('openItems')} withBorder>
       <Table.ScrollContainer minWidth={0} maxHeight={150} type="native">
@@ -52,21 +57,9 @@ export function ClearingPanel({ entry, wish }: { entry: EntryModel; wish: Wish }
           horizontalSpacing={6}
           style={{ whiteSpace: 'nowrap' }}
         >
-          <Table.Thead>
-            <Table.Tr>
-              {[t('item'), w('date'), t('text'), t('due')].map((label) => (
-                <Table.Th key={label}>{label}</Table.Th>
-              ))}
-              {[t('open'), t('allowed'), t('paid'), t('discount'), t('deduction')].map((label) => (
-                <Table.Th key={label} ta="right">
-                  {label}
-                </Table.Th>
-              ))}
-              <Table.Td />
-            </Table.Tr>
-          </Table.Thead>
+          <Head order={order} onOrder={setOrder} />
           <Table.Tbody>
-            {items.map((item, index) => (
+            {shown.map((item, index) => (
               <ItemRow
                 key={item.id}
                 entry={entry}
@@ -107,11 +100,65 @@ export function ClearingPanel({ entry, wish }: { entry: EntryModel; wish: Wish }
           checked={draft.carryDifference}
           onChange={(event) => choose(chosen, event.currentTarget.checked)}
         />
-        <Text role="status" fw={600} ml="auto">
+        {items.some(isLater) && (
+          <Checkbox
+            label={t('laterItems')}
+            data-skip
+            checked={!order.hidesLater}
+            onChange={() => setOrder({ ...order, hidesLater: !order.hidesLater })}
+          />
+        )}
+        <Text c="dimmed" ml="auto">
+          {differs &&
+            due.isPositive() &&
+            t('difference', {
+              amount: format.money(due.minus(payment.amount)),
+              percent: format.money(due.minus(payment.amount).times(100, due.decimal)),
+            })}
+        </Text>
+        <Text role="status" fw={600}>
           {`${t('unallocated')}: ${format.money(unallocated(payment, paid))}`}
         </Text>
       </Group>
     </Paper>
+  );
+}
+
+interface HeadProps {
+  order: ItemOrder;
+  onOrder: (order: ItemOrder) => void;
+}
+
+/** A second click on a heading goes back to the order of entry. */
+function Head({ order, onOrder }: HeadProps): ReactNode {
+  const t = useTexts();
+  const w = useWords();
+  const sortable = (by: ItemOrder['by'], label: string): ReactNode => (
+    <Table.Th aria-sort={order.by === by ? 'ascending' : undefined}>
+      <UnstyledButton
+        fz="inherit"
+        fw="inherit"
+        onClick={() => onOrder({ ...order, by: order.by === by ? undefined : by })}
+      >
+        {order.by === by ? `${label} ↑` : label}
+      </UnstyledButton>
+    </Table.Th>
+  );
+  return (
+    <Table.Thead>
+      <Table.Tr>
+        {sortable('number', t('item'))}
+        {sortable('date', w('date'))}
+        <Table.Th>{t('text')}</Table.Th>
+        {sortable('dueDate', t('due'))}
+        {[t('open'), t('allowed'), t('paid'), t('discount'), t('deduction')].map((label) => (
+          <Table.Th key={label} ta="right">
+            {label}
+          </Table.Th>
+        ))}
+        <Table.Td />
+      </Table.Tr>
+    </Table.Thead>
   );
 }
 

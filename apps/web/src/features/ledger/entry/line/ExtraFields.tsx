@@ -17,7 +17,7 @@ import {
 } from '#ui/inputs';
 import { useFormat } from '#ui/texts';
 import { usesDimension } from '../desk.ts';
-import { CLOSING_PERIOD, type Field } from '../draft.ts';
+import { CLOSING_PERIOD, monthAsDate, type Field } from '../draft.ts';
 import { bind } from '../field-props.ts';
 import { useTexts } from '../texts.ts';
 import type { EntryModel } from '../use-entry.ts';
@@ -50,6 +50,10 @@ const CostObject = (props: FieldProps): ReactNode => (
   <DimensionPicker kind="costObject" compact {...props} />
 );
 const ExemptAccount = (props: FieldProps): ReactNode => <AccountPicker compact {...props} />;
+
+function ServiceDate(props: FieldProps): ReactNode {
+  return <DateInput {...props} onBlur={() => props.onChange(monthAsDate(props.value ?? ''))} />;
+}
 
 function Period(props: FieldProps): ReactNode {
   const t = useTexts();
@@ -130,7 +134,12 @@ function assignmentFields({
       fits: usesDimension(desk, 'branch'),
       usual: desk.company.defaultBranch,
     },
-    { field: 'serviceDate', Input: DateInput, asked: type?.asksServiceDate },
+    {
+      field: 'serviceDate',
+      Input: ServiceDate,
+      fits: !type?.serviceDateFixed,
+      asked: type?.asksServiceDate,
+    },
     { field: 'spread.from', Input: MonthInput, asked: demands('asksSpread') },
     { field: 'spread.to', Input: MonthInput, asked: demands('asksSpread') },
     { field: 'yearEnd', Input: Period },
@@ -202,7 +211,7 @@ function termsFields(
   ];
 }
 
-function contraFields({ desk, situation: { splits, rules } }: EntryModel): Extra[] {
+function contraFields({ desk, situation: { splits, rules, type } }: EntryModel): Extra[] {
   const isTransfer = rules.taxed === 'either' && !splits;
   return [
     { field: 'contra.text', Input: PlainInput, fits: !splits, wide: true },
@@ -215,6 +224,12 @@ function contraFields({ desk, situation: { splits, rules } }: EntryModel): Extra
       field: 'contra.costObject',
       Input: CostObject,
       fits: isTransfer && usesDimension(desk, 'costObject'),
+    },
+    {
+      field: 'contra.serviceDate',
+      Input: ServiceDate,
+      fits: isTransfer && !type?.serviceDateFixed,
+      wide: true,
     },
     { field: 'contra.branch', Input: Branch, fits: !splits && usesDimension(desk, 'branch') },
   ];

@@ -14,11 +14,11 @@ import {
 import { useFormat } from '#ui/texts';
 import { NO_TAX } from '../draft.ts';
 import { bind, isWhollySelected } from '../field-props.ts';
-import { expandText } from '../reading.ts';
 import { contraAccountFor } from '../situation.ts';
 import { useTexts } from '../texts.ts';
 import { useCentsMode } from '../tools/cents-mode.ts';
 import type { EntryModel } from '../use-entry.ts';
+import { TextField } from './TextField.tsx';
 
 interface Props {
   entry: EntryModel;
@@ -84,17 +84,7 @@ export function MainFields({ entry, preview, showsAll }: Props & { showsAll: boo
       ) : (
         <TaxFields entry={entry} preview={preview} />
       )}
-      <PlainInput
-        label={t('text')}
-        flex={1}
-        miw={140}
-        {...bind(entry, 'text', type?.asksText === false)}
-        onBlur={() => {
-          const { draft: current } = entry.session.read();
-          const text = expandText(current.text, current, desk);
-          if (text !== current.text) edit({ text });
-        }}
-      />
+      <TextField entry={entry} />
       <Button type="submit" tabIndex={-1}>
         {t('post')}
       </Button>

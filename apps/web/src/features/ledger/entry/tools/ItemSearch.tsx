@@ -44,6 +44,7 @@ export function ItemSearch({
     [way === 'number' ? 'search' : way]: sought,
     side,
     includeCleared: String(includeCleared),
+    limit: 50,
   };
   const hits = useApi(openItemApi.search, { query }, { keepPrevious: true });
   const items = hits.data?.items ?? [];

@@ -12,7 +12,8 @@ import { useTexts } from '../texts.ts';
 import type { EntryModel } from '../use-entry.ts';
 import { AccountDrawer } from './AccountDrawer.tsx';
 import { ItemSearch } from './ItemSearch.tsx';
-import { InboxMenu, KeysMenu, SeriesMenu } from './menus.tsx';
+import { useEntryKeyHints } from './key-hints.ts';
+import { InboxMenu, SeriesMenu } from './menus.tsx';
 import { TemplateDialog } from './TemplateDialog.tsx';
 
 interface Props {
@@ -50,6 +51,7 @@ export function Toolbar({ entry, form, batchId, upload, onToggleMore }: Props): 
     ['F8', t('findItem'), () => setTool('items')],
     ['F9', t('editAccount'), editAccount],
   ];
+  useEntryKeyHints();
   useHotkeys(tool ? [] : buttons.map(([key, , action]) => [key, action]), []);
 
   function close(field = 'account'): void {
@@ -78,7 +80,7 @@ export function Toolbar({ entry, form, batchId, upload, onToggleMore }: Props): 
       ))}
       <InboxMenu entry={entry} upload={upload} />
       <SeriesMenu entry={entry} />
-      <KeysMenu />
+
       {tool === 'templates' && (
         <TemplateDialog
           entry={entry}

@@ -1,15 +1,5 @@
 import { receiptApi } from '@kontor/contracts/ledger';
-import {
-  Button,
-  Checkbox,
-  FileButton,
-  Kbd,
-  Menu,
-  Popover,
-  Stack,
-  Table,
-  Text,
-} from '@mantine/core';
+import { Button, Checkbox, FileButton, Menu, Popover, Stack, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useList } from '#ui/api';
 import { RECEIPT_TYPES } from '../../receipts/use-receipt-drop.ts';
@@ -113,37 +103,6 @@ export function SeriesMenu({ entry: { series, setSeries } }: { entry: EntryModel
         />
         <Checkbox label={t('centsMode')} checked={inCents} onChange={() => setInCents(!inCents)} />
       </Stack>
-    </Sheet>
-  );
-}
-
-export function KeysMenu(): ReactNode {
-  const t = useTexts();
-  const keys = [
-    ['Enter', t('keyEnter')],
-    [`${t('control')} Enter`, t('keyPost')],
-    ['Esc', t('keyEscape')],
-    ['+', t('keyPlus')],
-    ['=', t('keyEquals')],
-    ['-', t('keyMinus')],
-    ['*', t('keyStar')],
-    ['#1', t('keyHash')],
-    ['↓', t('keyDown')],
-  ];
-  return (
-    <Sheet label={t('keys')}>
-      <Table withRowBorders={false} verticalSpacing={2}>
-        <Table.Tbody>
-          {keys.map(([key, meaning]) => (
-            <Table.Tr key={key}>
-              <Table.Th scope="row">
-                <Kbd size="xs">{key}</Kbd>
-              </Table.Th>
-              <Table.Td>{meaning}</Table.Td>
-            </Table.Tr>
-          ))}
-        </Table.Tbody>
-      </Table>
     </Sheet>
   );
 }
