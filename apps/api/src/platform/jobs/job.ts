@@ -2,7 +2,7 @@ import type { Endpoint, Sent } from '@kontor/contracts/endpoint';
 import { fromPrisma, type PgBoss } from 'pg-boss';
 import type { z } from 'zod';
 import type { UserContext } from '#platform/context';
-import { jsonColumn } from '#platform/database';
+import { jsonColumn, type Transaction } from '#platform/database';
 import type { ContextFor } from '#platform/http';
 import { QUEUE } from './queue.ts';
 
@@ -13,6 +13,8 @@ export interface JobTools {
   readonly progress: Progress;
   /** Empty unless the job was started with a file. */
   readonly upload: Uint8Array;
+  /** Stores at once, whatever becomes of the job. For what cannot be taken back, such as an e-mail. */
+  readonly commit: (work: (db: Transaction) => Promise<unknown>) => Promise<unknown>;
 }
 
 type JobEndpoint = Endpoint & { jobResult: z.ZodType };

@@ -14,7 +14,7 @@ import {
 import { forbidden, toProblem } from '#platform/errors';
 import { ACCESS_LEVELS, authorise } from '#platform/http';
 import type { JobState, Prisma } from '#prisma';
-import type { JobDefinition, Progress } from './job.ts';
+import type { JobDefinition, JobTools, Progress } from './job.ts';
 
 export interface JobRunner {
   run(id: string): Promise<void>;
@@ -88,7 +88,11 @@ async function runJob(site: Site, id: string): Promise<void> {
       const access = readChoice(ACCESS_LEVELS, job.access);
       const permission = await authorise(db, job.user, access, companyId);
       const context = { ...publicContext(db, language), ...permission };
-      const tools = { progress, upload: job.upload ?? new Uint8Array() };
+      const tools: JobTools = {
+        progress,
+        upload: job.upload ?? new Uint8Array(),
+        commit: (work) => transact(database, { userId: job.userId, companyId }, work),
+      };
       const outcome = await definition.run(context, definition.input.parse(job.input), tools);
       const result = jsonColumn(Object(definition.endpoint.jobResult.parse(outcome)));
       await update(snapshot ? database : db, { state: 'done', progress: 1, result, upload: null });
