@@ -116,6 +116,7 @@ CREATE TABLE "WageGroup" (
     "account" TEXT,
     "contraAccount" TEXT,
     "costType" TEXT,
+    "taxCode" TEXT,
     "version" INTEGER NOT NULL DEFAULT 1,
 
     CONSTRAINT "WageGroup_pkey" PRIMARY KEY ("companyId","number")
@@ -194,7 +195,6 @@ CREATE TABLE "WorkingTimeModel" (
     "companyId" UUID NOT NULL,
     "number" TEXT NOT NULL,
     "name" TEXT NOT NULL,
-    "establishment" TEXT,
     "monday" DECIMAL(18,4) NOT NULL,
     "tuesday" DECIMAL(18,4) NOT NULL,
     "wednesday" DECIMAL(18,4) NOT NULL,
@@ -320,6 +320,7 @@ CREATE TABLE "Employment" (
     "severanceFundFrom" DATE,
     "exitDate" DATE,
     "exitReason" TEXT,
+    "exitReasonText" TEXT,
     "noticeUntil" DATE,
     "leaveCompensationDays" DECIMAL(18,4),
     "priorThrough" TEXT,
@@ -338,6 +339,7 @@ CREATE TABLE "Employment" (
     "leaveOpening" DECIMAL(18,4),
     "leaveEntitlements" JSONB NOT NULL,
     "exitSteps" JSONB NOT NULL,
+    "backPayOnly" BOOLEAN NOT NULL,
     "heavyWork" JSONB NOT NULL,
 
     CONSTRAINT "Employment_pkey" PRIMARY KEY ("companyId","employeeId","id")
@@ -522,6 +524,8 @@ CREATE TABLE "Settlement" (
     "workings" BYTEA NOT NULL,
     "insuredThrough" TEXT NOT NULL,
     "backPay" DECIMAL(18,2),
+    "backLevyBase" DECIMAL(18,2),
+    "backMunicipalBase" DECIMAL(18,2),
     "difference" DECIMAL(18,2),
     "recalculatedIn" TEXT,
 
@@ -534,7 +538,7 @@ CREATE TABLE "PayrollFile" (
     "id" UUID NOT NULL,
     "month" TEXT NOT NULL,
     "fileId" UUID NOT NULL,
-    "kind" TEXT NOT NULL,
+    "executionDate" DATE NOT NULL,
 
     CONSTRAINT "PayrollFile_pkey" PRIMARY KEY ("companyId","id")
 );
@@ -644,9 +648,6 @@ ALTER TABLE "StaffGroup" ADD CONSTRAINT "StaffGroup_companyId_parent_fkey" FOREI
 
 -- AddForeignKey
 ALTER TABLE "WorkingTimeModel" ADD CONSTRAINT "WorkingTimeModel_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "WorkingTimeModel" ADD CONSTRAINT "WorkingTimeModel_companyId_establishment_fkey" FOREIGN KEY ("companyId", "establishment") REFERENCES "Establishment"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 -- AddForeignKey
 ALTER TABLE "AbsenceType" ADD CONSTRAINT "AbsenceType_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
@@ -868,7 +869,7 @@ CREATE TRIGGER log_settlement AFTER INSERT OR UPDATE OF standing ON "Settlement"
 CREATE TRIGGER keep_version
   BEFORE UPDATE OF
     "employeeId", "employmentId", month, version, "settledAt", input, result, workings,
-    "recalculatedIn", difference, "backPay"
+    "recalculatedIn", difference, "backPay", "backLevyBase", "backMunicipalBase"
   ON "Settlement" FOR EACH ROW EXECUTE FUNCTION refuse('a settlement cannot be changed');
 
 -- Only a purge, which names its last month first, may delete.

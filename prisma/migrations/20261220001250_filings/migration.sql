@@ -60,11 +60,11 @@ CREATE TABLE "WageStatementChange" (
     "companyId" UUID NOT NULL,
     "employeeId" UUID NOT NULL,
     "year" INTEGER NOT NULL,
-    "taxNumber" TEXT NOT NULL,
+    "sequence" INTEGER NOT NULL,
     "changes" JSONB NOT NULL,
     "basis" TEXT NOT NULL,
 
-    CONSTRAINT "WageStatementChange_pkey" PRIMARY KEY ("companyId","employeeId","year","taxNumber")
+    CONSTRAINT "WageStatementChange_pkey" PRIMARY KEY ("companyId","employeeId","year","sequence")
 );
 
 -- CreateIndex

@@ -121,7 +121,12 @@ async function raiseBackdated(context: Context, month: Month): Promise<void> {
     raise,
     rows.filter(({ caveat }) => caveat === null),
   );
-  await recalculate(context, { from: RAISE.from, date: `${month}-20`, preview: false });
+  await recalculate(context, {
+    from: RAISE.from,
+    date: `${month}-20`,
+    entries: [],
+    preview: false,
+  });
   await markSent(context, (await fileMbgm(context, RAISE.from)).id, `${month}-20`);
 }
 

@@ -21,6 +21,7 @@ const ANNA = {
   severanceFundFrom: '2026-01-01',
   group: 'salaried',
   monthlyPay: '3000.00',
+  leaveEntitlements: [{ fromYear: 2026 }],
 };
 
 async function employAnna(company: Company, ...settledMonths: string[]) {
@@ -130,7 +131,7 @@ test('an accountant downloads the salary file and the mBGM', async ({ page, newC
   await company.openAs('accountant', 'payroll?month=2026-01');
 
   await page.getByRole('button', { name: '2.174,08 überweisen' }).click();
-  const xml = String(await downloadFrom(page.getByRole('button', { name: /^SEPA-.*\.xml$/ })));
+  const xml = String(await downloadFrom(page.getByRole('button', { name: 'SEPA-Datei 1' })));
   expect(xml).toMatch(/SALA[^]*2174\.08[^]*AT611904300234573201/);
   if (hasReference) expect(await sepaViolations(xml)).toEqual([]);
 
@@ -207,7 +208,7 @@ test('a clerk walks a month to its close and recalculates it in the next', async
   await page.goto(`${page.url()}?month=2026-01`);
   await page.getByRole('button', { name: 'Erfassen' }).click();
   await page.getByLabel('Betrag').first().fill('200');
-  await page.getByRole('button', { name: 'Speichern und abrechnen' }).click();
+  await page.getByRole('button', { name: 'Aufrollung ansehen' }).click();
   await expect(
     page.getByRole('row', { name: /Januar 2026 2\.231,43 2\.288,78 57,35/ }),
   ).toBeVisible();
@@ -226,6 +227,6 @@ test('a clerk records leave in the calendar', async ({ page, newCompany }) => {
   await page.getByLabel('Bis', { exact: true }).fill('9.1.2026');
   await page.getByRole('button', { name: 'Speichern' }).click();
   // Epiphany costs no day.
-  await expect(page.getByRole('cell', { name: '-4', exact: true })).toBeVisible();
+  await expect(page.getByRole('row', { name: /Anna Gruber.* 21$/ })).toBeVisible();
   await expectAccessible(page);
 });

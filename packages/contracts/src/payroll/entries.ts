@@ -72,6 +72,7 @@ const entered = z.strictObject({
   lines: z.array(z.strictObject(inputShapeOf(ENTRY_LINE_FIELDS))).max(200),
   parameters: z.strictObject(inputShapeOf(ENTRY_FIELDS)).prefault({}),
 });
+export const replacingEntry = entered.extend({ version: version.nullable().default(null) });
 export type Entered = z.output<typeof entered>;
 
 const payEntry = z.object({
@@ -80,6 +81,7 @@ const payEntry = z.object({
   number: z.string(),
   internalNote: z.string().nullable(),
   settlementId: id.nullable(),
+  closed: z.boolean().describe('The month changes only by a recalculation'),
   lines: z.array(z.object(shapeOf(ENTRY_LINE_FIELDS))),
   parameters: z.object(shapeOf(ENTRY_FIELDS)),
   version: version.nullable().describe('Null until something has been entered'),
@@ -125,7 +127,7 @@ export const payEntryApi = {
     path: ENTRY,
     summary: 'Replace what is entered. A line takes the place of the proposed one of its wage type',
     access: 'payroll:write',
-    body: entered.extend({ version: version.nullable().default(null) }),
+    body: replacingEntry,
     response: payEntry,
   }),
   preview: endpoint({

@@ -26,7 +26,7 @@ export const COMMUTER_LABELS = {
   large: wording('Großes Pendlerpauschale', 'Large commuter allowance'),
 };
 
-export const PAYROLL_PURPOSE_LABELS: Record<PayrollPurpose, Wording> = {
+export const COST_PURPOSE_LABELS = {
   wages: wording('Löhne', 'Wages'),
   wagesSpecial: wording('Sonderzahlungen Arbeiter', 'Special payments of workers'),
   salaries: wording('Gehälter', 'Salaries'),
@@ -37,6 +37,10 @@ export const PAYROLL_PURPOSE_LABELS: Record<PayrollPurpose, Wording> = {
   dzCost: wording('Aufwand DZ', 'Cost of DZ'),
   municipalTaxCost: wording('Aufwand Kommunalsteuer', 'Cost of municipal tax'),
   viennaLevyCost: wording('Aufwand Wiener Dienstgeberabgabe', 'Cost of the Vienna levy'),
+};
+
+export const PAYROLL_PURPOSE_LABELS: Record<PayrollPurpose, Wording> = {
+  ...COST_PURPOSE_LABELS,
   netOwed: wording('Auszuzahlende Bezüge', 'Net pay owed'),
   garnishedOwed: wording('Gepfändete Beträge', 'Amounts garnished'),
   svOwed: wording('Sozialversicherung', 'Social insurance owed'),

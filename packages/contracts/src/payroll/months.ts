@@ -19,6 +19,7 @@ const monthRow = person.extend({
   employmentId: id,
   number: z.string(),
   group: z.enum(EMPLOYEE_GROUPS),
+  transferable: money.describe('What the next salary file would pay the person'),
   state: z
     .enum(['open', 'settled', 'changed', 'excluded'])
     .describe('`changed`: its inputs are no longer those that were settled'),
@@ -50,6 +51,9 @@ const payrollMonth = z.object({
   openMonth: month.nullable().describe('The month after the last closed one'),
   rows: z.array(monthRow),
   recalculated: z.array(personWithAmount).describe('The differences that this month settles'),
+  longAbsences: z
+    .array(person.extend({ type: z.string(), from: date }))
+    .describe('Longer than their type’s number of days for an alert'),
   owed: z.array(z.object({ purpose: z.enum(PAYROLL_PURPOSES), amount: money })),
   settling: z.object({ state: stepState }),
   posting: z.object({ state: stepState, vouchers: z.int().describe('Posted so far') }),
@@ -80,6 +84,11 @@ export const settleOrder = z.strictObject({
 });
 export type SettleOrder = z.output<typeof settleOrder>;
 
+const someEmployees = z.array(id).min(1).optional().describe('Left out, everyone');
+
+const salaryOrder = z.strictObject({ bankId: id, executionDate: date, employeeIds: someEmployees });
+export type SalaryOrder = z.output<typeof salaryOrder>;
+
 const salaryPayment = z.object({
   file: storedFile.nullable().describe('Null if nothing was left to transfer'),
   total: money,
@@ -100,7 +109,7 @@ export const payrollMonthApi = {
     summary: 'List the months that have settlements, newest first',
     access: 'payroll:read',
     query: pageQuery,
-    response: pageOf(z.object({ month, settlements: z.int() })),
+    response: pageOf(z.object({ month, settlements: z.int(), closed: z.boolean() })),
   }),
   get: endpoint({
     method: 'GET',
@@ -158,8 +167,17 @@ export const payrollMonthApi = {
     path: '/companies/:companyId/payroll-months/:month/salary-payments',
     summary: 'Write a SEPA salary file for what is still unpaid, and post its sum',
     access: 'payroll-all:write',
-    body: z.strictObject({ bankId: id, executionDate: date }),
+    body: salaryOrder,
     response: salaryPayment,
+  }),
+  undoPayment: endpoint({
+    method: 'POST',
+    path: '/companies/:companyId/payroll-months/:month/salary-payments/:fileId/undo',
+    summary:
+      'Make the transfers of a salary file due again; the file is not recalled from the bank',
+    access: 'payroll-all:write',
+    body: z.strictObject({ employeeIds: someEmployees }),
+    response: z.object({ total: money }),
   }),
   file: endpoint({
     method: 'POST',

@@ -1,6 +1,6 @@
 import { mapValues } from '@kontor/domain/payroll';
 import { z } from 'zod';
-import { date, endpoint, id, money, month, pageOf, pageQuery } from '../endpoint/index.ts';
+import { date, endpoint, id, link, money, month, pageOf, pageQuery } from '../endpoint/index.ts';
 import { labels } from './records/field.ts';
 
 export const DUE_KIND_LABELS = labels({
@@ -21,6 +21,7 @@ const payable = z.object({
   kind: dueKind,
   payee: z.string(),
   iban: z.string().nullable(),
+  link: link.describe('Where the payee’s data are kept'),
   reference: z.string(),
   amount: money.describe('Still unpaid, with the corrections of recalculated months'),
 });

@@ -30,7 +30,7 @@ export const quickEntryApi = {
 const calendarRow = person.extend({
   employmentId: id,
   month,
-  leaveLeft: z.string().describe('At the end of the month'),
+  leaveLeft: z.string().nullable().describe('At the end of the month; null without an entitlement'),
   workingDays: z.array(date),
   absences: z.array(z.object({ id, ...shapeOf(ABSENCE_FIELDS) })),
 });

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { date, endpoint, id, money, month, pageOf, pageQuery } from '../endpoint/index.ts';
 import { startsJob } from '../platform/index.ts';
+import { replacingEntry } from './entries.ts';
 import { person } from './months.ts';
 import { problemOfSettlement } from './settlements.ts';
 
@@ -10,6 +11,11 @@ export const recalculationOrder = z.strictObject({
   date: date
     .optional()
     .describe('Decides whether last year’s wage tax can still change. Left out, today'),
+  entries: z
+    .array(replacingEntry.extend({ employmentId: id, month }))
+    .max(100)
+    .default([])
+    .describe('Replace what is entered for closed months; a preview keeps none of them'),
 });
 export type RecalculationOrder = z.output<typeof recalculationOrder>;
 
@@ -58,6 +64,13 @@ export const recalculationApi = {
     access: 'payroll:write',
     body: recalculationOrder,
     ...startsJob(recalculation),
+  }),
+  sheets: endpoint({
+    method: 'GET',
+    path: '/companies/:companyId/payroll-months/:month/recalculation-sheets',
+    summary: 'Download, for each person, the differences that a month settles, as one PDF',
+    access: 'payroll:read',
+    response: 'download',
   }),
   run: endpoint({
     method: 'POST',

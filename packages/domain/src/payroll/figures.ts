@@ -89,3 +89,7 @@ export function together(label: Wording, figures: readonly Figure[]): Figure {
   const [first, second] = figures;
   return first && !second ? named(label, first) : sum(label, figures);
 }
+
+export function pick<Of, Key extends keyof Of>(values: Of, keys: readonly Key[]): Pick<Of, Key> {
+  return Object.fromEntries(keys.map((key) => [key, values[key]])) as Pick<Of, Key>;
+}

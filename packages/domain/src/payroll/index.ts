@@ -18,7 +18,7 @@ export * from './employer/company-levies.ts';
 export * from './employer/marginal-charge.ts';
 export { severanceFundStart } from './employer/severance-fund.ts';
 export * from './employer/start-up.ts';
-export { mapValues } from './figures.ts';
+export { mapValues, pick } from './figures.ts';
 export * from './filings/municipal-tax.ts';
 export * from './filings/wage-statement.ts';
 export * from './formula/index.ts';
@@ -49,4 +49,4 @@ export * from './wage-types/shipped-formulas.ts';
 export * from './wage-types/shipped.ts';
 
 export { monthlyCeiling } from './insurance/ceiling.ts';
-export { backPayBetween, backPayLine, isTaxFinal, taxFiguresOf } from './tax/final-year.ts';
+export * from './tax/final-year.ts';

@@ -38,7 +38,7 @@ export async function newPayroll(
   company = {},
 ): Promise<Payroll> {
   const books = await office.newCompany(company);
-  const clerk = await office.newMember(books, 'payroll-clerk');
+  const clerk = await clerkOf(office, books);
   const bank = await books.post('/banks', { name: 'Bank', iban: 'AT48 3200 0000 1234 5864' });
   await clerk.post('/establishments', {
     state: 'Oberösterreich',
@@ -47,6 +47,24 @@ export async function newPayroll(
     ...establishment,
   });
   return { books, clerk, bankId: bank.id };
+}
+
+const clerks = new WeakMap<Office, { client: Client; email: string }>();
+
+/** Signing in is slow on purpose, so one clerk serves all of an office's companies. */
+async function clerkOf(office: Office, books: Client): Promise<Client> {
+  const known = clerks.get(office);
+  if (known) {
+    await books.post('/members', { email: known.email, role: 'payroll-clerk' });
+    return known.client.inCompany(books.companyId);
+  }
+  const client = await office.newMember(books, 'payroll-clerk');
+  const { items } = await books.get<{ items: { email: string; role: string }[] }>('/members');
+  clerks.set(office, {
+    client,
+    email: items.find(({ role }) => role === 'payroll-clerk')?.email ?? '',
+  });
+  return client;
 }
 
 export async function settleMonths(clerk: Client, ...months: string[]): Promise<SettleRun> {

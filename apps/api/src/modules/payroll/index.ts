@@ -5,9 +5,10 @@ import type { Module } from '#platform/module';
 import { calculatorRoutes } from './calculator/routes.ts';
 import { catalogueReport, catalogueSubjects, wageTypeReport } from './catalogues/listing.ts';
 import { catalogueRoutes } from './catalogues/routes.ts';
+import { definitionImporter, sharingRoutes } from './catalogues/sharing.ts';
 import { closingRoutes } from './closing/close.ts';
 import { purgeRoutes } from './closing/purge.ts';
-import { absenceRoutes } from './employees/absences.ts';
+import { absenceRoutes } from './absences/absences.ts';
 import { certificateRoutes } from './employees/certificates.ts';
 import { employeeRoutes } from './employees/employees.ts';
 import { employmentRoutes } from './employees/employments.ts';
@@ -16,10 +17,11 @@ import { employeeSearch, employeeSubjects } from './employees/listing.ts';
 import { raiseRoutes } from './employees/raises.ts';
 import { statusRoutes } from './employees/status.ts';
 import { filings } from './filings/index.ts';
-import { mailJob, mailRoutes } from './mail/payslip-mail.ts';
+import { mailJob, mailRoutes } from './payslips/mail.ts';
 import { monthRoutes } from './months/routes.ts';
 import { payoutRoutes } from './payouts/remit.ts';
-import { calendarRoutes } from './quick-entry/calendar.ts';
+import { calendarRoutes } from './absences/calendar.ts';
+import { payslipRoutes } from './payslips/routes.ts';
 import { absenceTable, entryLineTable } from './quick-entry/imports.ts';
 import { quickEntryRoutes } from './quick-entry/lines.ts';
 import { recalculationJob, recalculationRoutes } from './recalculation/recalculate.ts';
@@ -36,7 +38,7 @@ import { settleJob } from './settlements/settle.ts';
 
 export { addRecords, loadCatalogue } from './catalogues/store.ts';
 export { closeMonth } from './closing/close.ts';
-export { addAbsence } from './employees/absences.ts';
+export { addAbsence } from './absences/absences.ts';
 export { createEmployees } from './employees/employees.ts';
 export { applyRaise, previewRaise } from './employees/raises.ts';
 export { findAllEmployees } from './employees/records.ts';
@@ -57,6 +59,7 @@ export const payroll: Module = {
   country: 'AT',
   routes: [
     ...catalogueRoutes,
+    ...sharingRoutes,
     ...lawRoutes,
     ...payrollAccountRoutes,
 
@@ -76,13 +79,13 @@ export const payroll: Module = {
     ...mailRoutes,
     ...payEntryRoutes,
     ...settlementRoutes,
+    ...payslipRoutes,
     ...filings.routes,
     ...calculatorRoutes,
   ],
   reports: [
     wageJournal,
     wageAccount,
-    ...filings.reports,
     ...monthEndReports,
     employeeReport,
     masterSheet,
@@ -92,7 +95,7 @@ export const payroll: Module = {
     catalogueReport,
   ],
   changeSubjects: [...catalogueSubjects, ...employeeSubjects, ...filings.changeSubjects],
-  importers: [absenceTable, entryLineTable, employeeTable],
+  importers: [absenceTable, entryLineTable, employeeTable, definitionImporter],
   jobs: [mailJob, recalculationJob, settleJob],
   searches: [employeeSearch],
 };

@@ -1,9 +1,9 @@
 import { eachMonth, lastDayOf } from '@kontor/domain/calendar';
 import { expect, test } from 'vitest';
-import { newSampleOffice } from '#testing';
+import { newOffice } from '#testing';
 import { ANNA, BORIS, entryPath, newPayroll, settleMonths } from './example-payroll.ts';
 
-const office = await newSampleOffice();
+const office = await newOffice();
 
 test('a year of fourteen salaries ends in the ledger and in the wage account', async () => {
   const { books, clerk, bankId } = await newPayroll(office);
@@ -103,19 +103,4 @@ test('a company that starts in October taxes November as if it had settled all y
 
   const { year } = await clerk.get(`/payroll-settlements/${settled[0]?.settlementId}`);
   expect(year).toMatchObject({ gross: '42000.00', wageTax: '3659.13', net: '30784.62' });
-});
-
-test('the sample company has settled, posted, paid and reported every month', async () => {
-  const books = office.company;
-  for (const month of eachMonth('2026-01', '2026-11')) {
-    const { settling, posting, payment, filing } = await books.get(`/payroll-months/${month}`);
-    expect([settling, posting, payment, filing].map(({ state }) => state)).toEqual(
-      Array(4).fill('done'),
-    );
-  }
-
-  const balances = await books.balances();
-  const { owed } = await books.get('/payroll-months/2026-11');
-  expect(balances).not.toHaveProperty('3850');
-  expect(owed).toContainEqual({ purpose: 'svOwed', amount: String(balances[3600]).slice(1) });
 });

@@ -60,8 +60,6 @@ const SCREENS: readonly Omit<Destination, 'right' | 'country'>[] = [
     load: async () => (await import('./closing/PurgeScreen.tsx')).PurgeScreen,
   },
   ...FILING_SCREENS,
-  { path: 'reports/wage-journal', menu: inMenu('Lohnjournal', 'Wage journal') },
-  { path: 'reports/wage-account', menu: inMenu('Lohnkonto', 'Wage account') },
   {
     path: 'gross-net',
     menu: inMenu('Brutto-Netto-Rechner', 'Gross to net'),
@@ -100,6 +98,11 @@ export const payroll: Feature = {
       right: 'payroll:read',
       path: ({ key, parameters }) => `payroll/entries/${parameters?.month}/${key}`,
     },
+    establishment: {
+      right: 'payroll:read',
+      path: ({ key }) => `payroll-lists/establishments?open=${key}`,
+    },
+    'payroll-list': { right: 'payroll:read', path: ({ key }) => `payroll-lists/${key}` },
     outbox: { right: 'payroll-all:read', path: () => 'outbox' },
     'payroll-law': { right: 'payroll:read', path: ({ key }) => `payroll-law?month=${key}` },
     settlement: { right: 'payroll:read', path: ({ key }) => `payroll/settlements/${key}` },

@@ -1,3 +1,4 @@
+import { endpoint } from '../../endpoint/index.ts';
 import type { Catalogue } from '../records/catalogue.ts';
 import { ESTABLISHMENTS } from './establishments.ts';
 import {
@@ -49,3 +50,30 @@ export const ALL_CATALOGUES: readonly Catalogue[] = Object.values(CATALOGUES);
 export function isCataloguePath(source: string): source is CataloguePath {
   return Object.hasOwn(CATALOGUES, source);
 }
+
+/** What one company can hand to another, each before those that refer to it. */
+export const SHARED_CATALOGUES = [
+  'pay-formulas',
+  'wage-groups',
+  'pay-averages',
+  'payroll-constants',
+  'employee-constants',
+  'wage-types',
+  'tariff-groups',
+  'working-time-models',
+  'absence-types',
+  'certificate-templates',
+  'employee-fields',
+  'payroll-report-definitions',
+] as const satisfies readonly CataloguePath[];
+
+export const payrollDefinitionApi = {
+  download: endpoint({
+    method: 'GET',
+    path: '/companies/:companyId/payroll-definitions',
+    summary:
+      'Download wage types, formulas, own reports and the like, for another company to import',
+    access: 'payroll:read',
+    response: 'download',
+  }),
+};

@@ -3,7 +3,7 @@
 import { mapValues, NEW_FORMULA, SCHEMES } from '@kontor/domain/payroll';
 import { wording, type Wording } from '@kontor/domain/wording';
 import { text } from '../../endpoint/index.ts';
-import { PAYROLL_PURPOSE_LABELS } from '../labels.ts';
+import { COST_PURPOSE_LABELS } from '../labels.ts';
 import { catalogue, INACTIVE, VALIDITY_FIELDS, type RecordOf } from '../records/catalogue.ts';
 import { field, labels, needed, opening, preset } from '../records/field.ts';
 
@@ -155,7 +155,15 @@ export const WAGE_GROUPS = catalogue({
     'Without an account the wage or salary account applies, without a contra account that of net pay owed. Benefits in kind are posted only with a contra account.',
   ),
   columns: ['account', 'contraAccount', 'costType'],
-  fields: { ...ACCOUNTS, costType: field.text('Kostenart', 'Cost type', text(20)) },
+  fields: {
+    ...ACCOUNTS,
+    costType: field.text('Kostenart', 'Cost type', text(20)),
+    taxCode: field.reference(
+      'Steuercode für enthaltene Umsatzsteuer',
+      'Tax code for the VAT contained',
+      'taxCode',
+    ),
+  },
 });
 
 export const ACCOUNT_SCHEMES = catalogue({
@@ -169,7 +177,7 @@ export const ACCOUNT_SCHEMES = catalogue({
   columns: ['purposes'],
   fields: {
     purposes: field.list('Konten', 'Accounts', {
-      purpose: needed(field.choice('Zweck', 'Purpose', PAYROLL_PURPOSE_LABELS)),
+      purpose: needed(field.choice('Zweck', 'Purpose', COST_PURPOSE_LABELS)),
       account: needed(ACCOUNTS.account),
     }),
     wageGroups: field.list('Lohngruppen', 'Wage groups', {

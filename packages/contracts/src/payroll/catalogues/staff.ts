@@ -27,7 +27,6 @@ export const WORKING_TIME_MODELS = catalogue({
   ),
   columns: ['monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday', 'sunday'],
   fields: {
-    establishment: field.reference('Nur im Betrieb', 'Only in establishment', 'establishments'),
     monday: hours('Montag', 'Monday', '8'),
     tuesday: hours('Dienstag', 'Tuesday', '8'),
     wednesday: hours('Mittwoch', 'Wednesday', '8'),
@@ -75,7 +74,12 @@ export const ABSENCE_TYPES = catalogue({
       'days',
     ),
     symbol: field.text('Kürzel im Kalender', 'Calendar symbol', text(2)),
-    alertAfterDays: field.integer('Hinweis nach Tagen', 'Alert after days', 1, 999),
+    alertAfterDays: field.integer(
+      'Hinweis im Monat nach Kalendertagen',
+      'Alert in the month after calendar days',
+      1,
+      999,
+    ),
     printed: field.flag('Auf der Abrechnung drucken', 'Print on the payslip'),
     hidden: field.flag('Im Kalender verbergen', 'Hide in calendars'),
     inactive: INACTIVE,

@@ -43,6 +43,7 @@ export const DATE_FIELDS = {
       other: ['Sonstiger Grund', 'Other reason'],
     }),
   ),
+  exitReasonText: field.text('Sonstiger Grund in Worten', 'Other reason in words', text(20)),
   noticeUntil: field.date('Kündigungsentschädigung bis', 'Notice compensation until'),
   leaveCompensationDays: field.number('Abgegoltene Urlaubstage', 'Leave days compensated'),
   priorThrough: opening(
@@ -116,6 +117,10 @@ export const EMPLOYMENT_FIELDS = {
   ...STANDING_FIELDS,
   ...LEAVE_FIELDS,
   ...HEAVY_WORK_FIELDS,
+  backPayOnly: field.flag(
+    'Nur für eine Nachzahlung nach dem Austritt',
+    'Only for back pay after the exit',
+  ),
   exitSteps: field.list('Erledigte Austrittsschritte', 'Exit steps done', {
     step: needed(field.text('Schritt', 'Step', text(30))),
   }),

@@ -1,6 +1,6 @@
 import { monthOf, type Month } from '@kontor/domain/calendar';
 import { z } from 'zod';
-import { date, endpoint, id, masterData, month, version } from '../../endpoint/index.ts';
+import { date, endpoint, id, masterData, month, text, version } from '../../endpoint/index.ts';
 import { inputShapeOf, recordNumber, shapeOf } from '../records/field.ts';
 import { EMPLOYMENT_FIELDS } from './employment.ts';
 import { PERSON_FIELDS } from './person.ts';
@@ -16,7 +16,13 @@ export type Terms = z.output<typeof terms>;
 const employment = z.object({ id, ...employmentFields.shape, terms: z.array(terms) });
 export type EmploymentRecord = z.output<typeof employment>;
 
-const employee = z.object({ id, ...person.shape, employments: z.array(employment), version });
+const employee = z.object({
+  id,
+  ...person.shape,
+  hasPayslipPassword: z.boolean(),
+  employments: z.array(employment),
+  version,
+});
 export type Employee = z.output<typeof employee>;
 
 export function nameOf(who: Pick<Employee, 'firstName' | 'familyName'>): string {
@@ -36,6 +42,13 @@ export function employmentIn({ employments }: Employee, when: Month): Employment
     employments.findLast(({ entryDate }) => monthOf(entryDate) <= when) ?? employments[0];
   if (!current) throw new RangeError('An employee needs an employment');
   return current;
+}
+
+/** A month that only settles back pay is no employment in this sense. */
+export function realEmployments({
+  employments,
+}: Pick<Employee, 'employments'>): EmploymentRecord[] {
+  return employments.filter(({ backPayOnly }) => !backPayOnly);
 }
 
 const hiring = termsFields.extend({
@@ -99,6 +112,24 @@ export const employmentApi = {
     method: 'DELETE',
     path: '/companies/:companyId/employees/:employeeId/employments/:employmentId/terms/:from',
     summary: 'Delete later terms, so that those before them go on',
+    access: 'payroll:write',
+  }),
+};
+
+/** It is never read back. */
+export const payslipPasswordApi = {
+  set: endpoint({
+    method: 'PUT',
+    path: '/companies/:companyId/employees/:employeeId/payslip-password',
+    summary: 'Set the password with which payslips are encrypted for e-mail',
+    access: 'payroll:write',
+    body: z.strictObject({ password: text(60).min(8) }),
+    secret: true,
+  }),
+  remove: endpoint({
+    method: 'DELETE',
+    path: '/companies/:companyId/employees/:employeeId/payslip-password',
+    summary: 'Delete the password, so that no more payslips are mailed',
     access: 'payroll:write',
   }),
 };

@@ -127,8 +127,12 @@ export const FAMILY_FIELDS = {
       field.integer('Familienbonus Plus %', 'Familienbonus Plus %', 0, 100),
       100,
     ),
-    familyName: field.text('Familienname, wenn anders', 'Family name, if different'),
     svNumber: field.text('SV-Nummer', 'SV number', svNumber),
+    familyName: opening(
+      'Weitere Angaben zum Kind',
+      'More about the child',
+      field.text('Familienname, wenn anders', 'Family name, if different'),
+    ),
     country: preset(field.text('Wohnsitzstaat', 'Lives in', countryCode), 'AT'),
     role: preset(
       field.choice(

@@ -4,7 +4,9 @@ import { taxNumber } from '../catalogues/establishments.ts';
 import { fieldKind, outboxFile, REPORT_STATES, reportFinding } from './outbox.ts';
 
 const statementRow = z.object({
-  key: z.string().describe("The employee's id; under a further tax number, followed by that"),
+  key: z
+    .string()
+    .describe("The employee's id; for a further statement, followed by `.2` and so on"),
   employeeId: id,
   number: z.string(),
   name: z.string(),

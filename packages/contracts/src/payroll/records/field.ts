@@ -9,6 +9,7 @@ import { z } from 'zod';
 import {
   accountNumber,
   amount,
+  code,
   date,
   dimensionCode,
   month,
@@ -52,6 +53,7 @@ export type Source =
   | 'employee-access-profiles'
   | 'payroll-report-definitions'
   | 'account'
+  | 'taxCode'
   | 'costCentre'
   | 'costObject';
 
@@ -84,6 +86,13 @@ export type ValuesOf<Of extends Fields> = {
 };
 
 const MOST_ROWS = 500;
+
+const LEDGER_KEYS: Partial<Record<Source, z.ZodString>> = {
+  account: accountNumber,
+  taxCode: code,
+  costCentre: dimensionCode,
+  costObject: dimensionCode,
+};
 
 function optional<Schema extends z.ZodType>(
   input: InputKind,
@@ -137,12 +146,7 @@ export const field = {
     };
   },
   reference(de: string, en: string, source: Source): Optional<z.ZodString> {
-    const schema =
-      source === 'account'
-        ? accountNumber
-        : source.startsWith('cost')
-          ? dimensionCode
-          : recordNumber;
+    const schema = LEDGER_KEYS[source] ?? recordNumber;
     return { ...optional('reference', schema)(de, en), source };
   },
   list<Row extends Fields>(

@@ -166,7 +166,7 @@ export interface SettlementInput {
   readonly garnishment?: Garnishment | null;
   /** What recalculated months leave to be paid or withheld now. */
   readonly recalculationDifference?: string | null;
-  /** The tax figures as they were settled, in a year whose wage tax can no longer change. */
+  /** The taxes and levies as they were settled, in a year whose wage tax can no longer change. */
   readonly keptTax?: Readonly<Record<string, string>> | undefined;
   readonly options?: Partial<SettlementOptions>;
 }

@@ -19,7 +19,7 @@ import type { TariffBlock } from '../insurance/tariff-block.ts';
 import { splitAtLimits } from '../pay/allowances.ts';
 import { linesWith, settleLine, type SettledLine } from '../pay/lines.ts';
 import { isControlWaived } from '../tax/control-sixth.ts';
-import { withKeptTax } from '../tax/final-year.ts';
+import { withKept } from '../tax/final-year.ts';
 import { wageTaxOn, type TaxFigures, type WageTax } from '../tax/wage-tax.ts';
 import { contextOf, type Context } from './context.ts';
 import type { SettlementInput } from './input.ts';
@@ -72,7 +72,8 @@ export function settleMonth(
   const insurance = contributionsOn(lines, context);
   const report = reportOf(insurance, context);
   const sv = insuranceFigures(insurance, report.contributions);
-  const tax = withKeptTax(wageTaxOn(lines, insurance, sv.svEmployee, context), input.keptTax);
+  const taxed = wageTaxOn(lines, insurance, sv.svEmployee, context);
+  const tax = { ...taxed, figures: withKept(taxed.figures, input.keptTax) };
   const statutory = [sv.svEmployee, sv.eCardFee, tax.figures.wageTax];
   const net = netFigures(entered, statutory);
   const garnished = garnish(
@@ -80,7 +81,10 @@ export function settleMonth(
     { lines, insurance, tax: tax.figures, statutory, net: net.net },
     context,
   );
-  const levies = leviesOn(lines, insurance.cover, sv.svBorneByEmployer, context);
+  const levies = withKept(
+    leviesOn(lines, insurance.cover, sv.svBorneByEmployer, context),
+    input.keptTax,
+  );
 
   const figures = {
     svDays: context.period.svDays,

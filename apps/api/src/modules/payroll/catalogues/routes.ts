@@ -11,21 +11,21 @@ import {
   type Fields,
 } from '@kontor/contracts/payroll';
 import { defineError } from '@kontor/domain/errors';
-import { requireRight, type Context } from '#platform/context';
-import { insertRows, pageAmong } from '#platform/database';
-import { alreadyTaken, checkUpdated, found } from '#platform/errors';
+import type { Context } from '#platform/context';
+import { pageAmong } from '#platform/database';
+import { checkUpdated, found } from '#platform/errors';
 import { route, type Route } from '#platform/http';
 import { Prisma } from '#prisma';
 import { findAllEmployees } from '../employees/records.ts';
-import { checkReferences, referencesIn } from '../records/references.ts';
-import { nextNumberAfter, updateRows } from '../records/rows.ts';
+import { referencesIn } from '../records/references.ts';
+import { updateRows } from '../records/rows.ts';
 import {
   findEstablishment,
   getEstablishment,
   holdPayroll,
   setUpPayroll,
 } from '../settings/establishment.ts';
-import { RULES } from './rules.ts';
+import { checkRecord, createRecord } from './checked.ts';
 import { loadCatalogue, TABLES, type Stored } from './store.ts';
 
 const inUse = defineError(
@@ -41,25 +41,11 @@ export const CATALOGUE_PATHS = Object.keys(CATALOGUES).filter(isCataloguePath);
 export const catalogueRoutes = CATALOGUE_PATHS.flatMap(routesOf);
 
 function routesOf<Path extends CataloguePath>(path: Path): Route[] {
-  const { api, fields }: Catalogue = CATALOGUES[path];
+  const { api }: Catalogue = CATALOGUES[path];
   const get = async (context: Context, number: string): Promise<Stored<Path>> =>
     found(
       (await loadCatalogue(context, path)).find((each) => each.number === number.toUpperCase()),
     );
-
-  async function check(
-    context: Context,
-    record: Stored<Path>,
-    before?: Stored<Path>,
-  ): Promise<void> {
-    await checkReferences(context, fields, record, before);
-    const others = (await loadCatalogue(context, path)).filter(
-      ({ number }) => number !== record.number,
-    );
-    await RULES[path]?.(record, others, context);
-    // Whoever is held to a profile must not be able to lift it.
-    if (path === 'establishments') requireRight(context, 'payroll-all:read');
-  }
 
   return [
     route(api.list, async (context, { query }) => {
@@ -68,14 +54,7 @@ function routesOf<Path extends CataloguePath>(path: Path): Route[] {
     }),
     route(api.create, async (context, { body }) => {
       await (path === 'establishments' ? setUpPayroll(context) : holdPayroll(context));
-      const taken = (await loadCatalogue(context, path)).map(({ number }) => number);
-      const number = body.number ?? nextNumberAfter(taken);
-      if (taken.includes(number)) throw alreadyTaken({ value: number }).at('number');
-      // The body has been validated with this catalogue's own fields.
-      await check(context, { ...body, number, version: 1 } as Stored<Path>);
-      await insertRows(context.db, TABLES[path], [
-        { ...body, number, companyId: context.companyId },
-      ]);
+      const number = await createRecord(context, path, body);
       return get(context, number);
     }),
     route(api.get, (context, { params }) => get(context, params.number)),
@@ -84,7 +63,7 @@ function routesOf<Path extends CataloguePath>(path: Path): Route[] {
       const before = await get(context, params.number);
       const { number, version } = before;
       checkUpdated({ count: Number(body.version === version) });
-      await check(context, { ...before, ...body }, before);
+      await checkRecord(context, path, { ...before, ...body }, before);
       await updateRows(
         context.db,
         TABLES[path],

@@ -59,7 +59,7 @@ async function findPurgeable(
 }
 
 /** Absences stay, because the leave balance counts all of them. */
-async function purge(context: Context, order: PurgeOrder): Promise<Purged[]> {
+export async function purge(context: Context, order: PurgeOrder): Promise<Purged[]> {
   const { db, companyId } = context;
   const people = await findPurgeable(context, order);
   const month = { lte: monthFrom(order.throughYear, 12) };

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { pdfPages } from '@kontor/formats/testing';
 import { newOffice } from '#testing';
 import {
   ANNA,
@@ -29,6 +30,9 @@ test('a German company is refused, and an Austrian one is set up once', async ()
   expect((await books.refusal('DELETE', '/establishments/1')).code).toBe('record-in-use');
 });
 
+const withBoris = (await newPayroll(office)).books;
+await withBoris.post('/employees', BORIS);
+
 test.each([
   ['svNumber', { svNumber: '1238010180' }],
   ['svNumber', { svNumber: BORIS.svNumber }],
@@ -42,9 +46,7 @@ test.each([
   ['commuterKm', { commuterKind: 'small' }],
   ['priorThrough', { priorRegularPay: '9000.00' }],
 ])('a bad %s is refused at its field and nothing is stored', async (path, fields) => {
-  const books = await office.newCompany();
-  await books.post('/establishments', { state: 'Tirol' });
-  await books.post('/employees', BORIS);
+  const books = withBoris;
   const problem = await books.refusal('POST', '/employees', { ...ANNA, ...fields });
   expect(problem.errors).toMatchObject([{ path }]);
   expect((await books.get('/employees')).items).toHaveLength(1);
@@ -105,4 +107,104 @@ test('an employee and a wage type can be deleted only until they are settled', a
   await clerk.delete('/wage-types/321');
   expect((await clerk.refusal('DELETE', '/wage-types/310')).code).toBe('record-in-use');
   expect((await clerk.refusal('DELETE', `/employees/${anna.id}`)).code).toBe('has-settlements');
+});
+
+test('a bulk raise ends the old value of a constant and begins a new one', async () => {
+  const { clerk } = await newPayroll(office);
+  const anna = await clerk.post('/employees', {
+    ...ANNA,
+    constants: [{ constant: '1', value: '2000', from: '2026-01' }],
+  });
+  const target = { target: 'constant', constant: '1', from: '2027-01' };
+  const { rows: proposed } = await clerk.post('/pay-raises/preview', { ...target, percent: '10' });
+  await clerk.post('/pay-raises', {
+    ...target,
+    rows: proposed.map(({ employeeId, value }) => ({ employeeId, value })),
+  });
+  expect((await clerk.get(`/employees/${anna.id}`)).employments[0].constants).toMatchObject([
+    { to: '2026-12' },
+    { value: '2200', from: '2027-01', to: null },
+  ]);
+});
+
+test('leave is counted in working days, and a certificate is kept as issued', async () => {
+  const { clerk } = await newPayroll(office);
+  const anna = await clerk.post('/employees', {
+    ...ANNA,
+    leaveOpening: '3',
+    leaveEntitlements: [{ fromYear: 2026 }],
+  });
+  await clerk.post(`${employmentPath(anna)}/absences`, {
+    type: '1',
+    from: '2026-01-05',
+    to: '2026-01-11',
+  });
+  expect((await clerk.get(`${employmentPath(anna)}/status?month=2026-01`)).leave).toMatchObject({
+    taken: '4',
+    remainder: '24',
+  });
+
+  const { certificates } = await clerk.post('/employee-certificates', {
+    template: '2',
+    month: '2026-01',
+    employeeIds: [anna.id],
+  });
+  const { rawPayload } = await clerk.send('POST', '/employee-certificates/print', {
+    certificateIds: [certificates[0].id],
+  });
+  expect(await pdfPages(rawPayload)).toEqual([expect.stringMatching(/Anna Gruber[^]*3\.000,00/)]);
+});
+
+test('a restricted clerk sees nobody whose profile does not name them', async () => {
+  const { books, clerk } = await newPayroll(office);
+  const assistant = await office.newMember(books, 'payroll-assistant');
+  await books.post('/employee-access-profiles', { name: 'Leitung' });
+  const anna = await clerk.post('/employees', { ...ANNA, accessProfile: '1' });
+  await clerk.post('/employees', BORIS);
+  const { settled } = await settleMonths(clerk, '2026-01');
+  await clerk.post('/payroll-months/2026-01/mbgm-files');
+
+  for (const path of [
+    '/employees',
+    '/payroll-months/2026-01',
+    '/reports/wage-journal',
+    '/reports/employees',
+    '/changes',
+    '/search?text=Gruber',
+    '/files',
+  ]) {
+    expect(JSON.stringify(await assistant.get(path)), path).not.toMatch(/Gruber|mBGM-/);
+  }
+  for (const path of [`/employees/${anna.id}`, `/payroll-settlements/${settled[0]?.settlementId}`])
+    expect((await assistant.refusal('GET', path)).status).toBe(404);
+  expect((await assistant.get('/employees')).items).toHaveLength(1);
+});
+
+test('employees are imported once', async () => {
+  const { clerk } = await newPayroll(office);
+  const table =
+    'Vorname;Nachname;Geburtsdatum;Eintritt;Beschäftigtengruppe;Monatsbezug\nAnna;Gruber;21.01.1980;15.03.2020;Angestellte/r;3.000,00\n';
+  const uploader = clerk.withHeaders({ 'content-type': 'text/csv' });
+  await uploader.run('/imports?name=staff.csv', Buffer.from(table));
+  const again = await uploader.job('/imports?name=staff.csv', Buffer.from(table));
+  expect(again.problem?.code).toBe('import-nothing-new');
+  expect((await clerk.get('/employees')).items).toMatchObject([
+    { number: '1', employments: [{ terms: [{ monthlyPay: '3000.00' }] }] },
+  ]);
+});
+
+test('another company takes over the wage types and formulas that it lacks', async () => {
+  const [model, other] = [(await newPayroll(office)).clerk, (await newPayroll(office)).clerk];
+  await model.post('/pay-formulas', { number: 'FIX', name: 'Fix', text: 'Betrag = 42' });
+  await model.post('/wage-types', { number: '312', name: 'Zuschlag', lineFormula: 'FIX' });
+  await model.post('/wage-types', { number: '311', name: 'Zulage', followOn: '312' });
+  await model.patch('/wage-types/100', { name: 'Grundgehalt', version: 1 });
+  const file = await model.download('/payroll-definitions');
+
+  expect(JSON.stringify(await other.post('/imports/preview', file))).toContain('record-kept');
+  expect((await other.refusal('GET', '/wage-types/311')).status).toBe(404);
+  await other.run('/imports', file);
+  expect(await other.get('/wage-types/311')).toMatchObject({ followOn: '312' });
+  expect(await other.get('/wage-types/100')).toMatchObject({ name: 'Gehalt' });
+  expect((await other.job('/imports', file)).problem?.code).toBe('import-nothing-new');
 });

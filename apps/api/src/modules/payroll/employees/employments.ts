@@ -2,6 +2,7 @@ import {
   EMPLOYMENT_FIELDS,
   employmentApi,
   pickFields,
+  realEmployments,
   TERMS_FIELDS,
   termsIn,
   type Employee,
@@ -115,10 +116,11 @@ export function newHire(person: Person, hiring: Hiring, main: Establishment): Hi
   };
 }
 
+/** Answers with the employments' ids. */
 export async function storeHires(
   { db, companyId }: Context,
   hires: readonly Hire[],
-): Promise<void> {
+): Promise<string[]> {
   const rows = hires.map((hire) => ({ ...hire, id: uuid() }));
   await insertRows(
     db,
@@ -135,10 +137,11 @@ export async function storeHires(
       employmentId: id,
     })),
   );
+  return rows.map(({ id }) => id);
 }
 
-function usualFundStart(entryDate: CalendarDate, { employments }: Person): CalendarDate | null {
-  const isRehired = employments.some(
+function usualFundStart(entryDate: CalendarDate, person: Person): CalendarDate | null {
+  const isRehired = realEmployments(person).some(
     ({ exitDate }) =>
       exitDate !== null &&
       exitDate < entryDate &&

@@ -53,6 +53,7 @@ export async function findAllEmployees(
       ...fromRow(PERSON_FIELDS, row),
       id: row.id,
       version: row.version,
+      hasPayslipPassword: row.payslipPassword !== null,
       employments: row.employments.map((each) => ({
         ...fromRow(EMPLOYMENT_FIELDS, each),
         id: each.id,

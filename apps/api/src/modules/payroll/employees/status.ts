@@ -25,7 +25,7 @@ import { findSettlements } from '../settlements/stored.ts';
 import { compensationDaysOf } from '../worksheets/employment.ts';
 import { averageIn, claimBalance } from '../worksheets/history.ts';
 import { loadWholeSheet } from '../worksheets/worksheet.ts';
-import { leaveOf, lengthOf } from './absences.ts';
+import { leaveOf, lengthOf } from '../absences/absences.ts';
 import { coversMonth, employmentOf, getEmployee } from './records.ts';
 
 const EXIT_STEPS = labels({

@@ -3,7 +3,6 @@
 
 import type { Module } from '#platform/module';
 import { leaveRoutes, leaveSubject } from './leaves.ts';
-import { municipalTaxList } from './municipal-tax/list.ts';
 import { municipalTaxRoutes } from './municipal-tax/returns.ts';
 import { outboxSubjects } from './outbox/listing.ts';
 import { outboxRoutes } from './outbox/routes.ts';
@@ -24,6 +23,5 @@ export const filings = {
     ...wageStatementRoutes,
     ...municipalTaxRoutes,
   ],
-  reports: [municipalTaxList],
   changeSubjects: [...outboxSubjects, leaveSubject, statementSubject],
 } satisfies Module;

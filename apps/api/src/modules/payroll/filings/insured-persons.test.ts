@@ -65,12 +65,16 @@ test('an entry, a change and an exit each propose their report, and later their 
   const { exitSteps } = await clerk.get(`${employmentPath(anna)}/status?month=2026-10`);
   expect(exitSteps).toContainEqual(expect.objectContaining({ step: 'deregistration', done: true }));
 
-  await changeEmployment(clerk, anna, { leaveCompensationDays: null });
+  await changeEmployment(clerk, anna, {
+    leaveCompensationDays: null,
+    exitReason: 'other',
+    exitReasonText: 'Betriebsübergang',
+  });
   await clerk.delete(`${employmentPath(anna)}/terms/2026-06`);
   const corrections = await fileAll(clerk, MONTH);
   expect(corrections).toMatchObject([
     { SART: 'M6', GERF: 'N' },
-    { SART: 'M9', REFU: later[2]?.REFW, RDAT: '2026-10-31', UEBI: '' },
+    { SART: 'M9', REFU: later[2]?.REFW, RDAT: '2026-10-31', UEBI: '', SAGR: 'Betriebsübergang' },
   ]);
 
   await clerk.delete(`/employees/${anna.id}`);

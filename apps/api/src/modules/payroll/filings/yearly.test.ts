@@ -1,20 +1,10 @@
-import { eachMonth } from '@kontor/domain/calendar';
-import { Money } from '@kontor/domain/money';
 import { hasReference } from '@kontor/domain/testing';
 import { finanzOnlineViolations } from '@kontor/formats/finanzonline/testing';
 import { pdfPages } from '@kontor/formats/testing';
 import { expect, test } from 'vitest';
-import { newOffice, newSampleOffice } from '#testing';
+import { newOffice } from '#testing';
 import { ANNA, changePay, settleMonths } from '../example-payroll.ts';
-import {
-  AT_HOME,
-  compareWithWageAccounts,
-  fileAll,
-  newEmployer,
-  outboxOf,
-  recordsIn,
-  TAX_NUMBER,
-} from './example-filings.ts';
+import { AT_HOME, fileAll, newEmployer, TAX_NUMBER } from './example-filings.ts';
 
 const office = await newOffice();
 const FEBRUARY = '2026-02';
@@ -94,41 +84,18 @@ test('the municipal tax return names what it lacks, and is written once', async 
   }
 });
 
-test('the sample company’s files agree with its months and its wage accounts', async () => {
-  const { company: books } = await newSampleOffice();
-  const files: { id: string; name: string }[] = (await books.get('/files?kind=elda&limit=200'))
-    .items;
-  const named = (prefix: string) => files.filter(({ name }) => name.startsWith(prefix));
-  expect(files.filter(({ name }) => !name.endsWith('-Test.dat'))).toEqual([]);
-  expect(named('Versichertenmeldungen')).not.toEqual([]);
-
-  for (const month of eachMonth('2026-04', '2026-07')) {
-    const owed: { purpose: string; amount: string }[] = (
-      await books.get(`/payroll-months/${month}`)
-    ).owed;
-    // May was recalculated, so it has a second file with the difference.
-    const packages = (
-      await Promise.all(named(`mBGM-${month}`).map((file) => recordsIn(books, file, /PS/)))
-    ).flat();
-    const toInsurer = owed.filter(({ purpose }) => ['svOwed', 'bvOwed'].includes(purpose));
-    expect(Money.sum(packages.map(({ GSUM = '' }) => Money.of(GSUM)))).toEqual(
-      Money.sum(toInsurer.map(({ amount }) => Money.of(amount))),
-    );
-  }
-
-  const statements = await recordsIn(books, named('L16-2025')[0] ?? { id: '' }, /L1/);
-  expect(statements.length).toBeGreaterThan(8);
-  const { stated, accounted } = await compareWithWageAccounts(books, statements);
-  expect(stated).toEqual(accounted);
-  expect((await outboxOf(books, '2026-11')).due.filter(({ state }) => state === 'held')).toEqual(
-    [],
-  );
-}, 120_000);
-
 test.each([
-  ['2025-03-15', '2025-03-30'],
-  ['2025-03-25', '2025-04-01'],
-])('out on %s and back on %s gives one statement, marked as interrupted', async (out, back) => {
+  ['2025-03-15', '2025-03-30', [{ BELZ: '03-01', ENLZ: '04-30', ANME: 'J' }]],
+  ['2025-03-31', '2025-04-01', [{ BELZ: '03-01', ENLZ: '04-30', ANME: '', B210: '6000.00' }]],
+  [
+    '2025-03-25',
+    '2025-04-01',
+    [
+      { BELZ: '03-01', ENLZ: '03-25', B210: '2500.00' },
+      { BELZ: '04-01', ENLZ: '04-30', B210: '3000.00' },
+    ],
+  ],
+])('the wage statements of someone out on %s and back on %s', async (out, back, statements) => {
   const { clerk } = await newEmployer(office);
   const terms = { group: 'salaried', monthlyPay: '3000.00', specialPayments: false };
   const first = { entryDate: '2025-03-01', exitDate: out };
@@ -137,7 +104,5 @@ test.each([
   await clerk.post(`/employees/${anna.id}/employments`, { ...terms, ...second });
   await settleMonths(clerk, '2025-03', '2025-04');
 
-  expect(await fileAll(clerk, FEBRUARY, /L1/)).toMatchObject([
-    { BELZ: '03-01', ENLZ: '04-30', ANME: 'J' },
-  ]);
+  expect(await fileAll(clerk, FEBRUARY, /L1/)).toMatchObject(statements);
 });

@@ -2,7 +2,15 @@ import { hasReference } from '@kontor/domain/testing';
 import { sepaViolations } from '@kontor/formats/sepa/testing';
 import { expect, test } from 'vitest';
 import { newOffice, type Client } from '#testing';
-import { ANNA, BORIS, changePay, newPayroll, settleMonths } from '../example-payroll.ts';
+import {
+  ANNA,
+  BORIS,
+  changePay,
+  employmentPath,
+  entryPath,
+  newPayroll,
+  settleMonths,
+} from '../example-payroll.ts';
 
 const office = await newOffice();
 const MONTH = '/payroll-months/2026-01';
@@ -71,4 +79,61 @@ test('paying again pays only the difference and names who is left over', async (
     overpaid: [{ name: 'Anna Gruber', amount: '114.70' }],
   });
   expect(await books.balances()).toMatchObject({ 2890: '-2288.78', 3850: '-2059.38' });
+});
+
+test('one person is paid first, and a transfer that came back is due again', async () => {
+  const { books, clerk, anna, order } = await settledMonth();
+  const employeeIds = [anna.id];
+  const { file, total } = await clerk.post(`${MONTH}/salary-payments`, { ...order, employeeIds });
+  expect(total).toBe('2174.08');
+  expect((await clerk.get(MONTH)).rows).toMatchObject([
+    { transferable: '0.00' },
+    { transferable: '2174.08' },
+  ]);
+
+  const undo = () => clerk.post(`${MONTH}/salary-payments/${file.id}/undo`, { employeeIds });
+  expect([await undo(), await undo()]).toEqual([{ total: '2174.08' }, { total: '0.00' }]);
+  expect((await clerk.get(MONTH)).payment).toMatchObject({ due: '4348.16', files: [] });
+  expect(await books.balances()).toEqual({});
+});
+
+test('a wage group’s tax code takes VAT out, and an account that keeps open items gets one', async () => {
+  const { books, clerk } = await newPayroll(office);
+  expect(
+    (await clerk.refusal('PATCH', '/wage-groups/4', { taxCode: 'X', version: 1 })).errors,
+  ).toMatchObject([{ path: 'taxCode' }]);
+  await clerk.patch('/wage-groups/4', { taxCode: 'V10', version: 1 });
+  await clerk.patch('/wage-groups/3', { contraAccount: '4000', taxCode: 'U20', version: 1 });
+  await books.patch('/accounts/2320', { keepsOpenItems: true, version: 1 });
+  const anna = await clerk.post('/employees', { ...ANNA, benefitInKind: '120.00' });
+  await clerk.put(entryPath(anna, '2026-01'), {
+    lines: [
+      { wageType: '700', amount: '110.00' },
+      { wageType: '900', amount: '500.00' },
+    ],
+  });
+  await settleMonths(clerk, '2026-01');
+  await clerk.post(`${MONTH}/postings`, {});
+
+  expect(await books.balances()).toMatchObject({
+    7340: '100.00',
+    2501: '10.00',
+    4000: '-100.00',
+    3500: '-20.00',
+    6200: '3120.00',
+  });
+  expect((await books.get('/open-items?account=2320')).items).toMatchObject([
+    { openAmount: '-500.00' },
+  ]);
+  expect(await clerk.post(`${MONTH}/postings`, {})).toMatchObject({ vouchers: 0 });
+});
+
+test('the month points out a sickness of more than six weeks', async () => {
+  const { clerk } = await newPayroll(office);
+  const anna = await clerk.post('/employees', ANNA);
+  await clerk.post(`${employmentPath(anna)}/absences`, { type: '10', from: '2026-01-05' });
+  expect((await clerk.get(MONTH)).longAbsences).toEqual([]);
+  expect((await clerk.get('/payroll-months/2026-02')).longAbsences).toMatchObject([
+    { name: 'Anna Gruber', type: 'Krankenstand', from: '2026-01-05' },
+  ]);
 });

@@ -14,19 +14,21 @@ import { attempt, KontorError } from '@kontor/domain/errors';
 import { Money } from '@kontor/domain/money';
 import type { Language } from '@kontor/domain/wording';
 import type { Context } from '#platform/context';
+import { findLongAbsences } from '../absences/alerts.ts';
 import { findOpenMonth } from '../closing/open-month.ts';
 import { coversMonth, isExcluded } from '../employees/records.ts';
 import { differencesOf } from '../recalculation/carries.ts';
 import { readFilingStep } from '../filings/outbox/month.ts';
 import { isSame, prepareMonth, storedInput } from '../settlements/calculate.ts';
-import { changesSince, movedMarkedly } from '../settlements/changes.ts';
+import { changesSince, movedMarkedly } from '../payslips/changes.ts';
 import { reachingInto, standingIn, totalOf, type Settled } from '../settlements/stored.ts';
 import type { Prepared } from '../worksheets/input.ts';
 import { loadWorksheets, settledIn, type Worksheet } from '../worksheets/worksheet.ts';
-import { filesOf } from './files.ts';
-import { findUnpaid } from './pay.ts';
+import { findUnpaid, salaryFilesOf } from './pay.ts';
 import { comparePostings, findCorrections } from './post.ts';
 import { loadCharges, type Charge } from './sums.ts';
+
+type Row = Omit<MonthRow, 'transferable'>;
 
 export async function readMonth(context: Context, month: Month): Promise<PayrollMonth> {
   const sheets = await loadWorksheets(context, month);
@@ -50,13 +52,18 @@ export async function readMonth(context: Context, month: Month): Promise<Payroll
 
   const { posted, unposted } = await comparePostings(context, month, settlements);
   const corrections = await findCorrections(context, month);
-  const { total, withoutIban, overpaid } = await findUnpaid(context, month, settlements);
+  const { payable, total, withoutIban, overpaid } = await findUnpaid(context, month, settlements);
+  const transferable = new Map(payable.map(({ employee, amount }) => [employee.id, amount]));
   const { isDue: isUnfiled, ...filing } = await readFilingStep(context, month);
   return {
     month,
     closed: openMonth !== null && month < openMonth,
     openMonth,
-    rows,
+    rows: rows.map((row) => ({
+      ...row,
+      transferable: String(transferable.get(row.employeeId) ?? Money.zero),
+    })),
+    longAbsences: await findLongAbsences(context, sheets, month),
     recalculated: await differencesOf(context, month),
     owed: owedFor(charges),
     settling: { state: stateOf(rows.some(({ state }) => state === 'open' || state === 'changed')) },
@@ -66,7 +73,7 @@ export async function readMonth(context: Context, month: Month): Promise<Payroll
       due: total.toString(),
       withoutIban: shown(withoutIban),
       overpaid: shown(overpaid),
-      files: await filesOf(context, { month, kind: 'salaries' }),
+      files: await salaryFilesOf(context, month),
     },
     filing: { ...filing, state: stateOf(isUnfiled) },
   };
@@ -77,7 +84,7 @@ function rowsOf(
   month: Month,
   before: ReadonlyMap<string, Settled>,
   language: Language,
-): MonthRow[] {
+): Row[] {
   const isSettled = sheet.current.some((each) => each.month === month);
   const prepared = isSettled ? attempt(() => prepareMonth(sheet, month)) : [];
   const inputs = prepared instanceof KontorError ? [] : prepared;
@@ -102,7 +109,7 @@ function toRow(
   prepared: Prepared | undefined,
   previous: Settled | undefined,
   language: Language,
-): MonthRow {
+): Row {
   const { employee } = sheet;
   const person = {
     employeeId: employee.id,

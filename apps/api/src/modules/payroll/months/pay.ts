@@ -2,15 +2,19 @@ import {
   nameOf,
   type Employee,
   type PersonWithAmount,
+  type SalaryOrder,
   type SalaryPayment,
 } from '@kontor/contracts/payroll';
+import type { StoredFile } from '@kontor/contracts/platform';
 import { formatMonth, type CalendarDate, type Month } from '@kontor/domain/calendar';
 import { Money } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
 import type { Transfer } from '@kontor/formats/sepa';
 import { storeTransferFile } from '#modules/payments';
 import type { Context } from '#platform/context';
-import { readMoney } from '#platform/database';
+import { dateColumn, readDate, readMoney } from '#platform/database';
+import { found } from '#platform/errors';
+import { toStoredFile } from '#platform/files';
 import { findAllEmployees } from '../employees/records.ts';
 import { loadRemittances } from '../payouts/remittances.ts';
 import { loadCarries } from '../recalculation/carries.ts';
@@ -34,18 +38,23 @@ interface Unpaid extends Pick<SalaryPayment, 'withoutIban' | 'overpaid'> {
 export async function paySalaries(
   context: Context,
   month: Month,
-  { bankId, executionDate }: { bankId: string; executionDate: CalendarDate },
+  { bankId, executionDate, employeeIds }: SalaryOrder,
 ): Promise<SalaryPayment> {
   const { db, companyId } = context;
   await holdPayroll(context);
   const settlements = await standingIn(context, month);
-  const { payable, total, ...leftOver } = await findUnpaid(context, month, settlements);
+  const { payable, total, ...leftOver } = await findUnpaid(
+    context,
+    month,
+    settlements,
+    employeeIds,
+  );
   if (settlements.length + payable.length === 0) throw nothingSettled({ month });
   if (payable.length === 0) return { file: null, total: total.toString(), ...leftOver };
 
   // A month may owe nothing but differences, and then has no settlement.
   await db.payrollMonth.createMany({ data: { companyId, month }, skipDuplicates: true });
-  const run = (await db.payrollFile.count({ where: { companyId, month, kind: 'salaries' } })) + 1;
+  const run = (await db.payrollFile.count({ where: { companyId, month } })) + 1;
   const file = await storeTransferFile(context, {
     bankId,
     executionDate,
@@ -58,7 +67,7 @@ export async function paySalaries(
     ),
   });
   const { id: payrollFileId } = await db.payrollFile.create({
-    data: { companyId, month, kind: 'salaries', fileId: file.id },
+    data: { companyId, month, executionDate: dateColumn(executionDate), fileId: file.id },
   });
   await db.payout.createMany({
     data: payable.map(({ employee, amount }) => ({
@@ -72,12 +81,48 @@ export async function paySalaries(
   return { file, total: total.toString(), ...leftOver };
 }
 
+/** For a file that the bank refused, or a transfer that came back. */
+export async function undoSalaries(
+  context: Context,
+  month: Month,
+  fileId: string,
+  employeeIds?: string[],
+): Promise<{ total: string }> {
+  const { db, companyId } = context;
+  await holdPayroll(context);
+  const file = found(await db.payrollFile.findFirst({ where: { companyId, month, fileId } }));
+  const where = { companyId, payrollFileId: file.id, employeeId: { in: employeeIds } };
+  const { _sum } = await db.payout.aggregate({ where, _sum: { amount: true } });
+  const total = readMoney(_sum.amount) ?? Money.zero;
+  await db.payout.deleteMany({ where });
+  if (!total.isZero())
+    await postPayment(context, month, readDate(file.executionDate), total.negated());
+  return { total: total.toString() };
+}
+
+/** Those with a transfer that stands, oldest first. */
+export async function salaryFilesOf(
+  { db, companyId, language, rights }: Context,
+  month: Month,
+): Promise<StoredFile[]> {
+  const rows = await db.payrollFile.findMany({
+    where: { companyId, month, payouts: { some: {} }, file: { right: { in: [...rights] } } },
+    include: { file: { omit: { content: true } } },
+    orderBy: { id: 'asc' },
+  });
+  return rows.map(({ file }) => toStoredFile(file, language));
+}
+
 export async function findUnpaid(
   context: Context,
   month: Month,
   settlements: readonly Settled[],
+  employeeIds?: readonly string[],
 ): Promise<Unpaid> {
-  const balances = await balancesOf(context, month, settlements);
+  const chosen = employeeIds && new Set(employeeIds.map((id) => id.toLowerCase()));
+  const balances = (await balancesOf(context, month, settlements)).filter(
+    ({ employee }) => chosen?.has(employee.id) ?? true,
+  );
   const owed = balances.filter(({ amount }) => amount.isPositive());
   const payable = owed.flatMap((each) => {
     const { iban, paymentMethod } = each.employee;

@@ -1,11 +1,12 @@
 import { payrollMonthApi } from '@kontor/contracts/payroll';
 import { pageAmong } from '#platform/database';
 import { route } from '#platform/http';
+import { findOpenMonth } from '../closing/open-month.ts';
 import { fileMbgm } from '../filings/outbox/month.ts';
 import { getEstablishment } from '../settings/establishment.ts';
 import { readMonth } from './overview.ts';
 import { monthIn } from './path-parameters.ts';
-import { paySalaries } from './pay.ts';
+import { paySalaries, undoSalaries } from './pay.ts';
 import { postMonth } from './post.ts';
 
 export const monthRoutes = [
@@ -17,8 +18,13 @@ export const monthRoutes = [
       _count: true,
       orderBy: { month: 'desc' },
     });
+    const openMonth = await findOpenMonth(context);
     return pageAmong(
-      months.map(({ month, _count }) => ({ month, settlements: _count })),
+      months.map(({ month, _count }) => ({
+        month,
+        settlements: _count,
+        closed: month < (openMonth ?? month),
+      })),
       query,
     );
   }),
@@ -31,6 +37,10 @@ export const monthRoutes = [
 
   route(payrollMonthApi.pay, (context, { params, body }) =>
     paySalaries(context, monthIn(params), body),
+  ),
+
+  route(payrollMonthApi.undoPayment, (context, { params, body }) =>
+    undoSalaries(context, monthIn(params), params.fileId, body.employeeIds),
   ),
 
   route(payrollMonthApi.file, (context, { params }) => fileMbgm(context, monthIn(params))),

@@ -22,6 +22,8 @@ export interface Sum {
   readonly text: string;
   readonly debit: string;
   readonly credit: string;
+  /** The amount then contains VAT. */
+  readonly taxCode?: string | undefined;
   readonly amount: Money;
 }
 
@@ -105,7 +107,9 @@ export async function loadSums(
 
 /** One sum for each text and pair of accounts, and none of zero. */
 export function merged(sums: readonly Sum[]): Sum[] {
-  const alike = Map.groupBy(sums, ({ text, debit, credit }) => `${text} ${debit} ${credit}`);
+  const alike = Map.groupBy(sums, ({ text, debit, credit, taxCode }) =>
+    [text, debit, credit, taxCode].join(),
+  );
   return Array.from(alike.values(), (group) =>
     group.reduce((sum, { amount }) => ({ ...sum, amount: sum.amount.plus(amount) })),
   ).filter(({ amount }) => !amount.isZero());
@@ -184,14 +188,15 @@ export function payOf(
       usual?.account ??
       scheme?.purposes.find((each) => each.purpose === purpose)?.account ??
       accountOf(purpose);
+    const taxCode = usual?.taxCode ?? undefined;
     if (payment === 'deduction')
-      return { text: 'Einbehalte', debit: owed, credit: account, amount };
+      return { text: 'Einbehalte', debit: owed, credit: account, taxCode, amount };
     const credit =
       payment === 'cash' || payment === 'addition'
         ? owed
         : (own?.contraAccount ?? usual?.contraAccount);
     return credit && payment !== 'notional'
-      ? { text: 'Bezüge', debit: account, credit, amount }
+      ? { text: 'Bezüge', debit: account, credit, taxCode, amount }
       : [];
   });
 }

@@ -13,6 +13,7 @@ import type { Context } from '#platform/context';
 import { found } from '#platform/errors';
 import { loadCatalogue, numbered } from '../catalogues/store.ts';
 import { loadCharges } from '../months/sums.ts';
+import { getEstablishment } from '../settings/establishment.ts';
 import { loadOverrides } from '../settings/law.ts';
 import { reachingInto, totalOf, type Settled } from '../settlements/stored.ts';
 
@@ -27,6 +28,8 @@ export interface Debt {
   readonly iban: string | null;
   readonly reference: string;
   readonly amount: Money;
+  /** Paid with December. */
+  readonly isYearly?: boolean;
 }
 
 export interface ReportedBlock {
@@ -60,6 +63,7 @@ export async function authorityDebts(
   settlements: readonly Settled[],
 ): Promise<Debt[]> {
   const senderOf = await loadSenders(context);
+  const { marginalYearly, marginalFundYearly } = await getEstablishment(context);
   const head = (
     kind: DueKind,
     { number }: Establishment,
@@ -75,6 +79,9 @@ export async function authorityDebts(
     return block.bases.map(({ type, positions }): Debt => ({
       ...head('insurer', at),
       purpose: type === 'BV' ? 'bvOwed' : 'svOwed',
+      isYearly:
+        settlement.result.marginal &&
+        (['BV', 'BB'].includes(type) ? marginalFundYearly : marginalYearly),
       payee: at.insurerName,
       iban: at.insurerIban,
       reference: at.insurerReference ?? at.contributionAccount ?? '',

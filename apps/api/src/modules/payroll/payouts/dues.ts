@@ -1,7 +1,14 @@
 // What is still to be paid beside the salary file: each debt less what was remitted for it.
 
 import { nameOf } from '@kontor/contracts/payroll';
-import type { Month } from '@kontor/domain/calendar';
+import {
+  eachMonth,
+  monthFrom,
+  monthNumberOf,
+  shiftMonth,
+  yearOf,
+  type Month,
+} from '@kontor/domain/calendar';
 import { Money } from '@kontor/domain/money';
 import type { Context } from '#platform/context';
 import { readMoney } from '#platform/database';
@@ -10,6 +17,7 @@ import { findAllEmployees } from '../employees/records.ts';
 import { findUnpaid } from '../months/pay.ts';
 import { withMonth } from '../months/vouchers.ts';
 import { monthsRecalculatedIn } from '../recalculation/carries.ts';
+import { getEstablishment } from '../settings/establishment.ts';
 import { findSettlements, standingIn, type Settled } from '../settlements/stored.ts';
 import { authorityDebts, type Debt } from './authorities.ts';
 import { loadRemittances } from './remittances.ts';
@@ -23,7 +31,10 @@ export async function findDues(context: Context, month: Month): Promise<Due[]> {
   const settlements = await standingIn(context, month);
   const recalculated = await monthsRecalculatedIn(context, month);
   const debts: Debt[] = [];
-  for (const earlier of recalculated)
+  const gathered = (await monthsPaidYearlyIn(context, month)).filter(
+    (each) => !recalculated.includes(each),
+  );
+  for (const earlier of [...gathered, ...recalculated])
     debts.push(...(await authorityDebts(context, earlier, await standingIn(context, earlier))));
   debts.push(
     ...(await authorityDebts(context, month, settlements)),
@@ -34,7 +45,7 @@ export async function findDues(context: Context, month: Month): Promise<Due[]> {
     OR: [
       {
         kind: { in: ['insurer', 'taxOffice', 'municipality', 'viennaLevy'] },
-        month: { in: [...recalculated, month] },
+        month: { in: [...gathered, ...recalculated, month] },
       },
       { kind: 'creditor', month: { lte: month } },
       { kind: 'advance', month: { gte: month } },
@@ -43,10 +54,15 @@ export async function findDues(context: Context, month: Month): Promise<Due[]> {
   const paid = Map.groupBy(remitted, ({ due }) => due);
   const open = Array.from(Map.groupBy(debts, idOf), ([id, alike]) => {
     const debt = alike.reduce((all, { amount }) => ({ ...all, amount: all.amount.plus(amount) }));
-    return {
-      ...debt,
-      amount: debt.amount.minus(Money.sum((paid.get(id) ?? []).map(({ amount }) => amount))),
-    };
+    const unpaid = debt.amount.minus(sumOf(paid.get(id) ?? []));
+    const yearly = Money.min(
+      Money.max(unpaid, Money.zero),
+      sumOf(alike.filter(({ isYearly }) => isYearly)),
+    );
+    if (gathered.includes(debt.month) && debt.kind !== 'creditor')
+      return { ...debt, amount: yearly };
+    const isDeferred = month < monthFrom(yearOf(debt.month), 12);
+    return { ...debt, amount: isDeferred ? unpaid.minus(yearly) : unpaid };
   }).filter(({ amount }) => !amount.isZero());
   const byKey = Map.groupBy(
     [...open, ...(await netDebts(context, month, settlements))],
@@ -65,13 +81,25 @@ export async function findDues(context: Context, month: Month): Promise<Due[]> {
         kind === 'municipality' || kind === 'viennaLevy'
           ? withMonth(`${reference} für`, month)
           : reference,
-      amount: Money.sum(parts.map(({ amount }) => amount)),
+      amount: sumOf(parts),
     };
   }).filter(({ amount }) => !amount.isZero());
 }
 
 export function idOf({ key, month, purpose }: Debt): string {
   return `${key}:${month}:${purpose}`;
+}
+
+function sumOf(items: readonly { amount: Money }[]): Money {
+  return Money.sum(items.map(({ amount }) => amount));
+}
+
+/** December pays for the year's marginal staff, where the company has chosen that. */
+async function monthsPaidYearlyIn(context: Context, month: Month): Promise<Month[]> {
+  const { marginalYearly, marginalFundYearly } = await getEstablishment(context);
+  return (marginalYearly || marginalFundYearly) && monthNumberOf(month) === 12
+    ? eachMonth(monthFrom(yearOf(month), 1), shiftMonth(month, -1))
+    : [];
 }
 
 /** They stay on offer, across months, until they are paid. */

@@ -1,3 +1,4 @@
+import type { Link } from '@kontor/contracts/endpoint';
 import { taxPaymentApi } from '@kontor/contracts/payments';
 import { DUE_KIND_LABELS, payoutApi, type RemittanceOrder } from '@kontor/contracts/payroll';
 import { formatMonth, lastDayOf, type Month } from '@kontor/domain/calendar';
@@ -49,7 +50,7 @@ export const payoutRoutes = [
   route(payoutApi.unpaid, async (context, { params, query }) => {
     const dues = await findDues(context, monthIn(params));
     return pageAmong(
-      dues.map((due) => ({ ...due, amount: due.amount.toString() })),
+      dues.map((due) => ({ ...due, link: linkOf(due), amount: due.amount.toString() })),
       query,
     );
   }),
@@ -61,6 +62,7 @@ export const payoutRoutes = [
       OR: [
         { month },
         { kind: 'advance', month: { gt: month } },
+        { kind: 'insurer', month: { lt: month }, paidOn: { gte: new Date(lastDayOf(month)) } },
         { month: { in: recalculated }, paidOn: { gte: new Date(lastDayOf(month)) } },
       ],
     });
@@ -86,6 +88,15 @@ export const payoutRoutes = [
     ]);
   }),
 ];
+
+function linkOf({ kind, key, employeeId }: Due): Link {
+  if (!employeeId) return { target: 'establishment', key: key.replace(`${kind}:`, '') };
+  return {
+    target: 'employee',
+    key: employeeId,
+    parameters: { tab: kind === 'creditor' ? 'claims' : 'person' },
+  };
+}
 
 /** A key of which nothing is left to pay is passed over, so repeating pays nothing twice. */
 export async function remit(

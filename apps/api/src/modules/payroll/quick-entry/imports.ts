@@ -26,7 +26,7 @@ import {
 } from '#platform/imports';
 import { reportLink } from '#platform/reports';
 import { monthInHand } from '../closing/open-month.ts';
-import { checkAbsence } from '../employees/absences.ts';
+import { checkAbsence } from '../absences/absences.ts';
 import { loadReferenceCheck } from '../records/references.ts';
 import { plainCells, tableColumnsOf } from '../records/table-columns.ts';
 import { holdPayroll } from '../settings/establishment.ts';

@@ -3,12 +3,13 @@
 import {
   FIGURE_LABELS,
   LISTED_FIGURES,
+  type ListedFigure,
   type RecalculatedMonth,
   type Recalculation,
 } from '@kontor/contracts/payroll';
 import { decimal, Money } from '@kontor/domain/money';
 import type { Language } from '@kontor/domain/wording';
-import { totalOfType } from '../settlements/changes.ts';
+import { totalOfType } from '../payslips/changes.ts';
 import type { NewSettlement, Result } from '../settlements/stored.ts';
 import { settledIn, type Worksheet } from '../worksheets/worksheet.ts';
 
@@ -38,6 +39,7 @@ export function changesBetween(
   old: Result | undefined,
   fresh: Result,
   language: Language,
+  figures: readonly ListedFigure[] = LISTED_FIGURES,
 ): RecalculatedMonth['changes'] {
   const types = new Map(
     [...(old?.lines ?? []), ...fresh.lines].map(({ wageType }) => [wageType.key, wageType.name]),
@@ -48,7 +50,7 @@ export function changesBetween(
       before: String(old ? totalOfType(old, key) : Money.zero),
       after: String(totalOfType(fresh, key)),
     })),
-    ...LISTED_FIGURES.map((key) => ({
+    ...figures.map((key) => ({
       label: FIGURE_LABELS[key][language],
       before: old?.amounts[key] ?? '0.00',
       after: fresh.amounts[key],

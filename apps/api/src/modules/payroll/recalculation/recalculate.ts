@@ -6,13 +6,19 @@ import {
   nameOf,
   recalculationApi,
   recalculationOrder,
+  type Employee,
   type Recalculation,
   type RecalculationOrder,
 } from '@kontor/contracts/payroll';
 import { firstDayOf, formatMonth, type CalendarDate, type Month } from '@kontor/domain/calendar';
 import { attempt, defineError, KontorError } from '@kontor/domain/errors';
-import { Money } from '@kontor/domain/money';
-import { backPayBetween, isTaxFinal, taxFiguresOf } from '@kontor/domain/payroll';
+import {
+  backPayBetween,
+  isTaxFinal,
+  NO_BACK_PAY,
+  sumOfBackPay,
+  taxFiguresOf,
+} from '@kontor/domain/payroll';
 import type { Context } from '#platform/context';
 import { pageAmong } from '#platform/database';
 import { notFound } from '#platform/errors';
@@ -20,11 +26,13 @@ import { route } from '#platform/http';
 import { defineJob, startJob, type Progress } from '#platform/jobs';
 import { findOpenMonth } from '../closing/open-month.ts';
 import { coversMonth, findEmployees } from '../employees/records.ts';
+import { onTrial } from '../records/trial.ts';
 import { holdPayroll } from '../settings/establishment.ts';
 import { loadSetup } from '../settings/setup.ts';
 import { calculate, prepareMonth } from '../settlements/calculate.ts';
+import { enterPay } from '../settlements/entries.ts';
 import { problemOf } from '../settlements/problems.ts';
-import { after, hasChanged } from '../settlements/settle.ts';
+import { after, hasChanged, settle } from '../settlements/settle.ts';
 import {
   ownPayout,
   storeVersions,
@@ -34,6 +42,7 @@ import {
 import type { Prepared } from '../worksheets/input.ts';
 import { loadSheetsThrough, settledIn, type Worksheet } from '../worksheets/worksheet.ts';
 import { compared } from './comparison.ts';
+import { employForBackPay } from './leavers.ts';
 import {
   closedMonthsFrom,
   earliestFor,
@@ -50,11 +59,6 @@ const nothingClosed = defineError('nothing-to-recalculate', () => ({
 const tooFarBack = defineError('recalculation-too-early', (p: { month: Month }) => ({
   de: `Aufrollen lässt sich frühestens ab ${formatMonth(p.month, 'de')}. Erfassen Sie Älteres als Nachzahlung.`,
   en: `A recalculation can begin in ${formatMonth(p.month, 'en')} at the earliest. Enter anything older as back pay.`,
-}));
-
-const nowhereToTax = defineError('back-pay-after-exit', (p: { month: Month }) => ({
-  de: `Die Lohnsteuer des Vorjahres steht fest, und im ${formatMonth(p.month, 'de')} besteht kein Dienstverhältnis, in dem sich die Nachzahlung versteuern ließe.`,
-  en: `Last year’s wage tax is final, and there is no employment in ${formatMonth(p.month, 'en')} in which the back pay could be taxed.`,
 }));
 
 interface Course {
@@ -88,9 +92,23 @@ export async function recalculate(
   order: RecalculationOrder & { preview: boolean },
   progress?: Progress,
 ): Promise<Recalculation> {
-  const { language } = context;
   await holdPayroll(context);
   const course = await courseOf(context, order);
+  async function work(): Promise<Recalculation> {
+    for (const { employmentId, month, version, ...entered } of order.entries)
+      await enterPay(context, month, employmentId, entered, version);
+    return settleAnew(context, order, course, progress);
+  }
+  return order.preview ? onTrial(context, work) : work();
+}
+
+async function settleAnew(
+  context: Context,
+  order: RecalculationOrder & { preview: boolean },
+  course: Course,
+  progress?: Progress,
+): Promise<Recalculation> {
+  const { language } = context;
   const {
     openMonth,
     closed: [from = openMonth],
@@ -100,6 +118,7 @@ export async function recalculate(
   if (employees.length < new Set(order.employeeIds).size) throw notFound().at('employeeIds');
 
   const outcome: Recalculation = { openMonth, people: [], skipped: [] };
+  const leavers: Employee[] = [];
   for (let done = 0; done < employees.length; done += PEOPLE_AT_ONCE) {
     const people = employees.slice(done, done + PEOPLE_AT_ONCE);
     const versions: NewSettlement[] = [];
@@ -111,12 +130,18 @@ export async function recalculate(
         outcome.skipped.push({ ...key, ...problemOf(fresh, key, from, language) });
       } else if (fresh.length > 0) {
         versions.push(...fresh);
+        if (hasNowhereToTax(sheet, fresh, openMonth)) leavers.push(sheet.employee);
         outcome.people.push({ ...person, ...compared(sheet, fresh, language) });
       }
     }
     if (!order.preview) await storeVersions(context, versions);
     await progress?.(done / employees.length);
   }
+
+  if (order.preview || leavers.length === 0) return outcome;
+  const employmentIds = await employForBackPay(context, setup.main, leavers, openMonth);
+  const { skipped } = await settle(context, openMonth, { employmentIds, withLaterMonths: false });
+  outcome.skipped.push(...skipped);
   return outcome;
 }
 
@@ -161,10 +186,16 @@ function newVersionsOf(sheet: Worksheet, { closed, openMonth, date }: Course): N
     const carried = [...sheet.carried, ...versions.flatMap(({ carry }) => carry ?? [])];
     ahead = { ...after(ahead, month, standing), carried };
   }
-  const isEmployed = sheet.employee.employments.some((each) => coversMonth(each, openMonth));
-  if (!isEmployed && versions.some(({ carry }) => carry?.backPay.isPositive()))
-    throw nowhereToTax({ month: openMonth });
   return versions;
+}
+
+function hasNowhereToTax(
+  { employee }: Worksheet,
+  versions: readonly NewSettlement[],
+  openMonth: Month,
+): boolean {
+  const { backPay } = sumOfBackPay(versions.flatMap(({ carry }) => carry ?? []));
+  return backPay.isPositive() && !employee.employments.some((each) => coversMonth(each, openMonth));
 }
 
 function withOldTax(sheet: Worksheet, prepared: Prepared, old: Settled | undefined): NewSettlement {
@@ -187,7 +218,7 @@ function replacing(
       month,
       recalculatedIn,
       difference: ownPayout([fresh]).minus(ownPayout(old ? [old] : [])),
-      backPay: input.keptTax ? backPayBetween(old?.result, result) : Money.zero,
+      ...(input.keptTax ? backPayBetween(old?.result, result) : NO_BACK_PAY),
     },
   };
 }

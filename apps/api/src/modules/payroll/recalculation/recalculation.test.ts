@@ -5,10 +5,16 @@ import { Money } from '@kontor/domain/money';
 import { pdfPages } from '@kontor/formats/testing';
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { publicContext, type Context } from '#platform/context';
+import { transact } from '#platform/database';
 import { newOffice, type Client } from '#testing';
+import { purge } from '../closing/purge.ts';
 import { ANNA, changePay, entryPath, newPayroll, settleMonths } from '../example-payroll.ts';
+import { AT_HOME, fileAll, newEmployer } from '../filings/example-filings.ts';
 
 const office = await newOffice();
+
+const BONUS = { wageType: '300', amount: '200.00' };
 
 async function closeMonths(clerk: Client, from: string, through: string) {
   await settleMonths(clerk, ...eachMonth(from, through));
@@ -74,7 +80,7 @@ test('a backdated raise is proposed, previewed and paid in the open month', asyn
   );
 });
 
-test('a leaver is paid the difference without a settlement', async () => {
+test('an entry for a closed month is stored only with its recalculation, and a leaver is paid it', async () => {
   const { clerk, bankId } = await newPayroll(office);
   const anna = await clerk.post('/employees', {
     ...ANNA,
@@ -82,35 +88,101 @@ test('a leaver is paid the difference without a settlement', async () => {
     specialPayments: false,
   });
   await closeMonths(clerk, '2026-01', '2026-01');
-  await clerk.put(entryPath(anna, '2026-01'), { lines: [{ wageType: '300', amount: '200.00' }] });
-  expect((await clerk.get('/recalculation-proposals')).items).toHaveLength(1);
-  await clerk.run('/recalculations', { from: '2026-01', date: '2026-02-10' });
+  const entry = { employmentId: anna.employments[0].id, month: '2026-01', lines: [BONUS] };
+  const order = { from: '2026-01', date: '2026-02-10', entries: [entry] };
+  const entered = async () => (await clerk.get(entryPath(anna, '2026-01'))).lines;
 
-  const order = { bankId, executionDate: '2026-02-27' };
-  expect((await clerk.post('/payroll-months/2026-02/salary-payments', order)).total).toBe('114.70');
+  expect((await clerk.run('/recalculations/preview', order)).people).toMatchObject([
+    { difference: '114.70' },
+  ]);
+  expect([await entered(), (await clerk.get('/recalculation-proposals')).items]).toEqual([[], []]);
+
+  await clerk.run('/recalculations', order);
+  expect(await entered()).toMatchObject([BONUS]);
+  const payment = { bankId, executionDate: '2026-02-27' };
+  expect((await clerk.post('/payroll-months/2026-02/salary-payments', payment)).total).toBe(
+    '114.70',
+  );
+  expect(
+    await pdfPages(await clerk.download('/payroll-months/2026-02/recalculation-sheets')),
+  ).toEqual([
+    expect.stringMatching(
+      /Anna Gruber[^]*Lohnsteuer 283,82 332,98 49,16[^]*Februar 2026 2\.174,08 2\.288,78 114,70/,
+    ),
+  ]);
+});
+
+test('back pay for last year’s leaver is taxed in a month of its own, which the insurer never hears of', async () => {
+  const { clerk } = await newEmployer(office);
+  const anna = await clerk.post('/employees', {
+    ...ANNA,
+    ...AT_HOME,
+    entryDate: '2025-12-01',
+    exitDate: '2025-12-31',
+    exitReason: 'mutual',
+    specialPayments: false,
+  });
+  await closeMonths(clerk, '2025-12', '2025-12');
+  for (const month of ['2026-01', '2026-02'])
+    await clerk.post(`/payroll-months/${month}/close`, {});
+  await fileAll(clerk, '2026-02');
+  await clerk.put(entryPath(anna, '2025-12'), { lines: [{ wageType: '300', amount: '3000.00' }] });
+  expect((await clerk.get('/recalculation-proposals')).items).toHaveLength(1);
+  expect(await clerk.run('/recalculations', { from: '2025-12', date: '2026-03-10' })).toMatchObject(
+    { people: [{ backPay: '2457.90' }], skipped: [] },
+  );
+
+  // Four fifths are 1,966.32: (12 × that − 132 − 21,992) × 30 % + 1,690.60 − 496, by 12.
+  const { rows, owed } = await clerk.get('/payroll-months/2026-03');
+  expect(rows).toMatchObject([
+    { state: 'settled', settlement: { wageTax: '136.35', payout: '2321.55' } },
+  ]);
+  expect(owed).toContainEqual({ purpose: 'dbOwed', amount: '111.00' });
+  expect(await pdfPages(await clerk.download('/payroll-months/2026-03/payslips'))).toEqual([
+    expect.stringContaining('2.321,55'),
+    expect.stringContaining('Dezember 2025'),
+  ]);
+  expect(await fileAll(clerk, '2026-03', /^(L1|M\d|PS)/)).toMatchObject([
+    { SART: 'PS', BZRM: '2025-12' },
+    { JALZ: '2026', BELZ: '03-01', ENLZ: '03-31', BIEL: '136.35' },
+  ]);
 });
 
 test.each([
   // Until 15 February December's tax is recalculated: 340.70 in place of 291.55.
-  ['2026-02-15', '114.71', '0.00', '2457.90'],
+  ['2026-02-15', '114.71', '0.00', '2457.90', '3.200,00', ['118.40', '111.00']],
   // Afterwards 200.00 less 18.07 % is paid, and four fifths of it join February's base.
-  ['2026-02-16', '163.86', '163.86', '2588.99'],
-])('last December, recalculated on %s', async (date, difference, backPay, taxBase) => {
-  const { clerk } = await newPayroll(office);
-  const anna = await clerk.post('/employees', { ...ANNA, specialPayments: false });
-  await closeMonths(clerk, '2025-12', '2026-01');
-  await clerk.put(entryPath(anna, '2025-12'), { lines: [{ wageType: '300', amount: '200.00' }] });
+  ['2026-02-16', '163.86', '163.86', '2588.99', '3.000,00', ['111.00', '118.40']],
+])(
+  'last December, recalculated on %s',
+  async (date, difference, backPay, taxBase, stated, levies) => {
+    const { clerk } = await newPayroll(office);
+    const anna = await clerk.post('/employees', {
+      ...ANNA,
+      entryDate: '2025-12-01',
+      specialPayments: false,
+    });
+    await closeMonths(clerk, '2025-12', '2026-01');
+    await clerk.put(entryPath(anna, '2025-12'), { lines: [{ wageType: '300', amount: '200.00' }] });
 
-  expect((await clerk.run('/recalculations', { from: '2025-12', date })).people).toMatchObject([
-    { difference, backPay },
-  ]);
-  expect((await clerk.get('/payroll-months/2025-12')).rows).toMatchObject([
-    { state: 'settled', settlement: { svEmployee: '578.24' } },
-  ]);
-  const { settled } = await settleMonths(clerk, '2026-02');
-  const { bases } = await clerk.get<Payslip>(`/payroll-settlements/${settled[0]?.settlementId}`);
-  expect(bases.find(({ key }) => key === 'taxBase')?.figure.value).toBe(taxBase);
-});
+    expect((await clerk.run('/recalculations', { from: '2025-12', date })).people).toMatchObject([
+      { difference, backPay },
+    ]);
+    expect((await clerk.get('/payroll-months/2025-12')).rows).toMatchObject([
+      { state: 'settled', settlement: { svEmployee: '578.24' } },
+    ]);
+    const { settled } = await settleMonths(clerk, '2026-02');
+    const { bases } = await clerk.get<Payslip>(`/payroll-settlements/${settled[0]?.settlementId}`);
+    expect(bases.find(({ key }) => key === 'taxBase')?.figure.value).toBe(taxBase);
+
+    const [statement] = await pdfPages(
+      await clerk.download('/payroll-years/2025/wage-statements/print'),
+    );
+    expect(statement).toContain(`(210) ${stated}`);
+    const { rows } = await clerk.get('/reports/tax-office-list?from=2025-12&to=2026-02');
+    expect([rows[0].db, rows[2].db]).toEqual(levies);
+  },
+);
 
 test('recalculating gives the same year as entering the right values from the start', async () => {
   const { clerk } = await newPayroll(office);
@@ -200,17 +272,29 @@ test('closing names who is unsettled, and only the last month reopens', async ()
   );
 });
 
-test.each([
-  ['2026-02-15', '3.200,00'],
-  ['2026-02-16', '3.000,00'],
-])('a bonus for last December, added on %s, leaves %s on its L16', async (date, gross) => {
+test('years past their retention are purged, and their reports are not cancelled', async () => {
   const { clerk } = await newPayroll(office);
-  const person = { ...ANNA, entryDate: '2025-12-01', specialPayments: false };
-  const anna = await clerk.post('/employees', person);
+  const anna = await clerk.post('/employees', { ...ANNA, entryDate: '2025-12-01' });
   await closeMonths(clerk, '2025-12', '2026-01');
-  await clerk.put(entryPath(anna, '2025-12'), { lines: [{ wageType: '300', amount: '200.00' }] });
-  await clerk.run('/recalculations', { from: '2025-12', date });
+  for (const month of ['2025-12', '2026-01'])
+    await clerk.post(`/payroll-months/${month}/mbgm-files`);
+  const due = async () =>
+    (await clerk.get('/payroll-months/2026-01/elda-outbox')).due.filter(
+      ({ kind }: { kind: string }) => kind === 'mbgm',
+    );
 
-  const [page] = await pdfPages(await clerk.download('/payroll-years/2025/wage-statements/print'));
-  expect(page).toContain(`(210) ${gross}`);
+  const purgeIn = (today: string, throughYear: number) =>
+    transact(office.app.database, { companyId: clerk.companyId }, (db) =>
+      purge({ ...publicContext(db, 'en'), today, companyId: clerk.companyId } as Context, {
+        throughYear,
+        inactiveOnly: false,
+      }),
+    );
+  await expect(purgeIn('2032-12-31', 2025)).rejects.toMatchObject({ code: 'payroll-retention' });
+  expect(await purgeIn('2033-01-01', 2025)).toMatchObject([
+    { employeeId: anna.id, settlements: 1 },
+  ]);
+
+  expect((await clerk.get('/payroll-months')).items).toMatchObject([{ month: '2026-01' }]);
+  expect(await due()).toEqual([]);
 });

@@ -3,7 +3,7 @@
 import { CATALOGUES, isCataloguePath, type Fields, type Source } from '@kontor/contracts/payroll';
 import { defineError, type PathSegment } from '@kontor/domain/errors';
 import { overlap, type Validity } from '@kontor/domain/payroll';
-import type { Wording } from '@kontor/domain/wording';
+import { wording, type Wording } from '@kontor/domain/wording';
 import { checkDimension, checkLedgerAccount } from '#modules/companies';
 import type { Context } from '#platform/context';
 import { found } from '#platform/errors';
@@ -58,6 +58,7 @@ export async function checkReferences(
     const records = isCataloguePath(source) ? await loadCatalogue(context, source) : [];
     for (const { number, path } of references) {
       if (source === 'account') await checkLedgerAccount(context, number, ...path);
+      else if (source === 'taxCode') await checkTaxCode(context, number, path);
       else if (!isCataloguePath(source)) await checkDimension(context, source, number, ...path);
       else if (
         !records.some((each) => each.number === number && !('inactive' in each && each.inactive))
@@ -65,6 +66,15 @@ export async function checkReferences(
         throw recordUnknown({ kind: CATALOGUES[source].one, number }).at(...path);
     }
   }
+}
+
+async function checkTaxCode(
+  { db, companyId }: Context,
+  code: string,
+  path: readonly PathSegment[],
+): Promise<void> {
+  if ((await db.taxCode.count({ where: { companyId, code } })) === 0)
+    throw recordUnknown({ kind: wording('Steuercode', 'Tax code'), number: code }).at(...path);
 }
 
 /** Rows that `mayOverlap` does not allow must not share a month. */
@@ -93,7 +103,7 @@ export async function loadReferenceCheck(
         (each) => !('inactive' in each && each.inactive),
       );
       known.set(source, new Set(records.map(({ number }) => number)));
-    } else if (source !== 'account') {
+    } else if (source === 'costCentre' || source === 'costObject') {
       const dimensions = await db.dimension.findMany({ where: { companyId, kind: source } });
       known.set(source, new Set(dimensions.map(({ code }) => code)));
     }

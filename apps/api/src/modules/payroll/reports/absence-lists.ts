@@ -21,7 +21,7 @@ import {
   loadAbsences,
   touches,
   type StoredAbsence,
-} from '../employees/absences.ts';
+} from '../absences/absences.ts';
 import { reportCellsOf, reportColumnsOf } from '../records/listing.ts';
 import { loadSetup } from '../settings/setup.ts';
 import {

@@ -17,14 +17,7 @@ import { defineReport, parameter } from '#platform/reports';
 import { isActive } from '../employees/records.ts';
 import { sharedOut } from '../months/costs.ts';
 import { totalOf } from '../settlements/stored.ts';
-import {
-  figureColumns,
-  monthCells,
-  monthColumns,
-  PERSON_COLUMN,
-  sumColumn,
-  textColumn,
-} from './columns.ts';
+import { monthCells, monthColumns, PERSON_COLUMN, sumColumn, textColumn } from './columns.ts';
 import {
   grouped,
   januaryOf,
@@ -41,18 +34,6 @@ import {
   type Selection,
 } from './selection.ts';
 import { loadEstablishmentNames } from './year-sheets.ts';
-
-const COSTS = [
-  'gross',
-  'provisions',
-  'svEmployer',
-  'bv',
-  'db',
-  'dz',
-  'municipalTax',
-  'viennaLevy',
-  'employerCost',
-] as const;
 
 const DIMENSIONS = labels({
   employee: ['Dienstnehmer', 'Employee'],
@@ -124,9 +105,19 @@ function sumOf(own: readonly Slice[], key: ListedFigure): Money {
   return Money.sum(own.map(({ amountOf }) => amountOf(key)));
 }
 
-const COST_COLUMNS = figureColumns(COSTS, 11);
+const COST_COLUMNS = {
+  gross: sumColumn('Brutto', 'Gross'),
+  provisions: sumColumn('Vorsorge', 'Provision', 9),
+  svEmployer: sumColumn('SV DG', 'Firm SV', 11),
+  bv: sumColumn('BV', 'BV', 9),
+  db: sumColumn('DB', 'DB', 9),
+  dz: sumColumn('DZ', 'DZ', 8),
+  municipalTax: sumColumn('KommSt', 'Municipal', 9),
+  viennaLevy: sumColumn('DGA', 'Vienna', 7),
+  employerCost: sumColumn('Kosten', 'Cost'),
+};
 
-function costsOf(own: readonly Slice[]): Record<(typeof COSTS)[number], Money> {
+function costsOf(own: readonly Slice[]): Record<keyof typeof COST_COLUMNS, Money> {
   return mapValues(COST_COLUMNS, (_, key) => sumOf(own, key));
 }
 
@@ -146,7 +137,7 @@ export const employeeCosts = defineReport({
       name,
       ...costsOf(own),
     })),
-  columns: { name: textColumn('Name', 'Name', 19), ...COST_COLUMNS },
+  columns: { name: textColumn('Name', 'Name', 20), ...COST_COLUMNS },
 });
 
 const { employerCost, ...otherMeasures } = FIGURE_LABELS;

@@ -1,9 +1,10 @@
 // Lists of the lines that were entered or settled.
 
-import { ENTRY_LINE_FIELDS, labels, nameOf } from '@kontor/contracts/payroll';
+import { ENTRY_LINE_FIELDS, labels, nameOf, wageTypeName } from '@kontor/contracts/payroll';
 import { attempt, KontorError } from '@kontor/domain/errors';
 import { decimal, Money } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
+import { found } from '#platform/errors';
 import { defineReport, parameter } from '#platform/reports';
 import { loadCatalogue, numbered } from '../catalogues/store.ts';
 import { monthInHand } from '../closing/open-month.ts';
@@ -11,7 +12,7 @@ import { reportCellsOf, reportColumnsOf } from '../records/listing.ts';
 import { fromRow } from '../records/rows.ts';
 import { establishmentOf, loadSetup } from '../settings/setup.ts';
 import { calculate, prepareMonth } from '../settlements/calculate.ts';
-import { totalOfType } from '../settlements/changes.ts';
+import { totalOfType } from '../payslips/changes.ts';
 import type { ResultLine, Settled } from '../settlements/stored.ts';
 import { loadWorksheets } from '../worksheets/worksheet.ts';
 import { MONTH_COLUMN, numberColumn, PERSON_COLUMN, sumColumn, textColumn } from './columns.ts';
@@ -66,6 +67,7 @@ export const enteredLines = defineReport({
       where: { companyId: context.companyId, month: { gte: from, lte: to } },
       orderBy: [{ month: 'asc' }, { position: 'asc' }],
     });
+    const types = numbered(await loadCatalogue(context, 'wage-types'));
     const ofPerson = Map.groupBy(
       lines.filter(({ wageType }) => isAmong(wageType, wageTypes)),
       ({ employeeId }) => employeeId,
@@ -75,6 +77,7 @@ export const enteredLines = defineReport({
         employee: employee.number,
         name: nameOf(employee),
         month: line.month,
+        typeName: wageTypeName(found(types.get(line.wageType)))[context.language],
         ...reportCellsOf(SHOWN, fromRow(SHOWN, line), context.language),
       })),
     );
@@ -83,6 +86,7 @@ export const enteredLines = defineReport({
     employee: textColumn('Personalnummer', 'Staff number', 15),
     name: textColumn('Name', 'Name'),
     month: MONTH_COLUMN,
+    typeName: textColumn('Bezeichnung', 'Description'),
     ...reportColumnsOf(SHOWN),
   },
 });

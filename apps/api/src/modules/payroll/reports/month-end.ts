@@ -1,15 +1,13 @@
 import { yearChange } from '../closing/year-change.ts';
 import { absenceLog, absenceOverview, heavyWorkJournal } from './absence-lists.ts';
+import { municipalList, taxOfficeList, viennaLevyList } from './authority-lists.ts';
+import { costKeyCheck, costPivot, employeeCosts, profitCentres } from './cost-lists.ts';
 import {
   contributionBases,
   contributionList,
   marginalList,
-  municipalList,
   svReconciliation,
-  taxOfficeList,
-  viennaLevyList,
-} from './authority-lists.ts';
-import { costKeyCheck, costPivot, employeeCosts, profitCentres } from './cost-lists.ts';
+} from './insurer-lists.ts';
 import { enteredLines, settledLines, shortTimeList, wageGroupCheck } from './line-lists.ts';
 import {
   garnishmentList,

@@ -10,15 +10,17 @@ import { monthFrom, shiftMonth, yearOf } from '@kontor/domain/calendar';
 import { attempt, KontorError } from '@kontor/domain/errors';
 import { formatIban } from '@kontor/domain/identifiers';
 import { formatMoney, Money } from '@kontor/domain/money';
-import { wording } from '@kontor/domain/wording';
+import { wording, type Wording } from '@kontor/domain/wording';
+import { loadBooks } from '#modules/companies';
 import { found } from '#platform/errors';
 import { defineReport, parameter } from '#platform/reports';
 import { monthInHand } from '../closing/open-month.ts';
 import { balancesOf } from '../months/pay.ts';
 import { loadSums } from '../months/sums.ts';
+import { loadRevised } from '../recalculation/carries.ts';
 import { changesBetween } from '../recalculation/comparison.ts';
 import { calculate, prepareMonth } from '../settlements/calculate.ts';
-import { findSettlements, standingIn, totalOf } from '../settlements/stored.ts';
+import { findSettlements, standingIn, totalOf, type Settled } from '../settlements/stored.ts';
 import { claimBalance } from '../worksheets/history.ts';
 import { loadWorksheets } from '../worksheets/worksheet.ts';
 import {
@@ -115,18 +117,20 @@ export const postingList = defineReport({
   ),
   ...COMPANY_LIST,
   parameters: { ...ONE_MONTH, ...ORIGINAL },
-  rows: async (context, { month, original }) =>
-    (
-      await loadSums(
-        context,
-        month,
-        settlementsOf(await select(context, { from: month, to: month, original })),
-      )
-    ).map((sum) => ({ ...sum })),
+  async rows(context, { month, original }) {
+    const settlements = settlementsOf(await select(context, { from: month, to: month, original }));
+    const sums = await loadSums(context, month, settlements);
+    const { accounts } = await loadBooks(
+      context,
+      sums.flatMap(({ debit, credit }) => [debit, credit]),
+    );
+    const named = (number: string): string => `${number} ${accounts.get(number)?.name ?? ''}`;
+    return sums.map((sum) => ({ ...sum, debit: named(sum.debit), credit: named(sum.credit) }));
+  },
   columns: {
     text: textColumn('Text', 'Text'),
-    debit: textColumn('Soll', 'Debit', 10),
-    credit: textColumn('Haben', 'Credit', 10),
+    debit: textColumn('Soll', 'Debit', 36),
+    credit: textColumn('Haben', 'Credit', 36),
     amount: sumColumn('Betrag', 'Amount'),
   },
 });
@@ -194,20 +198,11 @@ export const recalculationList = defineReport({
   },
   async rows(context, { from, to, employee: wanted, details }) {
     const { language } = context;
-    const made = await findSettlements(context, { recalculatedIn: { gte: from, lte: to } });
-    const ofPerson = Map.groupBy(made, ({ employeeId }) => employeeId);
-    const replaced = await findSettlements(context, {
-      standing: false,
-      employeeId: { in: [...ofPerson.keys()] },
-      month: { in: [...new Set(made.map(({ month }) => month))] },
-    });
-    const versions = new Map(
-      replaced.map((each) => [[each.employmentId, each.month, each.version].join(), each.result]),
-    );
+    const revised = await loadRevised(context, { recalculatedIn: { gte: from, lte: to } });
+    const ofPerson = Map.groupBy(revised, ({ settlement }) => settlement.employeeId);
     return (await selectStaff(context, wanted)).flatMap((employee) =>
       (ofPerson.get(employee.id) ?? []).flatMap(
-        ({ id, employmentId, month, version, recalculatedIn, result }) => {
-          const old = versions.get([employmentId, month, version - 1].join());
+        ({ settlement: { id, month, recalculatedIn, result }, old }) => {
           const payout = {
             label: FIGURE_LABELS.payout[language],
             before: old?.amounts.payout ?? '0',
@@ -246,6 +241,15 @@ export const recalculationList = defineReport({
   },
 });
 
+function exemptionOf(settlements: readonly Settled[]): Wording | undefined {
+  const { input, result } = found(settlements.at(-1));
+  if (input.entered.eCardFee !== null) return wording('Von Hand erfasst', 'Entered by hand');
+  if (!totalOf(settlements, 'eCardFee').isZero()) return undefined;
+  if (input.terms.eCardFeeExempt) return wording('Befreit', 'Exempt');
+  if (result.marginal) return wording('Geringfügig', 'Marginal');
+  return wording('Am Stichtag nicht krankenversichert', 'No health insurance on the key date');
+}
+
 export const serviceFeeCheck = defineReport({
   key: 'service-fee-check',
   title: wording('Service-Entgelt prüfen', 'E-card fee check'),
@@ -262,21 +266,17 @@ export const serviceFeeCheck = defineReport({
         prepareMonth(sheet, month).map((prepared) => calculate(sheet, prepared)),
       );
       const settled = sheet.current.filter((each) => each.month === month);
-      const grounds =
-        fresh instanceof KontorError
-          ? [fresh.wording]
-          : fresh.flatMap(({ workings }) =>
-              workings.figures.eCardFee.operands.map(({ label }) => label),
-            );
+      const due = fresh instanceof KontorError ? null : totalOf(fresh, 'eCardFee');
+      const grounds = fresh instanceof KontorError ? fresh.wording : exemptionOf(fresh);
       return {
         ...personOf(sheet.employee),
         group:
           EMPLOYEE_GROUP_LABELS[termsIn(employmentIn(sheet.employee, month), month).group][
             context.language
           ],
-        due: fresh instanceof KontorError ? null : totalOf(fresh, 'eCardFee'),
+        due,
         settled: settled.length > 0 ? totalOf(settled, 'eCardFee') : null,
-        grounds: grounds.map((ground) => ground[context.language]).join(', '),
+        grounds: grounds?.[context.language] ?? null,
       };
     });
   },

@@ -29,7 +29,7 @@ import {
   type Column,
 } from '#platform/reports';
 import { loadCatalogue, type Stored } from '../catalogues/store.ts';
-import { leaveOf, lengthOf } from '../employees/absences.ts';
+import { leaveOf, lengthOf } from '../absences/absences.ts';
 import { employmentOf, isActive } from '../employees/records.ts';
 import { loadSetup } from '../settings/setup.ts';
 import { totalOf, type Settled } from '../settlements/stored.ts';

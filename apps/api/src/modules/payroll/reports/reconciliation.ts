@@ -82,7 +82,7 @@ export const reconciliation = defineReport({
   parameters: ONE_MONTH,
   rows: (context, { month }) => reconcile(context, month),
   columns: {
-    name: textColumn('Posten', 'Item', 24),
+    name: textColumn('Posten', 'Item', 30),
     payslips: sumColumn('Abgerechnet', 'Payslips', 11),
     reported: sumColumn('mBGM', 'mBGM', 10),
     posted: sumColumn('Gebucht', 'Posted', 10),

@@ -20,7 +20,7 @@ import { firstDayOf, monthOf, type Month } from '@kontor/domain/calendar';
 import { isFreeContract, mapValues, wholeYearsBetween } from '@kontor/domain/payroll';
 import { wording, type Wording } from '@kontor/domain/wording';
 import { defineReport, parameter, type Cells, type Column } from '#platform/reports';
-import { leaveOf, loadAbsences } from '../employees/absences.ts';
+import { leaveOf, loadAbsences } from '../absences/absences.ts';
 import { coversMonth, findEmployees } from '../employees/records.ts';
 import { reportCellsOf, reportColumnsOf } from '../records/listing.ts';
 import { getEstablishment } from '../settings/establishment.ts';
@@ -36,9 +36,8 @@ interface StaffList {
   readonly order?: (facts: Facts) => string;
 }
 
-const { payslipPassword: _secret, ...PRINTABLE } = PERSON_FIELDS;
 const FACT_FIELDS = {
-  ...PRINTABLE,
+  ...PERSON_FIELDS,
   ...EMPLOYMENT_FIELDS,
   ...TERMS_FIELDS,
   age: field.integer('Alter', 'Age', 0, 150),

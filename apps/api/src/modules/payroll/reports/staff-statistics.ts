@@ -1,4 +1,9 @@
-import { EMPLOYEE_GROUP_LABELS, employmentIn, termsIn } from '@kontor/contracts/payroll';
+import {
+  EMPLOYEE_GROUP_LABELS,
+  employmentIn,
+  realEmployments,
+  termsIn,
+} from '@kontor/contracts/payroll';
 import { lastDayOf, monthOf } from '@kontor/domain/calendar';
 import { Decimal } from '@kontor/domain/money';
 import { wholeYearsBetween } from '@kontor/domain/payroll';
@@ -49,7 +54,10 @@ export const staffStatistics = defineReport({
       ({ employeeId }) => employeeId,
     );
     const staff = (await findEmployees(context))
-      .map((person) => ({ ...employmentIn(person, to), ...person }))
+      .map((person) => ({
+        ...employmentIn({ ...person, employments: realEmployments(person) }, to),
+        ...person,
+      }))
       .filter(
         ({ entryDate, exitDate }) => monthOf(entryDate) <= to && monthOf(exitDate ?? to) >= from,
       );

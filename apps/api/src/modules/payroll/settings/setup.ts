@@ -10,6 +10,7 @@ import {
 import { monthOf, type Month } from '@kontor/domain/calendar';
 import {
   compileFormula,
+  pick,
   SCHEMES,
   type LawOverride,
   type NamedFormula,
@@ -82,46 +83,29 @@ export async function loadSetup(context: Context): Promise<Setup> {
 }
 
 export function toWageType(stored: CompanyWageType): SettledWageType {
-  const {
-    number,
-    scheme,
-    sv,
-    tax,
-    sixth,
-    severanceFund,
-    levies,
-    municipalTax,
-    payment,
-    garnishment,
-    prorated,
-    wageGroup,
-    hidden,
-    countsHours,
-    partialSickPay,
-    withoutCosts,
-  } = stored;
-  const classification = {
-    sv,
-    tax,
-    sixth,
-    severanceFund,
-    levies,
-    municipalTax,
-    payment,
-    garnishment,
-    ...SCHEMES[scheme].fixed,
-  };
+  const liabilities = pick(stored, [
+    'sv',
+    'tax',
+    'sixth',
+    'severanceFund',
+    'levies',
+    'municipalTax',
+    'payment',
+    'garnishment',
+  ]);
   return {
-    key: number,
+    ...pick(stored, [
+      'scheme',
+      'prorated',
+      'wageGroup',
+      'hidden',
+      'countsHours',
+      'partialSickPay',
+      'withoutCosts',
+    ]),
+    key: stored.number,
     name: wageTypeName(stored),
-    scheme,
-    classification,
-    prorated,
-    wageGroup,
-    hidden,
-    countsHours,
-    partialSickPay,
-    withoutCosts,
+    classification: { ...liabilities, ...SCHEMES[stored.scheme].fixed },
   };
 }
 

@@ -69,6 +69,20 @@ const AVERAGED: Record<string, readonly WageTypeKey[]> = {
   ],
 };
 
+/** Full pay goes on for at least six weeks of sickness, or eight after an accident (§ 2 EFZG). */
+const ABSENCE_SETTINGS: Partial<
+  Record<keyof typeof ABSENCE_KINDS, Partial<Stored<'absence-types'>>>
+> = {
+  leave: { printed: true },
+  sick: { alertAfterDays: 42 },
+  accident: { symbol: 'AU', alertAfterDays: 56 },
+  unpaidLeave: { symbol: 'UU', alertAfterDays: 30 },
+  moving: { symbol: 'UM' },
+  funeral: { symbol: 'BG' },
+  service: { symbol: 'PD' },
+  jobSearch: { symbol: 'PS' },
+};
+
 export async function installStarterData(context: Context): Promise<void> {
   const { db, companyId } = context;
   await restoreDeletedAccounts(context);
@@ -106,7 +120,11 @@ export async function installStarterData(context: Context): Promise<void> {
   await addRecords(
     context,
     'absence-types',
-    inOrder(...Object.values(mapValues(ABSENCE_KINDS, ({ de }, kind) => ({ name: de, kind })))),
+    inOrder(
+      ...Object.values(
+        mapValues(ABSENCE_KINDS, ({ de }, kind) => ({ name: de, kind, ...ABSENCE_SETTINGS[kind] })),
+      ),
+    ),
   );
   await addRecords(context, 'certificate-templates', inOrder(...STARTER_TEMPLATES));
   await addRecords(context, 'wage-types', Object.values(mapValues(WAGE_TYPES, toStarterType)));

@@ -25,7 +25,7 @@ import { insertRows } from '#platform/database';
 import { checkUpdated, found, NEXT_VERSION } from '#platform/errors';
 import { route } from '#platform/http';
 import { formulaInvalid } from '../catalogues/rules.ts';
-import { noteBackdated } from '../closing/open-month.ts';
+import { findOpenMonth, noteBackdated } from '../closing/open-month.ts';
 import { coversMonth, employmentOf, findEmployees } from '../employees/records.ts';
 import type { EmploymentKey } from '../employees/terms.ts';
 import { monthIn } from '../months/path-parameters.ts';
@@ -35,7 +35,7 @@ import { holdPayroll } from '../settings/establishment.ts';
 import type { Prepared } from '../worksheets/input.ts';
 import { enteredIn, loadWorksheets, settledIn, type Worksheet } from '../worksheets/worksheet.ts';
 import { calculate, prepareMonth } from './calculate.ts';
-import { payslipFiguresOf } from './payslip.ts';
+import { payslipFiguresOf } from '../payslips/payslip.ts';
 import { problemOf } from './problems.ts';
 import { notInMonth } from './settle.ts';
 import { settledBefore } from './stored.ts';
@@ -165,6 +165,7 @@ async function readEntry(context: Context, month: Month, employmentId: string): 
     number,
     name: nameOf(sheet.employee),
     internalNote,
+    closed: month < ((await findOpenMonth(context)) ?? month),
     settlementId: settledIn(sheet, key.employmentId, month)?.id ?? null,
     version: entry?.version ?? null,
   };

@@ -17,6 +17,7 @@ import type { Context } from '#platform/context';
 import { insertRows } from '#platform/database';
 import { found } from '#platform/errors';
 import type { Prisma } from '#prisma';
+import { getEmployee } from '../employees/records.ts';
 import type { EmploymentKey } from '../employees/terms.ts';
 import type { Carry } from '../recalculation/carries.ts';
 import type { Input, InputLine } from '../worksheets/input.ts';
@@ -89,6 +90,13 @@ export async function findSettlements(
     input: asWritten<Settled['input']>(row.input),
     result: asWritten<Result>(row.result),
   }));
+}
+
+export async function getSettlement(context: Context, id: string): Promise<StoredSettlement> {
+  const settlement = found((await findSettlements(context, { id }))[0]);
+  // Refuses whoever may not see the person.
+  await getEmployee(context, settlement.employeeId);
+  return settlement;
 }
 
 /** Earlier settlements whose compensation reaches into the month. */
@@ -179,6 +187,8 @@ export async function storeVersions(
       recalculatedIn: carry?.recalculatedIn,
       difference: carry?.difference,
       backPay: carry?.backPay,
+      backLevyBase: carry?.backLevyBase,
+      backMunicipalBase: carry?.backMunicipalBase,
       insuredThrough: each.result.laterMonths.at(-1)?.month ?? each.month,
       workings: `\\x${deflateRawSync(JSON.stringify(each.workings), { level: 1 }).toString('hex')}`,
     }));

@@ -19,11 +19,12 @@ import { decimal, Money } from '@kontor/domain/money';
 import {
   calendarDaysOfLeave,
   hasStartUpRelief,
+  pick,
   type Employment,
   type OwnTariffGroup,
   type PayrollLaw,
 } from '@kontor/domain/payroll';
-import { daysAWeek } from '../employees/absences.ts';
+import { daysAWeek } from '../absences/absences.ts';
 import { establishmentOf, type Setup } from '../settings/setup.ts';
 import { settledIn, type Worksheet } from './worksheet.ts';
 
@@ -41,6 +42,26 @@ export interface Assignment {
 /** Up to so many hours a week there is no Vienna levy. */
 const VIENNA_FREE_HOURS = 10;
 const WEEKS_A_MONTH = '4.33';
+
+const TAKEN_AS_THEY_ARE = [
+  'group',
+  'uninsured',
+  'chamberLevyFree',
+  'housingLevyFree',
+  'insolvencyLevyFree',
+  'lowPayReductionWaived',
+  'eCardFeeExempt',
+  'pensionEntitledFrom',
+  'pensionDeferred',
+  'drawsPension',
+  'soleEarner',
+  'flatTaxPercent',
+  'fixedRates',
+  'limitedTaxLiability',
+  'mainlyNightWork',
+  'controlSixthWaived',
+  'disabled',
+] as const;
 
 const ratesMissing = defineError(
   'tariff-group-rates-missing',
@@ -74,53 +95,18 @@ export function employmentFor(
   const terms = termsIn(employment, month);
   const { commuterKind: kind, commuterKm: km, commuterDays: daysPerMonth } = terms;
   const { duration, entryDate, seniorityDate, severanceFundFrom } = employment;
-  const {
-    group,
-    uninsured,
-    chamberLevyFree,
-    housingLevyFree,
-    insolvencyLevyFree,
-    lowPayReductionWaived,
-    eCardFeeExempt,
-    pensionEntitledFrom,
-    pensionDeferred,
-    drawsPension,
-    soleEarner,
-    flatTaxPercent,
-    fixedRates,
-    limitedTaxLiability,
-    mainlyNightWork,
-    controlSixthWaived,
-    disabled,
-  } = terms;
   const fund = establishmentOf(setup, terms, 'fundOf');
   const exitDate = exitKnownIn(sheet, employment, month);
   const isNoticeCurrent = (terms.allowanceYear ?? yearOf(month)) === yearOf(month);
 
   return {
-    group,
+    ...pick(terms, TAKEN_AS_THEY_ARE),
     duration,
     birthDate: employee.birthDate,
     entryDate,
     seniorityDate,
     exitDate,
     severanceFundFrom,
-    uninsured,
-    chamberLevyFree,
-    housingLevyFree,
-    insolvencyLevyFree,
-    lowPayReductionWaived,
-    eCardFeeExempt,
-    pensionEntitledFrom,
-    pensionDeferred,
-    drawsPension,
-    soleEarner,
-    flatTaxPercent,
-    fixedRates,
-    limitedTaxLiability,
-    mainlyNightWork,
-    controlSixthWaived,
-    disabled,
     compensationDays:
       exitDate && monthOf(exitDate) === month ? compensationDaysOf(setup, employment) : undefined,
     state: establishmentOf(setup, terms, 'workplaceOf').state,
@@ -130,10 +116,8 @@ export function employmentFor(
     tariffGroup: terms.tariffGroup === null ? null : tariffGroupIn(setup, terms.tariffGroup, month),
     withoutSpecialPayments: !terms.specialPayments,
     children: terms.children
-      .map(({ birthDate, familyBonusPercent, until }) =>
-        until && until < month ? [] : { birthDate, familyBonusPercent },
-      )
-      .flat(),
+      .filter(({ until }) => !until || month <= until)
+      .map(({ birthDate, familyBonusPercent }) => ({ birthDate, familyBonusPercent })),
     commuter:
       kind && km !== null && daysPerMonth !== null
         ? { kind, km, daysPerMonth, ticket: terms.commuterTicket }

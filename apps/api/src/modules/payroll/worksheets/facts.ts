@@ -33,14 +33,14 @@ import {
   type ShortTime,
 } from '@kontor/domain/payroll';
 import type { Wording } from '@kontor/domain/wording';
-import { daysAWeek, lengthOf, weekOf } from '../employees/absences.ts';
+import { daysAWeek, lengthOf, weekOf } from '../absences/absences.ts';
 import { establishmentOf } from '../settings/setup.ts';
 import type { Settled } from '../settlements/stored.ts';
 import { employmentFor, monthlyBasisOf } from './employment.ts';
 import { averageIn, toPastMonth } from './history.ts';
 import type { Worksheet } from './worksheet.ts';
 
-const SEXES = { female: 'W', male: 'M', diverse: 'D' };
+const SEXES = { female: 'W', male: 'M', diverse: 'D', open: 'D', inter: 'D' };
 
 export function factsFor(
   sheet: Worksheet,

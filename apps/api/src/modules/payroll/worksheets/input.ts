@@ -14,10 +14,12 @@ import { defineError } from '@kontor/domain/errors';
 import { given, product, rounded, type Figure } from '@kontor/domain/explanation';
 import { Money } from '@kontor/domain/money';
 import {
-  backPayLine,
+  backPayLines,
   evaluateLine,
   newFormulaRun,
   solveLine,
+  sumOfBackPay,
+  type BackPay,
   type Claim,
   type EvaluatedLine,
   type FormulaFacts,
@@ -103,8 +105,8 @@ export function prepare(
       line.wageType.key === run.netTarget?.wageType ||
       (draft.type.scheme === 'information' && line.quantity !== null),
   );
-  const { difference, backPay } = carriedInto(sheet, record, month);
-  const lines = [...kept.map(({ line }) => line), ...(backPay.isZero() ? [] : [taxedNow(backPay)])];
+  const { difference, ...backPay } = carriedInto(sheet, record, month);
+  const lines = [...kept.map(({ line }) => line), ...backPayLines(backPay).map(withoutPosting)];
   const input: Input = {
     month,
     lines,
@@ -142,18 +144,17 @@ function carriedInto(
   { carried, employee }: Worksheet,
   record: EmploymentRecord,
   month: Month,
-): Record<'difference' | 'backPay', Money> {
+): BackPay & { difference: Money } {
   const own = carried.filter(
     (each) => each.recalculatedIn === month && employmentIn(employee, month).id === record.id,
   );
   return {
     difference: Money.sum(own.map((each) => each.difference)),
-    backPay: Money.sum(own.map((each) => each.backPay)),
+    ...sumOfBackPay(own),
   };
 }
 
-function taxedNow(backPay: Money): InputLine {
-  const { wageType, amount } = backPayLine(backPay);
+function withoutPosting({ wageType, amount }: PayLine): InputLine {
   return {
     wageType: {
       ...wageType,

@@ -27,7 +27,7 @@ import {
   type YearToDate,
 } from '@kontor/domain/payroll';
 import { found } from '#platform/errors';
-import { weekOf } from '../employees/absences.ts';
+import { weekOf } from '../absences/absences.ts';
 import { inCalculationOrder, type Setup } from '../settings/setup.ts';
 import { isPaidByTheHour, monthlyBasisOf } from './employment.ts';
 import { BASIC_PAY, PROPOSED_ORIGINS } from './origins.ts';

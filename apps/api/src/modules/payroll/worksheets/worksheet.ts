@@ -10,7 +10,7 @@ import { monthFrom, shiftMonth, yearOf, type Month } from '@kontor/domain/calend
 import { mapValues, type YearToDate } from '@kontor/domain/payroll';
 import type { Context } from '#platform/context';
 import { found } from '#platform/errors';
-import { loadAbsences, type StoredAbsence } from '../employees/absences.ts';
+import { loadAbsences, type StoredAbsence } from '../absences/absences.ts';
 import { coversMonth, findEmployees } from '../employees/records.ts';
 import type { EmploymentKey } from '../employees/terms.ts';
 import { loadCarries, type Carry } from '../recalculation/carries.ts';

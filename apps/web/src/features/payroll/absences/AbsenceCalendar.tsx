@@ -29,6 +29,7 @@ export function AbsenceCalendar({ rows, byMonth, onChoose }: Props): ReactNode {
   const w = useWords();
   const format = useFormat();
   const { data: types = [] } = useList(ABSENCE_TYPES.api.list);
+  const days = byMonth ? DAYS : DAYS.slice(0, Number(lastDayOf(rows[0]?.month ?? '').slice(-2)));
   const holidays = austrianHolidays(yearOf(rows[0]?.month ?? today()));
 
   function cell(row: CalendarRow, date: CalendarDate): ReactNode {
@@ -48,7 +49,7 @@ export function AbsenceCalendar({ rows, byMonth, onChoose }: Props): ReactNode {
           tabIndex={absence?.from === date || date.endsWith('-01') ? 0 : -1}
           onClick={() => onChoose({ row, date, absence })}
         >
-          {type?.symbol ?? type?.name.slice(0, 1)}
+          {(isWorking || absence?.from === date) && (type?.symbol ?? type?.name.slice(0, 1))}
         </UnstyledButton>
       </td>
     );
@@ -58,7 +59,7 @@ export function AbsenceCalendar({ rows, byMonth, onChoose }: Props): ReactNode {
       <thead>
         <tr>
           <th className={classes.wide}>{byMonth ? t('month') : w('name')}</th>
-          {DAYS.map((day) => (
+          {days.map((day) => (
             <th key={day}>{Number(day)}</th>
           ))}
           <th className={classes.balance}>{t('leaveLeft')}</th>
@@ -70,8 +71,8 @@ export function AbsenceCalendar({ rows, byMonth, onChoose }: Props): ReactNode {
             <th scope="row" className={classes.wide}>
               {byMonth ? format.month(row.month) : row.name}
             </th>
-            {DAYS.map((day) => cell(row, `${row.month}-${day}`))}
-            <td>{format.number(row.leaveLeft)}</td>
+            {days.map((day) => cell(row, `${row.month}-${day}`))}
+            <td>{row.leaveLeft === null ? '–' : format.number(row.leaveLeft)}</td>
           </tr>
         ))}
       </tbody>

@@ -92,7 +92,7 @@ function Costs({ label, costs }: { label: string; costs: MonthCost[] }): ReactNo
         <BarChart
           role="img"
           aria-label={label}
-          h={240}
+          h={200}
           flex="none"
           type="stacked"
           data={costs.map(({ name, gross, charges }) => ({

@@ -34,6 +34,7 @@ import { Loaded, Page } from '#ui/page';
 import { useFormat } from '#ui/texts';
 import { EmployeeFilings } from '../filings/EmployeeFilings.tsx';
 import { Certificates } from './Certificates.tsx';
+import { PayslipPassword } from './PayslipPassword.tsx';
 import { DeleteButton, NewEmployeeDrawer, RehireDrawer } from './drawers.tsx';
 import { EmploymentForm, PersonForm, TermsForm } from './forms.tsx';
 import {
@@ -76,7 +77,12 @@ const TABS: Record<string, Tab> = {
     Form: PersonForm,
     fields: AVERAGE_FIELDS,
   },
-  organisation: { title: 'organisation', Form: PersonForm, fields: ORGANISATION_FIELDS },
+  organisation: {
+    title: 'organisation',
+    Overview: PayslipPassword,
+    Form: PersonForm,
+    fields: ORGANISATION_FIELDS,
+  },
   filings: { title: 'filings', Overview: EmployeeFilings },
   certificates: { title: 'certificates', Overview: Certificates },
   exit: { title: 'exit', Overview: ExitChecklist },

@@ -3,6 +3,7 @@ import {
   EMPLOYEE_GROUP_LABELS,
   employeeApi,
   PERSON_FIELDS,
+  realEmployments,
   TERMS_FIELDS,
   termsIn,
   type Employee,
@@ -87,8 +88,8 @@ function useColumns(): Column<Employee>[] {
   const w = useWords();
   const format = useFormat();
   const { period } = useCompany();
-  const termsOf = ({ employments }: Employee): Terms | undefined => {
-    const latest = employments.at(-1);
+  const termsOf = (employee: Employee): Terms | undefined => {
+    const latest = realEmployments(employee).at(-1);
     return latest && termsIn(latest, period);
   };
   function groupOf(employee: Employee): string | undefined {
@@ -108,12 +109,12 @@ function useColumns(): Column<Employee>[] {
     {
       label: format.word(FIELDS.entryDate.label),
       type: 'date',
-      value: (each) => each.employments.at(-1)?.entryDate,
+      value: (each) => realEmployments(each).at(-1)?.entryDate,
     },
     {
       label: format.word(FIELDS.exitDate.label),
       type: 'date',
-      value: (each) => each.employments.at(-1)?.exitDate,
+      value: (each) => realEmployments(each).at(-1)?.exitDate,
     },
     { label: t('pay'), type: 'money', value: (each) => termsOf(each)?.monthlyPay },
   ];

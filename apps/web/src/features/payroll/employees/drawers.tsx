@@ -8,12 +8,13 @@ import {
   IDENTITY_FIELDS,
   PAY_FIELDS,
   PERSON_FIELDS,
+  realEmployments,
   TAX_FIELDS,
   TERMS_FIELDS,
   type Employee,
   type Terms,
 } from '@kontor/contracts/payroll';
-import { firstDayOf } from '@kontor/domain/calendar';
+import { firstDayOf, yearOf, type Month } from '@kontor/domain/calendar';
 import { wording } from '@kontor/domain/wording';
 import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
@@ -41,6 +42,12 @@ function blankHiring(model: Terms | undefined): FormValues {
   };
 }
 
+/** A newcomer starts with five weeks. For someone of longer standing, the leave left is unknown. */
+function withLeave(values: FormValues, period: Month): FormValues {
+  const fromYear = yearOf(String(values.entryDate));
+  return fromYear >= yearOf(period) ? { ...values, leaveEntitlements: [{ fromYear }] } : values;
+}
+
 /** `model` lends its terms, without what is personal in them. */
 export function NewEmployeeDrawer({
   model,
@@ -60,6 +67,7 @@ export function NewEmployeeDrawer({
       ...blankOf({ ...FAMILY_FIELDS, ...TAX_FIELDS }),
       entryDate: firstDayOf(period),
     },
+    toBody: (values) => withLeave(values, period),
     onSaved: onClose,
   });
   const { form } = state;
@@ -91,13 +99,15 @@ export function RehireDrawer({
   onClose: () => void;
 }): ReactNode {
   const t = useTexts();
+  const { period } = useCompany();
   const state = useApiForm({
     endpoint: employmentApi.create,
     params: { employeeId: employee.id },
     initialValues: {
-      ...blankHiring(employee.employments.at(-1)?.terms.at(-1)),
+      ...blankHiring(realEmployments(employee).at(-1)?.terms.at(-1)),
       version: employee.version,
     },
+    toBody: (values) => withLeave(values, period),
     onSaved: onClose,
   });
   return (

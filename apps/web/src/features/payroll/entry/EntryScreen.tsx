@@ -68,7 +68,7 @@ function EntryPage({
   const monthPath = pathTo(`payroll?month=${month}`);
   const settles = useRef(true);
   const state = useApiForm({
-    endpoint: payEntryApi.set,
+    endpoint: entry.closed ? payEntryApi.preview : payEntryApi.set,
     params,
     initialValues: {
       lines: [
@@ -77,10 +77,24 @@ function EntryPage({
       ],
       parameters: formValuesOf(ENTRY_FIELDS, entry.parameters),
     },
-    toBody: (values) => ({ ...withoutSpareLines(values), version: entry.version }),
-    onSaved: () =>
-      settles.current ? void navigate(`${monthPath}&settle=${employmentId}`) : undefined,
+    toBody: (values) => ({
+      ...withoutSpareLines(values),
+      ...(!entry.closed && { version: entry.version }),
+    }),
+    onSaved(): void {
+      if (entry.closed) recalculate();
+      else if (settles.current) void navigate(`${monthPath}&settle=${employmentId}`);
+    },
   });
+
+  /** What was typed is stored only with the recalculation. */
+  function recalculate(): void {
+    const entered = blanksAs(null, withoutSpareLines(state.form.getValues()));
+    void navigate(pathTo(`payroll/recalculation?from=${month}&employee=${entry.employeeId}`), {
+      state: [{ ...Object(entered), employmentId, month, version: entry.version }],
+    });
+  }
+
   const [typed] = useDebouncedValue(state.form.values, TYPING_PAUSE_MS);
   const body = validate(payEntryApi.preview.body, blanksAs(null, withoutSpareLines(typed))).value;
   const trial = useApi(
@@ -120,6 +134,11 @@ function EntryPage({
   );
   return (
     <Page title={`${entry.name} · ${format.month(month)}`} hint={t('hint')} actions={actions}>
+      {entry.closed && (
+        <Alert color="yellow" flex="none" role="note" py={6}>
+          {t('closed')}
+        </Alert>
+      )}
       {entry.internalNote && (
         <Alert flex="none" role="note" py={6}>
           {entry.internalNote}
@@ -129,11 +148,13 @@ function EntryPage({
         <Box pr="md">
           <Form
             state={{ ...state, submit: () => save(true) }}
-            submitLabel={t('saveAndSettle')}
+            submitLabel={t(entry.closed ? 'recalculate' : 'saveAndSettle')}
             actions={
-              <Button variant="default" onClick={() => save(false)}>
-                {t('saveOnly')}
-              </Button>
+              !entry.closed && (
+                <Button variant="default" onClick={() => save(false)}>
+                  {t('saveOnly')}
+                </Button>
+              )
             }
             readOnly={!can('payroll:write')}
             guarded

@@ -2,6 +2,7 @@ import {
   employeeApi,
   employmentIn,
   ENTRY_LINE_FIELDS,
+  payrollMonthApi,
   PERSON_FIELDS,
   quickEntryApi,
   type Employee,
@@ -9,7 +10,7 @@ import {
 import { monthOf, type Month } from '@kontor/domain/calendar';
 import { Decimal } from '@kontor/domain/money';
 import { mapValues } from '@kontor/domain/payroll';
-import { Button, CloseButton, Group, Stack, Text } from '@mantine/core';
+import { Alert, Button, CloseButton, Group, Stack, Text } from '@mantine/core';
 import { useEffect, useState, type ReactNode } from 'react';
 import { showDone, useList } from '#ui/api';
 import { useCompany } from '#ui/company';
@@ -26,6 +27,10 @@ const useQuickTexts = defineTexts('payroll-quick-entry', {
   hint: [
     'Zeilen in beliebiger Reihenfolge. Was leer bleibt, rechnet die Formel der Lohnart.',
     'Lines in any order. What stays empty is calculated by the wage type’s formula.',
+  ],
+  closed: [
+    'Dieser Monat ist abgeschlossen. Wählen Sie oben einen offenen.',
+    'This month is closed. Choose an open one above.',
   ],
   generator: ['Zeilen für mehrere Personen vorbereiten', 'Prepare lines for several people'],
   first: ['Von Person', 'From person'],
@@ -82,6 +87,9 @@ function Grid({
     },
   });
   const { form } = state;
+  const isClosed = useList(payrollMonthApi.list).data?.some(
+    (each) => each.closed && month <= each.month,
+  );
   const { lines } = form.values;
   // A spare row follows the last one with a wage type, so that Enter can always move on.
   const needsSpare = lines.at(-1)?.wageType !== '';
@@ -105,13 +113,18 @@ function Grid({
   );
   return (
     <Page title={t('title', { month: format.month(month) })} hint={t('hint')}>
+      {isClosed && (
+        <Alert color="yellow" flex="none" role="note" py={6}>
+          {t('closed')}
+        </Alert>
+      )}
       <Generator
         options={options}
         onGenerate={(added) =>
           form.setFieldValue('lines', [...withoutSpare(lines), ...added, BLANK])
         }
       />
-      <Form state={state} actions={totals} readOnly={!can('payroll:write')} guarded>
+      <Form state={state} actions={totals} readOnly={!can('payroll:write') || isClosed} guarded>
         <Stack gap={4}>
           <FieldRow shares={SHARES}>
             {[PERSON_FIELDS.number, ...Object.values(FIELDS)].map(({ label }) => (

@@ -2,8 +2,8 @@ import { defineTexts } from '#ui/texts';
 
 export const useTexts = defineTexts('pay-entry', {
   hint: [
-    'Eine erfasste Zeile ersetzt den Vorschlag derselben Lohnart; mit dem Betrag 0 entfällt er. Leere Felder füllt die Formel.',
-    'An entered line replaces the proposal of its wage type; an amount of 0 removes it. The formula fills empty fields.',
+    'Eine Zeile ersetzt den Vorschlag ihrer Lohnart; mit 0 entfällt er. Leeres füllt die Formel.',
+    'A line replaces the proposal of its wage type; 0 removes it. The formula fills what is empty.',
   ],
   lines: ['Zeilen', 'Lines'],
   change: ['Ändern', 'Change'],
@@ -13,6 +13,11 @@ export const useTexts = defineTexts('pay-entry', {
   solve: ['Betrag dafür berechnen', 'Solve for the amount'],
   parameters: ['Tage, Pfändung und Hinweis', 'Days, garnishment and remark'],
   saveAndSettle: ['Speichern und abrechnen', 'Save and settle'],
+  recalculate: ['Aufrollung ansehen', 'Review the recalculation'],
+  closed: [
+    'Der Monat ist abgeschlossen. Änderungen werden erst mit der Aufrollung gespeichert.',
+    'The month is closed. Changes are stored only with the recalculation.',
+  ],
   saveOnly: ['Nur speichern', 'Save only'],
   previous: ['Vorige Person', 'Previous person'],
   next: ['Nächste Person', 'Next person'],

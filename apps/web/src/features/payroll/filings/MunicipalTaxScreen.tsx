@@ -38,7 +38,7 @@ function MunicipalTaxPage(): ReactNode {
       <Button
         variant="default"
         component={Link}
-        to={pathTo(`reports/municipal-tax-year?to=${year}-12`)}
+        to={pathTo(`reports/municipal-list?from=${year}-01&to=${year}-12`)}
       >
         {t('byMonth')}
       </Button>

@@ -54,6 +54,7 @@ const MENUS: readonly [title: Wording, items: (month: Month) => Item[]][] = [
         wording('Gemeindeliste', 'Municipal list'),
         'payroll-all:read',
       ],
+      [`reports/wage-account?to=${month}`, wording('Lohnkonto', 'Wage account')],
       [
         `reports/annual-wage-account?to=${month}`,
         wording('Jahreslohnkonto', 'Annual wage account'),

@@ -1,12 +1,15 @@
 import {
+  FIGURE_LABELS,
   PAYROLL_PURPOSE_LABELS,
   payrollMonthApi,
   type PayrollMonth,
+  type PayrollPurpose,
 } from '@kontor/contracts/payroll';
 import { isMonth, type Month } from '@kontor/domain/calendar';
 import { Button, Stack, Title } from '@mantine/core';
 import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import { Link, useNavigate, useSearchParams } from 'react-router';
+import type { Wording } from '@kontor/domain/wording';
 import { showDone, useApi, useDownload } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { FieldRow } from '#ui/form';
@@ -19,13 +22,22 @@ import { FilingStep, HeldBack } from '../filings/FilingStep.tsx';
 import { Proposals } from '../recalculation/Proposals.tsx';
 import { useSelection } from '../selection.tsx';
 import { WithPayroll } from '../settings/WithPayroll.tsx';
-import { LeftOver, MarkedChanges, Recalculated, Skipped } from './alerts.tsx';
+import { PaymentStep } from './PaymentStep.tsx';
+import { LeftOver, LongAbsences, MarkedChanges, Recalculated, Skipped } from './alerts.tsx';
 import { MailButton } from './MailButton.tsx';
 import { MonthMenus } from './MonthMenus.tsx';
 import { MonthTable } from './MonthTable.tsx';
 import { SelectionActions } from './SelectionActions.tsx';
-import { PaymentStep, PostingStep, SettlingStep } from './steps.tsx';
+import { PostingStep, SettlingStep } from './steps.tsx';
 import { useTexts } from './texts.ts';
+
+const SHORT_NAMES: Partial<Record<PayrollPurpose, Wording>> = {
+  bvOwed: FIGURE_LABELS.bv,
+  dbOwed: FIGURE_LABELS.db,
+  dzOwed: FIGURE_LABELS.dz,
+  garnishedOwed: FIGURE_LABELS.garnished,
+  viennaLevyOwed: FIGURE_LABELS.viennaLevy,
+};
 
 /** Shows the period in the header. A link that names a month moves the period there. */
 export function MonthScreen(): ReactNode {
@@ -106,13 +118,6 @@ function Overview({ overview }: { overview: PayrollMonth }): ReactNode {
   // The entry screen hands over whom it has just saved.
   const handedOver = search.get('settle');
   const settleHandedOver = useEffectEvent((id: string) => {
-    const row = rows.find(({ employmentId }) => employmentId === id);
-    if (overview.closed && row) {
-      void navigate(pathTo(`payroll/recalculation?from=${month}&employee=${row.employeeId}`), {
-        replace: true,
-      });
-      return;
-    }
     close();
     settle([id]);
   });
@@ -122,16 +127,17 @@ function Overview({ overview }: { overview: PayrollMonth }): ReactNode {
 
   return (
     <>
-      <FieldRow shares={[4, 4, 6, 4, 4]}>
+      <FieldRow shares={[4, 4, 6, 5, 4]}>
         <SettlingStep overview={overview} running={job.running} onSettle={() => settle()} />
         <PostingStep overview={overview} />
-        <PaymentStep overview={overview} />
+        <PaymentStep overview={overview} chosen={selection.chosen} />
         <FilingStep overview={overview} />
         <ClosingStep overview={overview} />
       </FieldRow>
       <Proposals />
       <Recalculated overview={overview} />
       <MarkedChanges rows={rows} />
+      <LongAbsences absences={overview.longAbsences} />
       <JobProgress job={job} label={t('settling')} />
       <Skipped skipped={job.result?.skipped ?? []} onInsist={(ids) => settle(ids, true)} />
       <LeftOver title={t('withoutIban')} people={overview.payment.withoutIban} />
@@ -156,7 +162,7 @@ function Overview({ overview }: { overview: PayrollMonth }): ReactNode {
           <Title order={2}>{t('owed')}</Title>
           <Facts
             facts={owed.map(({ purpose, amount }) => [
-              format.word(PAYROLL_PURPOSE_LABELS[purpose]),
+              format.word(SHORT_NAMES[purpose] ?? PAYROLL_PURPOSE_LABELS[purpose]),
               format.money(amount),
             ])}
           />

@@ -37,12 +37,16 @@ export function MonthTable({ rows, selection, onEnter }: Props): ReactNode {
   });
   const columns: Column<MonthRow>[] = [
     { ...selectionColumn<MonthRow>(selection, (row) => [row.employmentId, row.name]), total: '' },
-    { label: t('number'), width: 7, value: ({ number }) => number },
+    { label: t('number'), width: 5, value: ({ number }) => number },
     { label: w('name'), total: w('total'), value: ({ name }) => name },
-    { label: t('group'), value: ({ group }) => format.word(EMPLOYEE_GROUP_LABELS[group]) },
+    {
+      label: t('group'),
+      width: 28,
+      value: ({ group }) => format.word(EMPLOYEE_GROUP_LABELS[group]),
+    },
     {
       label: t('state'),
-      width: 20,
+      width: 19,
       value: ({ state }) => t(state),
       render: (row) => <State row={row} />,
     },

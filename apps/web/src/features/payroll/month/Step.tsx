@@ -1,8 +1,6 @@
 import type { StepState } from '@kontor/contracts/payroll';
-import type { StoredFile } from '@kontor/contracts/platform';
 import { Badge, Group, Paper, Stack, Title } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { FileButton } from '#ui/files';
 import { useTexts } from './texts.ts';
 
 const COLOURS = { waiting: 'gray', due: 'yellow', done: undefined };
@@ -27,12 +25,4 @@ export function Step({ number, title, state, children }: StepProps): ReactNode {
       </Stack>
     </Paper>
   );
-}
-
-export function Files({ files }: { files: readonly StoredFile[] }): ReactNode {
-  return files.map(({ id, name }, at) => (
-    <FileButton key={id} fileId={id} mt={at === 0 ? 'auto' : 0} px={6} fz={11}>
-      {name}
-    </FileButton>
-  ));
 }

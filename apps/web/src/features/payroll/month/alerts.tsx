@@ -1,12 +1,14 @@
-import type {
-  MonthRow,
-  PayrollMonth,
-  PersonWithAmount,
-  SettleRun,
+import {
+  recalculationApi,
+  type MonthRow,
+  type PayrollMonth,
+  type PersonWithAmount,
+  type SettleRun,
 } from '@kontor/contracts/payroll';
 import { Money } from '@kontor/domain/money';
-import { Alert, Box, Button, Text } from '@mantine/core';
+import { Alert, Anchor, Box, Button, Text } from '@mantine/core';
 import { Fragment, type ReactNode } from 'react';
+import { useDownload } from '#ui/api';
 import { RecordLink } from '#ui/feature';
 import { MoreFields } from '#ui/form';
 import { useFormat } from '#ui/texts';
@@ -106,6 +108,7 @@ export function Recalculated({
 }): ReactNode {
   const t = useTexts();
   const format = useFormat();
+  const sheets = useDownload(recalculationApi.sheets);
   if (recalculated.length === 0) return null;
   const total = Money.sum(recalculated.map(({ amount }) => Money.of(amount)));
   return (
@@ -116,6 +119,29 @@ export function Recalculated({
         {t('recalculated')}
       </RecordLink>
       : {format.money(total)}
+      {' · '}
+      <Anchor component="button" inherit onClick={() => sheets.mutate({ params: { month } })}>
+        {t('differenceSheets')}
+      </Anchor>
     </Text>
+  );
+}
+
+export function LongAbsences({ absences }: { absences: PayrollMonth['longAbsences'] }): ReactNode {
+  const t = useTexts();
+  const format = useFormat();
+  if (absences.length === 0) return null;
+  return (
+    <Alert color="yellow" flex="none" role="status" py={6}>
+      {t('longAbsences')}:{' '}
+      {absences.map(({ employeeId, name, type, from }, at) => (
+        <Fragment key={employeeId + from}>
+          {at > 0 && ', '}
+          <RecordLink to={{ target: 'employee', key: employeeId, parameters: { tab: 'leave' } }}>
+            {t('absentSince', { name, type, date: format.date(from) })}
+          </RecordLink>
+        </Fragment>
+      ))}
+    </Alert>
   );
 }

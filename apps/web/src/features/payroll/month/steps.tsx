@@ -1,23 +1,13 @@
 // The steps of a month. Each shows where it stands, and offers only what is left to do.
 
-import { bankApi, type Bank } from '@kontor/contracts/companies';
 import { payrollMonthApi, type PayrollMonth } from '@kontor/contracts/payroll';
-import {
-  lastDayOf,
-  monthOf,
-  shiftMonth,
-  type CalendarDate,
-  type Month,
-} from '@kontor/domain/calendar';
-import { Anchor, Button, Text } from '@mantine/core';
+import { lastDayOf } from '@kontor/domain/calendar';
+import { Button, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { Link } from 'react-router';
-import { useList } from '#ui/api';
-import { today, useCompany } from '#ui/company';
-import { FieldRow, Form, useApiForm } from '#ui/form';
-import { ChoiceInput, DateInput } from '#ui/inputs';
-import { useFormat } from '#ui/texts';
-import { Files, Step } from './Step.tsx';
+import { useCompany } from '#ui/company';
+import { Form, useApiForm } from '#ui/form';
+import { DateInput } from '#ui/inputs';
+import { Step } from './Step.tsx';
 import { useTexts } from './texts.ts';
 
 interface Props {
@@ -82,55 +72,4 @@ function PostingForm({ overview: { month, posting } }: Props): ReactNode {
       <DateInput label={t('postingDate')} {...state.form.getInputProps('postingDate')} />
     </Form>
   );
-}
-
-export function PaymentStep({ overview }: Props): ReactNode {
-  const t = useTexts();
-  const { can, pathTo } = useCompany();
-  const { data: banks } = useList(bankApi.list);
-  const { state, files } = overview.payment;
-  const isOffered = state === 'due' && can('payroll-all:write') && banks;
-  return (
-    <Step number={3} title={t('payment')} state={state}>
-      {!isOffered && <Text c="dimmed">{t('paymentHint')}</Text>}
-      {isOffered && banks.length === 0 && <Text>{t('noBank')}</Text>}
-      {isOffered && banks.length > 0 && <PaymentForm overview={overview} banks={banks} />}
-      {can('payroll-all:read') && state !== 'waiting' && (
-        <Anchor component={Link} to={pathTo('payroll/liabilities')}>
-          {t('remittances')}
-        </Anchor>
-      )}
-      <Files files={files} />
-    </Step>
-  );
-}
-
-function PaymentForm({
-  overview: { month, payment },
-  banks,
-}: Props & { banks: Bank[] }): ReactNode {
-  const t = useTexts();
-  const format = useFormat();
-  const state = useApiForm({
-    endpoint: payrollMonthApi.pay,
-    params: { month },
-    initialValues: { bankId: banks[0]?.id, executionDate: usualPayDay(month) },
-  });
-  return (
-    <Form state={state} submitLabel={t('pay', { amount: format.money(payment.due) })}>
-      <FieldRow shares={[4, 3]}>
-        <ChoiceInput
-          label={t('bank')}
-          choices={Object.fromEntries(banks.map(({ id, name }) => [id, name]))}
-          {...state.form.getInputProps('bankId')}
-        />
-        <DateInput label={t('executionDate')} {...state.form.getInputProps('executionDate')} />
-      </FieldRow>
-    </Form>
-  );
-}
-
-/** The month's end, or today where that has just passed: banks refuse a date in the past. */
-function usualPayDay(month: Month): CalendarDate {
-  return monthOf(today()) === shiftMonth(month, 1) ? today() : lastDayOf(month);
 }

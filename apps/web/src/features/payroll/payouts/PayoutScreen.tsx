@@ -34,7 +34,7 @@ const useTexts = defineTexts('payroll-payouts', {
   kind: ['Art', 'Kind'],
   payee: ['Empfänger', 'Payee'],
   reference: ['Referenz', 'Reference'],
-  noIban: ['fehlt', 'missing'],
+  noIban: ['IBAN ergänzen', 'Add the IBAN'],
   month: ['Für', 'For'],
   way: ['Zahlweg', 'Method'],
   outside: ['Außerhalb von Kontor', 'Outside Kontor'],
@@ -121,7 +121,12 @@ function Unpaid({
     selectionColumn(selection, ({ key, payee }) => [key, payee]),
     { label: t('kind'), width: 18, value: ({ kind }) => format.word(DUE_KIND_LABELS[kind]) },
     { label: t('payee'), value: ({ payee }) => payee },
-    { label: 'IBAN', value: ({ iban }) => (iban ? formatIban(iban) : t('noIban')) },
+    {
+      label: 'IBAN',
+      value: ({ iban }) => iban && formatIban(iban),
+      render: ({ iban, link }, text) =>
+        iban ? text : <RecordLink to={link}>{t('noIban')}</RecordLink>,
+    },
     { label: t('reference'), width: 32, value: ({ reference }) => reference },
     { label: w('amount'), type: 'money', value: ({ amount }) => amount },
   ];
@@ -137,7 +142,7 @@ function Unpaid({
       {payable.length > 0 && (
         <Form
           state={state}
-          readOnly={!can('payroll:write')}
+          readOnly={!can('payroll-all:write')}
           actions={<InvertButton selection={selection} />}
           submitLabel={t(state.form.values.bankId ? 'transfer' : 'mark', {
             amount: format.money(total),
@@ -190,7 +195,7 @@ function Paid({ paid }: { paid: RemittanceRecord[] }): ReactNode {
       width: 13,
       render: ({ id, runId }) =>
         !runId &&
-        can('payroll:write') && (
+        can('payroll-all:write') && (
           <Anchor
             component="button"
             inherit

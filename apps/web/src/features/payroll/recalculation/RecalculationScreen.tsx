@@ -1,8 +1,8 @@
-import { employeeApi, recalculationApi } from '@kontor/contracts/payroll';
+import { employeeApi, recalculationApi, recalculationOrder } from '@kontor/contracts/payroll';
 import { isMonth, monthFrom, yearOf } from '@kontor/domain/calendar';
 import { Button, Group } from '@mantine/core';
 import { useEffect, useEffectEvent, useState, type ReactNode } from 'react';
-import { useNavigate, useSearchParams } from 'react-router';
+import { useLocation, useNavigate, useSearchParams } from 'react-router';
 import { showDone, useList } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { MonthInput, Picker } from '#ui/inputs';
@@ -32,7 +32,9 @@ function RecalculationPage({ search }: { search: URLSearchParams }): ReactNode {
   const [from, setFrom] = useState(search.get('from') ?? monthFrom(yearOf(period), 1));
   const [employeeId, setEmployeeId] = useState(search.get('employee') ?? '');
   const [typed, setTyped] = useState<string>();
-  const order = { from, employeeIds: employeeId ? [employeeId] : undefined };
+  // The entry screen hands over what was typed for a closed month.
+  const entries = recalculationOrder.shape.entries.safeParse(useLocation().state).data;
+  const order = { from, entries, employeeIds: employeeId ? [employeeId] : undefined };
   const [previewed, setPreviewed] = useState(order);
   const job = useJob(recalculationApi.preview);
   const storing = useJob(recalculationApi.run, ({ openMonth }) => {

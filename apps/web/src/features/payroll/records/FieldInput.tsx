@@ -19,6 +19,7 @@ import {
   DimensionPicker,
   MonthInput,
   Picker,
+  TaxCodePicker,
   type FieldProps,
 } from '#ui/inputs';
 import { useFormat, useLanguage } from '#ui/texts';
@@ -79,6 +80,7 @@ export function FieldInput({ form, path, field, unlabelled }: Props): ReactNode 
 
 export function ReferencePicker({ source, ...props }: FieldProps & { source: Source }): ReactNode {
   if (isCataloguePath(source)) return <CataloguePicker {...props} catalogue={CATALOGUES[source]} />;
+  if (source === 'taxCode') return <TaxCodePicker {...props} />;
   return source === 'account' ? (
     <AccountPicker {...props} />
   ) : (

@@ -60,7 +60,7 @@ function FieldGrid({ form, fields, columns = 2, prefix = '' }: Props): ReactNode
             form={form}
             path={prefix + name}
             field={field}
-            columns={columns + 1}
+            columns={Math.max(columns, 3)}
           />
         ) : (
           <FieldInput key={name} form={form} path={prefix + name} field={field} />
@@ -103,27 +103,42 @@ function RowsInput({
   columns: number;
 }): ReactNode {
   const t = useTexts();
-  const label = useFormat().word(field.label);
+
   const { value, onChange } = form.getInputProps(path);
   const rows: object[] = value;
-  const fields = Object.entries(field.fields ?? {});
+  const format = useFormat();
+  const label = format.word(field.label);
+  const sections = [...sectionsOf(field.fields ?? {})];
+  const grid = (fields: [string, Field][], row: number): ReactNode => (
+    <SimpleGrid
+      key="usual"
+      cols={Math.min(columns, fields.length)}
+      spacing="xs"
+      verticalSpacing="xs"
+      style={{ alignItems: 'end' }}
+    >
+      {fields.map(([name, each]) => (
+        <FieldInput key={name} form={form} path={`${path}.${row}.${name}`} field={each} />
+      ))}
+    </SimpleGrid>
+  );
   return (
     <Stack gap="xs" role="group" aria-label={label}>
       {rows.length > 0 && <Text fw={600}>{label}</Text>}
       {rows.map((_row, at) => (
         <Paper key={at} withBorder p="xs">
           <Group gap="xs" wrap="nowrap" align="flex-start">
-            <SimpleGrid
-              flex={1}
-              cols={Math.min(columns, fields.length)}
-              spacing="xs"
-              verticalSpacing="xs"
-              style={{ alignItems: 'end' }}
-            >
-              {fields.map(([name, each]) => (
-                <FieldInput key={name} form={form} path={`${path}.${at}.${name}`} field={each} />
-              ))}
-            </SimpleGrid>
+            <Stack flex={1} gap="xs" miw={0}>
+              {sections.map(([section, fields]) =>
+                section ? (
+                  <MoreFields key={section.en} label={format.word(section)}>
+                    {grid(fields, at)}
+                  </MoreFields>
+                ) : (
+                  grid(fields, at)
+                ),
+              )}
+            </Stack>
             <CloseButton aria-label={t('remove')} onClick={() => onChange(rows.toSpliced(at, 1))} />
           </Group>
         </Paper>

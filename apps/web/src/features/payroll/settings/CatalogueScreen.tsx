@@ -3,6 +3,7 @@ import {
   ESTABLISHMENTS,
   HEAD_FIELDS,
   isCataloguePath,
+  SHARED_CATALOGUES,
   wordField,
   type Catalogue,
   type RecordOf,
@@ -24,6 +25,7 @@ import { FormulaTrial } from '../formulas/FormulaTrial.tsx';
 import { FieldInput } from '../records/FieldInput.tsx';
 import { RecordFields } from '../records/RecordFields.tsx';
 import { blankOf, formValuesOf } from '../records/values.ts';
+import { SharingMenu } from './SharingMenu.tsx';
 import { WithPayroll } from './WithPayroll.tsx';
 
 const useTexts = defineTexts('payroll-catalogue', {
@@ -86,6 +88,7 @@ function Records({ catalogue }: { catalogue: Catalogue }): ReactNode {
         value={path}
         onChange={(event) => void navigate(pathTo(`payroll-lists/${event.currentTarget.value}`))}
       />
+      {SHARED_CATALOGUES.some((each) => each === path) && <SharingMenu />}
       {path !== 'wage-types' && (
         <ExportMenu report="payroll-master-data" parameters={{ list: path }} />
       )}

@@ -8,7 +8,7 @@ import { accountFields, envelopeTo, type Employer } from '../employer.ts';
 import { isBeforeKontor, isRegistered, noticeDueAfter, type Insured } from './registrations.ts';
 import { about, personFields, type Wanted } from './wanted.ts';
 
-const SEXES = { male: '1', female: '2', diverse: '' };
+const SEXES = { male: '1', female: '2', diverse: '3', open: '4', inter: '6' };
 
 export function numberRequestOf(employer: Employer, employee: Employee): Wanted[] {
   const employment = employee.employments.find(

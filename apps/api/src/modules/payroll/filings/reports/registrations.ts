@@ -247,7 +247,7 @@ function exitOf({ employer, employment }: Insured): Event[] {
       exitReason ? EXIT_REASONS[exitReason] : '',
     ),
     EBSV: exitDate,
-    ...(exitReason === 'other' && { SAGR: 'Sonstiger Grund' }),
+    ...(exitReason === 'other' && { SAGR: employment.exitReasonText ?? 'Sonstiger Grund' }),
     ...(notice > 0 && { KEAB: after(1), KEBI: after(notice) }),
     ...(leave > 0 && { UEAB: after(notice + 1), UEBI: after(notice + leave) }),
   };

@@ -24,7 +24,7 @@ import {
 } from '@kontor/domain/calendar';
 import { formatMoney, formatNumber, Money } from '@kontor/domain/money';
 import type { FigureKey } from '@kontor/domain/payroll';
-import { daysAWeek } from '../../employees/absences.ts';
+import { daysAWeek } from '../../absences/absences.ts';
 import { establishmentOf } from '../../settings/setup.ts';
 import { totalOf, type Settled } from '../../settlements/stored.ts';
 import { compensationDaysOf } from '../../worksheets/employment.ts';

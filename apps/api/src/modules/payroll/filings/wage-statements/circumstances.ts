@@ -13,7 +13,7 @@ export interface MonthOfTerms {
 
 type Child = Terms['children'][number];
 
-const SEX_FLAGS = { female: 'GESW', male: 'GESM', diverse: 'GESD' };
+const SEX_FLAGS = { female: 'GESW', male: 'GESM', diverse: 'GESD', open: 'GESD', inter: 'GESD' };
 const ROLE_FLAGS = { recipient: 'KAFBZ', partner: 'KAPFB', payer: 'KAUHZ' };
 const SHARE_LETTERS: Readonly<Record<number, string>> = { 100: 'G', 50: 'H', 25: 'V', 75: 'D' };
 const CAR_FLAGS: Readonly<Record<string, string>> = {

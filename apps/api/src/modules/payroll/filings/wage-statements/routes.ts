@@ -107,13 +107,13 @@ export const wageStatementRoutes = [
       companyId,
       employeeId: statement.employee.id,
       year,
-      taxNumber: statement.taxNumber,
+      sequence: statement.sequence,
     };
     const data = { changes: jsonColumn(changes), basis: statement.basis };
     if (Object.keys(changes).length === 0) await db.wageStatementChange.deleteMany({ where: key });
     else
       await db.wageStatementChange.upsert({
-        where: { companyId_employeeId_year_taxNumber: key },
+        where: { companyId_employeeId_year_sequence: key },
         create: { ...key, ...data },
         update: data,
       });

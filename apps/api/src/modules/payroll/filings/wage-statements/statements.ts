@@ -1,4 +1,5 @@
-// One wage statement (L16) for each person, year and tax number. Several employments share it.
+// One wage statement (L16) for each person, year and tax number. A re-entry in a later month,
+// after a break, begins another.
 
 import { termsIn, type Employee, type EmploymentRecord } from '@kontor/contracts/payroll';
 import {
@@ -22,6 +23,7 @@ import { wording } from '@kontor/domain/wording';
 import { TAX_CARRIER, type Finding, type Values } from '@kontor/formats/elda';
 import { z } from 'zod';
 import type { Context } from '#platform/context';
+import { found } from '#platform/errors';
 import { addressOf, establishmentNumbered, taxNumberOf, type Employer } from '../employer.ts';
 import { digestOf } from '../outbox/drafts.ts';
 import { about, dueAfter, type Wanted } from '../reports/wanted.ts';
@@ -30,6 +32,8 @@ import { circumstancesOf, type MonthOfTerms } from './circumstances.ts';
 
 export interface Statement {
   readonly key: string;
+  /** Among the person's statements of the year, from 1. */
+  readonly sequence: number;
   readonly employee: Employee;
   readonly taxNumber: string;
   readonly from: CalendarDate;
@@ -94,14 +98,26 @@ export async function loadStatements(
 
   const drafted = employees.flatMap((employee) => {
     const months = (ofPerson.get(employee.id) ?? []).flatMap((each) => withTerms(employee, each));
-    const byTaxNumber = Map.groupBy(months, ({ assignment }) =>
-      taxNumberOf(employer, establishmentNumbered(employer, assignment.taxOffice)),
+    const taxNumberIn = ({ assignment }: Settled): string =>
+      taxNumberOf(employer, establishmentNumbered(employer, assignment.taxOffice));
+    const spans = Map.groupBy(
+      months,
+      (each) => `${taxNumberIn(each)} ${returnOf(employee, each.employment)}`,
     );
-    return Array.from(byTaxNumber, ([taxNumber, own], at) => ({
-      key: at === 0 ? employee.id : `${employee.id}.${taxNumber}`,
+    // The control sixth may have moved the pay of earlier months; the last one knows the outcome.
+    const { yearToDate } = months.at(-1) ?? {};
+    return Array.from(spans.values(), (own, at) => ({
+      key: at === 0 ? employee.id : `${employee.id}.${at + 1}`,
+      sequence: at + 1,
       employee,
-      taxNumber,
-      ...calculate(employer, employee, own, year, at === 0),
+      taxNumber: taxNumberIn(found(own[0])),
+      ...calculate(
+        employer,
+        employee,
+        own.map((each) => ({ ...each, yearToDate: yearToDate ?? each.yearToDate })),
+        year,
+        at === 0,
+      ),
       isComplete: own.at(-1) !== months.at(-1) || isLastMonth(own.at(-1)),
     }));
   });
@@ -109,16 +125,16 @@ export async function loadStatements(
   const counts = Map.groupBy(drafted, ({ taxNumber }) => taxNumber);
   const dueOn = dueAfter(to, AT_YEARLY_REPORT_DEADLINE);
   return drafted.map(({ hasEarlierPay, ...statement }) => {
-    const { employee, taxNumber, calculated, basis } = statement;
+    const { key, sequence, employee, taxNumber, calculated, basis } = statement;
     const manual = stored.find(
-      (each) => each.employeeId === employee.id && each.taxNumber === taxNumber,
+      (each) => each.employeeId === employee.id && each.sequence === sequence,
     );
     const changes = storedChanges.parse(manual?.changes ?? {});
     const isStale = manual !== undefined && manual.basis !== basis;
     const head = employerRecord(employer, taxNumber, year, counts.get(taxNumber)?.length ?? 1);
     const wanted: Wanted = {
       ...about(employee),
-      subject: `l16 ${year} ${employee.id} ${taxNumber}`,
+      subject: `l16 ${year} ${key} ${taxNumber}`,
       kind: 'l16',
       period: String(year),
       dueOn,
@@ -147,6 +163,19 @@ function withTerms(
   return isFreeContract(terms.group) || terms.group === 'shareholder-director'
     ? []
     : [{ ...settled, employment, terms }];
+}
+
+/** The id of the employment with which the person came back after the last such break. */
+function returnOf({ employments }: Employee, { entryDate }: EmploymentRecord): string | undefined {
+  return employments.findLast((each, at) => {
+    const exit = employments[at - 1]?.exitDate;
+    return (
+      exit &&
+      each.entryDate <= entryDate &&
+      monthOf(exit) < monthOf(each.entryDate) &&
+      addDays(exit, 1) < each.entryDate
+    );
+  })?.id;
 }
 
 function isLastMonth(last: Settled | undefined): boolean {

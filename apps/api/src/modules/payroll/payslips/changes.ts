@@ -5,7 +5,7 @@ import { yearOf } from '@kontor/domain/calendar';
 import { formatMoney, Money } from '@kontor/domain/money';
 import type { FigureKey } from '@kontor/domain/payroll';
 import { inEachLanguage, wording, type Language, type Wording } from '@kontor/domain/wording';
-import { totalOf, type Result, type Settled } from './stored.ts';
+import { totalOf, type Result, type Settled } from '../settlements/stored.ts';
 
 const NEW_YEAR = wording(
   'Mit dem neuen Jahr gelten neue gesetzliche Werte.',

@@ -9,13 +9,7 @@ import { firstDayOf, lastDayOf, yearOf, type Month } from '@kontor/domain/calend
 import { workingDays } from '@kontor/domain/payroll';
 import { pageAmong } from '#platform/database';
 import { route } from '#platform/http';
-import {
-  leaveOf,
-  loadAbsences,
-  touches,
-  weekOf,
-  type StoredAbsence,
-} from '../employees/absences.ts';
+import { leaveOf, loadAbsences, touches, weekOf, type StoredAbsence } from './absences.ts';
 import { coversMonth, findEmployees } from '../employees/records.ts';
 import { monthsOfYear } from '../reports/columns.ts';
 import { loadSetup, type Setup } from '../settings/setup.ts';
@@ -60,7 +54,10 @@ function rowsOf(
         employmentId: id,
         name: nameOf(employee),
         month,
-        leaveLeft: leaveOf(employment, absences, setup, month).remainder.toFixed(),
+        leaveLeft:
+          employment.leaveEntitlements.length > 0 || employment.leaveOpening !== null
+            ? leaveOf(employment, absences, setup, month).remainder.toFixed()
+            : null,
         workingDays: workingDays(weekOf(setup, termsIn(employment, month)), first, last)
           .map(({ date }) => date)
           .filter((date) => entryDate <= date && date <= (exitDate ?? date)),

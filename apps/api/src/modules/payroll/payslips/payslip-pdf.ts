@@ -3,30 +3,35 @@
 import type { Company } from '@kontor/contracts/companies';
 import {
   EMPLOYEE_GROUP_LABELS,
-  nameOf,
   type Employee,
   type Establishment,
   type PayslipRow,
 } from '@kontor/contracts/payroll';
-import { formatDate, formatMonth, yearOf } from '@kontor/domain/calendar';
+import { formatDate, yearOf } from '@kontor/domain/calendar';
 import { formatIban } from '@kontor/domain/identifiers';
 import { decimal, Decimal, formatMoney, formatNumber, Money } from '@kontor/domain/money';
 import { mapValues } from '@kontor/domain/payroll';
 import { renderPdf, type Content, type TableCell } from '@kontor/formats/pdf';
 import { employmentOf } from '../employees/records.ts';
+import type { Revised } from '../recalculation/carries.ts';
+import { differenceSheet } from './difference-sheet.ts';
+import { addressee, GREY, letterhead, PAGE_MARGINS } from './letterhead.ts';
 import { yearSoFar, type PayslipRows } from './payslip.ts';
-import type { StoredSettlement } from './stored.ts';
+import type { StoredSettlement } from '../settlements/stored.ts';
 
 export interface PrintedPayslip {
   readonly employee: Employee;
   readonly settlement: StoredSettlement;
   readonly rows: PayslipRows;
   readonly absences: readonly string[];
+  readonly fund: string | null;
+  /** The recalculated months whose differences it settles. */
+  readonly revised: readonly Revised[];
 }
 
 type Fact = readonly [label: string, value: string | null | undefined];
 
-const GREY = '#555555';
+const TITLE = 'Lohn- und Gehaltsabrechnung';
 const TOTALS = ['gross', 'net', 'payout'];
 
 export function renderPayslips(
@@ -38,8 +43,8 @@ export function renderPayslips(
   return renderPdf({
     // This version of PDF encrypts with AES-256.
     ...(password && { userPassword: password, version: '1.7ext3' }),
-    pageMargins: [56, 48, 48, 40],
-    info: { title: 'Lohn- und Gehaltsabrechnung' },
+    pageMargins: PAGE_MARGINS,
+    info: { title: TITLE },
     content: payslips.map((payslip, at) => ({
       stack: [
         head(company, payslip),
@@ -47,6 +52,17 @@ export function renderPayslips(
         amounts(printed(payslip, settings)),
         ...remarks(payslip, settings),
         ...foot(printed(payslip, settings)),
+        ...(payslip.revised.length > 0
+          ? [
+              differenceSheet(
+                company,
+                payslip.employee,
+                payslip.settlement.month,
+                payslip.revised,
+                'before',
+              ),
+            ]
+          : []),
       ],
       ...(at > 0 && { pageBreak: 'before' as const }),
     })),
@@ -100,41 +116,18 @@ function remarks(
 
 function head(company: Company, { settlement }: PrintedPayslip): Content {
   const { month, version, standing } = settlement;
-  const remark = standing ? version > 1 && `Berichtigt, Version ${version}` : 'Nicht mehr gültig';
-  return {
-    columns: [
-      [{ text: company.name, bold: true, fontSize: 11 }, ...addressOf(company)],
-      {
-        alignment: 'right',
-        stack: [
-          { text: 'Lohn- und Gehaltsabrechnung', bold: true, fontSize: 14 },
-          { text: formatMonth(month, 'de'), fontSize: 11 },
-          { text: remark || '', bold: true },
-        ],
-      },
-    ],
-  };
+  const corrected = version > 1 ? `Berichtigt, Version ${version}` : '';
+  return letterhead(company, TITLE, month, standing ? corrected : 'Nicht mehr gültig');
 }
 
-function person({ employee, settlement }: PrintedPayslip): Content {
+function person({ employee, settlement, fund }: PrintedPayslip): Content {
   const employment = employmentOf(employee, settlement.employmentId);
   const { exitDate, group } = settlement.input.employment;
   return {
     margin: [0, 36, 0, 22],
     columnGap: 24,
     columns: [
-      {
-        fontSize: 11,
-        stack: [
-          {
-            text: [employee.degree, nameOf(employee), employee.degreeAfter]
-              .filter(Boolean)
-              .join(' '),
-            bold: true,
-          },
-          ...addressOf(employee),
-        ],
-      },
+      addressee(employee),
       factTable(
         [
           ['Personalnummer', employee.number],
@@ -143,6 +136,7 @@ function person({ employee, settlement }: PrintedPayslip): Content {
           ['Tätigkeit', settlement.input.terms.occupation],
           ['Eintritt', formatDate(employment.entryDate, 'de')],
           ['Austritt', exitDate && formatDate(exitDate, 'de')],
+          ['Vorsorgekasse', fund],
         ],
         ['auto', '*'],
       ),
@@ -247,8 +241,4 @@ function factOf(row: PayslipRow): Fact {
 
 function labelOf({ figure, provisional }: PayslipRow): string {
   return provisional ? `${figure.label} *` : figure.label;
-}
-
-function addressOf(at: Pick<Employee, 'street' | 'postcode' | 'town'>): string[] {
-  return [at.street ?? '', [at.postcode, at.town].filter(Boolean).join(' ')];
 }

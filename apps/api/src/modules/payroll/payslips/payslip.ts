@@ -6,7 +6,7 @@ import { decimal, Money } from '@kontor/domain/money';
 import type { FigureKey } from '@kontor/domain/payroll';
 import type { Language } from '@kontor/domain/wording';
 import { changesSince, totalOfType } from './changes.ts';
-import type { Result, ResultLine, Settled, Workings } from './stored.ts';
+import type { Result, ResultLine, Settled, Workings } from '../settlements/stored.ts';
 
 export type PayslipRows = Pick<
   Payslip,

@@ -5,7 +5,7 @@ import { formatMonth, type Month } from '@kontor/domain/calendar';
 import type { Step } from '@kontor/domain/explanation';
 import { formatNumber } from '@kontor/domain/money';
 import { renderPdf, type Content, type TableCell } from '@kontor/formats/pdf';
-import type { Workings } from './stored.ts';
+import type { Workings } from '../settlements/stored.ts';
 
 const SIGNS: Partial<Record<Step['operation'], string>> = {
   sum: '+',

@@ -1,6 +1,11 @@
 // Each payslip goes out once, encrypted with its employee's own password.
 
-import { nameOf, payrollMonthApi, type Mailing } from '@kontor/contracts/payroll';
+import {
+  nameOf,
+  payrollMonthApi,
+  payslipPasswordApi,
+  type Mailing,
+} from '@kontor/contracts/payroll';
 import { formatMonth, type Month } from '@kontor/domain/calendar';
 import { defineError, KontorError } from '@kontor/domain/errors';
 import { wording, type Wording } from '@kontor/domain/wording';
@@ -10,11 +15,12 @@ import type { Context } from '#platform/context';
 import { lock } from '#platform/database';
 import { route } from '#platform/http';
 import { readMailSettings } from '#platform/installation';
-import { defineJob, startJob, type Progress } from '#platform/jobs';
+import { defineJob, startJob, type JobTools } from '#platform/jobs';
+import { getEmployee } from '../employees/records.ts';
 import { monthIn } from '../months/path-parameters.ts';
 import { getEstablishment } from '../settings/establishment.ts';
-import { renderPayslips, type PrintedPayslip } from '../settlements/payslip-pdf.ts';
-import { loadPayslips } from '../settlements/printing.ts';
+import { renderPayslips, type PrintedPayslip } from './payslip-pdf.ts';
+import { loadPayslips } from './printing.ts';
 import { findSettlements } from '../settlements/stored.ts';
 
 const NO_ADDRESS = wording('Es fehlt die E-Mail-Adresse.', 'There is no e-mail address.');
@@ -45,7 +51,7 @@ export const mailJob = defineJob({
   kind: 'mail-payslips',
   endpoint: payrollMonthApi.mail,
   input: z.object({ month: z.string() }),
-  run: (context, { month }, { progress }) => mailPayslips(context, month, progress),
+  run: (context, { month }, tools) => mailPayslips(context, month, tools),
 });
 
 export const mailRoutes = [
@@ -53,9 +59,32 @@ export const mailRoutes = [
     if (!readMailSettings(process.env)) throw noServer();
     return startJob(context, queue, mailJob, { month: monthIn(params) });
   }),
+
+  route(payslipPasswordApi.set, (context, { params, body }) =>
+    setPassword(context, params.employeeId, body.password),
+  ),
+  route(payslipPasswordApi.remove, (context, { params }) =>
+    setPassword(context, params.employeeId, null),
+  ),
 ];
 
-async function mailPayslips(context: Context, month: Month, progress: Progress): Promise<Mailing> {
+async function setPassword(
+  context: Context,
+  employeeId: string,
+  payslipPassword: string | null,
+): Promise<void> {
+  const { id } = await getEmployee(context, employeeId);
+  await context.db.employee.updateMany({
+    where: { companyId: context.companyId, id },
+    data: { payslipPassword },
+  });
+}
+
+async function mailPayslips(
+  context: Context,
+  month: Month,
+  { progress, commit }: JobTools,
+): Promise<Mailing> {
   const { db, companyId, language } = context;
   const settings = readMailSettings(process.env);
   if (!settings) throw noServer();
@@ -65,6 +94,11 @@ async function mailPayslips(context: Context, month: Month, progress: Progress):
     context,
     await findSettlements(context, { month, standing: true, mail: null }),
   );
+  const holders = await db.employee.findMany({
+    where: { companyId },
+    select: { id: true, payslipPassword: true },
+  });
+  const passwords = new Map(holders.map(({ id, payslipPassword }) => [id, payslipPassword]));
   const { createTransport } = await import('nodemailer');
   const transport = createTransport(settings.url);
   const failure = (error: unknown): KontorError =>
@@ -75,7 +109,8 @@ async function mailPayslips(context: Context, month: Month, progress: Progress):
 
   /** Answers with why it was not sent. */
   async function send(payslip: PrintedPayslip): Promise<Wording | undefined> {
-    const { email, payslipPassword, number } = payslip.employee;
+    const { id, email, number } = payslip.employee;
+    const payslipPassword = passwords.get(id);
     if (!email) return NO_ADDRESS;
     if (!payslipPassword) return NO_PASSWORD;
     const pdf = await renderPayslips(company, establishment, [payslip], payslipPassword);
@@ -88,11 +123,10 @@ async function mailPayslips(context: Context, month: Month, progress: Progress):
         attachments: [{ filename: `Abrechnung-${month}-${number}.pdf`, content: Buffer.from(pdf) }],
       })
       .then(() => undefined, failure);
-    if (!refusal)
-      await db.payslipMail.create({
-        data: { companyId, settlementId: payslip.settlement.id, address: email },
-      });
-    return refusal?.wording;
+    if (refusal) return refusal.wording;
+    const data = { companyId, settlementId: payslip.settlement.id, address: email };
+    await commit((apart) => apart.payslipMail.create({ data }));
+    return undefined;
   }
 
   const mailing: Mailing = { sent: [], skipped: [] };

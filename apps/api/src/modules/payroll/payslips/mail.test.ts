@@ -3,13 +3,18 @@ import { text } from 'node:stream/consumers';
 import { pdfPages } from '@kontor/formats/testing';
 import { SMTPServer } from 'smtp-server';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { newOffice } from '#testing';
-import { ANNA, BORIS, newPayroll, settleMonths } from '../example-payroll.ts';
+import { newOffice, type Client } from '#testing';
+import { ANNA, newPayroll, settleMonths } from '../example-payroll.ts';
 
 const office = await newOffice();
 const MAILINGS = '/payroll-months/2026-01/payslip-mailings';
 
-async function startMailServer() {
+async function employ(clerk: Client, email: string, password?: string) {
+  const { id } = await clerk.post('/employees', { ...ANNA, svNumber: null, email });
+  if (password) await clerk.put(`/employees/${id}/payslip-password`, { password });
+}
+
+async function startMailServer(beforeAccepting?: () => Promise<unknown>) {
   const received: string[] = [];
   const smtp = new SMTPServer({
     authOptional: true,
@@ -20,6 +25,7 @@ async function startMailServer() {
     onData: (stream, _session, done) =>
       void text(stream)
         .then((mail) => received.push(mail))
+        .then(beforeAccepting)
         .finally(() => done()),
   });
   const server = smtp.listen(0, '127.0.0.1');
@@ -36,14 +42,11 @@ async function startMailServer() {
 test('a payslip is mailed once, and opens only with its password', async () => {
   const { clerk } = await newPayroll(office);
   const payslipPassword = 'Hobelbank-7';
-  await clerk.post('/employees', { ...ANNA, email: 'anna@example.com', payslipPassword });
-  await clerk.post('/employees', { ...BORIS, email: 'boris@example.com' });
-  await clerk.post('/employees', {
-    ...BORIS,
-    svNumber: null,
-    email: 'gone@example.com',
-    payslipPassword,
-  });
+  await employ(clerk, 'anna@example.com', payslipPassword);
+  await employ(clerk, 'boris@example.com');
+  await employ(clerk, 'gone@example.com', payslipPassword);
+  for (const path of ['/employees', '/changes', '/reports/employee-master-sheet'])
+    expect(JSON.stringify(await clerk.get(path))).not.toContain(payslipPassword);
   await settleMonths(clerk, '2026-01');
   vi.stubEnv('KONTOR_SMTP_URL', '');
   expect((await clerk.refusal('POST', MAILINGS)).code).toBe('mail-not-configured');
@@ -62,4 +65,19 @@ test('a payslip is mailed once, and opens only with its password', async () => {
   const pdf = Buffer.from(/JVBER[\w+/=\r\n]+/.exec(received.join())?.[0] ?? '', 'base64');
   await expect(pdfPages(pdf)).rejects.toThrow(/password/i);
   expect(await pdfPages(pdf, payslipPassword)).toEqual([expect.stringContaining('2.174,08')]);
+});
+
+test('a mailing that is interrupted does not send its payslips again', async () => {
+  const { clerk } = await newPayroll(office);
+  for (const name of ['anna', 'boris']) await employ(clerk, `${name}@example.com`, 'Hobelbank-7');
+  await settleMonths(clerk, '2026-01');
+  let cancelled: Promise<unknown> | undefined;
+  const received = await startMailServer(
+    async () => (cancelled ??= clerk.inCompany().post(`/jobs/${(await started).jobId}/cancel`)),
+  );
+  const started = clerk.post(MAILINGS);
+
+  expect((await clerk.ended((await started).jobId)).state).toBe('cancelled');
+  expect((await clerk.run(MAILINGS)).sent).toHaveLength(1);
+  expect(received.map((mail) => /To: (\w+)/.exec(mail)?.[1])).toEqual(['anna', 'boris']);
 });

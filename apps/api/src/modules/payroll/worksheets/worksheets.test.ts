@@ -8,7 +8,7 @@ import {
   entryPath,
   newPayroll,
   settleMonths,
-} from './example-payroll.ts';
+} from '../example-payroll.ts';
 
 const office = await newOffice();
 
@@ -184,90 +184,6 @@ test('a company can replace a legal value and carry the law into a new year', as
   await settleMonths(clerk, '2028-01');
   const { svBaseRegular, payslip } = await amountsIn(clerk, '2028-01');
   expect([svBaseRegular, payslip.provisionalLaw.length > 0]).toEqual(['2700.00', true]);
-});
-
-test('a bulk raise ends the old value of a constant and begins a new one', async () => {
-  const { clerk } = await newPayroll(office);
-  const anna = await clerk.post('/employees', {
-    ...ANNA,
-    constants: [{ constant: '1', value: '2000', from: '2026-01' }],
-  });
-  const target = { target: 'constant', constant: '1', from: '2027-01' };
-  const { rows: proposed } = await clerk.post('/pay-raises/preview', { ...target, percent: '10' });
-  await clerk.post('/pay-raises', {
-    ...target,
-    rows: proposed.map(({ employeeId, value }) => ({ employeeId, value })),
-  });
-  expect((await clerk.get(`/employees/${anna.id}`)).employments[0].constants).toMatchObject([
-    { to: '2026-12' },
-    { value: '2200', from: '2027-01', to: null },
-  ]);
-});
-
-test('leave is counted in working days, and a certificate is kept as issued', async () => {
-  const { clerk } = await newPayroll(office);
-  const anna = await clerk.post('/employees', {
-    ...ANNA,
-    leaveOpening: '3',
-    leaveEntitlements: [{ fromYear: 2026 }],
-  });
-  await clerk.post(`${employmentPath(anna)}/absences`, {
-    type: '1',
-    from: '2026-01-05',
-    to: '2026-01-11',
-  });
-  expect((await clerk.get(`${employmentPath(anna)}/status?month=2026-01`)).leave).toMatchObject({
-    taken: '4',
-    remainder: '24',
-  });
-
-  const { certificates } = await clerk.post('/employee-certificates', {
-    template: '2',
-    month: '2026-01',
-    employeeIds: [anna.id],
-  });
-  const { rawPayload } = await clerk.send('POST', '/employee-certificates/print', {
-    certificateIds: [certificates[0].id],
-  });
-  expect(await pdfPages(rawPayload)).toEqual([expect.stringMatching(/Anna Gruber[^]*3\.000,00/)]);
-});
-
-test('a restricted clerk sees nobody whose profile does not name them', async () => {
-  const { books, clerk } = await newPayroll(office);
-  const assistant = await office.newMember(books, 'payroll-assistant');
-  await books.post('/employee-access-profiles', { name: 'Leitung' });
-  const anna = await clerk.post('/employees', { ...ANNA, accessProfile: '1' });
-  await clerk.post('/employees', BORIS);
-  const { settled } = await settleMonths(clerk, '2026-01');
-  await clerk.post('/payroll-months/2026-01/mbgm-files');
-
-  for (const path of [
-    '/employees',
-    '/payroll-months/2026-01',
-    '/reports/wage-journal',
-    '/reports/employees',
-    '/changes',
-    '/search?text=Gruber',
-    '/files',
-  ]) {
-    expect(JSON.stringify(await assistant.get(path)), path).not.toMatch(/Gruber|mBGM-/);
-  }
-  for (const path of [`/employees/${anna.id}`, `/payroll-settlements/${settled[0]?.settlementId}`])
-    expect((await assistant.refusal('GET', path)).status).toBe(404);
-  expect((await assistant.get('/employees')).items).toHaveLength(1);
-});
-
-test('employees are imported once', async () => {
-  const { clerk } = await newPayroll(office);
-  const table =
-    'Vorname;Nachname;Geburtsdatum;Eintritt;Beschäftigtengruppe;Monatsbezug\nAnna;Gruber;21.01.1980;15.03.2020;Angestellte/r;3.000,00\n';
-  const uploader = clerk.withHeaders({ 'content-type': 'text/csv' });
-  await uploader.run('/imports?name=staff.csv', Buffer.from(table));
-  const again = await uploader.job('/imports?name=staff.csv', Buffer.from(table));
-  expect(again.problem?.code).toBe('import-nothing-new');
-  expect((await clerk.get('/employees')).items).toMatchObject([
-    { number: '1', employments: [{ terms: [{ monthlyPay: '3000.00' }] }] },
-  ]);
 });
 
 test('short-time work, partial retirement and quarterly special payments are proposed', async () => {

@@ -22,8 +22,8 @@ import { checkReferences } from '../records/references.ts';
 import { fromRow, updateRows } from '../records/rows.ts';
 import { holdPayroll } from '../settings/establishment.ts';
 import type { Setup } from '../settings/setup.ts';
-import { employmentOf, getEmployee } from './records.ts';
-import type { EmploymentKey } from './terms.ts';
+import { employmentOf, getEmployee } from '../employees/records.ts';
+import type { EmploymentKey } from '../employees/terms.ts';
 
 export type StoredAbsence = ValuesOf<typeof ABSENCE_FIELDS> &
   EmploymentKey & { readonly id: string };

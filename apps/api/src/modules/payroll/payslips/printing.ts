@@ -1,13 +1,14 @@
-import type { EmploymentRecord } from '@kontor/contracts/payroll';
+import { employmentIn, type EmploymentRecord } from '@kontor/contracts/payroll';
 import { firstDayOf, formatDate, lastDayOf, type Month } from '@kontor/domain/calendar';
-import { formatNumber } from '@kontor/domain/money';
+import { formatNumber, Money } from '@kontor/domain/money';
 import type { Context } from '#platform/context';
-import { leaveOf, loadAbsences, touches, type StoredAbsence } from '../employees/absences.ts';
+import { leaveOf, loadAbsences, touches, type StoredAbsence } from '../absences/absences.ts';
 import { employmentOf, findEmployees } from '../employees/records.ts';
+import { loadRevised } from '../recalculation/carries.ts';
 import { loadSetup, type Setup } from '../settings/setup.ts';
 import type { PrintedPayslip } from './payslip-pdf.ts';
 import { payslipRows } from './payslip.ts';
-import { loadManyWorkings, type StoredSettlement } from './stored.ts';
+import { loadManyWorkings, type StoredSettlement } from '../settlements/stored.ts';
 
 const WORKINGS_AT_ONCE = 200;
 
@@ -22,6 +23,13 @@ export async function loadPayslips(
   const absences = Map.groupBy(
     await loadAbsences(context, [...ofPerson.keys()]),
     ({ employmentId }) => employmentId,
+  );
+  const revised = Map.groupBy(
+    await loadRevised(context, {
+      employeeId: { in: [...ofPerson.keys()] },
+      recalculatedIn: { in: [...new Set(settlements.map(({ month }) => month))] },
+    }),
+    ({ settlement }) => `${settlement.employeeId} ${settlement.recalculatedIn}`,
   );
   const wanted = employees.flatMap((employee) =>
     (ofPerson.get(employee.id) ?? []).map((settlement) => ({ employee, settlement })),
@@ -38,6 +46,11 @@ export async function loadPayslips(
       payslips.push({
         employee,
         settlement,
+        fund: fundOf(setup, settlement),
+        revised:
+          (employmentIn(employee, month).id === employmentId &&
+            revised.get(`${employee.id} ${month}`)) ||
+          [],
         rows: payslipRows(settlement, workingsOf(id), 'de'),
         absences: absenceNotes(
           employmentOf(employee, employmentId),
@@ -49,6 +62,17 @@ export async function loadPayslips(
     }
   }
   return payslips;
+}
+
+function fundOf(
+  { establishments, main }: Setup,
+  { input, result }: StoredSettlement,
+): string | null {
+  const own = establishments.get(input.assignment.fund);
+  const { fundName, fundNumber } = own?.fundName ? own : main;
+  return Money.of(result.amounts.bv).isZero()
+    ? null
+    : [fundName, fundNumber].filter(Boolean).join(', ');
 }
 
 function absenceNotes(
