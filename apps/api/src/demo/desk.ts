@@ -45,6 +45,8 @@ export const deskChapter: Chapter = {
     await createTemplates(context);
     const swiss = {
       name: 'Chalet Interieur Zuoz AG',
+      street: 'Via Maistra 9',
+      postcode: '7524',
       town: 'Zuoz',
       country: 'CH',
       currency: 'CHF',

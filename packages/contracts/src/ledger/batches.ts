@@ -2,15 +2,16 @@ import { z } from 'zod';
 import {
   amount,
   date,
-  version,
   endpoint,
   id,
   link,
   money,
+  month,
   name,
   pageOf,
   pageQuery,
   timestamp,
+  version,
 } from '../endpoint/index.ts';
 import { startsJob } from '../platform/index.ts';
 
@@ -30,6 +31,8 @@ const batch = z.object({
   version,
 });
 export type Batch = z.output<typeof batch>;
+
+const journalNumbers = z.object({ firstJournalNumber: z.int(), lastJournalNumber: z.int() });
 
 export const batchApi = {
   list: endpoint({
@@ -89,7 +92,15 @@ export const batchApi = {
     path: '/companies/:companyId/batches/:batchId/close',
     summary: 'Close a batch: number its vouchers and link them into the chain, for good',
     access: 'ledger:write',
-    ...startsJob(z.object({ firstJournalNumber: z.int(), lastJournalNumber: z.int() })),
+    ...startsJob(journalNumbers),
+  }),
+  closeAll: endpoint({
+    method: 'POST',
+    path: '/companies/:companyId/batches/close',
+    summary: 'Close every batch that has a voucher up to the end of a month, oldest first',
+    access: 'ledger-all:write',
+    body: z.strictObject({ to: month }),
+    ...startsJob(journalNumbers.extend({ batchCount: z.int() })),
   }),
   discard: endpoint({
     method: 'POST',

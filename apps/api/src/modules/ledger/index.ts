@@ -3,6 +3,7 @@
 
 import type { Module } from '#platform/module';
 import { balanceRoutes } from './balances/routes.ts';
+import { closeBatchesJob } from './batches/closing-month.ts';
 import { closeBatchJob } from './batches/closing.ts';
 import { discardBatchJob } from './batches/discarding.ts';
 import { batchRoutes, batchSubject } from './batches/routes.ts';
@@ -76,7 +77,7 @@ export const ledger: Module = {
     costObjectReport,
     entryLog,
   ],
-  jobs: [closeBatchJob, discardBatchJob],
+  jobs: [closeBatchJob, closeBatchesJob, discardBatchJob],
   importers: [ecbRates],
   changeSubjects: [
     voucherSubject,

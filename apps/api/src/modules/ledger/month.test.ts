@@ -227,13 +227,22 @@ describe('bad input', async () => {
 test('a month is locked only once its vouchers are closed', async () => {
   const books = await newBooks();
   const voucher = await books.post('/vouchers', sale);
+  for (const date of ['2026-02-27', '2026-04-01']) {
+    const { id: batchId } = await books.post('/batches', { name: date });
+    await books.post('/vouchers', { ...purchase, date, batchId });
+  }
   const { code } = await books.refusal('PUT', '/period-locks/2026-03');
   expect(code).toBe('period-has-staged-vouchers');
 
-  await close(books, voucher);
+  expect(await books.run('/batches/close', { to: '2026-03' })).toEqual({
+    batchCount: 2,
+    firstJournalNumber: 1,
+    lastJournalNumber: 2,
+  });
+  expect((await books.get('/batches?state=open')).items).toMatchObject([{ name: '2026-04-01' }]);
   await books.put('/period-locks/2026-03');
   const reversal = `/vouchers/${voucher.id}/reverse`;
   expect((await books.refusal('POST', reversal)).code).toBe('period-locked');
   await books.post(reversal, { postingDate: '2026-04-01' });
-  expect(await books.balances()).toEqual({});
+  expect(await books.balances()).toEqual({ 2500: '200.00', 3300: '-1200.00', 5010: '1000.00' });
 });

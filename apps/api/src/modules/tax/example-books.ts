@@ -32,8 +32,7 @@ export async function post(company: Client, posting: Posting, more: object = {})
 }
 
 export async function closeAll(company: Client): Promise<void> {
-  const { items } = await company.get('/batches');
-  for (const { id, closedAt } of items) if (!closedAt) await company.run(`/batches/${id}/close`);
+  await company.run('/batches/close', { to: '2999-12' });
 }
 
 export async function openItemId(company: Client, account: string): Promise<string> {

@@ -69,7 +69,10 @@ async function toTable(
   };
 
   async function* rows(): AsyncIterable<TableRow> {
-    const plain = first.rows.map((row) => ({ cells: cellsOf(row) }));
+    const plain = first.rows.map((row): TableRow => ({
+      cells: cellsOf(row),
+      ...(report.stresses?.(row) && { style: 'subtotal' }),
+    }));
     for (const group of layout === 'with totals' ? first.groups : []) {
       yield { cells: [group.label], style: 'heading' };
       yield* plain.splice(0, group.rowCount);

@@ -2,6 +2,9 @@ import { defineTexts } from '#ui/texts';
 
 export const useTexts = defineTexts('banking', {
   matching: ['Umsätze zuordnen', 'Match bank lines'],
+  keyBook: ['Den Vorschlag buchen', 'Book the proposal'],
+  keyChange: ['Den Vorschlag ändern', 'Change the proposal'],
+  keyBookSure: ['Alle sicheren buchen', 'Book all the sure ones'],
   keys: [
     '↑ ↓ wählen · Enter bucht den Vorschlag · → ändert ihn · F2 bucht alle sicheren',
     '↑ ↓ choose · Enter books the proposal · → changes it · F2 books all the sure ones',

@@ -1,6 +1,6 @@
 import { ActionIcon, Kbd, Modal, SimpleGrid, Table, Title } from '@mantine/core';
 import { useWindowEvent } from '@mantine/hooks';
-import { useState, type ReactNode } from 'react';
+import { useRef, useState, type ReactNode } from 'react';
 import { keysOfScreen, type KeyHint } from '#ui/keys';
 import { defineTexts, useWords } from '#ui/texts';
 
@@ -8,7 +8,10 @@ const useTexts = defineTexts('keys', {
   title: ['Tasten', 'Keys'],
   general: ['Überall', 'Everywhere'],
   own: ['Auf dieser Seite', 'On this screen'],
-  control: ['Strg', 'Ctrl'],
+  Ctrl: ['Strg', 'Ctrl'],
+  Shift: ['Umsch', 'Shift'],
+  Space: ['Leertaste', 'Space'],
+  Del: ['Entf', 'Del'],
   find: ['Seite oder Eintrag suchen', 'Find a screen or a record'],
   help: ['Diese Liste; F1 auch aus einem Textfeld', 'This list; F1 also from a text field'],
   next: ['Nächstes Feld; in einer Liste öffnen', 'Next field; in a list, open the row'],
@@ -19,12 +22,27 @@ const useTexts = defineTexts('keys', {
   minus: ['Im Betrag: minus 12', 'In an amount: minus 12'],
 });
 
+const NAMED_KEYS = ['Ctrl', 'Shift', 'Space', 'Del'] as const;
+
 /** The header's button, and the list that it, ? and F1 open. */
 export function KeyHelp(): ReactNode {
   const t = useTexts();
   const w = useWords();
   const [own, setOwn] = useState<KeyHint[]>();
-  const open = (): void => setOwn(keysOfScreen());
+  const cameFrom = useRef<Element>(null);
+
+  function open(): void {
+    if (own) return;
+    cameFrom.current = document.activeElement;
+    setOwn(keysOfScreen());
+  }
+
+  // Mantine would hand the cursor back only after a delay, in which the next key is lost.
+  function close(): void {
+    setOwn(undefined);
+    if (cameFrom.current instanceof HTMLElement) cameFrom.current.focus();
+  }
+
   useWindowEvent('keydown', (event) => {
     if (event.key !== 'F1' && (event.key !== '?' || takesText(event.target))) return;
     event.preventDefault();
@@ -55,7 +73,8 @@ export function KeyHelp(): ReactNode {
       </ActionIcon>
       <Modal
         opened={own !== undefined}
-        onClose={() => setOwn(undefined)}
+        onClose={close}
+        returnFocus={false}
         title={t('title')}
         size={own?.length ? 880 : 440}
         zIndex={350}
@@ -89,8 +108,10 @@ function KeyTable({ title, keys }: { title: string; keys: readonly KeyHint[] }):
         <Table.Tbody>
           {keys.map(([key, meaning]) => (
             <Table.Tr key={key + meaning}>
-              <Table.Th scope="row" w={100}>
-                <Kbd size="sm">{key.replace('Ctrl', t('control'))}</Kbd>
+              <Table.Th scope="row" w={112}>
+                <Kbd size="sm">
+                  {NAMED_KEYS.reduce((shown, name) => shown.replace(name, t(name)), key)}
+                </Kbd>
               </Table.Th>
               <Table.Td>{meaning}</Table.Td>
             </Table.Tr>

@@ -6,7 +6,7 @@ export type KeyHint = readonly [key: string, meaning: string];
 
 const named = new Set<readonly KeyHint[]>();
 
-/** For as long as the component is on the screen. `Ctrl` is put into the user's language. */
+/** For as long as the component is on the screen. Keys have their English names. */
 export function useKeyHints(hints: readonly KeyHint[]): void {
   useEffect(() => {
     named.add(hints);

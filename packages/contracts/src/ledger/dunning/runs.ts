@@ -32,6 +32,7 @@ const amounts = { currency: z.string(), open: money, fee: money, interest: money
 const reminder = z.object({
   account: z.string(),
   name: z.string(),
+  partnerId: id,
   hasAddress: z.boolean(),
   level: z.int().describe('0 where no letter is due'),
   ...amounts,

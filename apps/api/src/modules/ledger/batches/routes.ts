@@ -11,6 +11,7 @@ import { checkOwner, linkToOwner } from '../vouchers/owner.ts';
 import { redateRange } from '../vouchers/redate.ts';
 import { checkOwnBatch, listedBatches } from './access.ts';
 import { batchClosed, entryBatchId, holdOpenBatch, openBatch } from './batches.ts';
+import { closeBatchesJob } from './closing-month.ts';
 import { batchEmpty, closeBatchJob } from './closing.ts';
 import { discardBatchJob } from './discarding.ts';
 import { totalBatches } from './totals.ts';
@@ -70,6 +71,10 @@ export const batchRoutes = [
     if (batch.voucherCount === 0) throw batchEmpty();
     return startJob(context, queue, closeBatchJob, { batchId });
   }),
+
+  route(batchApi.closeAll, (context, { body, queue }) =>
+    startJob(context, queue, closeBatchesJob, body),
+  ),
 
   route(batchApi.discard, async (context, { params: { batchId }, queue }) => {
     await checkOwnBatch(context, batchId);

@@ -68,7 +68,12 @@ function reportBy(
       name: { label: LABELS.name, type: 'text', width: 40 },
       revenue: { label: wording('Erlöse', 'Revenue'), type: 'money', total: true },
       cost: { label: wording('Kosten', 'Costs'), type: 'money', total: true },
-      imputed: { label: wording('Kalkulatorisch', 'Imputed'), type: 'money', total: true },
+      imputed: {
+        label: wording('Kalk. und Lohn', 'Imputed, payroll'),
+        type: 'money',
+        width: 15,
+        total: true,
+      },
       result: {
         label: wording('Ergebnis', 'Result'),
         type: 'money',

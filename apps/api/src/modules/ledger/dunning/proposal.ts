@@ -70,6 +70,7 @@ export function toProposed({ language }: Context, reminder: PlannedReminder): Pr
   return {
     account: customer.number,
     name: customer.name,
+    partnerId: customer.id,
     hasAddress: Boolean(customer.street && customer.town),
     currency,
     level,

@@ -22,10 +22,14 @@ const exemptionMissing = defineError('exemption-missing', () => ({
   en: 'With box 020, FinanzOnline asks for the number of the exemption in § 6 (1) UStG. Enter it in the settings.',
 }));
 
-const accountDiffers = defineError('vat-account-differs', (row: AccountCheck) => ({
-  de: `Auf ${row.account} ${row.name} sind ${formatMoney(row.difference, 'de')} ohne Steuercode gebucht. Sie fehlen in der Voranmeldung.`,
-  en: `${formatMoney(row.difference, 'en')} was posted to ${row.account} ${row.name} without a tax code. It is not in the return.`,
-}));
+const accountDiffers = defineError('vat-account-differs', (row: AccountCheck) => {
+  const isDebit = Money.of(row.difference).isNegative();
+  const amount = Money.of(row.difference).abs();
+  return {
+    de: `Auf ${row.account} ${row.name} sind ${formatMoney(amount, 'de')} ohne Steuercode im ${isDebit ? 'Soll' : 'Haben'} gebucht. Sie fehlen in der Voranmeldung.`,
+    en: `${formatMoney(amount, 'en')} was ${isDebit ? 'debited' : 'credited'} to ${row.account} ${row.name} without a tax code. It is not in the return.`,
+  };
+});
 
 const roundingLarge = defineError('vat-rounding-large', (rounding: Money) => ({
   de: `Die Steuer laut Formular weicht um ${formatMoney(rounding, 'de')} von der gebuchten ab. Prüfen Sie die Steuercodes, bevor das als Rundung gebucht wird.`,

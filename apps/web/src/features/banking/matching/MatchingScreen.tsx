@@ -4,6 +4,7 @@ import { useHotkeys } from '@mantine/hooks';
 import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { showDone, useAction, useList } from '#ui/api';
 import { JobProgress, useJob } from '#ui/jobs';
+import { useKeyHints } from '#ui/keys';
 import { Page } from '#ui/page';
 import { DataTable, type Column } from '#ui/table';
 import { useWords } from '#ui/texts';
@@ -44,6 +45,11 @@ export function MatchingScreen(): ReactNode {
     if (lineIds.length > 0 && !job.running) job.start({ body: { bankId, lineIds } });
   }
   useHotkeys([['F2', bookSure]], []);
+  useKeyHints([
+    ['Enter', t('keyBook')],
+    ['→', t('keyChange')],
+    ['F2', t('keyBookSure')],
+  ]);
 
   const actions = (
     <>

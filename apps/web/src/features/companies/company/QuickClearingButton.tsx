@@ -1,9 +1,9 @@
 import { ACCOUNT_KIND_LABELS, quickClearingApi } from '@kontor/contracts/companies';
-import { Button, Checkbox, Modal, Text, TextInput } from '@mantine/core';
+import { Button, Checkbox, Text, TextInput } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { showDone } from '#ui/api';
-import { FieldRow, Form, useApiForm } from '#ui/form';
+import { FieldRow, FormDialog, useApiForm } from '#ui/form';
 import { ChoiceInput } from '#ui/inputs';
 import { defineTexts } from '#ui/texts';
 
@@ -44,8 +44,8 @@ export function QuickClearingButton(): ReactNode {
       <Button variant="default" onClick={open}>
         {t('title')}
       </Button>
-      <Modal opened={opened} onClose={close} title={t('title')} withCloseButton={false}>
-        <Form state={state}>
+      {opened && (
+        <FormDialog title={t('title')} state={state} onClose={close}>
           <Text c="dimmed">{t('hint')}</Text>
           <FieldRow shares={[3, 1]}>
             <ChoiceInput
@@ -64,8 +64,8 @@ export function QuickClearingButton(): ReactNode {
             label={t('enabled')}
             {...form.getInputProps('quickClearing', { type: 'checkbox' })}
           />
-        </Form>
-      </Modal>
+        </FormDialog>
+      )}
     </>
   );
 }

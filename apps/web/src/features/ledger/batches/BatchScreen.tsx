@@ -1,5 +1,5 @@
 import { batchApi, type Batch } from '@kontor/contracts/ledger';
-import { Button, Modal } from '@mantine/core';
+import { Button } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { Link, useNavigate, useParams } from 'react-router';
@@ -11,7 +11,7 @@ import { ConfirmButton, Facts, Loaded, Page } from '#ui/page';
 import { useFormat, useWords } from '#ui/texts';
 import { VoucherTable } from '../vouchers/VoucherTable.tsx';
 import { useClosing } from './closing.tsx';
-import { RedateForm } from './RedateForm.tsx';
+import { RedateDialog } from './RedateDialog.tsx';
 import { useTexts } from './texts.ts';
 
 export function BatchScreen(): ReactNode {
@@ -80,9 +80,7 @@ function BatchPage({ batch }: { batch: Batch }): ReactNode {
       {closing.progress}
       <JobProgress job={discarding} label={t('discarding')} />
       <VoucherTable batch={batch} empty={t('noVouchers')} />
-      <Modal opened={redating} onClose={dialog.close} title={t('redate')} withCloseButton={false}>
-        <RedateForm batch={batch} onSaved={dialog.close} />
-      </Modal>
+      {redating && <RedateDialog batch={batch} onClose={dialog.close} />}
     </Page>
   );
 }

@@ -31,6 +31,11 @@ export const useTexts = defineTexts('batches', {
     'Die {{count}} Belege erhalten ihre Journalnummern und lassen sich danach nur noch stornieren.',
     'The {{count}} vouchers get their journal numbers and can then only be reversed.',
   ],
+  closeAll: ['Bis {{month}} festschreiben', 'Close up to {{month}}'],
+  closeAllQuestion: [
+    'Jeder Stapel mit Belegen bis Ende {{month}} wird als Ganzes festgeschrieben, auch die anderer Benutzer. Danach lassen sich die Belege nur noch stornieren.',
+    "Every batch with vouchers up to the end of {{month}} is closed as a whole, other users' too. After that, the vouchers can only be reversed.",
+  ],
   closing: ['Wird festgeschrieben', 'Closing'],
   closedAs: [
     'Festgeschrieben als Journal {{first}} bis {{last}}.',

@@ -1,9 +1,8 @@
 import { dunningBlockApi } from '@kontor/contracts/ledger/dunning';
-import { Button, Modal, TextInput } from '@mantine/core';
+import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { Form, useApiForm } from '#ui/form';
+import { FormDialog, useApiForm } from '#ui/form';
 import { AccountPicker, DateInput } from '#ui/inputs';
-import { useWords } from '#ui/texts';
 import { useTexts } from './texts.ts';
 
 /** Without an account, the dialog asks for one. */
@@ -16,7 +15,7 @@ export interface BlockTarget {
 export function BlockDialog(props: { target: BlockTarget; onClose: () => void }): ReactNode {
   const { target, onClose } = props;
   const t = useTexts();
-  const w = useWords();
+
   const { title, account = '', openItemId = '' } = target;
   const state = useApiForm({
     endpoint: dunningBlockApi.create,
@@ -24,28 +23,18 @@ export function BlockDialog(props: { target: BlockTarget; onClose: () => void })
     onSaved: onClose,
   });
   const { form } = state;
-  const cancel = (
-    <Button variant="default" onClick={onClose}>
-      {w('cancel')}
-    </Button>
-  );
+
   return (
-    <Modal opened onClose={onClose} title={title} withCloseButton={false}>
-      <Form state={state} submitLabel={t('block')} actions={cancel}>
-        {!account && (
-          <AccountPicker
-            label={t('customer')}
-            kinds={['customer', 'both']}
-            {...form.getInputProps('account')}
-          />
-        )}
-        <TextInput label={t('reason')} {...form.getInputProps('reason')} />
-        <DateInput
-          label={t('until')}
-          description={t('untilHint')}
-          {...form.getInputProps('until')}
+    <FormDialog title={title} state={state} submitLabel={t('block')} onClose={onClose}>
+      {!account && (
+        <AccountPicker
+          label={t('customer')}
+          kinds={['customer', 'both']}
+          {...form.getInputProps('account')}
         />
-      </Form>
-    </Modal>
+      )}
+      <TextInput label={t('reason')} {...form.getInputProps('reason')} />
+      <DateInput label={t('until')} description={t('untilHint')} {...form.getInputProps('until')} />
+    </FormDialog>
   );
 }

@@ -12,7 +12,7 @@ const useTexts = defineTexts('payment-differences', {
   title: ['Zahlungsdifferenzen', 'Payment differences'],
   hint: [
     'Zahlungen von Kunden, bei denen ein Rest geblieben ist',
-    "Customers' payments that left a rest",
+    "Customers' payments that left a difference",
   ],
   empty: ['Alle Zahlungen sind ohne Rest zugeordnet.', 'Every payment is allocated in full.'],
   customer: ['Kunde', 'Customer'],

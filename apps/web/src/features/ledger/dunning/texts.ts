@@ -1,7 +1,6 @@
 import { defineTexts } from '#ui/texts';
 
 export const useTexts = defineTexts('dunning', {
-  space: ['Leertaste', 'Space'],
   keyTick: ['Kunden an- oder abwählen', 'Tick or untick the customer'],
   proposal: ['Mahnvorschlag', 'Dunning proposal'],
   date: ['Mahndatum', 'Date of the letters'],

@@ -7,7 +7,7 @@ import { call, refresh, showRefusal, useList } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { RecordLink } from '#ui/feature';
 import { AmountInput } from '#ui/inputs';
-import { useFormat } from '#ui/texts';
+import { useFormat, useWords } from '#ui/texts';
 import { useClosing } from '../batches/closing.tsx';
 import { VoucherTable } from '../vouchers/VoucherTable.tsx';
 import { useTexts } from './texts.ts';
@@ -21,8 +21,9 @@ export function BatchPanel({
   busy: boolean;
 }): ReactNode {
   const t = useTexts();
+  const w = useWords();
   const { user } = useCompany();
-  const { data: batches = [] } = useList(batchApi.list, { query: { state: 'open' } });
+  const { data: batches = [], isPending } = useList(batchApi.list, { query: { state: 'open' } });
   const batch = batches.find(({ id, isEntry, createdById }) =>
     batchId ? id === batchId : isEntry && createdById === user.id,
   );
@@ -44,7 +45,10 @@ export function BatchPanel({
         {closing.button}
       </Group>
       {closing.progress}
-      <VoucherTable batch={batch} empty={t('emptyBatch')} />
+      <VoucherTable
+        batch={batch}
+        empty={isPending || batch?.voucherCount ? w('loading') : t('emptyBatch')}
+      />
     </>
   );
 }
@@ -81,7 +85,7 @@ function ControlTotal({ batch }: { batch: Batch | undefined }): ReactNode {
       <AmountInput
         aria-label={t('controlTotal')}
         placeholder={t('controlTotal')}
-        w={120}
+        w={128}
         flex="none"
         value={typed}
         onChange={setTyped}

@@ -7,17 +7,17 @@ import { focusField } from '#ui/form';
 import { Loaded, Page } from '#ui/page';
 import { useReceiptDrop } from '../receipts/use-receipt-drop.ts';
 import { BatchPanel } from './BatchPanel.tsx';
-import { useDesk, type EntryDesk } from './desk.ts';
-import { fromVoucher } from './from-voucher.ts';
+import { useDesk, type EntryDesk } from './model/desk.ts';
+import { fromVoucher } from './model/from-voucher.ts';
 import { useHandedOver } from './handover.ts';
 import { EntryForm } from './line/EntryForm.tsx';
 import { LastEntry } from './LastEntry.tsx';
-import { previewOf } from './reading.ts';
+import { previewOf } from './model/reading.ts';
 import { ReceiptPane } from './ReceiptPane.tsx';
 import { TAccounts } from './TAccounts.tsx';
 import { useTexts } from './texts.ts';
 import { Toolbar } from './tools/Toolbar.tsx';
-import { useEntry } from './use-entry.ts';
+import { useEntry } from './model/use-entry.ts';
 
 export function EntryScreen(): ReactNode {
   return <Loaded query={useDesk()}>{(desk) => <Workbench desk={desk} />}</Loaded>;

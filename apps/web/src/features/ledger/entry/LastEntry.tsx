@@ -6,7 +6,7 @@ import { useCompany } from '#ui/company';
 import { RecordLink } from '#ui/feature';
 import { useFormat } from '#ui/texts';
 import { useTexts } from './texts.ts';
-import type { EntryModel } from './use-entry.ts';
+import type { EntryModel } from './model/use-entry.ts';
 
 export function LastEntry({ entry }: { entry: EntryModel }): ReactNode {
   const t = useTexts();

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react';
 import { useList } from '#ui/api';
 import { ReceiptView } from '../receipts/ReceiptView.tsx';
 import { useTexts } from './texts.ts';
-import type { EntryModel } from './use-entry.ts';
+import type { EntryModel } from './model/use-entry.ts';
 
 /** The receipt that will go with the voucher being typed. */
 export function ReceiptPane({ entry: { draft, edit } }: { entry: EntryModel }): ReactNode {

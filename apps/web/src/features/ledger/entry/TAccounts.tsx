@@ -14,10 +14,10 @@ import type { ReactNode } from 'react';
 import { useApi } from '#ui/api';
 import { useWorkingDate } from '#ui/inputs';
 import { useFormat } from '#ui/texts';
-import { accountNamed } from './situation.ts';
+import { accountNamed } from './model/situation.ts';
 import classes from './TAccounts.module.css';
 import { useTexts } from './texts.ts';
-import type { EntryModel } from './use-entry.ts';
+import type { EntryModel } from './model/use-entry.ts';
 
 interface Props {
   entry: EntryModel;

@@ -129,7 +129,6 @@ export const useTexts = defineTexts('entry', {
   keyMonth: ['Im Leistungsdatum: der Monat', 'In the service date: the month'],
   keyMore: ['Alle Felder zeigen', 'Show all fields'],
   keyAccount: ['Konto oder Partner anlegen oder ändern', 'Create or change the account or partner'],
-  shiftEnter: ['Umsch Enter', 'Shift Enter'],
 
   keyword: ['Stichwort', 'Keyword'],
   noTemplates: [

@@ -59,7 +59,7 @@ function Items({ items, empty }: { items: readonly OpenItem[]; empty: string }):
   const reopening = useAction(openItemApi.reopen, () => setIds([]));
 
   const chosen = items.filter(({ id }) => ids.includes(id));
-  useKeyHints([[t('space'), t('keyTick')]]);
+  useKeyHints([['Space', t('keyTick')]]);
   const only = chosen.length === 1 ? chosen[0] : undefined;
   const sum = Money.sum(chosen.map(({ openAmount }) => Money.of(openAmount)));
   const toggle = ({ id }: OpenItem): void =>
@@ -69,6 +69,7 @@ function Items({ items, empty }: { items: readonly OpenItem[]; empty: string }):
     {
       label: '',
       width: 3,
+      total: '',
       render: (item) => (
         <Checkbox
           tabIndex={-1}
@@ -81,6 +82,7 @@ function Items({ items, empty }: { items: readonly OpenItem[]; empty: string }):
     {
       label: t('item'),
       width: 14,
+      total: w('total'),
       render: ({ voucherId, number }) => (
         <RecordLink to={{ target: 'voucher', key: voucherId }}>{number}</RecordLink>
       ),

@@ -26,7 +26,7 @@ export const useTexts = defineTexts('open-items', {
   open: ['Offen', 'Open'],
   currency: ['Währung', 'Currency'],
   chosen: ['Gewählt: {{sum}}', 'Chosen: {{sum}}'],
-  space: ['Leertaste', 'Space'],
+
   keyTick: ['Posten an- oder abwählen', 'Tick or untick the item'],
   clear: ['Ausziffern', 'Clear'],
   reopen: ['Wieder öffnen', 'Reopen'],

@@ -6,7 +6,6 @@ import {
   Button,
   Checkbox,
   Group,
-  Modal,
   NumberInput,
   Paper,
   SimpleGrid,
@@ -18,7 +17,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useAction, useList } from '#ui/api';
 import { useCompany } from '#ui/company';
-import { FieldRow, Form, useApiForm } from '#ui/form';
+import { FieldRow, FormDialog, useApiForm } from '#ui/form';
 import { DateInput } from '#ui/inputs';
 import { ConfirmButton, Page } from '#ui/page';
 import { defineTexts, useFormat, useWords } from '#ui/texts';
@@ -54,9 +53,7 @@ export function PeriodsScreen(): ReactNode {
       {company.fiscalYears.toReversed().map((year) => (
         <Year key={year.id} year={year} />
       ))}
-      <Modal opened={opening} onClose={dialog.close} title={t('open')} withCloseButton={false}>
-        <YearForm onSaved={dialog.close} />
-      </Modal>
+      {opening && <YearDialog onClose={dialog.close} />}
     </Page>
   );
 }
@@ -81,7 +78,7 @@ function Year({ year: { id, name, start, end } }: { year: FiscalYear }): ReactNo
         <Anchor component={Link} to={pathTo(`year-end?year=${id}`)}>
           {t(isFinalised ? 'finalised' : 'yearEnd')}
         </Anchor>
-        {mayLock && (
+        {mayLock && !locks.some(({ month }) => month === monthOf(start)) && (
           <ConfirmButton
             variant="subtle"
             color="red"
@@ -112,13 +109,13 @@ function Year({ year: { id, name, start, end } }: { year: FiscalYear }): ReactNo
   );
 }
 
-function YearForm({ onSaved }: { onSaved: () => void }): ReactNode {
+function YearDialog({ onClose }: { onClose: () => void }): ReactNode {
   const t = useTexts();
   const last = nearestFiscalYear(useCompany().company.fiscalYears, '2999-12-31');
   const initialValues = { start: addDays(last.end, 1), months: 12 };
-  const state = useApiForm({ endpoint: fiscalYearApi.create, initialValues, onSaved });
+  const state = useApiForm({ endpoint: fiscalYearApi.create, initialValues, onSaved: onClose });
   return (
-    <Form state={state}>
+    <FormDialog title={t('open')} state={state} onClose={onClose}>
       <FieldRow>
         <DateInput label={t('start')} data-autofocus {...state.form.getInputProps('start')} />
         <NumberInput
@@ -128,6 +125,6 @@ function YearForm({ onSaved }: { onSaved: () => void }): ReactNode {
           {...state.form.getInputProps('months')}
         />
       </FieldRow>
-    </Form>
+    </FormDialog>
   );
 }

@@ -1,5 +1,5 @@
 import { receiptApi, type Receipt } from '@kontor/contracts/ledger';
-import { Anchor, Box, Group } from '@mantine/core';
+import { Anchor, Box, Group, Text } from '@mantine/core';
 import { useEffect, useState, type ReactNode } from 'react';
 import { send, showRefusal, useAction, useDownload } from '#ui/api';
 import { useCompany } from '#ui/company';
@@ -7,6 +7,10 @@ import { ConfirmButton } from '#ui/page';
 import { defineTexts, useWords } from '#ui/texts';
 
 const useTexts = defineTexts('receipts', {
+  noPreview: [
+    'Ihr Browser zeigt diese Datei nicht an. Ein Klick auf den Namen lädt sie herunter.',
+    'Your browser does not show this file. A click on its name downloads it.',
+  ],
   deleteQuestion: ['„{{name}}“ wird endgültig gelöscht.', '“{{name}}” will be deleted for good.'],
 });
 
@@ -21,7 +25,7 @@ interface Props {
 export function ReceiptView({ receipt, removable, onRemoved, children }: Props): ReactNode {
   const t = useTexts();
   const w = useWords();
-  const { id, name, mediaType } = receipt;
+  const { id, name } = receipt;
   const params = { receiptId: id };
   const url = useContentUrl(id);
   const download = useDownload(receiptApi.content);
@@ -59,18 +63,34 @@ export function ReceiptView({ receipt, removable, onRemoved, children }: Props):
         style={{ overflow: 'auto' }}
         tabIndex={0}
       >
-        {url && mediaType === 'application/pdf' ? (
-          <iframe
-            title={name}
-            src={`${url}#navpanes=0&view=FitH`}
-            style={{ display: 'block', width: '100%', height: '100%', border: 0 }}
-          />
-        ) : (
-          url &&
-          mediaType.startsWith('image/') && <img alt={name} src={url} style={{ width: '100%' }} />
-        )}
+        {url && <Picture receipt={receipt} url={url} />}
       </Box>
     </>
+  );
+}
+
+function Picture({
+  receipt: { name, mediaType },
+  url,
+}: {
+  receipt: Receipt;
+  url: string;
+}): ReactNode {
+  const t = useTexts();
+  if (mediaType.startsWith('image/')) return <img alt={name} src={url} style={{ width: '100%' }} />;
+  if (mediaType !== 'application/pdf' || !navigator.pdfViewerEnabled) {
+    return (
+      <Text c="dimmed" ta="center" p="md">
+        {t('noPreview')}
+      </Text>
+    );
+  }
+  return (
+    <iframe
+      title={name}
+      src={`${url}#navpanes=0&view=FitH`}
+      style={{ display: 'block', width: '100%', height: '100%', border: 0 }}
+    />
   );
 }
 

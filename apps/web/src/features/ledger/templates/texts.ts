@@ -1,7 +1,7 @@
 import { defineTexts } from '#ui/texts';
 
 export const useTexts = defineTexts('templates', {
-  title: ['Vorlagen und Daueraufträge', 'Templates and recurring vouchers'],
+  title: ['Vorlagen und Dauerbuchungen', 'Templates and recurring vouchers'],
   hint: [
     'Beim Buchen holt F4 eine Vorlage. Eine mit Termin wird dort vorgeschlagen, sobald sie fällig ist.',
     'In voucher entry, F4 fetches a template. One with a date is proposed there once it is due.',

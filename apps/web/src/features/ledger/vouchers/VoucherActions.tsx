@@ -4,7 +4,7 @@ import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { useCompany } from '#ui/company';
-import { FieldRow, Form, useApiForm } from '#ui/form';
+import { FieldRow, FormDialog, useApiForm } from '#ui/form';
 import { DateInput } from '#ui/inputs';
 import { useWords } from '#ui/texts';
 import { useHandOver } from '../entry/handover.ts';
@@ -68,14 +68,12 @@ export function VoucherActions({ voucher }: Props): ReactNode {
           {t('reverse')}
         </Button>
       )}
-      <Modal opened={opened} onClose={dialog.close} title={t('reverse')} withCloseButton={false}>
-        <ReversalForm voucher={voucher} />
-      </Modal>
+      {opened && <ReversalDialog voucher={voucher} onClose={dialog.close} />}
     </>
   );
 }
 
-function ReversalForm({ voucher }: Props): ReactNode {
+function ReversalDialog({ voucher, onClose }: Props & { onClose: () => void }): ReactNode {
   const t = useTexts();
   const w = useWords();
   const navigate = useNavigate();
@@ -87,7 +85,7 @@ function ReversalForm({ voucher }: Props): ReactNode {
     onSaved: ({ id }) => void navigate(pathTo(`vouchers/${id}`)),
   });
   return (
-    <Form state={state} submitLabel={t('reverse')}>
+    <FormDialog title={t('reverse')} state={state} submitLabel={t('reverse')} onClose={onClose}>
       <Text>{t('reverseHint')}</Text>
       <FieldRow shares={[1, 2]}>
         <DateInput
@@ -97,6 +95,6 @@ function ReversalForm({ voucher }: Props): ReactNode {
         />
         <TextInput label={w('text')} {...state.form.getInputProps('text')} />
       </FieldRow>
-    </Form>
+    </FormDialog>
   );
 }

@@ -31,7 +31,7 @@ export function VoucherTable({
   const [doomed, setDoomed] = useState<Voucher>();
   const mayDiscard = can('ledger:write') && !batch?.closedAt && !batch?.owner;
 
-  useKeyHints(mayDiscard ? [[t('delete'), t('keyDelete')]] : []);
+  useKeyHints(mayDiscard ? [['Del', t('keyDelete')]] : []);
 
   const listed = vouchers.data?.pages.flatMap(({ items }) => items) ?? [];
   const count = Math.max(batch?.voucherCount ?? 0, listed.length);

@@ -42,7 +42,7 @@ export const useTexts = defineTexts('vouchers', {
     'Im Stapel: Beleg verwerfen oder neu erfassen',
     'In the batch: discard a voucher or enter it anew',
   ],
-  delete: ['Entf', 'Del'],
+
   state: ['Stand', 'State'],
   staged: ['noch nicht festgeschrieben', 'not closed yet'],
   closedAs: ['festgeschrieben, Journal {{number}}', 'closed, journal number {{number}}'],
@@ -57,7 +57,7 @@ export const useTexts = defineTexts('vouchers', {
   entered: ['Erfasst', 'Entered'],
   hash: ['Prüfsumme in der Kette: {{hash}}', 'Hash in the chain: {{hash}}'],
   clearings: ['Ausgeziffert mit', 'Cleared with'],
-  discount: ['davon Skonto', 'of it discount'],
+  discount: ['Davon Skonto', 'Discount'],
   discard: ['Verwerfen', 'Discard'],
   discardOne: ['Beleg {{number}} verwerfen', 'Discard voucher {{number}}'],
   discardQuestion: [

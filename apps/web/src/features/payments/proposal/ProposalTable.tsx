@@ -11,6 +11,7 @@ import { IconPencil } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useCompany } from '#ui/company';
 import { RecordLink } from '#ui/feature';
+import { useKeyHints } from '#ui/keys';
 import { DataTable, type Column } from '#ui/table';
 import { useFormat, useWords } from '#ui/texts';
 import type { Target } from './Mending.tsx';
@@ -34,6 +35,11 @@ interface Props {
 
 export function ProposalTable({ direction, selection, onChoose, onMend }: Props): ReactNode {
   const t = useTexts();
+  useKeyHints([
+    ['Space', t('keyTick')],
+    ['F2', t('keyMend')],
+    ['Ctrl Enter', t('keyRun')],
+  ]);
   const d = useDirectionTexts(direction);
   const format = useFormat();
   const mayWrite = useCompany().can('payments:write');

@@ -2,6 +2,9 @@ import type { Direction } from '@kontor/domain/payments';
 import { defineTexts } from '#ui/texts';
 
 export const useTexts = defineTexts('payment-proposal', {
+  keyTick: ['Posten oder Partner an- oder abwählen', 'Tick or untick the item or partner'],
+  keyMend: ['Zahlungsangaben ändern', 'Change the payment details'],
+  keyRun: ['Den Lauf erstellen', 'Create the run'],
   dueBy: ['Fällig oder Skonto bis', 'Due or discount by'],
   template: ['Verwendungszweck', 'Remittance text'],
   usualText: ['Belege mit Beträgen', 'Vouchers with amounts'],

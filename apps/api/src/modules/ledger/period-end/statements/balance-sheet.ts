@@ -19,6 +19,7 @@ import { yearToDate } from './ranges.ts';
 import { isCounted, loadResults, resultsWithin, type ResultSum, type View } from './results.ts';
 import {
   amountColumn,
+  isSubtotal,
   OUTLINE_COLUMNS,
   outlineHeadings,
   statementRows,
@@ -35,6 +36,7 @@ export const balanceSheet = defineReport({
   ),
   section: 'period-end',
   right: 'ledger:read',
+  stresses: (row) => isSubtotal(row) || row.depth === 0,
   parameters: { to: MONTH_RANGE.to, ...VIEW },
   async rows(context, { to, accounts, ...view }) {
     const layout = balanceSheetLayout((await getCompany(context)).country);

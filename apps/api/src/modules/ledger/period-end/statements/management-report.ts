@@ -14,6 +14,7 @@ import { priorRange, rangeHeading, yearToDate } from './ranges.ts';
 import { loadResults, resultColumn, resultsWithin, type ResultSum, type View } from './results.ts';
 import {
   amountColumn,
+  isSubtotal,
   OUTLINE_COLUMNS,
   outlineHeadings,
   statementRows,
@@ -30,6 +31,7 @@ const MONTH_KEYS = Array.from({ length: 12 }, (_, index) => `month${index + 1}`)
 const shared = {
   section: 'period-end',
   right: 'ledger:read',
+  stresses: isSubtotal,
   parameters: {
     month: parameter.month(MONTH, ({ today }) => monthOf(today)),
     ...VIEW,

@@ -6,7 +6,14 @@ import { statementNotes } from './notes.ts';
 import { loadPositions } from './positions.ts';
 import { priorRange, rangeHeading } from './ranges.ts';
 import { loadResults, resultColumn } from './results.ts';
-import { amountColumn, OUTLINE_COLUMNS, outlineHeadings, statementRows, VIEW } from './rows.ts';
+import {
+  amountColumn,
+  isSubtotal,
+  OUTLINE_COLUMNS,
+  outlineHeadings,
+  statementRows,
+  VIEW,
+} from './rows.ts';
 
 export const profitAndLoss = defineReport({
   key: 'profit-and-loss',
@@ -17,6 +24,7 @@ export const profitAndLoss = defineReport({
   ),
   section: 'period-end',
   right: 'ledger:read',
+  stresses: isSubtotal,
   parameters: { ...MONTH_RANGE, ...VIEW },
   async rows(context, { accounts, ...selection }) {
     const layout = profitAndLossLayout((await getCompany(context)).country);

@@ -55,6 +55,10 @@ export function outlineHeadings(withAccounts: boolean): Record<string, Wording |
   return { key: null, kind: null, depth: null, account: withAccounts ? LABELS.account : null };
 }
 
+export function isSubtotal({ kind }: Cells): boolean {
+  return kind === 'subtotal';
+}
+
 export function amountColumn(key: string, label: Wording, width?: number): Column<StatementRow> {
   return { label, type: 'money', width, link: ({ links }) => links[key] };
 }

@@ -25,7 +25,7 @@ interface Props {
 
 export function ProposalTable({ reminders, chosen, onToggle, onBlock }: Props): ReactNode {
   const t = useTexts();
-  useKeyHints([[t('space'), t('keyTick')]]);
+  useKeyHints([['Space', t('keyTick')]]);
   const inEuros = [...chosen].filter(({ currency }) => currency === HOME_CURRENCY);
   const ofLetter = (key: 'fee' | 'interest' | 'total'): Omit<Column<Row>, 'label'> => ({
     type: 'money',
@@ -102,7 +102,7 @@ function Name(props: Row & Pick<Props, 'onToggle'> & { isChosen: boolean }): Rea
   );
 }
 
-function State({ reminder: { level, hasAddress, account }, item }: Row): ReactNode {
+function State({ reminder: { level, hasAddress, partnerId }, item }: Row): ReactNode {
   const t = useTexts();
   if (item) {
     // Credits or the minimum may hold the letter back, and then nothing rises.
@@ -111,7 +111,7 @@ function State({ reminder: { level, hasAddress, account }, item }: Row): ReactNo
   }
   if (level === 0) return t('noLetter');
   if (hasAddress) return t('letterAt', { level });
-  return <RecordLink to={{ target: 'partner', key: account }}>{t('noAddress')}</RecordLink>;
+  return <RecordLink to={{ target: 'partner', key: partnerId }}>{t('noAddress')}</RecordLink>;
 }
 
 function BlockLink(props: Row & { onBlock: (target: BlockTarget) => void }): ReactNode {

@@ -3,9 +3,9 @@ import { Money } from '@kontor/domain/money';
 import { Button, Checkbox, Group, Paper, Table, Text, UnstyledButton } from '@mantine/core';
 import { useRef, type ReactNode } from 'react';
 import { useFormat, useWords } from '#ui/texts';
-import { paymentOf, toItemDraft, type Item, type Wish } from '../allocation.ts';
+import { paymentOf, toItemDraft, type Item, type Wish } from '../model/allocation.ts';
 import { useTexts } from '../texts.ts';
-import type { EntryModel } from '../use-entry.ts';
+import type { EntryModel } from '../model/use-entry.ts';
 import { inOrder, useItemOrder, type ItemOrder } from './item-order.ts';
 import { ItemRow } from './ItemRow.tsx';
 

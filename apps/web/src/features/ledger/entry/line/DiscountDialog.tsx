@@ -2,7 +2,7 @@ import { Button, Group, Modal, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { FieldRow } from '#ui/form';
 import { AccountPicker, AmountInput, DimensionPicker } from '#ui/inputs';
-import type { ItemDraft } from '../draft.ts';
+import type { ItemDraft } from '../model/draft.ts';
 import { useTexts } from '../texts.ts';
 
 const BLANK_SHARE = { costCentre: '', costObject: '', amount: '' };

@@ -16,11 +16,11 @@ import {
   type FieldProps,
 } from '#ui/inputs';
 import { useFormat } from '#ui/texts';
-import { usesDimension } from '../desk.ts';
-import { CLOSING_PERIOD, monthAsDate, type Field } from '../draft.ts';
-import { bind } from '../field-props.ts';
+import { usesDimension } from '../model/desk.ts';
+import { CLOSING_PERIOD, monthAsDate, type Field } from '../model/draft.ts';
+import { bind } from './field-props.ts';
 import { useTexts } from '../texts.ts';
-import type { EntryModel } from '../use-entry.ts';
+import type { EntryModel } from '../model/use-entry.ts';
 
 interface Props {
   entry: EntryModel;
@@ -219,11 +219,13 @@ function contraFields({ desk, situation: { splits, rules, type } }: EntryModel):
       field: 'contra.costCentre',
       Input: CostCentre,
       fits: isTransfer && usesDimension(desk, 'costCentre'),
+      wide: true,
     },
     {
       field: 'contra.costObject',
       Input: CostObject,
       fits: isTransfer && usesDimension(desk, 'costObject'),
+      wide: true,
     },
     {
       field: 'contra.serviceDate',
@@ -231,6 +233,11 @@ function contraFields({ desk, situation: { splits, rules, type } }: EntryModel):
       fits: isTransfer && !type?.serviceDateFixed,
       wide: true,
     },
-    { field: 'contra.branch', Input: Branch, fits: !splits && usesDimension(desk, 'branch') },
+    {
+      field: 'contra.branch',
+      Input: Branch,
+      fits: !splits && usesDimension(desk, 'branch'),
+      wide: true,
+    },
   ];
 }

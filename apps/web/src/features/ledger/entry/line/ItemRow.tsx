@@ -6,11 +6,11 @@ import type { KeyboardEvent, ReactNode } from 'react';
 import { focusField } from '#ui/form';
 import { AmountInput } from '#ui/inputs';
 import { useFormat } from '#ui/texts';
-import type { Item } from '../allocation.ts';
-import type { ItemDraft } from '../draft.ts';
-import { placed } from '../field-props.ts';
+import type { Item } from '../model/allocation.ts';
+import type { ItemDraft } from '../model/draft.ts';
+import { placed } from './field-props.ts';
 import { useTexts } from '../texts.ts';
-import type { EntryModel } from '../use-entry.ts';
+import type { EntryModel } from '../model/use-entry.ts';
 import { DiscountDialog } from './DiscountDialog.tsx';
 
 interface Props {

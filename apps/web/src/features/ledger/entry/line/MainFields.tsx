@@ -12,12 +12,12 @@ import {
   TaxCodePicker,
 } from '#ui/inputs';
 import { useFormat } from '#ui/texts';
-import { NO_TAX } from '../draft.ts';
-import { bind, isWhollySelected } from '../field-props.ts';
-import { contraAccountFor } from '../situation.ts';
+import { NO_TAX } from '../model/draft.ts';
+import { bind, isWhollySelected } from './field-props.ts';
+import { contraAccountFor } from '../model/situation.ts';
 import { useTexts } from '../texts.ts';
 import { useCentsMode } from '../tools/cents-mode.ts';
-import type { EntryModel } from '../use-entry.ts';
+import type { EntryModel } from '../model/use-entry.ts';
 import { TextField } from './TextField.tsx';
 
 interface Props {

@@ -9,14 +9,14 @@ import {
   type FieldProps,
 } from '#ui/inputs';
 import { useFormat, useWords } from '#ui/texts';
-import { usesDimension } from '../desk.ts';
-import { BLANK_SPLIT, NO_TAX, type SplitDraft } from '../draft.ts';
-import { placed } from '../field-props.ts';
-import { remainderOf } from '../reading.ts';
-import { accountNamed } from '../situation.ts';
+import { usesDimension } from '../model/desk.ts';
+import { BLANK_SPLIT, NO_TAX, type SplitDraft } from '../model/draft.ts';
+import { placed } from './field-props.ts';
+import { remainderOf } from '../model/reading.ts';
+import { accountNamed } from '../model/situation.ts';
 import { useTexts } from '../texts.ts';
 import { useCentsMode } from '../tools/cents-mode.ts';
-import type { EntryModel } from '../use-entry.ts';
+import type { EntryModel } from '../model/use-entry.ts';
 
 /** A new line appears for as long as something is left. An empty net amount takes the rest. */
 export function SplitEditor({ entry }: { entry: EntryModel }): ReactNode {
@@ -94,7 +94,7 @@ function SplitLine({ entry, lines, index }: LineProps): ReactNode {
         placeholder={draft.taxCode || (account?.taxCode ?? t('taxCode'))}
       />
       {situation.rules.direction === 'input' && (
-        <AmountInput w={96} {...field('taxAmount', true)} />
+        <AmountInput w={108} {...field('taxAmount', true)} />
       )}
       {(['costCentre', 'costObject'] as const).map(
         (kind) =>

@@ -1,10 +1,10 @@
 import { Textarea } from '@mantine/core';
 import { useState, type KeyboardEvent, type ReactNode } from 'react';
 import { PlainInput } from '#ui/inputs';
-import { bind, placed } from '../field-props.ts';
-import { expandText } from '../reading.ts';
+import { bind, placed } from './field-props.ts';
+import { expandText } from '../model/reading.ts';
 import { useTexts } from '../texts.ts';
-import type { EntryModel } from '../use-entry.ts';
+import type { EntryModel } from '../model/use-entry.ts';
 
 /** One line, until Shift+Enter starts a second. Then Enter breaks lines and Ctrl+Enter posts. */
 export function TextField({ entry }: { entry: EntryModel }): ReactNode {
@@ -12,7 +12,7 @@ export function TextField({ entry }: { entry: EntryModel }): ReactNode {
   const { draft, desk, situation, session, edit } = entry;
   // A long text that comes from a template must not pull the cursor here.
   const [grownByKey, setGrownByKey] = useState(false);
-  const shared = { label: t('text'), flex: 1, miw: 140 };
+  const shared = { label: t('text'), flex: 1, miw: 110 };
   const field = bind(entry, 'text', situation.type?.asksText === false);
 
   function expand(): void {

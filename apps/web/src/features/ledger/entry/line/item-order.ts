@@ -1,7 +1,7 @@
 import type { AccountKind } from '@kontor/domain/ledger';
 import { useLocalStorage } from '@mantine/hooks';
 import { useCompany } from '#ui/company';
-import type { Item } from '../allocation.ts';
+import type { Item } from '../model/allocation.ts';
 
 /** With no order, the items stand as they were entered. */
 export interface ItemOrder {

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { useAccountForm, usePartnerForm } from '#features/companies/forms';
 import { RecordDrawer } from '#ui/master-data';
-import { accountNamed } from '../situation.ts';
-import type { EntryModel } from '../use-entry.ts';
+import { accountNamed } from '../model/situation.ts';
+import type { EntryModel } from '../model/use-entry.ts';
 
 interface Props {
   entry: EntryModel;

@@ -8,10 +8,10 @@ import { useApi } from '#ui/api';
 import { useWorkingDate } from '#ui/inputs';
 import { DataTable, type Column } from '#ui/table';
 import { useLanguage, useWords } from '#ui/texts';
-import { toItem } from '../allocation.ts';
-import { contraAccountFor } from '../situation.ts';
+import { toItem } from '../model/allocation.ts';
+import { contraAccountFor } from '../model/situation.ts';
 import { useTexts } from '../texts.ts';
-import type { EntryModel } from '../use-entry.ts';
+import type { EntryModel } from '../model/use-entry.ts';
 
 type Way = 'number' | 'amount' | 'date';
 

@@ -10,10 +10,10 @@ import { RecordList } from '#ui/master-data';
 import { RefusalAlert } from '#ui/page';
 import { useWords } from '#ui/texts';
 import { useTemplateColumns } from '../../templates/columns.ts';
-import { fromTemplate } from '../draft.ts';
-import { bodyOf } from '../reading.ts';
+import { fromTemplate } from '../model/draft.ts';
+import { bodyOf } from '../model/reading.ts';
 import { useTexts } from '../texts.ts';
-import type { EntryModel } from '../use-entry.ts';
+import type { EntryModel } from '../model/use-entry.ts';
 
 interface Props {
   entry: EntryModel;

@@ -15,7 +15,7 @@ export function useEntryKeyHints(): void {
     ['-', t('keyMinus')],
     ['*', t('keyStar')],
     ['#1', t('keyHash')],
-    [t('shiftEnter'), t('keyLines')],
+    ['Shift Enter', t('keyLines')],
     ['3/2026', t('keyMonth')],
     ['↓', t('keyDown')],
   ]);

@@ -3,9 +3,9 @@ import { Button, Checkbox, FileButton, Menu, Popover, Stack, Text } from '@manti
 import type { ReactNode } from 'react';
 import { useList } from '#ui/api';
 import { RECEIPT_TYPES } from '../../receipts/use-receipt-drop.ts';
-import { STICKY_FIELDS } from '../series.ts';
+import { STICKY_FIELDS } from '../model/series.ts';
 import { useTexts } from '../texts.ts';
-import type { EntryModel } from '../use-entry.ts';
+import type { EntryModel } from '../model/use-entry.ts';
 import { useCentsMode } from './cents-mode.ts';
 
 export function InboxMenu({

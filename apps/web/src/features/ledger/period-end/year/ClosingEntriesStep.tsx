@@ -1,9 +1,9 @@
 import { voucherApi } from '@kontor/contracts/ledger';
-import { Button, Modal, TextInput } from '@mantine/core';
+import { Button, TextInput } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import type { ReactNode } from 'react';
 import { useCompany } from '#ui/company';
-import { FieldRow, Form, useApiForm } from '#ui/form';
+import { FieldRow, FormDialog, useApiForm } from '#ui/form';
 import { AccountPicker, AmountInput } from '#ui/inputs';
 import { useWords } from '#ui/texts';
 import { ScreenButton, Step } from './Step.tsx';
@@ -28,21 +28,13 @@ export function ClosingEntriesStep({ year, closing }: StepProps): ReactNode {
   return (
     <Step title={t('closingEntries')} done={closing.finalised || undefined} actions={actions}>
       {t(closing.finalised ? 'finalEntries' : 'entries', { count: closing.closingEntries })}
-      <Modal
-        opened={entering}
-        onClose={dialog.close}
-        title={t('newEntry')}
-        withCloseButton={false}
-        size="lg"
-      >
-        <EntryForm year={year} closing={closing} onSaved={dialog.close} />
-      </Modal>
+      {entering && <EntryDialog year={year} closing={closing} onClose={dialog.close} />}
     </Step>
   );
 }
 
 /** A transfer without tax, as most closing entries are. */
-function EntryForm({ year, closing, onSaved }: StepProps & { onSaved: () => void }): ReactNode {
+function EntryDialog({ year, closing, onClose }: StepProps & { onClose: () => void }): ReactNode {
   const t = useTexts();
   const w = useWords();
   const number = `UB-${closing.closingEntries + 1}`;
@@ -50,11 +42,11 @@ function EntryForm({ year, closing, onSaved }: StepProps & { onSaved: () => void
     endpoint: voucherApi.create,
     initialValues: { account: '', contraAccount: '', amount: '', number, text: '' },
     toBody: (values) => ({ ...values, type: 'BB', date: year.end, yearEnd: true, taxCode: null }),
-    onSaved,
+    onSaved: onClose,
   });
   const { form } = state;
   return (
-    <Form state={state} submitLabel={t('postEntry')}>
+    <FormDialog title={t('newEntry')} state={state} submitLabel={t('postEntry')} onClose={onClose}>
       <FieldRow>
         <AccountPicker
           label={t('debitAccount')}
@@ -68,6 +60,6 @@ function EntryForm({ year, closing, onSaved }: StepProps & { onSaved: () => void
         <TextInput label={t('voucher')} {...form.getInputProps('number')} />
         <TextInput label={w('text')} {...form.getInputProps('text')} />
       </FieldRow>
-    </Form>
+    </FormDialog>
   );
 }

@@ -1,7 +1,7 @@
 import type { KeyboardEvent, ReactNode } from 'react';
-import type { Field } from './draft.ts';
-import { isSkipped } from './series.ts';
-import type { EntryModel } from './use-entry.ts';
+import type { Field } from '../model/draft.ts';
+import { isSkipped } from '../model/series.ts';
+import type { EntryModel } from '../model/use-entry.ts';
 
 export const FAULTS_ID = 'entry-faults';
 

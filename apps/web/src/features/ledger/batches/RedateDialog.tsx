@@ -2,11 +2,11 @@ import { batchApi, type Batch } from '@kontor/contracts/ledger';
 import { NumberInput, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { showDone } from '#ui/api';
-import { FieldRow, Form, useApiForm } from '#ui/form';
+import { FieldRow, FormDialog, useApiForm } from '#ui/form';
 import { DateInput } from '#ui/inputs';
 import { useTexts } from './texts.ts';
 
-export function RedateForm({ batch, onSaved }: { batch: Batch; onSaved: () => void }): ReactNode {
+export function RedateDialog({ batch, onClose }: { batch: Batch; onClose: () => void }): ReactNode {
   const t = useTexts();
   const state = useApiForm({
     endpoint: batchApi.redate,
@@ -14,13 +14,13 @@ export function RedateForm({ batch, onSaved }: { batch: Batch; onSaved: () => vo
     initialValues: { fromPosition: 1, toPosition: batch.voucherCount, date: '', postingDate: '' },
     onSaved({ voucherCount }) {
       showDone(t('redated', { count: voucherCount }));
-      onSaved();
+      onClose();
     },
   });
   const { form } = state;
   const whole = { hideControls: true, allowDecimal: false };
   return (
-    <Form state={state}>
+    <FormDialog title={t('redate')} state={state} onClose={onClose}>
       <Text c="dimmed">{t('redateHint')}</Text>
       <FieldRow>
         <NumberInput label={t('fromPosition')} {...whole} {...form.getInputProps('fromPosition')} />
@@ -30,6 +30,6 @@ export function RedateForm({ batch, onSaved }: { batch: Batch; onSaved: () => vo
         <DateInput label={t('postingDate')} data-autofocus {...form.getInputProps('postingDate')} />
         <DateInput label={t('date')} {...form.getInputProps('date')} />
       </FieldRow>
-    </Form>
+    </FormDialog>
   );
 }
