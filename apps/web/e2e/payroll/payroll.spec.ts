@@ -124,53 +124,6 @@ test('a clerk enters a raise and a child from March on', async ({ page, newCompa
   await expect(page.getByRole('row', { name: /Anna Gruber.*249,64/ })).toBeVisible();
 });
 
-test('an accountant downloads the salary file and the mBGM', async ({ page, newCompany }) => {
-  const company = await newCompany();
-  await company.post('/banks', { name: 'Sparkasse', iban: 'AT483200000012345864' });
-  await employAnna(company, '2026-01');
-  await company.openAs('accountant', 'payroll?month=2026-01');
-
-  await page.getByRole('button', { name: '2.174,08 überweisen' }).click();
-  const xml = String(await downloadFrom(page.getByRole('button', { name: 'SEPA-Datei 1' })));
-  expect(xml).toMatch(/SALA[^]*2174\.08[^]*AT611904300234573201/);
-  if (hasReference) expect(await sepaViolations(xml)).toEqual([]);
-
-  await expect(page.getByRole('region', { name: 'Melden' })).toContainText('ELDA-Kundentest');
-  await page.getByRole('button', { name: 'Test-mBGM erstellen' }).click();
-  const mbgm = await downloadFrom(page.getByRole('button', { name: /^mBGM-2026-01.*\.dat$/ }));
-  expect(readElda(mbgm).map(({ values }) => values)).toContainEqual(
-    expect.objectContaining({ SART: 'G1', VSNR: ANNA.svNumber, VSUM: '1217.40' }),
-  );
-});
-
-test('the calculator turns gross into net and explains it', async ({ page, newCompany }) => {
-  await (await newCompany()).openAs('payroll-clerk', 'gross-net');
-  await page.getByLabel('Bundesland').selectOption('Tirol');
-  await page.getByLabel('Betrag im Monat', { exact: true }).fill('3000');
-  await expect(page.getByRole('row', { name: /^Nettobezug 2\.174,08 2\.375,83/ })).toBeVisible();
-  await page.getByRole('button', { name: '283,82' }).click();
-  await expect(page.getByRole('dialog')).toContainText('EStG');
-  await page.keyboard.press('Escape');
-
-  await page.getByLabel('Jahr', { exact: true }).fill('2027');
-  await expect(page.getByRole('note')).toContainText('vorläufig');
-});
-
-test('a formula is checked as it is typed, and tried on an employee', async ({
-  page,
-  newCompany,
-}) => {
-  const company = await newCompany();
-  await employAnna(company);
-  await company.openAs('payroll-clerk', 'payroll-lists/pay-formulas?new');
-  const editor = page.getByRole('textbox', { name: 'Formel' });
-  await editor.fill('Betrag = Stunde');
-  await expect(page.getByText('1:10 „Stunde“ ist unbekannt.')).toBeVisible();
-  await editor.fill('Betrag = Zwischenspeicher(1) / 8');
-  await page.getByLabel('Probe an').fill('Anna');
-  await expect(page.getByText('Ergebnis im März 2026: 375,00')).toBeVisible();
-});
-
 test('a German company has no payroll in its navigation', async ({ page, newCompany }) => {
   await (await newCompany({ country: 'DE', chart: 'SKR03' })).openAs('accountant');
   await expect(page.getByRole('navigation').getByText('Stammdaten')).toBeVisible();
@@ -195,6 +148,17 @@ test('a clerk walks a month to its close and recalculates it in the next', async
   await page.getByRole('button', { name: 'Alle abrechnen' }).click();
   await page.getByRole('button', { name: 'Monat buchen' }).click();
   await page.getByRole('button', { name: '2.231,43 überweisen' }).click();
+  const xml = String(await downloadFrom(page.getByRole('button', { name: 'SEPA-Datei 1' })));
+  expect(xml).toMatch(/SALA[^]*2231\.43[^]*AT611904300234573201/);
+  if (hasReference) expect(await sepaViolations(xml)).toEqual([]);
+
+  await expect(page.getByRole('region', { name: 'Melden' })).toContainText('ELDA-Kundentest');
+  await page.getByRole('button', { name: 'Test-mBGM erstellen' }).click();
+  const mbgm = await downloadFrom(page.getByRole('button', { name: /^mBGM-2026-01.*\.dat$/ }));
+  expect(readElda(mbgm).map(({ values }) => values)).toContainEqual(
+    expect.objectContaining({ SART: 'G1', VSNR: ANNA.svNumber, VSUM: '1257.98' }),
+  );
+
   await page.getByRole('link', { name: 'Abgaben, Gläubiger, Vorschüsse' }).click();
   await page.getByRole('button', { name: 'Auswahl umkehren' }).click();
   await page.getByLabel('Zahlweg').selectOption('Außerhalb von Kontor');
@@ -218,7 +182,10 @@ test('a clerk walks a month to its close and recalculates it in the next', async
   await expect(page.getByRole('row', { name: /Anna Gruber.*3\.000,00.*2\.231,43/ })).toBeVisible();
 });
 
-test('a clerk records leave in the calendar', async ({ page, newCompany }) => {
+test('a clerk records leave, asks the calculator and tries a formula', async ({
+  page,
+  newCompany,
+}) => {
   const company = await newCompany();
   await employAnna(company);
   await company.openAs('payroll-clerk', 'absences', '2026-01');
@@ -229,4 +196,24 @@ test('a clerk records leave in the calendar', async ({ page, newCompany }) => {
   // Epiphany costs no day.
   await expect(page.getByRole('row', { name: /Anna Gruber.* 21$/ })).toBeVisible();
   await expectAccessible(page);
+
+  await page.getByRole('link', { name: 'Brutto-Netto-Rechner' }).click();
+  await page.getByLabel('Bundesland').selectOption('Tirol');
+  await page.getByLabel('Betrag im Monat', { exact: true }).fill('3000');
+  await expect(page.getByRole('row', { name: /^Nettobezug 2\.174,08 2\.375,83/ })).toBeVisible();
+  await page.getByRole('button', { name: '283,82' }).click();
+  await expect(page.getByRole('dialog')).toContainText('EStG');
+  await page.keyboard.press('Escape');
+
+  await page.getByLabel('Jahr', { exact: true }).fill('2027');
+  await expect(page.getByRole('note')).toContainText('vorläufig');
+  await expectAccessible(page);
+
+  await company.open('payroll-lists/pay-formulas?new');
+  const editor = page.getByRole('textbox', { name: 'Formel' });
+  await editor.fill('Betrag = Stunde');
+  await expect(page.getByText('1:10 „Stunde“ ist unbekannt.')).toBeVisible();
+  await editor.fill('Betrag = Zwischenspeicher(1) / 8');
+  await page.getByLabel('Probe an').fill('Anna');
+  await expect(page.getByText('Ergebnis im Januar 2026: 375,00')).toBeVisible();
 });

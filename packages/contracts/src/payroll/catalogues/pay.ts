@@ -15,7 +15,7 @@ export const WAGE_TYPE_CATALOGUE = catalogue({
     'Was das Schema festlegt, geht den Pflichtigkeiten der Lohnart vor.',
     'What the scheme fixes takes precedence over the wage type’s liabilities.',
   ),
-  columns: ['scheme', 'sv', 'tax', 'lineFormula', 'wageGroup'],
+  columns: ['scheme', 'sv', 'tax', 'lineFormula'],
   fields: {
     englishName: field.text('Englische Bezeichnung', 'English name'),
     scheme: preset(

@@ -65,6 +65,7 @@ test('paying again pays only the difference and names who is left over', async (
   const withoutIban = [{ name: 'Boris Kovač', amount: '2174.08' }];
   expect(await pay()).toMatchObject({ total: '2174.08', withoutIban });
   expect(await pay()).toMatchObject({ file: null, total: '0.00', withoutIban });
+  expect((await clerk.get(MONTH)).payment.state).toBe('due');
 
   await changePay(clerk, anna, '2026-01', '3200.00');
   await settleMonths(clerk, '2026-01');

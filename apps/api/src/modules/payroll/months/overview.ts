@@ -69,7 +69,7 @@ export async function readMonth(context: Context, month: Month): Promise<Payroll
     settling: { state: stateOf(rows.some(({ state }) => state === 'open' || state === 'changed')) },
     posting: { state: stateOf(unposted.length + corrections.length > 0), vouchers: posted.length },
     payment: {
-      state: stateOf(total.isPositive()),
+      state: stateOf(total.isPositive() || withoutIban.length > 0),
       due: total.toString(),
       withoutIban: shown(withoutIban),
       overpaid: shown(overpaid),

@@ -51,6 +51,24 @@ test('an import with unknown keys stores nothing, and an export can be imported'
   ]);
 });
 
+test('the preview names each row that it cannot read, and leaves none out silently', async () => {
+  const { clerk } = await newPayroll(office);
+  await clerk.post('/employees', ANNA);
+  const hours = ['7.5E+00', 'NaN', 'Infinity', 'n/a', '#DIV/0!', 'ca. 7.5', '７.５'];
+  const file = table(
+    'Personalnummer,Monat,Lohnart,Stunden',
+    ',,,h',
+    ...hours.map((each) => `1,2026-03,200,${each}`),
+    '1.0,2026-03,200.0,7.5',
+    '1,2026-03,200,7.5',
+  );
+  const { importedCount, faults } = await clerk.post('/imports/preview', file);
+  expect(importedCount).toBe(1);
+  expect(new Set(faults.map(({ row }: { row: number }) => row))).toEqual(
+    new Set([2, 3, 4, 5, 6, 7, 8, 9, 10]),
+  );
+});
+
 test('leave is 37 days at the end of June and 27 at the end of the year', async () => {
   const { clerk } = await newPayroll(office);
   // 17 days in January: the four taken then leave 13 to carry over on 1 May.

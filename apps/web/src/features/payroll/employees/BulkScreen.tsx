@@ -119,7 +119,7 @@ function Raising(): ReactNode {
           )
         }
       >
-        <RecordFields form={state.form} fields={RAISE_FIELDS} columns={6} />
+        <RecordFields form={state.form} fields={RAISE_FIELDS} columns={4} folded />
       </Form>
       {preview && (
         <Choosing rows={preview.rows} columns={columns} chosen={chosen} onChange={setChosen} />

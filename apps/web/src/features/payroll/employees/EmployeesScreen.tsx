@@ -92,6 +92,11 @@ function useColumns(): Column<Employee>[] {
     const latest = realEmployments(employee).at(-1);
     return latest && termsIn(latest, period);
   };
+  /** Someone paid by the hour has none. */
+  function monthlyPayOf(employee: Employee): string | undefined {
+    const pay = termsOf(employee)?.monthlyPay;
+    return pay === '0.00' ? undefined : pay;
+  }
   function groupOf(employee: Employee): string | undefined {
     const terms = termsOf(employee);
     return terms && format.word(EMPLOYEE_GROUP_LABELS[terms.group]);
@@ -116,6 +121,6 @@ function useColumns(): Column<Employee>[] {
       type: 'date',
       value: (each) => realEmployments(each).at(-1)?.exitDate,
     },
-    { label: t('pay'), type: 'money', value: (each) => termsOf(each)?.monthlyPay },
+    { label: t('pay'), type: 'money', value: monthlyPayOf },
   ];
 }

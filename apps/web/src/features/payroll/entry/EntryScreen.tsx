@@ -198,7 +198,7 @@ function LiveResult({ trial: { result, problem } }: { trial: Trial }): ReactNode
       {result && (
         <FigureTable
           title={t('result')}
-          rows={[...result.pay.slice(-1), ...result.statutory, ...result.deductions]}
+          rows={[...result.pay, ...result.statutory, ...result.deductions]}
           endsInTotal
         />
       )}

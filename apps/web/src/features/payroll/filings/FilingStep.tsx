@@ -4,6 +4,7 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useAction } from '#ui/api';
 import { useCompany } from '#ui/company';
+import { RecordLink } from '#ui/feature';
 import { Step } from '../month/Step.tsx';
 import { OutboxFileButton } from './FileTable.tsx';
 import { useTexts } from './texts.ts';
@@ -60,6 +61,9 @@ export function HeldBack({ people }: { people: PayrollMonth['filing']['heldBack'
           </Text>
         ),
       )}
+      <RecordLink to={{ target: 'payroll-list', key: 'establishments' }}>
+        {t('toEstablishments')}
+      </RecordLink>
     </Alert>
   );
 }

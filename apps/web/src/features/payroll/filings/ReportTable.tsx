@@ -31,9 +31,10 @@ export function ReportTable({ reports, empty, leading, ofOne }: Props): ReactNod
   const counted = reports.flatMap(({ amount, state }) =>
     amount && state !== 'withdrawn' ? Money.of(amount) : [],
   );
+  const total = counted.length > 0 && !ofOne ? Money.sum(counted) : undefined;
   const columns: Column<OutboxReport>[] = [
-    ...(leading ? [leading] : []),
-    { label: t('report'), width: 30, value: ({ title }) => title },
+    ...(leading ? [{ ...leading, total: total && '' }] : []),
+    { label: t('report'), width: 30, total: total && w('total'), value: ({ title }) => title },
     ...(ofOne ? [] : [{ label: w('name'), width: 20, value: ({ name }: OutboxReport) => name }]),
     {
       label: t('period'),
@@ -47,7 +48,7 @@ export function ReportTable({ reports, empty, leading, ofOne }: Props): ReactNod
       type: 'money',
       width: 12,
       value: ({ amount }) => amount,
-      total: counted.length > 0 && !ofOne ? Money.sum(counted) : undefined,
+      total,
     },
     {
       label: t('state'),

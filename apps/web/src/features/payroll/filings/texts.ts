@@ -3,6 +3,7 @@ import { defineTexts } from '#ui/texts';
 export const useTexts = defineTexts('payroll-filings', {
   outbox: ['Meldungen {{month}}', 'Outbox for {{month}}'],
   toOutbox: ['Zu den Meldungen', 'To the outbox'],
+  toEstablishments: ['Zu den Betrieben', 'To the establishments'],
   testMode: [
     'Testbetrieb: Die Dateien sind als Testdaten gekennzeichnet. Bestehen Sie damit den ELDA-Kundentest, bevor Sie im Hauptbetrieb auf Echtdaten umstellen.',
     'Test mode: files are marked as test data. Pass ELDA’s customer test with them before you switch the main establishment to live data.',

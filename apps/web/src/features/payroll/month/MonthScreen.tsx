@@ -127,7 +127,7 @@ function Overview({ overview }: { overview: PayrollMonth }): ReactNode {
 
   return (
     <>
-      <FieldRow shares={[4, 4, 6, 5, 4]}>
+      <FieldRow shares={[9, 8, 12, 9, 9]}>
         <SettlingStep overview={overview} running={job.running} onSettle={() => settle()} />
         <PostingStep overview={overview} />
         <PaymentStep overview={overview} chosen={selection.chosen} />

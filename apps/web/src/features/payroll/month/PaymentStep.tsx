@@ -41,10 +41,12 @@ export function PaymentStep({ overview, chosen }: Props): ReactNode {
   );
   const employeeIds = amounts.size > 0 ? [...amounts.keys()] : undefined;
   const due = employeeIds ? Money.sum([...amounts.values()]) : Money.of(payment.due);
-  const isOffered = state === 'due' && can('payroll-all:write') && banks;
+  const isOffered = Money.of(payment.due).isPositive() && can('payroll-all:write') && banks;
   return (
     <Step number={3} title={t('payment')} state={state}>
-      {!isOffered && <Text c="dimmed">{t('paymentHint')}</Text>}
+      {!isOffered && (
+        <Text c="dimmed">{t(payment.withoutIban.length > 0 ? 'markHint' : 'paymentHint')}</Text>
+      )}
       {isOffered && banks.length === 0 && <Text>{t('noBank')}</Text>}
       {isOffered && banks.length > 0 && (
         <PaymentForm month={month} due={due} employeeIds={employeeIds} banks={banks} />

@@ -17,9 +17,11 @@ export function Step({ number, title, state, children }: StepProps): ReactNode {
   return (
     <Paper component="section" aria-label={title} withBorder p="xs">
       <Stack gap="xs" h="100%">
-        <Group justify="space-between" gap={4}>
+        <Group justify="space-between" gap={4} wrap="nowrap">
           <Title order={2}>{`${number}. ${title}`}</Title>
-          <Badge color={COLOURS[state]}>{t(state)}</Badge>
+          <Badge flex="none" px={5} color={COLOURS[state]}>
+            {t(state)}
+          </Badge>
         </Group>
         {children}
       </Stack>

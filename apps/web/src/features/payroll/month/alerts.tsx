@@ -68,7 +68,7 @@ export function LeftOver({
       {people.map(({ employeeId, name, amount }, at) => (
         <Fragment key={employeeId}>
           {at > 0 && ', '}
-          <RecordLink to={{ target: 'employee', key: employeeId }}>
+          <RecordLink to={{ target: 'employee', key: employeeId, parameters: { tab: 'person' } }}>
             {name} ({format.money(amount)})
           </RecordLink>
         </Fragment>

@@ -73,6 +73,10 @@ export const useTexts = defineTexts('payroll-month', {
   executionDate: ['Ausführung', 'Execution'],
   pay: ['{{amount}} überweisen', 'Transfer {{amount}}'],
   paymentHint: ['Eine SEPA-Datei für die Bank.', 'One SEPA file for the bank.'],
+  markHint: [
+    'Ergänzen Sie die IBAN, oder vermerken Sie die Zahlung hier:',
+    'Add the IBAN, or mark the payment as made here:',
+  ],
   noBank: [
     'Es fehlt eine Hausbank. Die Bilanzbuchhaltung legt sie unter „Stammdaten“ an.',
     'There is no own bank yet. An accountant adds it under “Master data”.',

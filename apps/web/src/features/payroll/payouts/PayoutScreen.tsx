@@ -95,7 +95,8 @@ function Unpaid({
   const { can } = useCompany();
   // An advance may have been handed over with an earlier payslip, so it is never proposed.
   const proposed = payable.filter(
-    ({ kind, iban, amount }) => iban && kind !== 'advance' && Money.of(amount).isPositive(),
+    ({ kind, iban, amount }) =>
+      (iban ?? banks.length === 0) && kind !== 'advance' && Money.of(amount).isPositive(),
   );
   const selection = useSelection(
     payable.map(({ key }) => key),

@@ -66,25 +66,19 @@ function FieldGrid({ form, fields, columns = 2, prefix = '' }: Props): ReactNode
           <FieldInput key={name} form={form} path={prefix + name} field={field} />
         ),
       );
-  const groups = [
-    inputs((kind) => kind !== 'flag' && !WIDE.includes(kind)),
-    inputs((kind) => kind === 'flag'),
-  ];
+  const typed = inputs((kind) => kind !== 'flag' && !WIDE.includes(kind));
+  const flags = inputs((kind) => kind === 'flag');
   return (
     <Stack gap="sm">
-      {groups.map(
-        (group, at) =>
-          group.length > 0 && (
-            <SimpleGrid
-              key={at}
-              cols={columns}
-              spacing="sm"
-              verticalSpacing="xs"
-              style={{ alignItems: 'end' }}
-            >
-              {group}
-            </SimpleGrid>
-          ),
+      {typed.length > 0 && (
+        <SimpleGrid cols={columns} spacing="sm" verticalSpacing="xs" style={{ alignItems: 'end' }}>
+          {typed}
+        </SimpleGrid>
+      )}
+      {flags.length > 0 && (
+        <SimpleGrid cols={Math.min(flags.length, columns, 2)} spacing="sm" verticalSpacing="xs">
+          {flags}
+        </SimpleGrid>
       )}
       {inputs((kind) => WIDE.includes(kind))}
     </Stack>

@@ -6,6 +6,7 @@ import {
   SHARED_CATALOGUES,
   wordField,
   type Catalogue,
+  type Field,
   type RecordOf,
 } from '@kontor/contracts/payroll';
 import { mapValues, SCHEMES } from '@kontor/domain/payroll';
@@ -75,8 +76,7 @@ function Records({ catalogue }: { catalogue: Catalogue }): ReactNode {
       .filter(([name]) => columns.includes(name))
       .map(([name, field]) => ({
         label: format.word(field.label),
-        width:
-          field.input === 'list' || field.input === 'formula' ? 50 : columns.length > 5 ? 11 : 20,
+        width: widthOf(field, columns.length),
         value: (item: Item) => wordField(field, item[name], language),
       })),
   ];
@@ -132,6 +132,12 @@ function Records({ catalogue }: { catalogue: Catalogue }): ReactNode {
       actions={actions}
     />
   );
+}
+
+function widthOf({ input, choices = {} }: Field, columnCount: number): number {
+  if (input === 'list' || input === 'formula') return 50;
+  if (columnCount > 5) return 11;
+  return Object.values(choices).some(({ de }) => de.length > 24) ? 32 : 20;
 }
 
 function CatalogueFields({ form, isNew }: FieldsProps<FormValues>): ReactNode {
