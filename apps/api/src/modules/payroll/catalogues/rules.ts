@@ -57,7 +57,8 @@ export const RULES: { [Path in CataloguePath]?: Rule<Path> } = {
     const account =
       payment === 'provision' ? group?.contraAccount : (type.account ?? group?.account);
     const needsAccount =
-      ['deduction', 'addition', 'provision'].includes(payment) && type.scheme !== 'repaidWages';
+      ['deduction', 'addition', 'provision'].includes(payment) &&
+      !['repaidWages', 'vat'].includes(type.scheme);
     if (needsAccount && !account) throw refusals.account().at('wageGroup');
   },
   'staff-groups': (group, others) => checkChain([group, ...others], 'parent', DEEPEST_GROUP),

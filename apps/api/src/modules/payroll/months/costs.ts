@@ -6,7 +6,7 @@ import { splitByWeights } from '@kontor/domain/payroll';
 import { replaceCostEntries } from '#modules/ledger';
 import type { Context } from '#platform/context';
 import type { CostShare, Settled } from '../settlements/stored.ts';
-import { chargesOf, loadAccounts, payOf } from './sums.ts';
+import { chargesOf, loadAccounts, payOf } from './pay-accounts.ts';
 import { ownerOfMonth, withMonth } from './vouchers.ts';
 
 export async function transferCosts(

@@ -129,6 +129,23 @@ test('a wage group’s tax code takes VAT out, and an account that keeps open it
   expect(await clerk.post(`${MONTH}/postings`, {})).toMatchObject({ vouchers: 0 });
 });
 
+test('the VAT on a freelancer’s fee reaches the VAT return', async () => {
+  const { books, clerk } = await newPayroll(office);
+  const anna = await clerk.post('/employees', {
+    ...ANNA,
+    group: 'salaried-free',
+    monthlyPay: '1000.00',
+  });
+  await clerk.put(entryPath(anna, '2026-01'), { lines: [{ wageType: '940', amount: '200.00' }] });
+  await settleMonths(clerk, '2026-01');
+  await clerk.post(`${MONTH}/postings`, {});
+
+  expect(await books.balances()).toMatchObject({ 6200: '1000.00', 2500: '200.00' });
+  expect((await books.get('/vouchers')).items).toContainEqual(
+    expect.objectContaining({ taxCode: 'V20', amount: '1200.00' }),
+  );
+});
+
 test('the month points out a sickness of more than six weeks', async () => {
   const { clerk } = await newPayroll(office);
   const anna = await clerk.post('/employees', ANNA);

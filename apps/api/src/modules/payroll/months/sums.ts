@@ -11,11 +11,9 @@ import {
   type LaterMonth,
 } from '@kontor/domain/payroll';
 import type { Context } from '#platform/context';
-import { loadCatalogue, numbered, type Stored } from '../catalogues/store.ts';
-import { loadPayrollAccounts, type AccountOf } from '../settings/accounts.ts';
 import { loadOverrides } from '../settings/law.ts';
-import type { Setup } from '../settings/setup.ts';
 import { reachingInto, totalOf, type Settled } from '../settlements/stored.ts';
+import { loadAccounts, movedByScheme, payOf } from './pay-accounts.ts';
 
 export interface Sum {
   /** German, as the books of an Austrian company are. */
@@ -113,90 +111,4 @@ export function merged(sums: readonly Sum[]): Sum[] {
   return Array.from(alike.values(), (group) =>
     group.reduce((sum, { amount }) => ({ ...sum, amount: sum.amount.plus(amount) })),
   ).filter(({ amount }) => !amount.isZero());
-}
-
-export async function loadAccounts(context: Context): Promise<Accounts> {
-  return {
-    accountOf: await loadPayrollAccounts(context),
-    wageTypes: numbered(await loadCatalogue(context, 'wage-types')),
-    wageGroups: numbered(await loadCatalogue(context, 'wage-groups')),
-    schemes: numbered(await loadCatalogue(context, 'payroll-account-schemes')),
-  };
-}
-
-const EMPLOYER_CHARGES = [
-  ['svEmployer', 'svCost'],
-  ['bv', 'bvCost'],
-  ['db', 'dbCost'],
-  ['dz', 'dzCost'],
-  ['municipalTax', 'municipalTaxCost'],
-  ['viennaLevy', 'viennaLevyCost'],
-] as const;
-
-/** The employer's charges on one person, each with its usual account and the one that applies. */
-export function chargesOf(
-  settlement: Settled,
-  { accountOf, schemes }: Accounts,
-): { usual: string; account: string; amount: Money }[] {
-  const scheme = schemes.get(settlement.input.assignment.accountScheme ?? '');
-  return EMPLOYER_CHARGES.map(([figure, purpose]) => ({
-    usual: accountOf(purpose),
-    account:
-      scheme?.purposes.find((each) => each.purpose === purpose)?.account ?? accountOf(purpose),
-    amount: totalOf([settlement], figure),
-  }));
-}
-
-function movedByScheme(settlement: Settled, accounts: Accounts): Sum[] {
-  if (settlement.input.assignment.accountScheme === null) return [];
-  return chargesOf(settlement, accounts)
-    .filter(({ usual, account }) => usual !== account)
-    .map(({ usual, account, amount }) => ({
-      text: 'Lohnnebenkosten laut Kontierung',
-      debit: account,
-      credit: usual,
-      amount,
-    }));
-}
-
-interface Accounts {
-  readonly accountOf: AccountOf;
-  readonly wageTypes: Setup['wageTypes'];
-  readonly wageGroups: Setup['wageGroups'];
-  readonly schemes: ReadonlyMap<string, Stored<'payroll-account-schemes'>>;
-}
-
-/** What is not paid out is posted only where its wage group has a contra account. */
-export function payOf(
-  { input, result }: Settled,
-  { accountOf, wageTypes, wageGroups, schemes }: Accounts,
-): Sum[] {
-  const staff = input.employment.group.startsWith('worker') ? 'wages' : 'salaries';
-  const scheme = schemes.get(input.assignment.accountScheme ?? '');
-  const owed = accountOf('netOwed');
-  return result.lines.flatMap(({ wageType: { key, classification, wageGroup }, ...line }) => {
-    const { payment, sv } = classification;
-    const amount = Money.of(line.amount);
-    const [own, usual] = [
-      scheme?.wageGroups.find((each) => each.wageGroup === wageGroup),
-      wageGroups.get(wageGroup),
-    ];
-    const purpose = sv === 'special' ? (`${staff}Special` as const) : staff;
-    const account =
-      wageTypes.get(key)?.account ??
-      own?.account ??
-      usual?.account ??
-      scheme?.purposes.find((each) => each.purpose === purpose)?.account ??
-      accountOf(purpose);
-    const taxCode = usual?.taxCode ?? undefined;
-    if (payment === 'deduction')
-      return { text: 'Einbehalte', debit: owed, credit: account, taxCode, amount };
-    const credit =
-      payment === 'cash' || payment === 'addition'
-        ? owed
-        : (own?.contraAccount ?? usual?.contraAccount);
-    return credit && payment !== 'notional'
-      ? { text: 'Bezüge', debit: account, credit, taxCode, amount }
-      : [];
-  });
 }

@@ -14,7 +14,6 @@ import { wording } from '@kontor/domain/wording';
 import type { Context } from '#platform/context';
 import { found } from '#platform/errors';
 import { defineReport, parameter } from '#platform/reports';
-import { monthInHand } from '../closing/open-month.ts';
 import {
   leaveOf,
   lengthOf,
@@ -36,7 +35,7 @@ import {
   grouped,
   isAmong,
   januaryOf,
-  MONTHS,
+  MONTHS_IN_HAND,
   PAYROLL_LIST,
   personOf,
   selectStaff,
@@ -45,7 +44,7 @@ import {
 } from './selection.ts';
 
 const TYPES = { types: parameter.text(wording('Fehlzeitarten', 'Absence types')) };
-const UNTIL = { to: parameter.month(wording('Bis', 'To'), monthInHand) };
+const UNTIL = { to: MONTHS_IN_HAND.to };
 
 async function loadStaffAbsences(
   context: Context,
@@ -76,7 +75,7 @@ export const absenceLog = defineReport({
     'Every absence; as a table it can be imported again',
   ),
   ...PAYROLL_LIST,
-  parameters: { ...UNTIL, from: MONTHS.from, ...STAFF, ...TYPES },
+  parameters: { ...MONTHS_IN_HAND, ...STAFF, ...TYPES },
   async rows(context, { from, to, employee: wanted, types }) {
     const setup = await loadSetup(context);
     const [first, last] = [firstDayOf(from), lastDayOf(to)];

@@ -7,7 +7,6 @@ import { wording } from '@kontor/domain/wording';
 import { found } from '#platform/errors';
 import { defineReport, parameter } from '#platform/reports';
 import { loadCatalogue, numbered } from '../catalogues/store.ts';
-import { monthInHand } from '../closing/open-month.ts';
 import { reportCellsOf, reportColumnsOf } from '../records/listing.ts';
 import { fromRow } from '../records/rows.ts';
 import { establishmentOf, loadSetup } from '../settings/setup.ts';
@@ -20,6 +19,7 @@ import {
   grouped,
   isAmong,
   MONTHS,
+  MONTHS_IN_HAND,
   ONE_MONTH,
   PAYROLL_LIST,
   PEOPLE,
@@ -57,8 +57,7 @@ export const enteredLines = defineReport({
   ),
   ...PAYROLL_LIST,
   parameters: {
-    to: parameter.month(wording('Bis', 'To'), monthInHand),
-    from: MONTHS.from,
+    ...MONTHS_IN_HAND,
     ...STAFF,
     ...WAGE_TYPES_ASKED,
   },
@@ -83,7 +82,7 @@ export const enteredLines = defineReport({
     );
   },
   columns: {
-    employee: textColumn('Personalnummer', 'Staff number', 15),
+    employee: textColumn('Personalnummer', 'Staff number', 12),
     name: textColumn('Name', 'Name'),
     month: MONTH_COLUMN,
     typeName: textColumn('Bezeichnung', 'Description'),

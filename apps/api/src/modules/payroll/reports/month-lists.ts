@@ -14,7 +14,6 @@ import { wording, type Wording } from '@kontor/domain/wording';
 import { loadBooks } from '#modules/companies';
 import { found } from '#platform/errors';
 import { defineReport, parameter } from '#platform/reports';
-import { monthInHand } from '../closing/open-month.ts';
 import { balancesOf } from '../months/pay.ts';
 import { loadSums } from '../months/sums.ts';
 import { loadRevised } from '../recalculation/carries.ts';
@@ -35,6 +34,7 @@ import {
   COMPANY_LIST,
   grouped,
   MONTHS,
+  MONTHS_IN_HAND,
   ONE_MONTH,
   ORIGINAL,
   PAYROLL_LIST,
@@ -191,8 +191,7 @@ export const recalculationList = defineReport({
   ),
   ...PAYROLL_LIST,
   parameters: {
-    to: parameter.month(wording('Ausgeglichen bis', 'Settled through'), monthInHand),
-    from: MONTHS.from,
+    ...MONTHS_IN_HAND,
     ...STAFF,
     details: parameter.flag(wording('Jeden geänderten Wert', 'Each figure that changed')),
   },

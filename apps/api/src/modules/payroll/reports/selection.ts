@@ -5,6 +5,7 @@ import { monthFrom, yearOf, type Month } from '@kontor/domain/calendar';
 import { wording } from '@kontor/domain/wording';
 import type { Context } from '#platform/context';
 import { parameter } from '#platform/reports';
+import { monthInHand } from '../closing/open-month.ts';
 import { findEmployees } from '../employees/records.ts';
 import { byNumber } from '../records/rows.ts';
 import { getEstablishment } from '../settings/establishment.ts';
@@ -33,10 +34,9 @@ export const ONE_MONTH = { month: parameter.month(MONTH, latestSettledMonth) };
 export const YEAR_THROUGH = {
   to: parameter.month(wording('Jahr bis', 'Year through'), latestSettledMonth),
 };
-export const MONTHS = {
-  to: parameter.month(wording('Bis', 'To'), latestSettledMonth),
-  from: parameter.month(wording('Von', 'From'), (_, { to = '' }) => januaryOf(to)),
-};
+export const MONTHS = monthsThrough(latestSettledMonth);
+/** For what is entered ahead of settling. */
+export const MONTHS_IN_HAND = monthsThrough(monthInHand);
 export const STAFF = {
   employee: parameter.text(wording('Personalnr. (1, 4..7)', 'Staff no. (1, 4..7)')),
 };
@@ -47,6 +47,17 @@ export const PEOPLE = {
 export const ORIGINAL = {
   original: parameter.flag(wording('Werte vor Aufrollungen', 'Before recalculations')),
 };
+
+function monthsThrough(
+  last: (context: Context) => Promise<Month>,
+): Record<'from' | 'to', ReturnType<typeof parameter.month>> {
+  return {
+    from: parameter.month(wording('Von', 'From'), async (context, { to }) =>
+      januaryOf(to ?? (await last(context))),
+    ),
+    to: parameter.month(wording('Bis', 'To'), last),
+  };
+}
 
 export function januaryOf(month: Month): Month {
   return monthFrom(yearOf(month), 1);

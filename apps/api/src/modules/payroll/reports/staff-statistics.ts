@@ -8,11 +8,12 @@ import { lastDayOf, monthOf } from '@kontor/domain/calendar';
 import { Decimal } from '@kontor/domain/money';
 import { wholeYearsBetween } from '@kontor/domain/payroll';
 import { wording } from '@kontor/domain/wording';
-import { defineReport, parameter, type Cells, type Column } from '#platform/reports';
+import { defineReport, type Cells, type Column } from '#platform/reports';
 import { findEmployees } from '../employees/records.ts';
 import { getEstablishment } from '../settings/establishment.ts';
 import { findSettlements, totalOf } from '../settlements/stored.ts';
-import { latestSettledMonth } from './figures.ts';
+import { sumColumn } from './columns.ts';
+import { MONTHS } from './selection.ts';
 
 const count = (de: string, en: string): Column<Cells> => ({
   label: wording(de, en),
@@ -25,13 +26,6 @@ const mean = (de: string, en: string, type: 'number' | 'money' = 'number'): Colu
   type,
   width: 11,
 });
-const sum = (de: string, en: string): Column<Cells> => ({
-  label: wording(de, en),
-  type: 'money',
-  width: 12,
-  total: true,
-});
-
 export const staffStatistics = defineReport({
   key: 'staff-statistics',
   title: wording('Personalstatistik', 'Staff statistics'),
@@ -41,10 +35,7 @@ export const staffStatistics = defineReport({
   ),
   section: 'payroll',
   right: 'payroll-all:read',
-  parameters: {
-    to: parameter.month(wording('Bis', 'To'), latestSettledMonth),
-    from: parameter.month(wording('Von', 'From'), (_context, { to = '' }) => to),
-  },
+  parameters: MONTHS,
   async rows(context, { from, to }) {
     await getEstablishment(context);
     const within = (date: string | null): boolean =>
@@ -99,9 +90,9 @@ export const staffStatistics = defineReport({
     exits: count('Austritte', 'Exits'),
     age: mean('Ø Alter', 'Mean age'),
     service: mean('Ø Jahre', 'Mean years'),
-    gross: sum('Brutto', 'Gross'),
+    gross: sumColumn('Brutto', 'Gross'),
     meanGross: mean('Ø Brutto', 'Mean gross', 'money'),
-    net: sum('Netto', 'Net'),
-    cost: sum('Kosten', 'Cost'),
+    net: sumColumn('Netto', 'Net'),
+    cost: sumColumn('Kosten', 'Cost'),
   },
 });

@@ -40,7 +40,7 @@ const ACCOUNTS: Record<PayrollPurpose, string> = {
 /** Without an account, pay goes to that of the employee's group. */
 const GROUPS: Record<
   WageGroupKey,
-  { number: string; name: string; account?: string; contraAccount?: string }
+  { number: string; name: string; account?: string; contraAccount?: string; taxCode?: string }
 > = {
   pay: { number: '1', name: 'Laufende Bezüge' },
   special: { number: '2', name: 'Sonderzahlungen' },
@@ -50,7 +50,7 @@ const GROUPS: Record<
   provision: { number: '6', name: 'Zukunftssicherung', account: '6700', contraAccount: '3860' },
   advances: { number: '7', name: 'Vorschüsse', account: '2320' },
   withheld: { number: '8', name: 'Einbehalte für Dritte', account: '3860' },
-  vat: { number: '9', name: 'Umsatzsteuer', account: '2500' },
+  vat: { number: '9', name: 'Umsatzsteuer', taxCode: 'V20' },
   notional: { number: '10', name: 'Fiktive Grundlagen' },
 };
 

@@ -25,7 +25,7 @@ export function FileTable({ files }: { files: readonly OutboxFile[] }): ReactNod
   const columns: Column<OutboxFile>[] = [
     {
       label: t('content'),
-      width: 32,
+      width: 44,
       value: ({ description }) => description,
       render: (_, text) => <span title={text}>{text}</span>,
     },
