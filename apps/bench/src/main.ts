@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { Bench, type Benchmark } from './harness/bench.ts';
 import { startServer } from './harness/server.ts';
 import { assets } from './subjects/assets.ts';
+import { browser } from './subjects/browser.ts';
 import { voucherImport } from './subjects/import.ts';
 import { ledger } from './subjects/ledger/index.ts';
 import { matching } from './subjects/matching.ts';
@@ -13,6 +14,7 @@ import { payroll } from './subjects/payroll.ts';
 
 const SUBJECTS: Readonly<Record<string, Benchmark>> = {
   assets,
+  browser,
   import: voucherImport,
   ledger,
   matching,

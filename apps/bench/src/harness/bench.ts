@@ -7,6 +7,8 @@ interface Timing {
   /** In milliseconds. With twenty runs or more it is meant for the 95th percentile. */
   readonly target?: number | undefined;
   readonly runs?: number;
+  /** Runs before those that count. */
+  readonly warmUp?: number;
 }
 
 const RUNS_FOR_PERCENTILE = 20;
@@ -39,8 +41,9 @@ export class Bench {
   async time(
     label: string,
     work: (run: number) => Promise<unknown>,
-    { target, runs = 1 }: Timing = {},
+    { target, runs = 1, warmUp = 0 }: Timing = {},
   ): Promise<number> {
+    for (let run = 0; run < warmUp; run++) await work(runs + run);
     this.server.peakMemory();
     const times: number[] = [];
     for (let run = 0; run < runs; run++) {

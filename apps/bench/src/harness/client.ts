@@ -23,7 +23,7 @@ export class Refusal extends Error {
 
 /** Calls the API below a path, such as a company's. A refusal throws. */
 export class Client {
-  private readonly address: Address;
+  readonly address: Address;
 
   constructor(address: Address) {
     this.address = address;

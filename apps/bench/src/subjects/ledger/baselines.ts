@@ -1,6 +1,7 @@
 // The same work without Kontor: bare SQL on its own database, and the program `ledger`.
 
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { pipeline } from 'node:stream/promises';
 import pg from 'pg';
 import copyStreams from 'pg-copy-streams';
@@ -14,20 +15,28 @@ const COPIED = {
   OpenItem: `'id', md5(t.id::text), 'voucherId', md5(t."voucherId"::text)`,
 };
 
-export async function compareWithBareSql(
-  bench: Bench,
-  { trialBalance, loading }: { trialBalance: number; loading: number },
-): Promise<void> {
+export async function compareWithGrouping(bench: Bench, trialBalance: number): Promise<void> {
   const client = await new pg.Client(bench.server.databaseUrl).connect();
   const sums = 'SELECT account, side, sum(amount) FROM "Line" GROUP BY 1, 2';
   const grouping = await bench.time('Baseline: GROUP BY over the lines', () => client.query(sums), {
     runs: 5,
   });
   bench.note('  times the trial balance (target 5)', (grouping / trialBalance).toFixed(1));
+  await client.end();
+}
 
+/** Copies one batch again, with all keys and triggers, and takes it back. */
+export async function compareWithCopy(
+  bench: Bench,
+  { batchId, time }: { batchId: string; time: number },
+): Promise<void> {
+  const client = await new pg.Client(bench.server.databaseUrl).connect();
+  const inBatch = `IN (SELECT id FROM "Voucher" WHERE "batchId" = ${pg.escapeLiteral(batchId)})`;
   const rows = new Map<string, Buffer[]>();
   for (const [table, changes] of Object.entries(COPIED)) {
-    const query = `SELECT twin.* FROM "${table}" t, jsonb_populate_record(t, jsonb_build_object(${changes})) twin`;
+    const query = `
+      SELECT twin.* FROM "${table}" t, jsonb_populate_record(t, jsonb_build_object(${changes})) twin
+      WHERE t."${table === 'Voucher' ? 'id' : 'voucherId'}" ${inBatch}`;
     rows.set(table, await client.query(copyStreams.to(`COPY (${query}) TO STDOUT`)).toArray());
   }
   await client.query('BEGIN');
@@ -36,12 +45,8 @@ export async function compareWithBareSql(
       await pipeline(chunks, client.query(copyStreams.from(`COPY "${table}" FROM STDIN`)));
     }
   });
-  bench.note(
-    '  import and close take so many times that (target 4)',
-    (loading / copying).toFixed(1),
-  );
+  bench.note('  import and close take so many times that (target 4)', (time / copying).toFixed(1));
   await client.query('ROLLBACK');
-  await client.query('VACUUM ANALYZE');
   await client.end();
 }
 
@@ -62,12 +67,17 @@ export async function compareWithLedger(
       ].join('\n'),
     )
     .join('\n');
-  const time = await bench.time('Baseline: ledger bal', async () => {
-    const { status } = spawnSync('ledger', ['--file', '-', 'bal'], {
-      input,
-      stdio: ['pipe', 'ignore', 'inherit'],
-    });
-    if (status !== 0) throw new Error('ledger failed');
-  });
+  const time = await bench.time(
+    'Baseline: ledger bal',
+    async () => {
+      const program = spawn('ledger', ['--file', '-', 'bal'], {
+        stdio: ['pipe', 'ignore', 'inherit'],
+      });
+      program.stdin.end(input);
+      const [status] = await once(program, 'exit');
+      if (status !== 0) throw new Error('ledger failed');
+    },
+    { runs: 3 },
+  );
   bench.note('  times the trial balance (target 100)', (time / trialBalance).toFixed(0));
 }

@@ -1,0 +1,45 @@
+import type { Bench } from '../../harness/bench.ts';
+import type { Client } from '../../harness/client.ts';
+import { datevBatch, seeded } from '../../harness/invented.ts';
+import { FIRST_CUSTOMER, PARTNERS_EACH, yearOfBookings } from './books.ts';
+
+const CLIENTS = 8;
+const EACH = 250;
+const INVOICE = { type: 'AR', date: '2026-12-15', contraAccount: '8400', amount: '119.00' };
+
+export async function writing(bench: Bench, company: Client): Promise<void> {
+  const random = seeded(3);
+  const customers = Math.min(PARTNERS_EACH, bench.size(PARTNERS_EACH));
+  const save = (): Promise<unknown> =>
+    company.post('/vouchers', {
+      ...INVOICE,
+      number: `N${random(1, 10 ** 9)}`,
+      account: String(FIRST_CUSTOMER + random(0, customers - 1)),
+    });
+  await bench.time('Save one voucher', save, { runs: 300, warmUp: 300, target: 20 });
+
+  const client = async (): Promise<void> => {
+    for (let run = 0; run < EACH; run++) await save();
+  };
+  const time = await bench.time(`Save ${EACH} from each of ${CLIENTS} clients`, () =>
+    Promise.all(Array.from({ length: CLIENTS }, client)),
+  );
+  bench.note('  vouchers a second (target 250)', ((EACH * CLIENTS * 1000) / time).toFixed(0));
+
+  // The import posts to the same accounts and months of the same company.
+  const bookings = yearOfBookings(30_000).map((one) => ({ ...one, number: `X${one.number}` }));
+  const job = { isRunning: true };
+  const importing = company
+    .run('/imports?createAccounts=true', datevBatch(bookings))
+    .then(({ batchId }) => company.run(`/batches/${batchId}/close`))
+    .finally(() => (job.isRunning = false));
+  const times: number[] = [];
+  while (job.isRunning) {
+    const start = performance.now();
+    await save();
+    times.push(performance.now() - start);
+  }
+  await importing;
+  bench.report('Save one voucher while 30000 are imported and closed', times, 100);
+  bench.note('  the slowest of them', `${Math.max(...times).toFixed(0)} ms`);
+}
