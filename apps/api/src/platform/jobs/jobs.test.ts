@@ -3,6 +3,8 @@ import pg from 'pg';
 import { expect, test } from 'vitest';
 import { newOffice } from '#testing';
 import { openApp } from '../../app.ts';
+import { threadedRunner } from './thread.ts';
+import { deliver } from './worker.ts';
 
 const office = await newOffice();
 const transfer = {
@@ -55,6 +57,29 @@ test('a job that a dead server left running is finished by the next one', async 
   await restarted.close();
   expect(await stateOf(id)).toBe('done');
   expect((await company.get(`/batches/${batchId}`)).closedAt).not.toBeNull();
+});
+
+test('a job whose thread dies has failed, and is not tried again', async () => {
+  const company = await office.newCompany();
+  const { batchId } = await company.post('/vouchers', transfer);
+  const { user } = await office.admin.get('/session');
+  const job = { kind: 'close-batch', access: 'ledger:write', language: 'en', input: { batchId } };
+  const { id } = await office.app.database.job.create({
+    data: { ...job, userId: user.id, companyId: company.companyId },
+  });
+  const errors: unknown[] = [];
+  const dying = new URL('data:text/javascript,throw new Error("out of memory")');
+  await deliver(
+    office.app.database,
+    threadedRunner(dying, {}, (error) => errors.push(error)),
+    id,
+  );
+
+  expect(await office.admin.get(`/jobs/${id}`)).toMatchObject({
+    state: 'failed',
+    problem: { status: 500 },
+  });
+  expect(errors).toMatchObject([{ message: 'out of memory' }]);
 });
 
 test('only who started a job can read it', async () => {

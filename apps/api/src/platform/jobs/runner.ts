@@ -1,6 +1,7 @@
 // Runs a job in its one transaction, and records how it ended.
 
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Problem } from '@kontor/contracts/endpoint';
 import { LANGUAGES } from '@kontor/domain/wording';
 import { publicContext } from '#platform/context';
 import {
@@ -100,11 +101,20 @@ async function runJob(site: Site, id: string): Promise<void> {
   } catch (error) {
     if (error instanceof Interrupted) return;
     if (isUnavailable(error)) throw error;
-    const problem = toProblem(error, language);
-    if (problem.status >= 500) site.onError(error);
-    await database.job.updateMany({
-      where: { id, state: UNFINISHED },
-      data: { state: 'failed', problem, upload: null },
-    });
+    if ((await recordFailure(database, id, error)).status >= 500) site.onError(error);
   }
+}
+
+export async function recordFailure(
+  database: Database,
+  id: string,
+  error: unknown,
+): Promise<Problem> {
+  const job = await database.job.findUnique({ where: { id }, select: { language: true } });
+  const problem = toProblem(error, readChoice(LANGUAGES, job?.language ?? 'en'));
+  await database.job.updateMany({
+    where: { id, state: UNFINISHED },
+    data: { state: 'failed', problem, upload: null },
+  });
+  return problem;
 }

@@ -6,8 +6,6 @@ import { loggedForm } from '#platform/errors';
 import type { JobRunner } from './runner.ts';
 
 const IDLE_MS = 60_000;
-/** V8 would take 192 MB for short-lived objects alone. */
-const LIMITS = { maxYoungGenerationSizeMb: 48 };
 
 /** A job to run, and a ticket that tells two deliveries of it apart. */
 type Order = { id: string; ticket: number } | 'stop';
@@ -29,14 +27,13 @@ export function threadedRunner(
   let tickets = 0;
 
   function start(): Thread {
-    const worker = new Worker(script, { workerData: data, resourceLimits: LIMITS });
+    const worker = new Worker(script, { workerData: data });
     const waiting: Thread['waiting'] = new Map();
     worker.on('message', ({ ticket, failure }: Notice) => {
       const job = ticket === undefined ? undefined : waiting.get(ticket);
       if (failure) (job?.reject ?? onError)(Object.assign(new Error(), failure));
       else job?.resolve();
     });
-    // The queue delivers the jobs of a thread that has died again.
     worker.on('error', (error) => {
       if (thread?.worker === worker) thread = undefined;
       onError(error);

@@ -1,7 +1,7 @@
 import type { PgBoss } from 'pg-boss';
 import type { Database } from '#platform/database';
 import { QUEUE } from './queue.ts';
-import { UNFINISHED, type JobRunner } from './runner.ts';
+import { recordFailure, UNFINISHED, type JobRunner } from './runner.ts';
 
 /** Hands what the queue delivers to the runner, two jobs at a time. */
 export async function startWorker(
@@ -19,6 +19,11 @@ export async function startWorker(
     notifyPollingIntervalSeconds: 1,
   };
   await queue.work<{ jobId: string }>(QUEUE, options, async (deliveries) => {
-    for (const { data } of deliveries) await runner.run(data.jobId);
+    for (const { data } of deliveries) await deliver(database, runner, data.jobId);
   });
+}
+
+/** A job that took its thread down, as for want of memory, would only do so again. */
+export async function deliver(database: Database, runner: JobRunner, id: string): Promise<void> {
+  await runner.run(id).catch((error: unknown) => recordFailure(database, id, error));
 }
