@@ -5,7 +5,7 @@ import os from 'node:os';
 import path from 'node:path';
 import { createInterface } from 'node:readline';
 
-const BUILT_SERVER = path.resolve(import.meta.dirname, '../../../dist/server/kontor.js');
+const BUILT_SERVER = path.resolve(import.meta.dirname, '../../../dist/server/launch.js');
 
 export interface RunningKontor {
   url: string;

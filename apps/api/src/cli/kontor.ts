@@ -1,13 +1,9 @@
 #!/usr/bin/env node
 import { parseArgs, type ParseArgsOptionsConfig } from 'node:util';
-import v8 from 'node:v8';
 import { KontorError } from '@kontor/domain/errors';
 import { readSettings, StartFailure, type Settings } from '#platform/installation';
 import { backup, newPassword, restore, verify } from './maintenance.ts';
 import { start, work } from './start.ts';
-
-// Left to itself, V8 lets garbage grow to four times the live data, which a large import shows.
-v8.setFlagsFromString('--heap-growing-percent=20');
 
 const USAGE = `Usage: kontor <command>
 
