@@ -10,7 +10,7 @@ export const searchApi = {
     path: '/companies/:companyId/search',
     summary: 'Find the records that one may see by number or name; a few of each kind',
     access: 'company:read',
-    query: z.strictObject({ text: text(100).min(1) }),
+    query: z.strictObject({ search: text(100).min(1) }),
     response: pageOf(hit),
   }),
 };

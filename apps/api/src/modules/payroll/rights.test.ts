@@ -56,7 +56,7 @@ test('nothing that a bookkeeper can read shows a person or their pay', async () 
     ({ key }: { key: string }) => `/reports/${key}`,
   );
   const journal = '/reports/journal?from=2026-01&to=2026-01';
-  const others = ['/changes', '/changes?subject=employee', '/search?text=Gruber', '/batches'];
+  const others = ['/changes', '/changes?subject=employee', '/search?search=Gruber', '/batches'];
   for (const path of [...reports, journal, '/vouchers', ...others]) {
     expect(JSON.stringify(await bookkeeper.get(path)), path).not.toMatch(PERSONAL);
   }

@@ -20,7 +20,7 @@ const HITS_OF_EACH_KIND = 6;
 
 export function searchRoutes(searches: readonly Search[]): Route[] {
   return [
-    route(searchApi.find, async (context, { query: { text } }) => {
+    route(searchApi.find, async (context, { query: { search: text } }) => {
       const contains = text.replace(/[\\%_]/g, '\\$&');
       const anywhere = { contains, mode: 'insensitive' } as const;
       const hits: SearchHit[] = [];

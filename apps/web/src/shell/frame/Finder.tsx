@@ -88,7 +88,11 @@ function useScreens(): Find[] {
 function useRecords(query: string): Find[] {
   const pathOf = useLinkPath();
   const [text] = useDebouncedValue(query.trim().slice(0, 100), 120);
-  const { data } = useApi(searchApi.find, { query: { text } }, { enabled: text.length > 1 });
+  const { data } = useApi(
+    searchApi.find,
+    { query: { search: text } },
+    { enabled: text.length > 1 },
+  );
   // Hits for an earlier text would put the wrong record under Enter.
   const hits = text === query.trim() ? (data?.items ?? []) : [];
   return hits

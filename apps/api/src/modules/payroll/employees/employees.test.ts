@@ -62,7 +62,7 @@ test('a raise is dated, logged and found', async () => {
   expect([await payIn('2026-03'), await payIn('2026-04')]).toEqual(['3000.00', '3200.00']);
   const { items } = await clerk.get(`/changes?subject=employee&key=${anna.id}`);
   expect(items[0]).toMatchObject({ title: '1 Anna Gruber', action: 'created' });
-  expect((await clerk.get('/search?text=gruber an')).items).toMatchObject([
+  expect((await clerk.get('/search?search=gruber an')).items).toMatchObject([
     { title: '1 Anna Gruber' },
   ]);
 
@@ -170,7 +170,7 @@ test('a restricted clerk sees nobody whose profile does not name them', async ()
     '/reports/wage-journal',
     '/reports/employees',
     '/changes',
-    '/search?text=Gruber',
+    '/search?search=Gruber',
     '/files',
   ]) {
     expect(JSON.stringify(await assistant.get(path)), path).not.toMatch(/Gruber|mBGM-/);
