@@ -3,10 +3,8 @@ import { createBrowserRouter, type RouteObject } from 'react-router';
 import { useCompany } from '#ui/company';
 import type { Destination } from '#ui/feature';
 import { Gate } from './entrance/Gate.tsx';
-import { NewCompanyPage } from './entrance/NewCompanyPage.tsx';
 import { StartPage } from './entrance/StartPage.tsx';
 import { DESTINATIONS, isOpenTo } from './features.ts';
-import { Frame } from './frame/Frame.tsx';
 import { Broken, NoSuchScreen } from './notices.tsx';
 
 function routeOf(destination: Destination): RouteObject[] {
@@ -29,10 +27,15 @@ export const router = createBrowserRouter([
     HydrateFallback: () => null,
     children: [
       { index: true, Component: StartPage },
-      { path: 'companies/new', Component: NewCompanyPage },
+      {
+        path: 'companies/new',
+        lazy: {
+          Component: async () => (await import('./entrance/NewCompanyPage.tsx')).NewCompanyPage,
+        },
+      },
       {
         path: 'companies/:companyId',
-        Component: Frame,
+        lazy: { Component: async () => (await import('./frame/Frame.tsx')).Frame },
         children: [...DESTINATIONS.flatMap(routeOf), { path: '*', Component: NoSuchScreen }],
       },
       { path: '*', Component: NoSuchScreen },

@@ -1,36 +1,25 @@
 import { sessionApi, type User } from '@kontor/contracts/platform';
-import { Modal } from '@mantine/core';
-import { useState, type ReactNode } from 'react';
-import { Outlet } from 'react-router';
+import { lazy, Suspense, useState, type ReactNode } from 'react';
 import { useApi } from '#ui/api';
 import { Loaded } from '#ui/page';
 import { EntrancePage } from './EntrancePage.tsx';
 import { SetUpForm, SignInForm } from './forms.tsx';
 import { useTexts } from './texts.ts';
 
+const SignedIn = lazy(async () => ({ default: (await import('./SignedIn.tsx')).SignedIn }));
+
 /** Lets only a signed-in user through. The screens below get that user as the outlet's context. */
 export function Gate(): ReactNode {
-  const t = useTexts();
   const session = useApi(sessionApi.current, {}, { keepPrevious: true });
   const current = session.data?.user;
-  // A screen stays mounted behind the form when its sign-in expires, so nothing typed is lost.
   const [known, setKnown] = useState<User>();
   if (current && current !== known) setKnown(current);
 
   if (!known) return <Loaded query={session}>{() => <Entrance />}</Loaded>;
   return (
-    <>
-      <Outlet key={known.id} context={known} />
-      <Modal
-        opened={current === null}
-        onClose={() => undefined}
-        title={t('expired')}
-        withCloseButton={false}
-        zIndex={400}
-      >
-        <SignInForm email={known.email} />
-      </Modal>
-    </>
+    <Suspense>
+      <SignedIn user={known} expired={current === null} />
+    </Suspense>
   );
 }
 
