@@ -44,3 +44,8 @@ export async function lookUpTogether<Rows extends object>(
   );
   return answer;
 }
+
+/** For `IN` in a look-up. With `= ANY`, a plan made for few values would compare each row with thousands. */
+export function among(values: readonly string[]): Prisma.Sql {
+  return Prisma.sql`(SELECT unnest(${values}::text[]))`;
+}

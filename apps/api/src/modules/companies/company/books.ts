@@ -2,7 +2,7 @@ import type { Books, VoucherType } from '@kontor/domain/ledger';
 import type { Desk, VatIds } from '@kontor/domain/ledger/review';
 import type { TaxCode } from '@kontor/domain/tax';
 import type { Context } from '#platform/context';
-import { lookup, lookUpTogether, type Lookup } from '#platform/database';
+import { among, lookup, lookUpTogether, type Lookup } from '#platform/database';
 import { found } from '#platform/errors';
 import { Prisma, type Account, type DefaultAccount, type Dimension } from '#prisma';
 import { taxCodeLookup } from '../tax-codes/tax-codes.ts';
@@ -19,7 +19,7 @@ export async function loadBooks(
   { db, companyId }: Context,
   numbers?: readonly string[],
 ): Promise<Books> {
-  const chosen = numbers ? Prisma.sql`number = ANY(${numbers})` : Prisma.sql`true`;
+  const chosen = numbers ? Prisma.sql`number IN ${among(numbers)}` : Prisma.sql`true`;
   return toBooks(await lookUpTogether(db, lookupsOfBooks(companyId, chosen)));
 }
 
@@ -30,13 +30,13 @@ export async function loadDesk(
 ): Promise<Desk> {
   const own = Prisma.sql`"companyId" = ${companyId}::uuid`;
   // An account that presets a cost centre may also be posted to unnamed, as for discount.
-  const chosen = Prisma.sql`number = ANY(${named}::text[] || ARRAY(
-    SELECT number FROM "Account" WHERE ${own} AND "costCentre" IS NOT NULL))`;
+  const chosen = Prisma.sql`number IN (
+    ${among(named)} UNION ALL SELECT number FROM "Account" WHERE ${own} AND "costCentre" IS NOT NULL)`;
   const { companies, partners, dimensions, ...books } = await lookUpTogether(db, {
     ...lookupsOfBooks(companyId, chosen),
     companies: lookup<Desk['company']>`SELECT * FROM "Company" WHERE id = ${companyId}::uuid`,
     partners: lookup<VatIds & { number: string }>`
-      SELECT number, "vatId", "secondVatId" FROM "Partner" WHERE ${own} AND number = ANY(${named})`,
+      SELECT number, "vatId", "secondVatId" FROM "Partner" WHERE ${own} AND number IN ${among(named)}`,
     dimensions: lookup<Dimension>`SELECT * FROM "Dimension" WHERE ${own}`,
   });
   return {

@@ -5,7 +5,7 @@ import { isPartnerKind, type PartnerKind } from '@kontor/domain/ledger';
 import { v7 as uuid } from 'uuid';
 import type { z } from 'zod';
 import type { Context } from '#platform/context';
-import { lookup, lookUpTogether, readRate, toPage } from '#platform/database';
+import { among, lookup, lookUpTogether, readRate, toPage } from '#platform/database';
 import { checkUpdated, found, NEXT_VERSION } from '#platform/errors';
 import { route } from '#platform/http';
 import type { Account, Prisma } from '#prisma';
@@ -67,7 +67,7 @@ export async function findPartners(
   const { accounts } = await lookUpTogether(db, {
     accounts: lookup<Account>`
       SELECT * FROM "Account"
-      WHERE "companyId" = ${companyId}::uuid AND number = ANY(${partners.map(({ number }) => number)})`,
+      WHERE "companyId" = ${companyId}::uuid AND number IN ${among(partners.map(({ number }) => number))}`,
   });
   const accountOf = new Map(accounts.map((account) => [account.number, account]));
   return partners.map(({ discountPercent, secondDiscountPercent, ...details }) => {

@@ -8,7 +8,7 @@ import {
   type VoucherKind,
 } from '@kontor/domain/ledger';
 import type { Context } from '#platform/context';
-import { lookup, lookUpTogether } from '#platform/database';
+import { among, lookup, lookUpTogether } from '#platform/database';
 
 export interface Setting {
   keepsOpenItems(account: string): boolean;
@@ -40,7 +40,7 @@ export async function loadSetting(
           FROM "Partner" WHERE ("companyId", number) = (account."companyId", account.number)
         ) terms
       ) AS terms
-      FROM "Account" account WHERE "companyId" = ${companyId}::uuid AND number = ANY(${numbers})`,
+      FROM "Account" account WHERE "companyId" = ${companyId}::uuid AND number IN ${among(numbers)}`,
     types: lookup<{ code: string; kind: VoucherKind }>`
       SELECT code, kind FROM "VoucherType" WHERE "companyId" = ${companyId}::uuid`,
   });
