@@ -17,6 +17,10 @@ test('a wrong IBAN in a partner table is named and mended', async ({ page, newCo
   const company = await newCompany();
   await company.openAs('bookkeeper', 'partners');
   await page.getByRole('link', { name: 'Importieren' }).click();
+  await drop(page, 'Scan.pdf', '%PDF-1.7');
+  await expect(page.getByRole('alert')).toContainText('enthält keine E-Rechnung');
+  await page.reload();
+
   await page.getByRole('button', { name: 'Vorlagen' }).click();
   const template = await downloadFrom(page.getByRole('menuitem', { name: 'Partnertabelle (CSV)' }));
   const table = (iban: string) =>
@@ -33,13 +37,6 @@ test('a wrong IBAN in a partner table is named and mended', async ({ page, newCo
   await page.getByRole('button', { name: '2 Zeilen importieren' }).click();
   await page.getByRole('main').getByRole('link', { name: 'Kunden und Lieferanten' }).click();
   await expect(page.getByRole('row', { name: /300001 Holz Maier KG/ })).toBeVisible();
-});
-
-test('a file of another kind is refused', async ({ page, newCompany }) => {
-  const company = await newCompany();
-  await company.openAs('bookkeeper', 'imports');
-  await drop(page, 'Scan.pdf', '%PDF-1.7');
-  await expect(page.getByRole('alert')).toContainText('enthält keine E-Rechnung');
 });
 
 test('a payroll clerk is offered the payroll formats only', async ({ page, newCompany }) => {

@@ -14,7 +14,7 @@ import {
 } from './facts.ts';
 import { fiscalYearOn } from './fiscal-years.ts';
 import { INFLOWS, VALUATIONS, type Movement, type MovementKind } from './movements.ts';
-import { checkWriteUps, depreciationPlan, type DepreciationPlan } from './plan.ts';
+import { checkWriteUps, depreciationPlan, type DepreciationPlan } from './planning/plan.ts';
 import { checkAllowance } from './tax/allowance.ts';
 import { checkReserves } from './tax/reserves.ts';
 import { monthsCounted } from './year/share.ts';

@@ -168,32 +168,24 @@ describe.skipIf(!hasReference)('against the schemas', () => {
   ] as const;
 
   test.each(DIALECTS)(
-    'urgent, instant and tax payments meet %s, older: %s',
+    'every kind of payment meets ISO and %s, older: %s',
     async (profile, olderFormat) => {
-      const transfers = [
+      const special = [
         { ...TRANSFER, isTax: true },
         { ...SWISS, endToEndId: '2', reference: 'RF18539007547034' },
       ];
-      for (const speed of ['urgent', 'instant'] as const) {
-        const file = xml({ profile, olderFormat, speed, transfers });
-        expect(await sepaViolations(file, ['ISO', profile])).toEqual([]);
-      }
+      const payees = await fc.sample(payee, { seed: 6, numRuns: 400 });
+      const random = payees.map((one, index) => ({
+        ...TRANSFER,
+        ...one,
+        endToEndId: `E2E/${index}`,
+      }));
+      const files = [
+        xml({ profile, olderFormat, speed: 'urgent', transfers: special }),
+        xml({ profile, olderFormat, speed: 'instant', transfers: special }),
+        xml({ profile, olderFormat, transfers: [...random, SWISS] }),
+      ];
+      expect(await sepaViolations(files, ['ISO', profile])).toEqual([]);
     },
   );
-
-  test.each(DIALECTS)('random payees meet ISO and %s, older: %s', async (profile, olderFormat) => {
-    const payees = await fc.sample(payee, { seed: 6, numRuns: 400 });
-    const transfers = payees.map((random, index) => ({
-      ...TRANSFER,
-      ...random,
-      endToEndId: `E2E/${index}`,
-    }));
-    const file = writeCreditTransfer({
-      ...ORDER,
-      profile,
-      olderFormat,
-      transfers: [...transfers, SWISS],
-    });
-    expect(await sepaViolations(file, ['ISO', profile])).toEqual([]);
-  });
 });

@@ -8,6 +8,7 @@ import { backUpDaily, storedBackups } from './index.ts';
 
 const source = await newSampleOffice();
 const target = await newOffice();
+const small = await newOffice();
 const sample = await source.company.download('/backup');
 
 const transfer = (number: string) => ({
@@ -121,8 +122,8 @@ test('the daily backup is made once a day, and the latest stay with the first of
     fs.writeFileSync(path.join(folder, `${name}.kontor`), '');
     fs.utimesSync(path.join(folder, `${name}.kontor`), 0, 0);
   }
-  await backUpDaily(target.databaseUrl, folder);
-  await backUpDaily(target.databaseUrl, folder);
+  await backUpDaily(small.databaseUrl, folder);
+  await backUpDaily(small.databaseUrl, folder);
   const [today, ...older] = storedBackups(folder);
   expect(today?.size).toBeGreaterThan(0);
   expect(older.map(({ name }) => name.slice(0, 10))).toEqual([
@@ -133,15 +134,16 @@ test('the daily backup is made once a day, and the latest stay with the first of
 });
 
 test('restoring an installation brings its users and ends all sign-ins', async () => {
-  await source.admin.post('/users', {
+  await small.newCompany();
+  await small.admin.post('/users', {
     name: 'Clerk',
     email: 'clerk@example.com',
     password: ADMIN.password,
   });
-  await target.admin.post('/backups/restore', await source.admin.download('/installation/backup'));
+  await target.admin.post('/backups/restore', await small.admin.download('/installation/backup'));
   expect((await target.admin.refusal('GET', '/companies')).status).toBe(401);
 
   await target.stranger.signIn('clerk@example.com', ADMIN.password);
   const admin = await target.stranger.signIn(ADMIN.email, ADMIN.password);
-  expect(await admin.get('/companies')).toEqual(await source.admin.get('/companies'));
+  expect(await admin.get('/companies')).toEqual(await small.admin.get('/companies'));
 });

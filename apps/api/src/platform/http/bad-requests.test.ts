@@ -5,8 +5,7 @@ import { Inventor, newSampleOffice, remember, seededChoice, type Json, type Seen
 
 const ROUNDS = Number(process.env.KONTOR_FUZZ_ROUNDS ?? 5);
 /** These would end the test's own access, or only take long. */
-const LEFT_OUT =
-  /^(delete \/(session|tokens)|post \/companies\/demo|get \/(companies\/\{companyId\}\/)?backup$)/;
+const LEFT_OUT = /^(delete \/(session|tokens)|post \/companies\/demo|get .*\/backup$)/;
 
 const office = await newSampleOffice();
 const { token } = await office.admin.post('/tokens', { name: 'Test' });

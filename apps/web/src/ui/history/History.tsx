@@ -9,6 +9,7 @@ export const useChangeTexts = defineTexts('history', {
   created: ['angelegt', 'created'],
   changed: ['geändert', 'changed'],
   deleted: ['gelöscht', 'deleted'],
+  none: ['Noch keine Änderung.', 'No change yet.'],
 });
 
 export function describeField(
@@ -21,6 +22,7 @@ export function describeField(
 export function ChangeList({ changes }: { changes: readonly Change[] }): ReactNode {
   const t = useChangeTexts();
   const format = useFormat();
+  if (changes.length === 0) return <Text c="dimmed">{t('none')}</Text>;
   return (
     <Stack gap="sm">
       {changes.map(({ id, at, user, action, fields }) => (

@@ -49,7 +49,11 @@ export function DataTable<Row>(props: Props<Row>): ReactNode {
     <div
       ref={frame}
       className={wide ? `${classes.frame} ${classes.wide}` : classes.frame}
-      style={{ maxHeight: props.maxHeight, scrollPaddingBlock: ROW_HEIGHT }}
+      style={{
+        minHeight: (rows.length === 1 ? 2 : 3) * ROW_HEIGHT + 2,
+        maxHeight: props.maxHeight,
+        scrollPaddingBlock: ROW_HEIGHT,
+      }}
       tabIndex={props.onOpen && rows.length > 0 ? -1 : 0}
     >
       <div

@@ -33,6 +33,8 @@ export function Head<Row>({ columns, order, onOrder }: HeadProps<Row>): ReactNod
                 <UnstyledButton
                   fz="inherit"
                   fw="inherit"
+                  ta="inherit"
+                  lh="inherit"
                   onClick={() => onOrder({ index, descending: own?.descending === false })}
                 >
                   {column.label}

@@ -8,7 +8,7 @@ import {
 } from '../../law/assets/index.ts';
 import { decimal } from '../../money/index.ts';
 import { wording } from '../../wording/index.ts';
-import { claim, MOVABLES } from '../eligibility.ts';
+import { claim, MOVABLES } from '../planning/eligibility.ts';
 import type { AssetFacts } from '../facts.ts';
 import { inMonths, lifeOf, rateUpTo } from './life.ts';
 import { CHOSEN_RATE, type Schedule } from './schedule.ts';

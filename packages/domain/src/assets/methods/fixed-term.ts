@@ -11,8 +11,8 @@ import {
 } from '../../law/assets/index.ts';
 import { formatMoney, type Decimal } from '../../money/index.ts';
 import { wording } from '../../wording/index.ts';
-import { lessScrap, type Basis } from '../basis.ts';
-import { claim, MOVABLES } from '../eligibility.ts';
+import { lessScrap, type Basis } from '../planning/basis.ts';
+import { claim, MOVABLES } from '../planning/eligibility.ts';
 import type { AssetFacts } from '../facts.ts';
 import { INFLOWS } from '../movements.ts';
 import { inMonths } from './life.ts';

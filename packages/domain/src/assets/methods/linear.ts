@@ -5,8 +5,8 @@ import {
   findAssetLaw,
 } from '../../law/assets/index.ts';
 import { wording } from '../../wording/index.ts';
-import { lessScrap, type Basis } from '../basis.ts';
-import { claim } from '../eligibility.ts';
+import { lessScrap, type Basis } from '../planning/basis.ts';
+import { claim } from '../planning/eligibility.ts';
 import type { AssetFacts } from '../facts.ts';
 import { inMonths, lifeOf } from './life.ts';
 import { ANNUAL_AMOUNT, type Schedule } from './schedule.ts';

@@ -5,7 +5,7 @@ import { fromLaw, given, product, type Figure } from '../../explanation/index.ts
 import { DE_RENTAL_HOUSING, DE_SPECIAL_DEPRECIATION } from '../../law/assets/index.ts';
 import { Decimal, decimal, formatMoney } from '../../money/index.ts';
 import { wording } from '../../wording/index.ts';
-import { claim, MOVABLES } from '../eligibility.ts';
+import { claim, MOVABLES } from '../planning/eligibility.ts';
 import type { AssetFacts } from '../facts.ts';
 
 const SPECIAL_DEPRECIATION = {

@@ -4,7 +4,7 @@ import { defineError } from '../../errors/index.ts';
 import { given, product } from '../../explanation/index.ts';
 import { decimal, type Decimal } from '../../money/index.ts';
 import { wording } from '../../wording/index.ts';
-import { lessScrap, type Basis } from '../basis.ts';
+import { lessScrap, type Basis } from '../planning/basis.ts';
 import type { AssetFacts } from '../facts.ts';
 import { inMonths, LONGEST_LIFE_YEARS } from './life.ts';
 import { ANNUAL_AMOUNT, CHOSEN_RATE, type Schedule } from './schedule.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { attempt } from '../../errors/index.ts';
 import { Money } from '../../money/index.ts';
-import { asset, column, sold } from '../example-assets.ts';
+import { asset, column, sold } from '../testing/index.ts';
 import { depreciationPlan, fiscalYearsStarting, type AssetFacts } from '../index.ts';
 
 const degressive = { method: 'degressive', lifeYears: '5' } as const;

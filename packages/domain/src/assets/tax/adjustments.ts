@@ -5,7 +5,7 @@ import { AT_CAR_LIFE, AT_CAR_PRICE_LIMIT, findAssetLaw } from '../../law/assets/
 import { decimal, Money, type Decimal } from '../../money/index.ts';
 import type { AssetFacts } from '../facts.ts';
 import { fiscalYearOn } from '../fiscal-years.ts';
-import { depreciationPlan } from '../plan.ts';
+import { depreciationPlan } from '../planning/plan.ts';
 import { valuesOf, type YearValues } from '../year/values.ts';
 
 function isAustrianCar({ country, assetClass }: AssetFacts): boolean {

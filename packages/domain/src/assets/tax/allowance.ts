@@ -13,7 +13,7 @@ import { fromLaw } from '../../explanation/index.ts';
 import { AT_INVESTMENT_ALLOWANCE, findAssetLaw } from '../../law/assets/index.ts';
 import type { LawValue } from '../../law/index.ts';
 import { Decimal, decimal, Money } from '../../money/index.ts';
-import { claim } from '../eligibility.ts';
+import { claim } from '../planning/eligibility.ts';
 import type { AssetFacts } from '../facts.ts';
 import { lifeOf, rateUpTo } from '../methods/life.ts';
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { twelveMonthsFrom } from '../../calendar/index.ts';
 import { attempt } from '../../errors/index.ts';
 import { Money } from '../../money/index.ts';
-import { asset, column, sold, yearIn, yearsOf } from '../example-assets.ts';
+import { asset, column, sold, yearIn, yearsOf } from '../testing/index.ts';
 import {
   allowancesOf,
   checkAllowance,

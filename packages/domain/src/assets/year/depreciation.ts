@@ -14,9 +14,9 @@ import {
 } from '../../explanation/index.ts';
 import { Decimal, Money } from '../../money/index.ts';
 import { wording, type Wording } from '../../wording/index.ts';
-import { inCents, lessScrap, toWholeEuros } from '../basis.ts';
+import { inCents, lessScrap, toWholeEuros } from '../planning/basis.ts';
 import { ANNUAL_AMOUNT } from '../methods/schedule.ts';
-import type { Course, Terms } from '../terms.ts';
+import type { Course, Terms } from '../planning/terms.ts';
 import {
   BOOK_VALUE,
   leftToDepreciate,

@@ -4,7 +4,7 @@ import type { CalendarDate } from '../../calendar/index.ts';
 import { difference, given, type Figure } from '../../explanation/index.ts';
 import { decimal, Money, type Decimal } from '../../money/index.ts';
 import { wording } from '../../wording/index.ts';
-import type { Terms } from '../terms.ts';
+import type { Terms } from '../planning/terms.ts';
 
 /** Value that has come in during the year and does not depreciate for all of it. */
 export interface Arrival {

@@ -6,7 +6,7 @@ import { amountOf, given, sum, type Figure } from '../../explanation/index.ts';
 import { Money } from '../../money/index.ts';
 import { wording, type Wording } from '../../wording/index.ts';
 import { DISPOSALS, INFLOWS, type Movement } from '../movements.ts';
-import type { Terms } from '../terms.ts';
+import type { Terms } from '../planning/terms.ts';
 import { DEPRECIATION, SPECIAL } from './depreciation.ts';
 import { NOTHING, remainingLife, type Holding } from './holding.ts';
 import { LINE_LABELS } from './labels.ts';

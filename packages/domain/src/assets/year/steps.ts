@@ -14,8 +14,8 @@ import {
 } from '../../explanation/index.ts';
 import { Decimal, formatMoney, Money } from '../../money/index.ts';
 import { wording } from '../../wording/index.ts';
-import { inCents, toWholeEuros } from '../basis.ts';
-import { mirroredLine } from '../mirror.ts';
+import { inCents, toWholeEuros } from '../planning/basis.ts';
+import { mirroredLine } from '../planning/mirror.ts';
 import type { Movement } from '../movements.ts';
 import {
   accrualOf,

@@ -30,19 +30,20 @@ const SCHEMAS: Record<string, Record<SepaSchema, [string, ...string[]]>> = {
 
 type SepaSchema = 'ISO' | 'DE' | 'AT';
 
-/** What the schemas of its version object to in a payment file. Needs the reference folder. */
+/** What the schemas of its version object to in payment files. Needs the reference folder. */
 export async function sepaViolations(
-  xml: Uint8Array | string,
+  xml: Uint8Array | string | string[],
   schemas: readonly SepaSchema[] = ['ISO', 'DE', 'AT'],
 ): Promise<string[]> {
-  const [version = ''] = /pain\.[\d.]+/.exec(Buffer.from(xml).toString()) ?? [];
+  const files = Array.isArray(xml) ? xml : [Buffer.from(xml).toString()];
+  const [version = ''] = /pain\.[\d.]+/.exec(files[0] ?? '') ?? [];
   const ofVersion = SCHEMAS[version];
   if (!ofVersion) return ['This is no payment file'];
   const violations: string[] = [];
   for (const name of schemas) {
     const [schema, ...included] = ofVersion[name];
     const { valid, rawOutput } = await validateXML({
-      xml: { fileName: 'payments.xml', contents: xml },
+      xml: files.map((contents, index) => ({ fileName: `${index}.xml`, contents })),
       schema: schemaFile(schema),
       preload: included.map(schemaFile),
       maxMemoryPages: 512 * memoryPages.MiB,

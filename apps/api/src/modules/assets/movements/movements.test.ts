@@ -2,17 +2,9 @@ import { Money } from '@kontor/domain/money';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { newOffice, type Client } from '#testing';
+import { saw } from '../testing/index.ts';
 
 const office = await newOffice();
-
-/** 1,200.00 a year. */
-const saw = {
-  name: 'Säge',
-  account: '0400',
-  cost: '12000.00',
-  acquired: '2026-01-10',
-  tax: { method: 'linear', lifeYears: 10 },
-};
 
 /** Books the purchase too. */
 async function buy(books: Client, fields = {}) {

@@ -1,16 +1,9 @@
 import { expect, test } from 'vitest';
 import { newOffice } from '#testing';
+import { saw } from '../testing/index.ts';
 
 const office = await newOffice();
 const books = await office.newCompany();
-
-const saw = {
-  name: 'Säge',
-  account: '0400',
-  cost: '12000.00',
-  acquired: '2026-01-10',
-  tax: { method: 'linear', lifeYears: 10 },
-};
 
 test('a supplier of the ledger gives name and address, unless they are typed', async () => {
   await books.post('/partners', {

@@ -1,17 +1,9 @@
 import pg from 'pg';
 import { describe, expect, test } from 'vitest';
 import { newOffice, type Client } from '#testing';
+import { saw } from '../testing/index.ts';
 
 const office = await newOffice();
-
-/** 100.00 a month. */
-const saw = {
-  name: 'Säge',
-  account: '0400',
-  cost: '12000.00',
-  acquired: '2026-01-10',
-  tax: { method: 'linear', lifeYears: 10 },
-};
 
 async function withSaw(fields = {}) {
   const books = await office.newCompany();
@@ -72,6 +64,17 @@ describe('a repeated run', () => {
     expect(await run(books, '2026-03')).toEqual({ runId: null, batchId: null, total: '0.00' });
     expect((await books.get('/depreciation-runs')).items).toHaveLength(1);
     expect((await books.balances())['7020']).toBe('300.00');
+
+    // PostgreSQL refuses a second one that gets past the server.
+    const database = await new pg.Client(office.databaseUrl).connect();
+    const duplicate = database.query(
+      `INSERT INTO "DepreciationRun" ("companyId", id, kind, month, sequence, book, total)
+       SELECT "companyId", gen_random_uuid(), kind, month, sequence, book, total
+       FROM "DepreciationRun" WHERE "companyId" = $1`,
+      [books.companyId],
+    );
+    await expect(duplicate).rejects.toMatchObject({ code: '23505' });
+    await database.end();
   });
 
   test('posts the difference that a correction makes', async () => {
@@ -88,20 +91,6 @@ describe('a repeated run', () => {
     await change({ account: '0500', expenseAccount: '7010' });
     await run(books, '2026-03');
     expect(await books.balances()).toEqual({ '0500': '-300.00', '7010': '300.00' });
-  });
-
-  test('is refused by PostgreSQL if it gets past the server', async () => {
-    const { books } = await withSaw();
-    const { runId } = await run(books, '2026-03');
-    const database = await new pg.Client(office.databaseUrl).connect();
-    const duplicate = database.query(
-      `INSERT INTO "DepreciationRun" ("companyId", id, kind, month, sequence, book, total)
-       SELECT "companyId", gen_random_uuid(), kind, month, sequence, book, total
-       FROM "DepreciationRun" WHERE id = $1`,
-      [runId],
-    );
-    await expect(duplicate).rejects.toMatchObject({ code: '23505' });
-    await database.end();
   });
 });
 
@@ -179,18 +168,20 @@ test('runs are undone from the latest back, closed ones by reversal', async () =
   await books.delete(`/assets/${id}`);
 });
 
-test.each([
-  ['2026-04', 'period-locked', 'April 2026'],
-  ['2027-01', 'fiscal-year-missing', '2027'],
-  ['2025-12', 'fiscal-year-missing', '2025'],
-  ['2026-02', 'depreciation-posted-later', '2026'],
-])('a run for %s is refused as %s', async (month, code, named) => {
+test('a run for a locked, unopened or earlier month is refused, as its preview says', async () => {
   const { books } = await withSaw();
   await run(books, '2026-03');
   await books.put('/period-locks/2026-04');
-  const fault = { code, detail: expect.stringContaining(named) };
-  expect((await books.post('/depreciation-runs/preview', { month })).obstacles).toEqual([fault]);
-  expect(await refusalOf(books, month)).toMatchObject(fault);
+  for (const [month, code, named] of [
+    ['2026-04', 'period-locked', 'April 2026'],
+    ['2027-01', 'fiscal-year-missing', '2027'],
+    ['2025-12', 'fiscal-year-missing', '2025'],
+    ['2026-02', 'depreciation-posted-later', '2026'],
+  ] as const) {
+    const fault = { code, detail: expect.stringContaining(named) };
+    expect((await books.post('/depreciation-runs/preview', { month })).obstacles).toEqual([fault]);
+    expect(await refusalOf(books, month)).toMatchObject(fault);
+  }
   expect((await books.balances())['7020']).toBe('300.00');
 });
 

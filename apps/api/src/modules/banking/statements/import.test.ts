@@ -72,20 +72,18 @@ test('gaps within a statement and between two are reported until they are filled
   expect(await gaps()).toEqual(['0.00 0.00', '0.00 10.00', '0.00 0.00']);
 });
 
-test.each([
-  ['statement-of-other-account', exampleCamt({ iban: OTHER, entries: [rent] })],
-  [
-    'statement-of-other-currency',
-    Buffer.from(camt('0.00', rent).toString().replaceAll('EUR', 'CHF')),
-  ],
-  ['xml-malformed', camt('0.00', rent).subarray(0, -60)],
-  [
-    'xml-doctype',
-    Buffer.from(camt('0.00', rent).toString().replace('?>', '?><!DOCTYPE d [<!ENTITY e "x">]>')),
-  ],
-])('%s imports nothing', async (code, file) => {
+test('a foreign or damaged statement imports nothing', async () => {
   const { books, lines } = await newBooks();
-  expect((await books.job('/imports', file)).problem?.code).toBe(code);
+  const own = camt('0.00', rent).toString();
+  const files = {
+    'statement-of-other-account': exampleCamt({ iban: OTHER, entries: [rent] }),
+    'statement-of-other-currency': own.replaceAll('EUR', 'CHF'),
+    'xml-malformed': own.slice(0, -60),
+    'xml-doctype': own.replace('?>', '?><!DOCTYPE d [<!ENTITY e "x">]>'),
+  };
+  for (const [code, file] of Object.entries(files)) {
+    expect((await books.job('/imports', Buffer.from(file))).problem?.code).toBe(code);
+  }
   expect(await lines()).toEqual([]);
 });
 

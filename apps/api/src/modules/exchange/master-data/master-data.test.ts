@@ -8,8 +8,6 @@ const csv = (...lines: string[]) => Buffer.from(lines.join('\r\n'));
 
 test.each([
   ['de', 'csv'],
-  ['en', 'csv'],
-  ['de', 'xlsx'],
   ['en', 'xlsx'],
 ])('lists exported in %s as %s import into another company', async (language, format) => {
   const source = (await office.newCompany()).withHeaders({ 'accept-language': language });

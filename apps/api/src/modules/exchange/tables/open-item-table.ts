@@ -7,12 +7,13 @@ import { wording } from '@kontor/domain/wording';
 import type { ColumnSpec, RowValues } from '@kontor/formats/tables';
 import { noteOpeningTax, type OpeningTax } from '#modules/ledger';
 import { found } from '#platform/errors';
-import { convertRows, defineTableImporter } from '#platform/imports';
+import { convertRows, defineTableImporter, linesOf, sampleOf } from '#platform/imports';
 import { VOUCHER_RIGHTS } from '../vouchers/inspection.ts';
 import { ACCOUNT, DATE, DUE_DATE, NAME, NUMBER, SIDE, TAX_CODE, TEXT } from './columns.ts';
 import { openingOf } from './opening.ts';
 
 const TITLE = wording('Offene Posten', 'Open items');
+const OPEN = wording('Offen', 'Open');
 
 const COLUMNS = [
   ACCOUNT,
@@ -21,7 +22,7 @@ const COLUMNS = [
   DATE,
   {
     key: 'amount',
-    label: wording('Offen', 'Open'),
+    label: OPEN,
     aliases: ['Offener Betrag', 'Restbetrag', 'Betrag', 'Open amount', 'Amount'],
     type: 'money',
     required: true,
@@ -92,6 +93,7 @@ export const openItemTable = defineTableImporter({
       return { ...row, number, date, dueDate, text, terms };
     });
     const plan = await opening.plan(options.name || TITLE[context.language], rows);
+    const faulty = linesOf(plan.faults);
     const shown = (amount: Money): string => formatMoney(amount, context.language);
     return {
       ...plan,
@@ -100,6 +102,18 @@ export const openItemTable = defineTableImporter({
         { label: wording('Verbindlichkeiten', 'Payables'), value: shown(sumOf('supplier').abs()) },
       ],
       faults: [...faults, ...plan.faults],
+      sample: sampleOf(
+        items.filter(({ line }) => !faulty.has(line)),
+        [
+          { label: ACCOUNT.label, width: 9, value: ({ account }) => account.number },
+          { label: NUMBER.label, width: 14, value: ({ number }) => number },
+          { label: DATE.label, type: 'date', value: ({ date }) => date },
+          { label: DUE_DATE.label, type: 'date', value: ({ dueDate }) => dueDate },
+          { label: OPEN, type: 'money', value: ({ amount }) => amount.toString() },
+          { label: TAX_CODE.label, width: 10, value: ({ tax }) => tax?.taxCode },
+          { label: TEXT.label, value: ({ text }) => text },
+        ],
+      ),
       warnings: [
         ...(isDebitPositive && !hasSides ? [minusMeansOwed()] : []),
         ...(items.some(({ discountPercent, tax }) => discountPercent && !tax)

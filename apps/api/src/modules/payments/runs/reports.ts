@@ -84,11 +84,11 @@ export const paymentJournal = defineReport({
   group: ({ block }) => block,
   columns: {
     endToEndId: { label: wording('Referenz', 'Reference'), type: 'text', width: 14 },
-    name: { label: wording('Kontoinhaber', 'Account holder'), type: 'text', width: 28 },
-    iban: { label: wording('IBAN', 'IBAN'), type: 'text', width: 28 },
+    name: { label: wording('Kontoinhaber', 'Account holder'), type: 'text', width: 26 },
+    iban: { label: wording('IBAN', 'IBAN'), type: 'text', width: 33 },
     mandateId: { label: wording('Mandat', 'Mandate'), type: 'text', width: 12 },
     signedOn: { label: wording('Unterschrift', 'Signed'), type: 'date' },
-    remittanceText: { label: REMITTANCE, type: 'text', width: 40 },
+    remittanceText: { label: REMITTANCE, type: 'text', width: 37 },
     amount: { label: wording('Betrag', 'Amount'), type: 'money', total: true },
   },
   async headings(context, { run: number }): Promise<Record<string, null>> {

@@ -78,26 +78,22 @@ test.skipIf(!hasReference).each([
   expect(await sepaViolations(await fileOf(books, await pay()))).toEqual([]);
 });
 
-test.each([
-  ['urgent', MONDAY, '<Cd>SDVA</Cd>'],
-  ['instant', '2026-03-08', '<Cd>INST</Cd>'],
-])('an %s transfer on %s says so in its file', async (speed, executionDate, code) => {
+test('each file has its own name and message id, and says how urgent it is', async () => {
   const { books, buy, order } = await newBooks();
-  await buy('300002', 'A1', '600.00');
-  const run = await books.post('/payment-runs', { ...(await order()), speed, executionDate });
-  expect(await fileOf(books, run)).toContain(code);
-});
-
-test('each file has its own name and message id', async () => {
-  const { books, buy, pay } = await newBooks();
   const ids = new Set();
-  for (const number of ['1', '2']) {
-    await buy('300002', number, '60.00');
-    ids.add(/<MsgId>(.+?)</.exec(await fileOf(books, await pay()))?.[1]);
+  for (const [speed, executionDate, code] of [
+    ['urgent', MONDAY, '<Cd>SDVA</Cd>'],
+    ['instant', '2026-03-08', '<Cd>INST</Cd>'],
+  ] as const) {
+    await buy('300002', speed, '60.00');
+    const run = await books.post('/payment-runs', { ...(await order()), speed, executionDate });
+    const file = await fileOf(books, run);
+    expect(file).toContain(code);
+    ids.add(/<MsgId>(.+?)</.exec(file)?.[1]);
   }
   expect(ids.size).toBe(2);
   expect((await books.get('/files?kind=sepa-transfer')).items).toMatchObject([
-    { name: 'SEPA-0002-Ueberweisung-2026-03-09.xml' },
+    { name: 'SEPA-0002-Ueberweisung-2026-03-08.xml' },
     { name: 'SEPA-0001-Ueberweisung-2026-03-09.xml' },
   ]);
 });
@@ -149,17 +145,20 @@ describe('what cannot be paid', () => {
     expect(refusal.code).toBe('payment-not-positive');
   });
 
-  test.each([
-    ['on Good Friday', { executionDate: '2026-04-03' }, 'not-a-target-day', 'executionDate'],
-    ['in a locked month', { executionDate: '2026-02-27' }, 'period-locked', 'executionDate'],
-    ['with another total', { total: '599.00' }, 'payment-total-changed', 'total'],
-    ['without items', { items: [] }, 'no-items-chosen', 'items'],
-  ])('a run %s stores nothing', async (_, change, code, path) => {
+  test('includes a run on Good Friday, in a locked month, with another total or without items', async () => {
     const { books, buy, order } = await newBooks();
     await buy('300002', 'A1', '600.00');
     await books.put('/period-locks/2026-02');
-    const refusal = await books.refusal('POST', '/payment-runs', { ...(await order()), ...change });
-    expect(refusal.errors).toMatchObject([{ code, path }]);
+    const usual = await order();
+    for (const [change, code, path] of [
+      [{ executionDate: '2026-04-03' }, 'not-a-target-day', 'executionDate'],
+      [{ executionDate: '2026-02-27' }, 'period-locked', 'executionDate'],
+      [{ total: '599.00' }, 'payment-total-changed', 'total'],
+      [{ items: [] }, 'no-items-chosen', 'items'],
+    ] as const) {
+      const refusal = await books.refusal('POST', '/payment-runs', { ...usual, ...change });
+      expect(refusal.errors).toMatchObject([{ code, path }]);
+    }
     expect((await books.get('/files')).items).toEqual([]);
     expect((await books.balances())['3300']).toBe('-600.00');
   });

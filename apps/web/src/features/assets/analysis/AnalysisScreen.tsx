@@ -77,7 +77,7 @@ export function AnalysisScreen(): ReactNode {
       <Loaded query={report}>
         {(page) => (
           <>
-            <AnalysisChart page={page} measure={measure} shape={shape} />
+            {page.rows.length > 0 && <AnalysisChart page={page} measure={measure} shape={shape} />}
             <DataTable
               label={t('title')}
               rows={page.groups}

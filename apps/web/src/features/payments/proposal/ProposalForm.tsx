@@ -1,8 +1,9 @@
 import { paymentSettingsApi } from '@kontor/contracts/payments';
 import { isCalendarDate } from '@kontor/domain/calendar';
-import { Alert, Box, Button, Group, Text } from '@mantine/core';
+import { Alert, Anchor, Box, Button, Group, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { useEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
+import { Link } from 'react-router';
 import { useApi } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { ConfirmDialog } from '#ui/page';
@@ -20,12 +21,13 @@ export function ProposalForm(props: ProposalProps): ReactNode {
   const t = useTexts();
   const d = useDirectionTexts(direction);
   const format = useFormat();
-  const { can } = useCompany();
+  const { can, pathTo } = useCompany();
   const frame = useRef<HTMLDivElement>(null);
   const typedAhead = useRef(false);
   const [asking, question] = useDisclosure();
   const [mended, setMended] = useState<Target>();
-  const needsApproval = useApi(paymentSettingsApi.get).data?.needsApproval;
+  const settings = useApi(paymentSettingsApi.get).data;
+  const needsApproval = settings?.needsApproval;
   const { state, proposal, isCurrent, selection, payments, total, choices, setChoices } =
     useProposal(props);
   const { bankId, executionDate } = state.form.values;
@@ -81,7 +83,16 @@ export function ProposalForm(props: ProposalProps): ReactNode {
           frame.current?.querySelector<HTMLElement>('[role=row][tabindex="0"]')?.focus()
         }
       />
-      {proposal.notices.length > 0 && <Text>{proposal.notices.join(' ')}</Text>}
+      {proposal.notices.length > 0 && (
+        <Text>
+          {proposal.notices.join(' ')}{' '}
+          {direction === 'debit' && settings && !settings.creditorId && (
+            <Anchor component={Link} to={pathTo('payment-settings')} underline="always">
+              {t('toSettings')}
+            </Anchor>
+          )}
+        </Text>
+      )}
       <ChangedIbans payments={payments.map(({ payment }) => payment)} />
       <ProposalTable
         direction={direction}

@@ -20,6 +20,7 @@ export const useTexts = defineTexts('payment-proposal', {
   discount: ['Skonto', 'Discount'],
   toPay: ['Zahlbetrag', 'To pay'],
   edit: ['Zahlungsangaben zu {{what}} ändern', 'Change the payment details of {{what}}'],
+  toSettings: ['Zu den SEPA-Einstellungen', 'Open the SEPA settings'],
   notPositive: [
     'Bei {{name}} bleibt nichts zu zahlen. Wählen Sie weitere Rechnungen oder weniger Gutschriften.',
     'Nothing is left to pay for {{name}}. Choose more invoices or fewer credit notes.',

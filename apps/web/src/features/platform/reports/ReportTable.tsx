@@ -76,9 +76,11 @@ function fitted({ columns, totals }: ReportPage, rows: readonly Row[]): ReportPa
       (most, { cells }) => Math.max(most, lengthOf(cells)),
       lengthOf(totals),
     );
+    // A heading breaks between its words.
+    const letters = Math.max(...label.split(' ').map(({ length }) => length));
     return {
       ...column,
-      width: Math.max(digits + (digits > 9 ? 0.5 : 0), label.length * LETTER_WIDTH + 1),
+      width: Math.max(digits + (digits > 9 ? 0.5 : 0), letters * LETTER_WIDTH + 1),
     };
   });
 }

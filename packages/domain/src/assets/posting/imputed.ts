@@ -8,13 +8,13 @@ import {
   monthsBetween,
   type CalendarDate,
   type Month,
-} from '../calendar/index.ts';
-import { given, product, quotient, rounded, type Figure } from '../explanation/index.ts';
-import { decimal, type Decimal } from '../money/index.ts';
-import { wording } from '../wording/index.ts';
-import { inCents } from './basis.ts';
-import { MONTHS_A_YEAR } from './year/share.ts';
-import type { YearValues } from './year/values.ts';
+} from '../../calendar/index.ts';
+import { given, product, quotient, rounded, type Figure } from '../../explanation/index.ts';
+import { decimal, type Decimal } from '../../money/index.ts';
+import { wording } from '../../wording/index.ts';
+import { inCents } from '../planning/basis.ts';
+import { MONTHS_A_YEAR } from '../year/share.ts';
+import type { YearValues } from '../year/values.ts';
 
 export interface ImputedFacts {
   readonly inService: CalendarDate | null;

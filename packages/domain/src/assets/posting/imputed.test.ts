@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { asset, sold, yearIn } from './example-assets.ts';
-import { imputedThrough, type AssetFacts } from './index.ts';
+import { asset, sold, yearIn } from '../testing/index.ts';
+import { imputedThrough, type AssetFacts } from '../index.ts';
 
 function imputed(facts: AssetFacts, lifeYears: string, replacementIndex: string, month: string) {
   const { inService = null } = facts;

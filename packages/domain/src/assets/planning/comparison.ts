@@ -1,7 +1,7 @@
 // Two plans of one asset side by side, as shown before a change is saved.
 
-import { fiscalYearName, type CalendarDate } from '../calendar/index.ts';
-import { valuesIn, type YearValues } from './year/values.ts';
+import { fiscalYearName, type CalendarDate } from '../../calendar/index.ts';
+import { valuesIn, type YearValues } from '../year/values.ts';
 
 interface Standing {
   readonly depreciation: string;

@@ -1,9 +1,9 @@
 // A grant shown gross is an asset of negative cost: it is planned as its opposite.
 
-import { byRule, type Figure } from '../explanation/index.ts';
-import { Money } from '../money/index.ts';
-import type { AssetFacts } from './facts.ts';
-import type { PlanLine, PlanYear } from './year/lines.ts';
+import { byRule, type Figure } from '../../explanation/index.ts';
+import { Money } from '../../money/index.ts';
+import type { AssetFacts } from '../facts.ts';
+import type { PlanLine, PlanYear } from '../year/lines.ts';
 
 export function mirroredFacts(facts: AssetFacts): AssetFacts {
   const { cost, takeover, movements } = facts;

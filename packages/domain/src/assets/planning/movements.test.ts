@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { attempt } from '../errors/index.ts';
-import { Money } from '../money/index.ts';
-import { asset, column, inEuros, moved, sold, yearIn, yearsOf } from './example-assets.ts';
-import { checkWriteUps, depreciationPlan, type AssetFacts } from './index.ts';
+import { attempt } from '../../errors/index.ts';
+import { Money } from '../../money/index.ts';
+import { asset, column, inEuros, moved, sold, yearIn, yearsOf } from '../testing/index.ts';
+import { checkWriteUps, depreciationPlan, type AssetFacts } from '../index.ts';
 
 const times = (count: number, amount: string) => Array(count).fill(amount).join(' ');
 const takenOver = (date: string, value: string, remainingYears?: string) => ({

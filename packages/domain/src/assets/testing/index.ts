@@ -1,8 +1,8 @@
 // For the tests of this folder: facts in short, and plans as plain text.
 
-import type { FiscalYear } from '../calendar/index.ts';
-import { amountOf } from '../explanation/index.ts';
-import { Money } from '../money/index.ts';
+import type { FiscalYear } from '../../calendar/index.ts';
+import { amountOf } from '../../explanation/index.ts';
+import { Money } from '../../money/index.ts';
 import {
   depreciationPlan,
   valuesIn,
@@ -12,7 +12,7 @@ import {
   type MovementKind,
   type PlanYear,
   type YearValues,
-} from './index.ts';
+} from '../index.ts';
 
 type Column = Exclude<keyof PlanYear, 'fiscalYear' | 'lines' | 'openingCost' | 'closingCost'>;
 

@@ -1,9 +1,9 @@
 // Facts that contradict each other, whatever the law says.
 
-import { formatDate, type CalendarDate, type FiscalYear } from '../calendar/index.ts';
-import { defineError } from '../errors/index.ts';
-import { decimal } from '../money/index.ts';
-import type { AssetFacts } from './facts.ts';
+import { formatDate, type CalendarDate, type FiscalYear } from '../../calendar/index.ts';
+import { defineError } from '../../errors/index.ts';
+import { decimal } from '../../money/index.ts';
+import type { AssetFacts } from '../facts.ts';
 
 const negative = defineError('asset-value-negative', () => ({
   de: 'Der Wert darf nicht negativ sein. Geben Sie ihn ohne Vorzeichen ein.',

@@ -1,9 +1,9 @@
 import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { addDays, eachMonth, lastDayOf, monthFrom, monthOf } from '../calendar/index.ts';
-import { attempt, KontorError } from '../errors/index.ts';
-import { COUNTRIES } from '../identifiers/index.ts';
-import { Money } from '../money/index.ts';
+import { addDays, eachMonth, lastDayOf, monthFrom, monthOf } from '../../calendar/index.ts';
+import { attempt, KontorError } from '../../errors/index.ts';
+import { COUNTRIES } from '../../identifiers/index.ts';
+import { Money } from '../../money/index.ts';
 import {
   depreciationDue,
   depreciationPlan,
@@ -17,7 +17,7 @@ import {
   type AssetFacts,
   type Movement,
   type YearValues,
-} from './index.ts';
+} from '../index.ts';
 
 const cents = (min: number, max: number) =>
   fc.integer({ min, max }).map((value) => Money.of(value).times(1, 100));

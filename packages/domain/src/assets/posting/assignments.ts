@@ -1,7 +1,7 @@
 // Where an asset stands over time, and which cost centres bear its depreciation.
 
-import { lastDayOf, type CalendarDate, type Month } from '../calendar/index.ts';
-import { decimal, type Decimal, type Money } from '../money/index.ts';
+import { lastDayOf, type CalendarDate, type Month } from '../../calendar/index.ts';
+import { decimal, type Decimal, type Money } from '../../money/index.ts';
 
 export interface AssetAssignment {
   readonly validFrom: CalendarDate;

@@ -1,21 +1,21 @@
 // From an asset's facts and movements to its plan. The facts become terms; each fiscal year then
 // rolls forward from the one before, until nothing is left to happen.
 
-import { addDays, type CalendarDate, type FiscalYear } from '../calendar/index.ts';
-import { attempt, defineError, KontorError } from '../errors/index.ts';
-import { difference, given, type Figure } from '../explanation/index.ts';
-import { formatMoney, Money } from '../money/index.ts';
-import { wording } from '../wording/index.ts';
+import { addDays, type CalendarDate, type FiscalYear } from '../../calendar/index.ts';
+import { attempt, defineError, KontorError } from '../../errors/index.ts';
+import { difference, given, type Figure } from '../../explanation/index.ts';
+import { formatMoney, Money } from '../../money/index.ts';
+import { wording } from '../../wording/index.ts';
 import { checkMovements } from './check-movements.ts';
-import type { AssetFacts } from './facts.ts';
-import { fiscalYearOn } from './fiscal-years.ts';
+import type { AssetFacts } from '../facts.ts';
+import { fiscalYearOn } from '../fiscal-years.ts';
 import { mirroredFacts, mirroredYear } from './mirror.ts';
-import { DISPOSALS, type Movement } from './movements.ts';
+import { DISPOSALS, type Movement } from '../movements.ts';
 import { checkTakeover, takeOver } from './takeover.ts';
 import { termsOf, type Terms } from './terms.ts';
-import type { Holding } from './year/holding.ts';
-import type { PlanYear } from './year/lines.ts';
-import { rollYear } from './year/roll.ts';
+import type { Holding } from '../year/holding.ts';
+import type { PlanYear } from '../year/lines.ts';
+import { rollYear } from '../year/roll.ts';
 
 export interface DepreciationPlan {
   /** Without gaps, from the acquisition or takeover to the last change. */

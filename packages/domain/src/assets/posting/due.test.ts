@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { eachMonth, yearOf } from '../calendar/index.ts';
-import { asset, inEuros, moved, sold, yearIn } from './example-assets.ts';
-import { depreciationDue, type AssetFacts } from './index.ts';
+import { eachMonth, yearOf } from '../../calendar/index.ts';
+import { asset, inEuros, moved, sold, yearIn } from '../testing/index.ts';
+import { depreciationDue, type AssetFacts } from '../index.ts';
 
 function due(facts: AssetFacts, from: string, to: string): string {
   return eachMonth(from, to)

@@ -1,13 +1,13 @@
 // What the ledger must hold for an asset from the start of a fiscal year up to a month.
 // Acquisitions, later cost, grants and proceeds come with their own invoices and are not among it.
 
-import { monthOf, type Month } from '../calendar/index.ts';
-import { given, type Figure } from '../explanation/index.ts';
-import { Money } from '../money/index.ts';
+import { monthOf, type Month } from '../../calendar/index.ts';
+import { given, type Figure } from '../../explanation/index.ts';
+import { Money } from '../../money/index.ts';
 import { depreciationDue } from './due.ts';
-import type { Rounding } from './facts.ts';
-import { ORDINARY, type LineKind } from './year/lines.ts';
-import { LINE_LABELS, type LineValues, type YearValues } from './year/values.ts';
+import type { Rounding } from '../facts.ts';
+import { ORDINARY, type LineKind } from '../year/lines.ts';
+import { LINE_LABELS, type LineValues, type YearValues } from '../year/values.ts';
 
 export const DEPRECIATION_PURPOSES = ['depreciation', 'special', 'unscheduled'] as const;
 export const POSTING_PURPOSES = [

@@ -1,19 +1,19 @@
 // Turns an asset's facts into the terms that hold for all its years, or refuses them.
 
-import type { CalendarDate, FiscalYear } from '../calendar/index.ts';
-import { amountOf } from '../explanation/index.ts';
-import { decimal, type Money } from '../money/index.ts';
+import type { CalendarDate, FiscalYear } from '../../calendar/index.ts';
+import { amountOf } from '../../explanation/index.ts';
+import { decimal, type Money } from '../../money/index.ts';
 import { basisOf, type Basis } from './basis.ts';
 import { checkFacts } from './check-facts.ts';
-import { DEFAULT_RULES, type AssetFacts, type DepreciationMethod } from './facts.ts';
-import { degressive } from './methods/degressive.ts';
-import { electricVehicle, lowValue, pool } from './methods/fixed-term.ts';
-import { acceleratedBuilding, linear } from './methods/linear.ts';
-import type { Schedule } from './methods/schedule.ts';
-import { specialOf, type Special } from './methods/special.ts';
-import { stepped } from './methods/stepped.ts';
-import { INFLOWS } from './movements.ts';
-import type { YearRules } from './year/share.ts';
+import { DEFAULT_RULES, type AssetFacts, type DepreciationMethod } from '../facts.ts';
+import { degressive } from '../methods/degressive.ts';
+import { electricVehicle, lowValue, pool } from '../methods/fixed-term.ts';
+import { acceleratedBuilding, linear } from '../methods/linear.ts';
+import type { Schedule } from '../methods/schedule.ts';
+import { specialOf, type Special } from '../methods/special.ts';
+import { stepped } from '../methods/stepped.ts';
+import { INFLOWS } from '../movements.ts';
+import type { YearRules } from '../year/share.ts';
 
 export interface Terms extends Basis {
   readonly acquired: CalendarDate;

@@ -1,13 +1,13 @@
 // A period run posts what is due less what it has posted, so it can be repeated at any time.
 
-import { monthOf, monthsBetween, type Month } from '../calendar/index.ts';
-import { given, product, quotient, sum, type Figure } from '../explanation/index.ts';
-import { Decimal, Money } from '../money/index.ts';
-import { wording } from '../wording/index.ts';
-import { inCents, toWholeEuros } from './basis.ts';
-import type { Rounding } from './facts.ts';
-import type { Accrual, LineKind } from './year/lines.ts';
-import { CHARGES, LINE_LABELS, type YearValues } from './year/values.ts';
+import { monthOf, monthsBetween, type Month } from '../../calendar/index.ts';
+import { given, product, quotient, sum, type Figure } from '../../explanation/index.ts';
+import { Decimal, Money } from '../../money/index.ts';
+import { wording } from '../../wording/index.ts';
+import { inCents, toWholeEuros } from '../planning/basis.ts';
+import type { Rounding } from '../facts.ts';
+import type { Accrual, LineKind } from '../year/lines.ts';
+import { CHARGES, LINE_LABELS, type YearValues } from '../year/values.ts';
 
 const DUE = wording('Bis zu diesem Monat fällige AfA', 'Depreciation due up to this month');
 const SHARE = wording('Fälliger Anteil', 'Share due');

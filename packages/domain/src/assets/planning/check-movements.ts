@@ -1,11 +1,11 @@
 // Movements that do not fit the asset or each other.
 
-import { formatDate, type CalendarDate, type FiscalYear } from '../calendar/index.ts';
-import { defineError } from '../errors/index.ts';
+import { formatDate, type CalendarDate, type FiscalYear } from '../../calendar/index.ts';
+import { defineError } from '../../errors/index.ts';
 import { beforeAcquisition } from './check-facts.ts';
-import type { AssetFacts } from './facts.ts';
-import { fiscalYearOn } from './fiscal-years.ts';
-import { INFLOWS, type Movement } from './movements.ts';
+import type { AssetFacts } from '../facts.ts';
+import { fiscalYearOn } from '../fiscal-years.ts';
+import { INFLOWS, type Movement } from '../movements.ts';
 
 const afterDisposal = defineError('asset-disposed', (date: CalendarDate) => ({
   de: `Die Anlage ist am ${formatDate(date, 'de')} abgegangen. Wählen Sie ein früheres Datum oder nehmen Sie den Abgang zurück.`,

@@ -1,12 +1,12 @@
 // Whether tax law offers a method or an incentive to an asset, and why not.
 
-import { formatDate, type CalendarDate } from '../calendar/index.ts';
-import { defineError } from '../errors/index.ts';
-import type { Country } from '../identifiers/index.ts';
-import { findAssetLaw, withOwnValues } from '../law/assets/index.ts';
-import type { LawParameter, LawValue } from '../law/index.ts';
-import { wording, type Wording } from '../wording/index.ts';
-import type { AssetClass, AssetFacts } from './facts.ts';
+import { formatDate, type CalendarDate } from '../../calendar/index.ts';
+import { defineError } from '../../errors/index.ts';
+import type { Country } from '../../identifiers/index.ts';
+import { findAssetLaw, withOwnValues } from '../../law/assets/index.ts';
+import type { LawParameter, LawValue } from '../../law/index.ts';
+import { wording, type Wording } from '../../wording/index.ts';
+import type { AssetClass, AssetFacts } from '../facts.ts';
 
 export interface Provision<Value> {
   readonly name: Wording;

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { amountOf, explain } from '../explanation/index.ts';
-import { Money } from '../money/index.ts';
-import { asset, column, sold } from './example-assets.ts';
-import { depreciationPlan, fiscalYearsStarting } from './index.ts';
+import { amountOf, explain } from '../../explanation/index.ts';
+import { Money } from '../../money/index.ts';
+import { asset, column, sold } from '../testing/index.ts';
+import { depreciationPlan, fiscalYearsStarting } from '../index.ts';
 
 describe('linear depreciation', () => {
   test('spreads cost evenly over the life', () => {

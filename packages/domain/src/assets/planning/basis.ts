@@ -1,6 +1,6 @@
 // The amounts between which an asset depreciates, and how amounts are rounded.
 
-import { defineError } from '../errors/index.ts';
+import { defineError } from '../../errors/index.ts';
 import {
   amountOf,
   byRule,
@@ -10,12 +10,12 @@ import {
   greatest,
   rounded,
   type Figure,
-} from '../explanation/index.ts';
-import { DE_INVESTMENT_DEDUCTION } from '../law/assets/index.ts';
-import { formatMoney, Money, type Decimal } from '../money/index.ts';
-import { wording } from '../wording/index.ts';
+} from '../../explanation/index.ts';
+import { DE_INVESTMENT_DEDUCTION } from '../../law/assets/index.ts';
+import { formatMoney, Money, type Decimal } from '../../money/index.ts';
+import { wording } from '../../wording/index.ts';
 import { claim, MOVABLES } from './eligibility.ts';
-import type { AssetFacts } from './facts.ts';
+import type { AssetFacts } from '../facts.ts';
 
 export interface Basis {
   /** Cost less the investment deduction: the value at which the asset enters the book. */

@@ -1,12 +1,12 @@
 // An asset from other books starts here with what is left of its value and its life.
 
-import type { FiscalYear } from '../calendar/index.ts';
-import { defineError } from '../errors/index.ts';
-import { decimal, Money } from '../money/index.ts';
+import type { FiscalYear } from '../../calendar/index.ts';
+import { defineError } from '../../errors/index.ts';
+import { decimal, Money } from '../../money/index.ts';
 import { aboveCost } from './basis.ts';
-import type { Takeover } from './facts.ts';
+import type { Takeover } from '../facts.ts';
 import type { Terms } from './terms.ts';
-import type { Holding } from './year/holding.ts';
+import type { Holding } from '../year/holding.ts';
 
 const dateUnfit = defineError('asset-takeover-date-unfit', () => ({
   de: 'Übernommen wird zum ersten Tag eines Wirtschaftsjahres nach dem der Anschaffung. Ändern Sie das Datum.',
