@@ -93,8 +93,8 @@ test('each file has its own name and message id, and says how urgent it is', asy
   }
   expect(ids.size).toBe(2);
   expect((await books.get('/files?kind=sepa-transfer')).items).toMatchObject([
-    { name: 'SEPA-0002-Ueberweisung-2026-03-08.xml' },
-    { name: 'SEPA-0001-Ueberweisung-2026-03-09.xml' },
+    { name: 'SEPA-0002-Echtzeitueberweisung-2026-03-08.xml' },
+    { name: 'SEPA-0001-Eilueberweisung-2026-03-09.xml' },
   ]);
 });
 
