@@ -12,11 +12,11 @@ const ResultChart = lazy(async () => ({
 }));
 
 export function BalanceSheetScreen(): ReactNode {
-  return <Statement report="balance-sheet" usual={{ to: useYear().to }} />;
+  return <Statement report="balance-sheet" usual={{ to: useYearToDate().to }} />;
 }
 
 export function ProfitAndLossScreen(): ReactNode {
-  return <Statement report="profit-and-loss" usual={useYear()} />;
+  return <Statement report="profit-and-loss" usual={useYearToDate()} />;
 }
 
 export function MonthlyResultsScreen(): ReactNode {
@@ -69,8 +69,8 @@ function Statement({
   );
 }
 
-function useYear(): { from: string; to: string } {
+function useYearToDate(): { from: string; to: string } {
   const { company, period } = useCompany();
-  const { start, end } = extendedFiscalYear(company.fiscalYears, firstDayOf(period));
-  return { from: monthOf(start), to: monthOf(end) };
+  const { start } = extendedFiscalYear(company.fiscalYears, firstDayOf(period));
+  return { from: monthOf(start), to: period };
 }
