@@ -265,6 +265,7 @@ CREATE TABLE "LawOverride" (
     "from" TEXT NOT NULL,
     "value" JSONB NOT NULL,
     "provisional" BOOLEAN NOT NULL,
+    "carried" BOOLEAN NOT NULL DEFAULT false,
 
     CONSTRAINT "LawOverride_pkey" PRIMARY KEY ("companyId","key","from")
 );

@@ -66,6 +66,7 @@ export const lawRoutes = [
           from,
           value: [value],
           provisional: true,
+          carried: true,
         };
       },
     );
@@ -79,12 +80,19 @@ export async function loadOverrides({ db, companyId }: Context): Promise<LawOver
     where: { companyId },
     orderBy: [{ from: 'asc' }, { key: 'asc' }],
   });
-  return rows.map(({ key, from, value, provisional }) => ({
-    key,
-    from,
-    provisional,
-    value: Array.isArray(value) ? value[0] : value,
-  }));
+  return rows
+    .filter((row) => !(row.carried && isShipped(row)))
+    .map(({ key, from, value, provisional }) => ({
+      key,
+      from,
+      provisional,
+      value: Array.isArray(value) ? value[0] : value,
+    }));
+}
+
+function isShipped({ key, from }: { key: string; from: Month }): boolean {
+  const parameter = PAYROLL_PARAMETERS.find((each) => each.key === key);
+  return parameter !== undefined && valueIn(parameter, from, []) !== undefined;
 }
 
 export function valueIn(

@@ -1,5 +1,8 @@
+import type { Page } from '@kontor/contracts/endpoint';
+import type { LawItem } from '@kontor/contracts/payroll';
 import { pdfPages } from '@kontor/formats/testing';
 import { expect, test } from 'vitest';
+import { transact } from '#platform/database';
 import { newOffice, type Client } from '#testing';
 import {
   ANNA,
@@ -184,6 +187,19 @@ test('a company can replace a legal value and carry the law into a new year', as
   await settleMonths(clerk, '2028-01');
   const { svBaseRegular, payslip } = await amountsIn(clerk, '2028-01');
   expect([svBaseRegular, payslip.provisionalLaw.length > 0]).toEqual(['2700.00', true]);
+});
+
+test('values that were carried forward give way once the year’s law is shipped', async () => {
+  const { clerk } = await newPayroll(office);
+  await clerk.post('/payroll-years/2028/carry-law-forward');
+  // As if they had been carried into a year that an update has brought since.
+  const { companyId } = clerk;
+  await transact(office.app.database, { companyId }, (db) =>
+    db.lawOverride.updateMany({ where: { companyId }, data: { from: '2026-01' } }),
+  );
+
+  const { items } = await clerk.get<Page<LawItem>>('/payroll-law-values?month=2026-01');
+  expect(items.filter(({ own }) => own)).toEqual([]);
 });
 
 test('short-time work, partial retirement and quarterly special payments are proposed', async () => {
