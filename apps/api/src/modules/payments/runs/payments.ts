@@ -75,7 +75,9 @@ export async function paymentsOf({ db, companyId }: Context, runId: string): Pro
       SELECT id, account, "bankAccountId", name, iban, "formerIban", "endToEndId", amount::text,
         "remittanceText", reference, "needsAdvice", "returnedOn", "returnReason",
         (SELECT id FROM "Voucher"
-         WHERE "companyId" = payment."companyId" AND id = coalesce("repostedAs", payment.id)) AS "voucherId",
+         -- Under row-level security, coalesce would keep this from using the key.
+         WHERE "companyId" = payment."companyId"
+           AND id = CASE WHEN "repostedAs" IS NULL THEN payment.id ELSE "repostedAs" END) AS "voucherId",
         (SELECT to_json(mandate) FROM "DebitMandate" mandate
          WHERE "companyId" = payment."companyId" AND "paymentId" = payment.id) AS mandate,
         ARRAY(
