@@ -25,7 +25,8 @@ interface EarlierMonths {
   readonly previousHasAny: boolean;
 }
 
-const PEOPLE_PER_REPORT = 50;
+/** Their workings are large, so they are stored and let go in portions. */
+const PEOPLE_AT_ONCE = 100;
 
 export const notInMonth = defineError('employment-not-in-month', (p: { month: Month }) => ({
   de: `Dieses Dienstverhältnis wird im ${formatMonth(p.month, 'de')} nicht abgerechnet. Prüfen Sie Eintritt und Austritt.`,
@@ -71,34 +72,42 @@ export async function settle(
     : loaded.filter(({ employee }) => !isExcluded(employee, month));
   const earlier = await loadEarlierMonths(context, month);
 
-  const run: Omit<SettleRun, 'settled'> = { unchanged: [], skipped: [] };
-  const versions: NewSettlement[] = [];
-  for (const [done, sheet] of sheets.entries()) {
-    const person = { employeeId: sheet.employee.id, name: nameOf(sheet.employee) };
-    const outcome = attempt(() => {
-      checkOrder(sheet, month, earlier);
-      return newVersions(sheet, month, withLaterMonths);
-    });
-    if (outcome instanceof KontorError) {
-      const key = {
-        employeeId: person.employeeId,
-        employmentId: employmentIn(sheet.employee, month).id,
-      };
-      run.skipped.push({ ...person, ...key, ...problemOf(outcome, key, month, context.language) });
-    } else if (outcome.length === 0) run.unchanged.push(person);
-    else versions.push(...outcome);
-    if (done % PEOPLE_PER_REPORT === 0) await progress?.(done / sheets.length);
-  }
+  const run: SettleRun = { settled: [], unchanged: [], skipped: [] };
+  for (let done = 0; done < sheets.length; done += PEOPLE_AT_ONCE) {
+    const people = sheets.slice(done, done + PEOPLE_AT_ONCE);
+    const versions: NewSettlement[] = [];
+    for (const sheet of people) {
+      const employeeId = sheet.employee.id;
+      const person = { employeeId, name: nameOf(sheet.employee) };
+      const outcome = attempt(() => {
+        checkOrder(sheet, month, earlier);
+        return newVersions(sheet, month, withLaterMonths);
+      });
+      if (outcome instanceof KontorError) {
+        const key = { employeeId, employmentId: employmentIn(sheet.employee, month).id };
+        run.skipped.push({
+          ...person,
+          ...key,
+          ...problemOf(outcome, key, month, context.language),
+        });
+      } else if (outcome.length === 0) run.unchanged.push(person);
+      else versions.push(...outcome);
+    }
 
-  const names = new Map(sheets.map(({ employee }) => [employee.id, nameOf(employee)]));
-  const settled = (await storeVersions(context, versions)).map((stored) => ({
-    employeeId: stored.employeeId,
-    name: names.get(stored.employeeId) ?? '',
-    settlementId: stored.id,
-    month: stored.month,
-    version: stored.version,
-  }));
-  return { ...run, settled };
+    const names = new Map(people.map(({ employee }) => [employee.id, nameOf(employee)]));
+    for (const { employeeId, id, ...stored } of await storeVersions(context, versions)) {
+      const name = names.get(employeeId) ?? '';
+      run.settled.push({
+        employeeId,
+        name,
+        settlementId: id,
+        month: stored.month,
+        version: stored.version,
+      });
+    }
+    await progress?.((done + people.length) / sheets.length);
+  }
+  return run;
 }
 
 async function loadEarlierMonths({ db, companyId }: Context, month: Month): Promise<EarlierMonths> {
