@@ -5,7 +5,8 @@ import type { Json } from './client.ts';
 /** For each route, its parameters and fields. `!` marks those that a request must have. */
 export function surfaceOf(document: Json): Record<string, string> {
   const routes = Object.entries<Json>(document.paths).flatMap(([path, methods]) =>
-    Object.entries<Json>(methods).map(([method, { parameters = [], requestBody, responses }]) => {
+    Object.entries<Json>(methods).map(([method, operation]) => {
+      const { parameters = [], requestBody, responses } = operation;
       const query = parameters
         .filter((parameter: Json) => parameter.in === 'query')
         .map(({ name, required }: Json) => `?${name}${required ? '!' : ''}`);
@@ -16,6 +17,7 @@ export function surfaceOf(document: Json): Record<string, string> {
         ...fieldsOf(document, jsonSchemaOf(requestBody), '<', true),
         status,
         ...fieldsOf(document, jsonSchemaOf(answer), '>', false),
+        ...fieldsOf(document, operation['x-job-result'], '>>', false),
       ];
       return [`${method.toUpperCase()} ${path}`, [...new Set(fields)].join(' ')] as const;
     }),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { endpoint, link, pageOf, text } from '../endpoint/index.ts';
+import { endpoint, link, pageOf, pageQuery, text } from '../endpoint/index.ts';
 
 const hit = z.object({ title: z.string(), description: z.string(), link });
 export type SearchHit = z.output<typeof hit>;
@@ -10,7 +10,7 @@ export const searchApi = {
     path: '/companies/:companyId/search',
     summary: 'Find the records that one may see by number or name; a few of each kind',
     access: 'company:read',
-    query: z.strictObject({ search: text(100).min(1) }),
+    query: pageQuery.extend({ search: text(100).min(1) }),
     response: pageOf(hit),
   }),
 };

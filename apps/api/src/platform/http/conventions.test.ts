@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createServer, route } from '#platform/http';
 import { readSettings } from '#platform/installation';
-import { newOffice } from '#testing';
+import { newOffice, type Json } from '#testing';
 
 const office = await newOffice();
 const company = await office.newCompany();
@@ -93,6 +93,30 @@ test('the OpenAPI document describes every route', async () => {
       paths[endpoint.path.replace(/:(\w+)/g, '{$1}')]?.[endpoint.method.toLowerCase()];
     expect(operation?.summary, endpoint.path).toBe(endpoint.summary);
   }
+});
+
+test('each operation has a name of its own, and each job a typed result', async () => {
+  const { paths, components } = await office.stranger.get('/openapi.json');
+  const operations = Object.values<Json>(paths).flatMap((methods) => Object.values<Json>(methods));
+  const names = operations.map(({ operationId }) => operationId);
+  expect(names.filter((name, index) => names.indexOf(name) !== index)).toEqual([]);
+
+  const closing = paths['/companies/{companyId}/batches/{batchId}/close'].post;
+  const result = components.schemas[closing['x-job-result'].$ref.split('/').at(-1)];
+  expect(result.properties).toHaveProperty('firstJournalNumber');
+  const jobs = operations.filter(({ responses }) => responses[202]);
+  expect(jobs.filter((job) => !job['x-job-result']).map((job) => job.operationId)).toEqual([]);
+});
+
+test('every list pages in the same way, and every path is in one style', () => {
+  const endpoints = office.app.routes.map(({ endpoint }): Json => endpoint);
+  const unpaged = endpoints.filter(
+    ({ query, response }) =>
+      response?.shape?.nextCursor && !(query?.shape.cursor && query.shape.limit),
+  );
+  expect(unpaged.map(({ path }) => path)).toEqual([]);
+  for (const { path } of endpoints)
+    expect(path).toMatch(/^(\/([a-z]+(-[a-z]+)*|:[a-z][a-zA-Z]*))+$/);
 });
 
 test.each([

@@ -10,6 +10,7 @@ const DESCRIPTION = `Whatever a screen of Kontor does, these routes do. Amounts 
 strings, dates are YYYY-MM-DD and months YYYY-MM. Send a token as \`Authorization: Bearer\`. \
 A POST may carry an \`Idempotency-Key\`.`;
 
+const jobResults = new Map<string, z.ZodType>();
 const binary = z.string().meta({ format: 'binary' });
 
 export async function registerOpenApi(server: FastifyInstance): Promise<void> {
@@ -45,11 +46,14 @@ export async function registerOpenApi(server: FastifyInstance): Promise<void> {
 
 export function routeSchema(endpoint: Endpoint): FastifySchema {
   const { path, summary, access, query, body } = endpoint;
+  const jobResult = jobResultOf(endpoint);
   return {
+    operationId: operationId(endpoint),
     summary,
     description: access === 'public' ? 'Open to anyone.' : `Needs: \`${access}\`.`,
     tags: [/^(?:\/companies\/:companyId)?\/([\w-]+)/.exec(path)?.[1] ?? 'companies'],
     ...(access === 'public' && { security: [] }),
+    ...(jobResult && { 'x-job-result': { $ref: `#/components/schemas/${jobResult}` } }),
     params: pathSchema(path),
     ...(query && { querystring: query }),
     ...(body === 'upload' ? { consumes: ['application/octet-stream'] } : body && { body }),
@@ -61,6 +65,22 @@ export function routeSchema(endpoint: Endpoint): FastifySchema {
       },
     },
   };
+}
+
+/** For generated clients: `POST …/batches/:batchId/close` is `postBatchesByBatchIdClose`. */
+function operationId({ method, path }: Endpoint): string {
+  const words = path.replace('/companies/:companyId/', '/').replaceAll(':', 'by-');
+  return (method.toLowerCase() + words).replace(/[/-](\w)/g, (_, first: string) =>
+    first.toUpperCase(),
+  );
+}
+
+/** Lists what a job gives among the document's schemas, and answers with its name there. */
+function jobResultOf(endpoint: Endpoint): string | undefined {
+  if (!('jobResult' in endpoint && endpoint.jobResult instanceof z.ZodType)) return undefined;
+  const name = operationId(endpoint).replace(/^post/, 'ResultOf');
+  if (!jobResults.has(name)) jobResults.set(name, endpoint.jobResult.meta({ id: name }));
+  return name;
 }
 
 function pathSchema(path: string): z.ZodType {
@@ -76,9 +96,7 @@ function successSchema(endpoint: Endpoint): Record<number, unknown> {
   if (response === 'download') {
     return { 200: { description: 'The file', content: { '*/*': { schema: binary } } } };
   }
-  if ('jobResult' in endpoint && endpoint.jobResult instanceof z.ZodObject) {
-    const fields = Object.keys(endpoint.jobResult.shape).join(', ');
-    return { [status]: response.describe(`A job. Its \`result\` is {${fields}}.`) };
-  }
+  const jobResult = jobResultOf(endpoint);
+  if (jobResult) return { [status]: response.describe(`A job. Its \`result\` is a ${jobResult}.`) };
   return { [status]: response };
 }

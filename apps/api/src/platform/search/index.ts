@@ -1,7 +1,7 @@
 import type { Right } from '@kontor/contracts/endpoint';
 import { searchApi, type SearchHit } from '@kontor/contracts/platform';
 import type { Context } from '#platform/context';
-import { wholePage } from '#platform/database';
+import { pageAmong } from '#platform/database';
 import { route, type Route } from '#platform/http';
 
 export interface SearchTerm {
@@ -20,14 +20,14 @@ const HITS_OF_EACH_KIND = 6;
 
 export function searchRoutes(searches: readonly Search[]): Route[] {
   return [
-    route(searchApi.find, async (context, { query: { search: text } }) => {
+    route(searchApi.find, async (context, { query: { search: text, ...page } }) => {
       const contains = text.replace(/[\\%_]/g, '\\$&');
       const anywhere = { contains, mode: 'insensitive' } as const;
       const hits: SearchHit[] = [];
       for (const search of searches.filter(({ right }) => context.rights.includes(right))) {
         hits.push(...(await search.find(context, { text, anywhere, take: HITS_OF_EACH_KIND })));
       }
-      return wholePage(hits);
+      return pageAmong(hits, page);
     }),
   ];
 }
