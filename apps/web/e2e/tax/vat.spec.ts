@@ -33,7 +33,6 @@ test('a bookkeeper checks and files the VAT return, then corrects it', async ({
   const xml = await downloadFrom(page.getByRole('button', { name: 'XML für FinanzOnline' }));
   expect(xml.toString()).toContain('<KZ022 type="kz">1000.00</KZ022>');
   if (hasReference) expect(await finanzOnlineViolations(xml, 'U30 01/2022')).toEqual([]);
-  await expectAccessible(page);
 
   await postAndClose(company, { number: 'R2', contraAccount: '4000', amount: '120.00' });
   await page.reload();

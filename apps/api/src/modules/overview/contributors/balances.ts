@@ -31,13 +31,13 @@ async function figures(context: Context, month: Month): Promise<Figure[]> {
     },
     {
       key: 'receivables',
-      label: wording('Forderungen', 'Receivables'),
+      label: wording('Kundenforderungen', 'Owed by customers'),
       amount: total(({ hasPartners, type }) => hasPartners && type === 'asset'),
       link: reportLink('partner-balances', range),
     },
     {
       key: 'payables',
-      label: wording('Verbindlichkeiten', 'Payables'),
+      label: wording('Lieferverbindlichkeiten', 'Owed to suppliers'),
       amount: total(({ hasPartners, type }) => hasPartners && type === 'liability').negated(),
       link: reportLink('partner-balances', range),
     },
