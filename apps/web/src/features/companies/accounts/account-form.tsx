@@ -11,6 +11,7 @@ import { FieldRow, MoreFields } from '#ui/form';
 import { History } from '#ui/history';
 import { AccountPicker, ChoiceInput, DimensionPicker, TaxCodePicker } from '#ui/inputs';
 import type { FieldsProps, RecordForm } from '#ui/master-data';
+import { KeyAndName } from '../KeyAndName.tsx';
 import { useTexts } from './texts.ts';
 
 const BLANK = {
@@ -63,15 +64,7 @@ function Fields({ form, isNew }: FieldsProps<typeof BLANK>): ReactNode {
   const { ledger, money } = ACCOUNT_KIND_LABELS;
   return (
     <>
-      <FieldRow shares={[1, 4]}>
-        <TextInput
-          label={t('number')}
-          readOnly={!isNew}
-          data-autofocus
-          {...form.getInputProps('number')}
-        />
-        <TextInput label={t('name')} {...form.getInputProps('name')} />
-      </FieldRow>
+      <KeyAndName form={form} isNew={isNew} field="number" labels={[t('number'), t('name')]} />
       <FieldRow>
         <ChoiceInput
           label={t('type')}

@@ -1,11 +1,11 @@
 import { dimensionApi } from '@kontor/contracts/companies';
 import type { DimensionKind } from '@kontor/domain/ledger';
-import { Checkbox, TextInput } from '@mantine/core';
+import { Checkbox } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { FieldRow } from '#ui/form';
 import { History } from '#ui/history';
 import { MasterDataScreen, type FieldsProps } from '#ui/master-data';
 import { defineTexts, useWords } from '#ui/texts';
+import { KeyAndName } from '../KeyAndName.tsx';
 
 const useTexts = defineTexts('dimensions', {
   branch: ['Filialen', 'Branches'],
@@ -67,15 +67,7 @@ function Fields({ form, isNew }: FieldsProps<typeof BLANK>): ReactNode {
   const t = useTexts();
   return (
     <>
-      <FieldRow shares={[1, 3]}>
-        <TextInput
-          label={t('code')}
-          readOnly={!isNew}
-          data-autofocus
-          {...form.getInputProps('code')}
-        />
-        <TextInput label={t('name')} {...form.getInputProps('name')} />
-      </FieldRow>
+      <KeyAndName form={form} isNew={isNew} field="code" labels={[t('code'), t('name')]} />
       <Checkbox label={t('active')} {...form.getInputProps('active', { type: 'checkbox' })} />
     </>
   );

@@ -1,12 +1,13 @@
 import { TAX_CASE_LABELS, TAX_DIRECTION_LABELS, taxCodeApi } from '@kontor/contracts/companies';
 import { findRate } from '@kontor/domain/tax';
-import { Button, CloseButton, Group, TextInput } from '@mantine/core';
+import { Button, CloseButton, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { FieldRow } from '#ui/form';
 import { History } from '#ui/history';
 import { AccountPicker, ChoiceInput, DateInput, DecimalInput, useWorkingDate } from '#ui/inputs';
 import { MasterDataScreen, type FieldsProps } from '#ui/master-data';
 import { defineTexts, useFormat, useWords } from '#ui/texts';
+import { KeyAndName } from '../KeyAndName.tsx';
 
 const useTexts = defineTexts('tax-codes', {
   title: ['Steuercodes', 'Tax codes'],
@@ -83,15 +84,7 @@ function Fields({ form, isNew }: FieldsProps<typeof BLANK>): ReactNode {
   const w = useWords();
   return (
     <>
-      <FieldRow shares={[1, 4]}>
-        <TextInput
-          label={t('code')}
-          readOnly={!isNew}
-          data-autofocus
-          {...form.getInputProps('code')}
-        />
-        <TextInput label={t('name')} {...form.getInputProps('name')} />
-      </FieldRow>
+      <KeyAndName form={form} isNew={isNew} field="code" labels={[t('code'), t('name')]} />
       <FieldRow shares={[2, 3]}>
         <ChoiceInput
           label={t('direction')}

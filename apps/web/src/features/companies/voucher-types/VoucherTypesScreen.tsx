@@ -3,13 +3,14 @@ import {
   VOUCHER_KIND_LABELS,
   voucherTypeApi,
 } from '@kontor/contracts/companies';
-import { Checkbox, TextInput } from '@mantine/core';
+import { Checkbox } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { FieldRow } from '#ui/form';
 import { History } from '#ui/history';
 import { ChoiceInput, TaxCodePicker } from '#ui/inputs';
 import { MasterDataScreen, type FieldsProps } from '#ui/master-data';
 import { defineTexts, useFormat } from '#ui/texts';
+import { KeyAndName } from '../KeyAndName.tsx';
 
 const useTexts = defineTexts('voucher-types', {
   title: ['Belegarten', 'Voucher types'],
@@ -88,15 +89,7 @@ function Fields({ form, isNew }: FieldsProps<typeof BLANK>): ReactNode {
   const t = useTexts();
   return (
     <>
-      <FieldRow shares={[1, 4]}>
-        <TextInput
-          label={t('code')}
-          readOnly={!isNew}
-          data-autofocus
-          {...form.getInputProps('code')}
-        />
-        <TextInput label={t('name')} {...form.getInputProps('name')} />
-      </FieldRow>
+      <KeyAndName form={form} isNew={isNew} field="code" labels={[t('code'), t('name')]} />
       <FieldRow>
         <ChoiceInput
           label={t('kind')}
