@@ -76,7 +76,10 @@ export const definitionImporter = defineImporter({
   readRight: 'payroll:read',
   repeatable: true,
   recognise: ({ bytes }) =>
-    /^\s*\{\s*"format":\s*"payroll-definitions"/.test(textOf(bytes.subarray(0, 200))) ? CERTAIN : 0,
+    MARK.test(new TextDecoder().decode(bytes.subarray(0, 200))) ||
+    MARK.test(new TextDecoder().decode(bytes.subarray(-200)))
+      ? CERTAIN
+      : 0,
   read({ bytes }) {
     const { value } = validate(file, jsonOf(textOf(bytes)));
     if (!value) throw damaged();
