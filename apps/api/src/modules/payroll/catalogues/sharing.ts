@@ -30,6 +30,7 @@ import { createRecord } from './checked.ts';
 import { loadCatalogue } from './store.ts';
 
 const FORMAT = 'payroll-definitions';
+const MARK = /"format":\s*"payroll-definitions"/;
 const MOST_RECORDS = 3000;
 
 const record = z.object({
@@ -40,8 +41,8 @@ const file = z.object({ format: z.literal(FORMAT), records: z.array(record).max(
 type Row = z.output<typeof record> & { readonly line: number };
 
 const damaged = defineError('payroll-definitions-damaged', () => ({
-  de: 'Diese Datei ist beschädigt. Geben Sie sie in der anderen Firma noch einmal aus.',
-  en: 'This file is damaged. Download it from the other company again.',
+  de: 'Diese Datei ist beschädigt oder nicht in UTF-8 gespeichert. Geben Sie sie in der anderen Firma noch einmal aus.',
+  en: 'This file is damaged or not saved as UTF-8. Download it from the other company again.',
 }));
 
 const differs = defineError('record-kept', ({ list, values }: Row) => ({
@@ -75,13 +76,12 @@ export const definitionImporter = defineImporter({
   right: 'payroll:write',
   readRight: 'payroll:read',
   repeatable: true,
-  recognise: ({ bytes }) =>
-    MARK.test(new TextDecoder().decode(bytes.subarray(0, 200))) ||
-    MARK.test(new TextDecoder().decode(bytes.subarray(-200)))
-      ? CERTAIN
-      : 0,
+  recognise({ bytes }) {
+    const ends = [bytes.subarray(0, 200), bytes.subarray(-200)];
+    return ends.some((end) => MARK.test(new TextDecoder().decode(end))) ? CERTAIN : 0;
+  },
   read({ bytes }) {
-    const { value } = validate(file, jsonOf(textOf(bytes)));
+    const { value } = validate(file, jsonOf(bytes));
     if (!value) throw damaged();
     return {
       rows: value.records.map((each, at) => ({ ...each, line: at + 1 })),
@@ -151,13 +151,9 @@ async function addAll(context: Context, rows: readonly Row[]): Promise<Map<Row, 
   return refused.size === rows.length ? refused : addAll(context, [...refused.keys()]);
 }
 
-function textOf(bytes: Uint8Array): string {
-  return new TextDecoder().decode(bytes);
-}
-
-function jsonOf(text: string): unknown {
+function jsonOf(bytes: Uint8Array): unknown {
   try {
-    return JSON.parse(text);
+    return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(bytes));
   } catch {
     return undefined;
   }

@@ -203,6 +203,10 @@ test('another company takes over the wage types and formulas that it lacks', asy
 
   expect(JSON.stringify(await other.post('/imports/preview', file))).toContain('record-kept');
   expect((await other.refusal('GET', '/wage-types/311')).status).toBe(404);
+  const resaved = Buffer.from(String(file), 'latin1');
+  expect((await other.refusal('POST', '/imports/preview', resaved)).code).toBe(
+    'payroll-definitions-damaged',
+  );
   await other.run('/imports', file);
   expect(await other.get('/wage-types/311')).toMatchObject({ followOn: '312' });
   expect(await other.get('/wage-types/100')).toMatchObject({ name: 'Gehalt' });

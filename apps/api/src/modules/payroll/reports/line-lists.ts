@@ -3,6 +3,7 @@
 import { ENTRY_LINE_FIELDS, labels, nameOf, wageTypeName } from '@kontor/contracts/payroll';
 import { attempt, KontorError } from '@kontor/domain/errors';
 import { decimal, Money } from '@kontor/domain/money';
+import { mapValues } from '@kontor/domain/payroll';
 import { wording } from '@kontor/domain/wording';
 import { found } from '#platform/errors';
 import { defineReport, parameter } from '#platform/reports';
@@ -46,6 +47,7 @@ const SHOWN = {
   costCentre: COST_CENTRE,
   costObject: COST_OBJECT,
 };
+const WIDTHS: Partial<Record<string, number>> = { wageType: 8, quantity: 7, rate: 6, amount: 9 };
 const WAGE_TYPES_ASKED = { wageTypes: parameter.text(wording('Lohnarten', 'Wage types')) };
 
 export const enteredLines = defineReport({
@@ -82,11 +84,14 @@ export const enteredLines = defineReport({
     );
   },
   columns: {
-    employee: textColumn('Personalnummer', 'Staff number', 12),
+    employee: textColumn('Personalnummer', 'Staff number', 14),
     name: textColumn('Name', 'Name'),
     month: MONTH_COLUMN,
     typeName: textColumn('Bezeichnung', 'Description'),
-    ...reportColumnsOf(SHOWN),
+    ...mapValues(reportColumnsOf(SHOWN), (column, name) => ({
+      ...column,
+      width: WIDTHS[name] ?? column.width,
+    })),
   },
 });
 
