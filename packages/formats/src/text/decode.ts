@@ -47,8 +47,8 @@ const CONTROL = /(?![\t\n\f\r])\p{Cc}/gu;
 /** Umlauts as they look when UTF-8, code page 850 or Mac Roman is read as Windows-1252. */
 const MISREAD_UMLAUT = /\uFFFD|Ã[¤¶¼„–œŸ©]|â‚¬|\p{L}[„”]\p{Ll}{2}|\p{Ll}[ŠŸ]|\p{L}Ÿ\p{Ll}/u;
 
-/** Chinese or Cyrillic read as Windows-1252: GBK's ü, or four signs in a row that no word here has. */
-const MISREAD_SCRIPT = /¨[¡-º]|(?![ÄÖÜäöüßàáâåæçèéêëíîïñóôøúùû§°·]{4})[¡-ÿ]{4}/;
+/** Other scripts read as Windows-1252: GBK's ü, katakana, or four signs that no word here has. */
+const MISREAD_SCRIPT = /¨[¡-º]|ƒ.ƒ|(?![ÄÖÜäöüßàáâåæçèéêëíîïñóôøúùû§°·]{4})[¡-ÿ]{4}/;
 
 export function decodeText(bytes: Uint8Array): DecodedText {
   if (bytes.length > FILE_LIMITS.bytes) throw fileTooLarge({ bytes: FILE_LIMITS.bytes });

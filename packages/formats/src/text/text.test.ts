@@ -31,6 +31,7 @@ describe('decoding', () => {
     ['DOS umlauts', iconv.encode('Name\nMüller', 'cp850'), 'file-encoding-unclear'],
     ['GBK umlauts', iconv.encode('Name\nMüller', 'gbk'), 'file-encoding-unclear'],
     ['Chinese', iconv.encode('Name\n北京公司', 'gbk'), 'file-encoding-unclear'],
+    ['Japanese', iconv.encode('Name\nトヨタ', 'shift_jis'), 'file-encoding-unclear'],
     ['Cyrillic', iconv.encode('Name\nМосква', 'win1251'), 'file-encoding-unclear'],
     ['Mac umlauts', iconv.encode('Name\nMüller', 'macintosh'), 'file-encoding-unclear'],
     [

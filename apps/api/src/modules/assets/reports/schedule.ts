@@ -41,7 +41,7 @@ const VALUE = {
 const AMOUNTS = { ...COST, ...DEPRECIATION, ...VALUE };
 const KEYS = Object.keys(AMOUNTS).filter((key): key is keyof typeof AMOUNTS => key in AMOUNTS);
 
-/** All columns fit a printed page, but no small screen. */
+/** A small screen shows all columns only in small type. */
 const LEFT_OUT = {
   overview: KEYS.filter(
     (key) => !(key in COST || ['charge', 'closingAccumulated', 'closingValue'].includes(key)),

@@ -18,7 +18,7 @@ interface Props {
 
 const MANY_AMOUNTS = 7;
 /** Of an average letter, in digits. */
-const LETTER_WIDTH = 0.84;
+const LETTER_WIDTH = 0.88;
 
 export function ReportTable({ pages, onEndReached }: Props): ReactNode {
   const t = useTexts();
@@ -80,7 +80,7 @@ function fitted({ columns, totals }: ReportPage, rows: readonly Row[]): ReportPa
     const letters = Math.max(...label.split(' ').map(({ length }) => length));
     return {
       ...column,
-      width: Math.max(digits + (digits > 9 ? 0.5 : 0), letters * LETTER_WIDTH + 1),
+      width: Math.max(digits + (digits > 9 ? 1 : 0.5), letters * LETTER_WIDTH + 1),
     };
   });
 }
