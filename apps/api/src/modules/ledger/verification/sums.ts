@@ -40,17 +40,22 @@ const taxSumDiffers = defineError('tax-sum-differs', ({ key, month }: Period) =>
   en: `Tax code ${key}, ${formatMonth(month, 'en')}: the stored sum is not that of the lines.`,
 }));
 
+/** Without a join, which the planner may make quadratic in the hope of an early hit. */
 export async function checkVouchers({ db, companyId }: Context): Promise<Fault[]> {
   const first = await db.$queryRaw<Named[]>`
-    SELECT id, type, number FROM "Voucher" voucher
-    LEFT JOIN (
-      SELECT "voucherId", sum(${SIGN} * amount) AS imbalance, min("postingDate") AS first,
-        max("postingDate") AS last, bool_and("yearEnd") AS "allAtEnd", bool_or("yearEnd") AS "anyAtEnd"
-      FROM "Line" line WHERE "companyId" = ${companyId}::uuid GROUP BY 1
-    ) lines ON "voucherId" = id
-    WHERE "companyId" = ${companyId}::uuid
-      AND (imbalance, first, last, "allAtEnd", "anyAtEnd")
-        IS DISTINCT FROM (0, "postingDate", "postingDate", "yearEnd", "yearEnd")
+    WITH faulty AS MATERIALIZED (
+      SELECT id FROM (
+        SELECT "voucherId" AS id, ${SIGN} * amount AS amount, "postingDate", "yearEnd", 1 AS lines
+        FROM "Line" line WHERE "companyId" = ${companyId}::uuid
+        UNION ALL
+        SELECT id, 0, "postingDate", "yearEnd", 0 FROM "Voucher" WHERE "companyId" = ${companyId}::uuid
+      ) parts
+      GROUP BY id
+      HAVING sum(lines) = 0 OR sum(amount) <> 0
+        OR min("postingDate") <> max("postingDate") OR bool_and("yearEnd") <> bool_or("yearEnd")
+    )
+    SELECT id, type, number FROM "Voucher"
+    WHERE "companyId" = ${companyId}::uuid AND id = ANY(ARRAY(SELECT id FROM faulty))
     ORDER BY "journalNumber", id LIMIT 1`;
   return first.map(unbalanced);
 }
