@@ -8,7 +8,7 @@ import { fileURLToPath } from 'node:url';
 
 const NEEDED = 24;
 /** Left to itself, V8 keeps 128 MB for short-lived objects and lets garbage grow to four times the live data. */
-const HEAP = ['--max-semi-space-size=16', '--heap-growing-percent=30'];
+const HEAP = ['--max-semi-space-size=8', '--heap-growing-percent=25'];
 /** Makes glibc hand freed memory back. Other systems ignore it. */
 const env = { MALLOC_ARENA_MAX: '2', MALLOC_TRIM_THRESHOLD_: '4000000', ...process.env };
 

@@ -24,11 +24,6 @@ export function toPage<Item>(
   return { items: items.slice(0, limit), nextCursor: last ? sortKeyOf(last) : null };
 }
 
-/** For lists that are short by nature. */
-export function wholePage<Item>(items: Item[]): Page<Item> {
-  return { items, nextCursor: null };
-}
-
 /** For a list that is worked out as a whole. Its cursor counts the items handed out. */
 export function pageAmong<Item>(
   all: readonly Item[],

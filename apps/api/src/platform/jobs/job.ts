@@ -1,10 +1,11 @@
 import type { Endpoint, Sent } from '@kontor/contracts/endpoint';
-import { fromPrisma, type PgBoss } from 'pg-boss';
+import type { PgBoss } from 'pg-boss';
 import type { z } from 'zod';
 import type { UserContext } from '#platform/context';
 import { jsonColumn, type Transaction } from '#platform/database';
 import type { ContextFor } from '#platform/http';
-import { QUEUE } from './queue.ts';
+
+export const QUEUE = 'jobs';
 
 /** Takes the share done, from 0 to 1. It throws once the job has been cancelled. */
 export type Progress = (share: number) => Promise<void>;
@@ -64,6 +65,8 @@ export async function startJob<Input extends z.ZodType<object, object>>(
     },
     select: { id: true },
   });
+  // Imported here, so that the job thread need not load the queue.
+  const { fromPrisma } = await import('pg-boss');
   await queue.send(QUEUE, { jobId: id }, { db: fromPrisma(db) });
   return { jobId: id };
 }

@@ -1,6 +1,5 @@
 import { PgBoss } from 'pg-boss';
-
-export const QUEUE = 'jobs';
+import { QUEUE } from './job.ts';
 
 /** pg-boss only delivers the ids. State and results are in the table `Job`. */
 export async function openQueue(url: string, onError: (error: Error) => void): Promise<PgBoss> {

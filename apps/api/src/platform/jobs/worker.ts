@@ -1,6 +1,6 @@
 import type { PgBoss } from 'pg-boss';
 import type { Database } from '#platform/database';
-import { QUEUE } from './queue.ts';
+import { QUEUE } from './job.ts';
 import { recordFailure, UNFINISHED, type JobRunner } from './runner.ts';
 
 /** Hands what the queue delivers to the runner, two jobs at a time. */

@@ -8,7 +8,7 @@ import type { Context } from '#platform/context';
 import { among, lookup, lookUpTogether, readRate, toPage } from '#platform/database';
 import { checkUpdated, found, NEXT_VERSION } from '#platform/errors';
 import { route } from '#platform/http';
-import type { Account, Prisma } from '#prisma';
+import { Prisma, type Account } from '#prisma';
 import {
   checkLedgerAccount,
   checkNumbersFree,
@@ -65,23 +65,22 @@ export async function findPartners(
   });
   // An `include` would spell out a thousand keys, which takes longer than reading their rows.
   const { accounts } = await lookUpTogether(db, {
-    accounts: lookup<Account>`
-      SELECT * FROM "Account"
+    accounts: lookup<Pick<Account, AccountField | 'number' | 'version'>>`
+      SELECT number, version, ${Prisma.raw(`"${ACCOUNT_FIELDS.join('", "')}"`)} FROM "Account"
       WHERE "companyId" = ${companyId}::uuid AND number IN ${among(partners.map(({ number }) => number))}`,
   });
   const accountOf = new Map(accounts.map((account) => [account.number, account]));
   return partners.map(({ discountPercent, secondDiscountPercent, ...details }) => {
     const account = found(accountOf.get(details.number));
-    const { kind, controlAccount, version } = account;
+    const { kind, controlAccount } = account;
     if (!isPartnerKind(kind) || !controlAccount) throw new Error(`${account.number} is no partner`);
     return {
       ...details,
-      ...divide(account).ofAccount,
+      ...account,
       kind,
       controlAccount,
       discountPercent: readRate(discountPercent),
       secondDiscountPercent: readRate(secondDiscountPercent),
-      version,
     };
   });
 }

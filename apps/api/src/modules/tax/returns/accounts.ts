@@ -68,7 +68,10 @@ export async function checkAccounts(
   const booked = await bookedByAccount(context, inPeriod, period);
   const coded = [
     ...taxByAccount(sums.filter(({ shifted }) => !shifted)),
-    ...(await postedByAccount(context, { ...inPeriod, taxCode: amountCodes })),
+    ...(await postedByAccount(context, {
+      postingDate: inPeriod.postingDate,
+      taxCode: amountCodes,
+    })),
   ];
 
   return accounts.flatMap(({ number, name }) => {
@@ -88,15 +91,25 @@ export async function checkAccounts(
 /** Without opening balances, and without what the returns themselves have posted. */
 async function bookedByAccount(
   context: Context,
-  lines: { account: { in: string[] }; postingDate: Prisma.DateTimeFilter<'Line'> },
+  lines: { account: { in: string[] }; postingDate: { gte: Date; lte: Date } },
   { from, to }: MonthRange,
 ): Promise<AccountAmount[]> {
   const { db, companyId } = context;
   const balances = await db.accountBalance.findMany({
     where: { companyId, account: lines.account, month: { gte: from, lte: to } },
   });
-  const voucher = { owner: { startsWith: `${RETURN_OWNER}:` } };
-  const settled = await postedByAccount(context, { ...lines, voucher });
+  // The few vouchers first; a join would look up the voucher of each line on the VAT accounts.
+  const vouchers = await db.voucher.findMany({
+    where: {
+      companyId,
+      owner: { not: null, startsWith: `${RETURN_OWNER}:` },
+      postingDate: lines.postingDate,
+    },
+    select: { id: true },
+  });
+  const settled = await postedByAccount(context, {
+    voucherId: { in: vouchers.map(({ id }) => id) },
+  });
   return [
     ...balances.map(({ account, debit, credit, openingDebit, openingCredit }) => ({
       account,
