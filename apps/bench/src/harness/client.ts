@@ -47,6 +47,19 @@ export class Client {
     return this.with({ prefix: `/companies/${id}` });
   }
 
+  /** Another user of this company, signed in. */
+  async newBookkeeper(): Promise<Client> {
+    const account = { email: `${crypto.randomUUID()}@example.com`, password: crypto.randomUUID() };
+    await this.with({ prefix: '' }).post('/users', { name: 'Bookkeeper', ...account });
+    await this.post('/members', { email: account.email, role: 'bookkeeper' });
+    const { headers } = await new Client({ root: this.address.root }).send(
+      'POST',
+      '/session',
+      account,
+    );
+    return this.with({ cookie: headers.getSetCookie()[0]?.split(';')[0] });
+  }
+
   /** Bytes go as a file, anything else as JSON. */
   async send(method: string, path: string, body?: object, key?: string): Promise<Response> {
     const { root, prefix = '', cookie = '' } = this.address;

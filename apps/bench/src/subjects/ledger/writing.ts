@@ -4,27 +4,36 @@ import { datevBatch, seeded } from '../../harness/invented.ts';
 import { FIRST_CUSTOMER, PARTNERS_EACH, yearOfBookings } from './books.ts';
 
 const CLIENTS = 8;
-const EACH = 250;
+const EACH = 150;
 const INVOICE = { type: 'AR', date: '2026-12-15', contraAccount: '8400', amount: '119.00' };
 
 export async function writing(bench: Bench, company: Client): Promise<void> {
   const random = seeded(3);
   const customers = Math.min(PARTNERS_EACH, bench.size(PARTNERS_EACH));
-  const save = (): Promise<unknown> =>
-    company.post('/vouchers', {
+  const save = (client = company): Promise<unknown> =>
+    client.post('/vouchers', {
       ...INVOICE,
       number: `N${random(1, 10 ** 9)}`,
       account: String(FIRST_CUSTOMER + random(0, customers - 1)),
     });
-  await bench.time('Save one voucher', save, { runs: 300, warmUp: 300, target: 20 });
+  await bench.time('Save one voucher', () => save(), { runs: 300, warmUp: 300, target: 20 });
 
-  const client = async (): Promise<void> => {
-    for (let run = 0; run < EACH; run++) await save();
-  };
-  const time = await bench.time(`Save ${EACH} from each of ${CLIENTS} clients`, () =>
-    Promise.all(Array.from({ length: CLIENTS }, client)),
+  async function together(label: string, clients: readonly Client[]): Promise<void> {
+    const start = performance.now();
+    await Promise.all(
+      clients.map(async (client) => {
+        for (let run = 0; run < EACH; run++) await save(client);
+      }),
+    );
+    const rate = (EACH * CLIENTS * 1000) / (performance.now() - start);
+    bench.note(`${label} (target 250)`, `${rate.toFixed(0)} vouchers a second`);
+  }
+  await together(
+    `${CLIENTS} clients of one user`,
+    Array.from({ length: CLIENTS }, () => company),
   );
-  bench.note('  vouchers a second (target 250)', ((EACH * CLIENTS * 1000) / time).toFixed(0));
+  const colleagues = Array.from({ length: CLIENTS }, () => company.newBookkeeper());
+  await together(`${CLIENTS} users`, await Promise.all(colleagues));
 
   // The import posts to the same accounts and months of the same company.
   const bookings = yearOfBookings(30_000).map((one) => ({ ...one, number: `X${one.number}` }));
