@@ -197,7 +197,7 @@ test('open items add up to their accounts, and the stored sums to the lines', as
       }
     }
   });
-  await fc.assert(story, { seed: 20_260_301, numRuns: 3, endOnFailure: true });
+  await fc.assert(story, { seed: 20_260_301, numRuns: 10, endOnFailure: true });
 
   // Refusals are part of the test, but each kind of step must also have gone through.
   expect(succeeded.size).toBe(9);
