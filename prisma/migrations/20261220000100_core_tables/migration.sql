@@ -114,6 +114,7 @@ CREATE TABLE "Partner" (
     "secondDiscountPercent" DECIMAL(7,4),
     "itemsByReference" BOOLEAN NOT NULL DEFAULT false,
     "note" TEXT,
+    "factoringNumber" TEXT,
 
     CONSTRAINT "Partner_pkey" PRIMARY KEY ("companyId","id")
 );
@@ -157,6 +158,7 @@ CREATE TABLE "VoucherType" (
     "asksTerms" BOOLEAN NOT NULL DEFAULT false,
     "asksText" BOOLEAN NOT NULL DEFAULT true,
     "version" INTEGER NOT NULL DEFAULT 1,
+    "serviceDateFixed" BOOLEAN NOT NULL DEFAULT false,
 
     CONSTRAINT "VoucherType_pkey" PRIMARY KEY ("companyId","code")
 );

@@ -205,8 +205,8 @@ export const assetApi = {
       .extend({ name: z.string(), cost: money }),
   }),
   previewRemoval: endpoint({
-    method: 'DELETE',
-    path: '/companies/:companyId/assets/:assetId/preview',
+    method: 'POST',
+    path: '/companies/:companyId/assets/:assetId/deletion/preview',
     summary: 'Show the plans and postings that deleting an asset would take back; deletes nothing',
     access: 'assets:read',
     response: movementPreview,

@@ -17,7 +17,7 @@ const lawRow = z.object({
 });
 export type AssetLawRow = z.output<typeof lawRow>;
 
-const LAW = '/companies/:companyId/asset-law';
+const LAW = '/companies/:companyId/asset-law-values';
 
 export const assetLawApi = {
   list: endpoint({

@@ -62,7 +62,7 @@ export type DunningRun = z.output<typeof run>;
 export const dunningApi = {
   proposal: endpoint({
     method: 'GET',
-    path: '/companies/:companyId/dunning-runs/preview',
+    path: '/companies/:companyId/dunning-proposal',
     summary: 'List the customers in arrears, with the reminder that each would get',
     access: 'payments:read',
     query: z.strictObject({ date: date.optional() }),

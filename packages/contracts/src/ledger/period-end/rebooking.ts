@@ -118,7 +118,7 @@ export type RebookingRun = z.output<typeof run>;
 export const rebookingApi = {
   preview: endpoint({
     method: 'GET',
-    path: '/companies/:companyId/rebooking-runs/preview',
+    path: '/companies/:companyId/rebooking-proposal',
     summary: 'List the revenue and expenses of some posting months that belong in other months',
     access: 'ledger:read',
     query: pageQuery.extend(postingMonths.shape),

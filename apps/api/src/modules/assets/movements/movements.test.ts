@@ -63,7 +63,7 @@ test('a partial disposal shows its plans and postings, is posted, and can be und
     { creditAccount: '0400', amount: '-8000.00' },
   ];
   expect(undoing.postings).toMatchObject(writeOff);
-  const deleting = await books.delete(`/assets/${assetId}/preview`);
+  const deleting = await books.post(`/assets/${assetId}/deletion/preview`);
   expect(deleting.assets[0].tax[0]).toMatchObject({ year: '2026', after: null });
   expect(deleting.postings).toMatchObject([
     ...writeOff,

@@ -34,7 +34,7 @@ async function pay(company: Client, number: string, amount: string, more = {}) {
 
 const dun = (company: Client, date: string) => company.post('/dunning-runs', { date });
 const propose = async (company: Client, date: string) =>
-  (await company.get(`/dunning-runs/preview?date=${date}`)).reminders;
+  (await company.get(`/dunning-proposal?date=${date}`)).reminders;
 const textOf = async (company: Client, letterId: string) =>
   (await pdfPages(await company.download(`/customer-letters/${letterId}/content`)))
     .join(' ')

@@ -53,7 +53,7 @@ function sell(books: Client, serviceDate: string, net: string, fields = {}) {
 }
 
 async function preview(books: Client) {
-  return (await books.get(`/rebooking-runs/preview?${new URLSearchParams(APRIL)}`)).items;
+  return (await books.get(`/rebooking-proposal?${new URLSearchParams(APRIL)}`)).items;
 }
 
 /** Each line of the rebookings as `date account side amount`. */
