@@ -24,7 +24,9 @@ export function Picker({ options, compact, ...props }: PickerProps): ReactNode {
   // What was typed before the list had arrived is matched once it is there.
   const rematch = useEffectEvent(() => {
     const match = valueOfTyped(options, value);
-    if (!chosen && match !== value) typed.type(typed.text ?? value, match);
+    if (chosen || match === value) return;
+    if (typed.text === undefined) props.onChange(match);
+    else typed.type(typed.text, match);
   });
   const hasOptions = options.length > 0;
   useEffect(() => {
