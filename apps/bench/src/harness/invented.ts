@@ -1,5 +1,7 @@
 // Seeded data, so that every run works on the same books.
 
+const ROWS_OF_A_FILE = 100_000;
+
 export type Random = (least: number, most: number) => number;
 
 /** Whole numbers, by the Lehmer generator. */
@@ -53,4 +55,11 @@ export function datevBatch(bookings: readonly Booking[]): Buffer {
     text,
   ]);
   return csv([[header], [captions], ...rows]);
+}
+
+/** An import takes a limited number of rows, so more come in several files. */
+export function inFiles(bookings: readonly Booking[]): Booking[][] {
+  return Array.from({ length: Math.ceil(bookings.length / ROWS_OF_A_FILE) }, (_, index) =>
+    bookings.slice(index * ROWS_OF_A_FILE, (index + 1) * ROWS_OF_A_FILE),
+  );
 }

@@ -20,9 +20,9 @@ export const assets: Benchmark = async (bench) => {
   const run = (kind: string, month: string): Promise<unknown> =>
     company.run('/depreciation-runs', { kind, month });
   await bench.time('Period run', () => run('period', '2026-06'));
-  await bench.time('Annual run', () => run('annual', '2026-12'), { target: 10_000 });
+  await bench.time('Annual run', () => run('annual', '2026-12'), { target: bench.size(10_000) });
   await bench.time('Asset register', () => company.get('/reports/asset-register?to=2026-12'), {
-    target: 1000,
+    target: bench.size(1000),
     runs: 5,
   });
 };

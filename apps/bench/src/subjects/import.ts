@@ -1,5 +1,5 @@
 import type { Benchmark } from '../harness/bench.ts';
-import { datevBatch, seeded, type Booking } from '../harness/invented.ts';
+import { datevBatch, inFiles, seeded, type Booking } from '../harness/invented.ts';
 
 const PARTNERS = 1000;
 
@@ -23,19 +23,21 @@ export const voucherImport: Benchmark = async (bench) => {
     bookings.push({ ...head, ...invoice, text: `Lieferung ${index}` });
     if (index % 3 > 0) bookings.push({ ...head, ...payment, text: `Zahlung ${index}` });
   }
-  const file = datevBatch(bookings.slice(0, count));
 
-  let batchId = '';
-  const importing = await bench.time(`Import ${count} vouchers from DATEV`, async () => {
-    ({ batchId } = await company.run('/imports?createAccounts=true', file));
-  });
-  const closing = await bench.time('Close their batch', () =>
-    company.run(`/batches/${batchId}/close`),
-  );
-  bench.note(
-    'Both, with a target of 40 s and 600 MB',
-    `${((importing + closing) / 1000).toFixed(1)} s`,
-  );
+  for (const part of inFiles(bookings.slice(0, count))) {
+    const file = datevBatch(part);
+    let batchId = '';
+    const importing = await bench.time(`Import ${part.length} vouchers from DATEV`, async () => {
+      ({ batchId } = await company.run('/imports?createAccounts=true', file));
+    });
+    const closing = await bench.time('Close their batch', () =>
+      company.run(`/batches/${batchId}/close`),
+    );
+    bench.note(
+      'Both, with a target of 40 s and 600 MB',
+      `${((importing + closing) / 1000).toFixed(1)} s`,
+    );
+  }
 
   const year = { from: '2026-01', to: '2026-12' };
   const datev = { ...year, consultant: 1001, client: 1 };

@@ -1,6 +1,6 @@
 import { exampleCamt } from '@kontor/formats/statements/testing';
 import type { Benchmark } from '../harness/bench.ts';
-import { csv, datevBatch, euros, germanIban, seeded } from '../harness/invented.ts';
+import { csv, datevBatch, euros, germanIban, inFiles, seeded } from '../harness/invented.ts';
 
 const FIRST_CUSTOMER = 10_001;
 const ITEMS_EACH = 10;
@@ -26,7 +26,7 @@ export const matching: Benchmark = async (bench) => {
     germanIban(number),
   ]);
   await company.run('/imports', csv([['Nummer', 'Art', 'Name', 'IBAN'], ...partners]));
-  await company.run('/imports', datevBatch(invoices));
+  for (const part of inFiles(invoices)) await company.run('/imports', datevBatch(part));
 
   const { id } = await company.post('/banks', { name: 'Bank', iban: germanIban(1) });
   const entries = invoices.slice(0, customers.length).map(({ cents, debit, number }, index) => ({
@@ -44,7 +44,7 @@ export const matching: Benchmark = async (bench) => {
   await bench.time(
     `Match them against ${invoices.length} open items`,
     async () => ({ items: lines } = await company.get(`/bank-line-proposals?bankId=${id}`)),
-    { runs: 3, target: 10_000 },
+    { runs: 3, target: bench.size(10_000) },
   );
   bench.note('Sure proposals', String(lines.filter(({ proposal }) => proposal?.sure).length));
   await bench.time('Book the sure ones', () => company.run('/bank-lines/book', { bankId: id }));

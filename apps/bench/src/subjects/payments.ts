@@ -1,15 +1,17 @@
-import type { Benchmark } from '../harness/bench.ts';
+import type { Bench, Benchmark } from '../harness/bench.ts';
+import type { Client } from '../harness/client.ts';
 import { csv, datevBatch, germanIban, seeded } from '../harness/invented.ts';
 
 const FIRST_SUPPLIER = 70_000;
+const PAYMENTS_OF_A_RUN = 10_000;
 const EXECUTION_DATE = '2026-04-09';
 
-/** One invoice from each supplier. The run also posts every payment and clears its item. */
+/** A run pays one invoice of each supplier, posts the payments and clears the items. A larger scale has more runs. */
 export const payments: Benchmark = async (bench) => {
   const company = await bench.newCompany({ country: 'DE', chart: 'SKR03' });
   const random = seeded(8);
   const suppliers = Array.from(
-    { length: bench.size(10_000) },
+    { length: Math.min(PAYMENTS_OF_A_RUN, bench.size(PAYMENTS_OF_A_RUN)) },
     (_, index) => FIRST_SUPPLIER + index,
   );
   const partners = suppliers.map((number) => [
@@ -18,21 +20,27 @@ export const payments: Benchmark = async (bench) => {
     `Müller & Şahin ${number}`,
     germanIban(number),
   ]);
-  const invoices = suppliers.map((number) => ({
-    cents: random(1000, 900_000),
-    debit: '3400',
-    credit: number,
-    month: 3,
-    day: random(1, 20),
-    number: `RE-${number}`,
-    text: 'Ware',
-  }));
   await company.run('/imports', csv([['Nummer', 'Art', 'Name', 'IBAN'], ...partners]));
-  await company.run('/imports', datevBatch(invoices));
   const { id: bankId } = await company.post('/banks', { name: 'Bank', iban: germanIban(1) });
 
+  for (let round = 0; round * suppliers.length < bench.size(PAYMENTS_OF_A_RUN); round++) {
+    const invoices = suppliers.map((number) => ({
+      cents: random(1000, 900_000),
+      debit: '3400',
+      credit: number,
+      month: 3,
+      day: random(1, 20),
+      number: `RE${round}-${number}`,
+      text: 'Ware',
+    }));
+    await company.run('/imports', datevBatch(invoices));
+    await pay(bench, company, bankId);
+  }
+};
+
+async function pay(bench: Bench, company: Client, bankId: string): Promise<void> {
   let proposed: { items: { openItemId: string }[] }[] = [];
-  await bench.time(`Propose ${suppliers.length} payments`, async () => {
+  await bench.time('Propose the payments', async () => {
     ({ payments: proposed } = await company.get(
       `/payment-proposal?executionDate=${EXECUTION_DATE}`,
     ));
@@ -53,4 +61,4 @@ export const payments: Benchmark = async (bench) => {
     },
     { target: 5000 },
   );
-};
+}

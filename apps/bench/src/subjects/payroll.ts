@@ -21,16 +21,18 @@ export const payroll: Benchmark = async (bench) => {
   // The first run of the server also loads its code.
   await settle(few, 1);
 
-  await bench.time('Settle January', () => settle(company, 1), { target: 5000 });
+  await bench.time('Settle January', () => settle(company, 1), { target: bench.size(5000) });
   await bench.time('Settle February for a tenth of the staff', () => settle(few, 2));
-  await bench.time(`Settle February for all ${size}`, () => settle(company, 2), { target: 5000 });
+  await bench.time(`Settle February for all ${size}`, () => settle(company, 2), {
+    target: bench.size(5000),
+  });
   for (const month of [3, 4, 5]) await settle(company, month);
-  await bench.time('Settle June', () => settle(company, 6), { target: 5000 });
+  await bench.time('Settle June', () => settle(company, 6), { target: bench.size(5000) });
   await bench.time('Open the month', () => company.get('/payroll-months/2026-06'));
   await bench.time(
     'Print the payslips',
     async () => (await company.send('GET', '/payroll-months/2026-06/payslips')).arrayBuffer(),
-    { target: 30_000 },
+    { target: bench.size(30_000) },
   );
 
   for (const month of [7, 8, 9, 10, 11, 12]) await settle(company, month);
@@ -45,7 +47,7 @@ export const payroll: Benchmark = async (bench) => {
   await bench.time(
     'Recalculate the year',
     () => company.run('/recalculations', { ...raise, date: '2027-01-20' }),
-    { target: 60_000 },
+    { target: bench.size(60_000) },
   );
 };
 

@@ -1,12 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Benchmark } from '../../harness/bench.ts';
-import { datevBatch } from '../../harness/invented.ts';
+import { datevBatch, inFiles } from '../../harness/invented.ts';
 import { compareWithCopy, compareWithGrouping, compareWithLedger } from './baselines.ts';
 import { yearOfBookings } from './books.ts';
 import { reading } from './reading.ts';
 import { writing } from './writing.ts';
 
-const ROWS_OF_A_FILE = 100_000;
 /** By then the job thread has ended and PostgreSQL has tidied up, as on the day after an import. */
 const REST_MS = 80_000;
 
@@ -14,8 +13,7 @@ export const ledger: Benchmark = async (bench) => {
   const company = await bench.newCompany({ country: 'DE', chart: 'SKR03' });
   const bookings = yearOfBookings(bench.size(100_000));
   let last = { batchId: '', time: 0 };
-  for (let done = 0; done < bookings.length; done += ROWS_OF_A_FILE) {
-    const part = bookings.slice(done, done + ROWS_OF_A_FILE);
+  for (const part of inFiles(bookings)) {
     const file = datevBatch(part);
     let batchId = '';
     const time = await bench.time(`Import and close ${part.length} vouchers`, async () => {
