@@ -2,7 +2,7 @@
 
 import { seeded, type Booking } from '../../harness/invented.ts';
 
-export const PARTNERS_EACH = 900;
+const PARTNERS_EACH = 900;
 export const FIRST_CUSTOMER = 10_001;
 export const FIRST_SUPPLIER = 70_001;
 

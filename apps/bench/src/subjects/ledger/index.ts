@@ -28,6 +28,6 @@ export const ledger: Benchmark = async (bench) => {
   const trialBalance = await reading(bench, company);
   await compareWithGrouping(bench, trialBalance);
   await compareWithLedger(bench, bookings, trialBalance);
-  await writing(bench, company);
+  await writing(bench, company, bookings);
   await compareWithCopy(bench, last);
 };

@@ -1,20 +1,26 @@
 import type { Bench } from '../../harness/bench.ts';
 import type { Client } from '../../harness/client.ts';
-import { datevBatch, seeded } from '../../harness/invented.ts';
-import { FIRST_CUSTOMER, PARTNERS_EACH, yearOfBookings } from './books.ts';
+import { datevBatch, seeded, type Booking } from '../../harness/invented.ts';
+import { FIRST_CUSTOMER, yearOfBookings } from './books.ts';
 
 const CLIENTS = 8;
 const EACH = 150;
 const INVOICE = { type: 'AR', date: '2026-12-15', contraAccount: '8400', amount: '119.00' };
 
-export async function writing(bench: Bench, company: Client): Promise<void> {
+export async function writing(
+  bench: Bench,
+  company: Client,
+  booked: readonly Booking[],
+): Promise<void> {
   const random = seeded(3);
-  const customers = Math.min(PARTNERS_EACH, bench.size(PARTNERS_EACH));
+  const customers = booked
+    .map(({ debit }) => debit)
+    .filter((debit) => Number(debit) >= FIRST_CUSTOMER);
   const save = (client = company): Promise<unknown> =>
     client.post('/vouchers', {
       ...INVOICE,
       number: `N${random(1, 10 ** 9)}`,
-      account: String(FIRST_CUSTOMER + random(0, customers - 1)),
+      account: String(customers[random(0, customers.length - 1)]),
     });
   await bench.time('Save one voucher', () => save(), { runs: 300, warmUp: 300, target: 20 });
 
