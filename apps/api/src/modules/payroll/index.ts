@@ -25,11 +25,7 @@ import { payslipRoutes } from './payslips/routes.ts';
 import { absenceTable, entryLineTable } from './quick-entry/imports.ts';
 import { quickEntryRoutes } from './quick-entry/lines.ts';
 import { recalculationJob, recalculationRoutes } from './recalculation/recalculate.ts';
-import { monthEndReports } from './reports/month-end.ts';
-import { employeeReport, leaveList, masterSheet } from './reports/staff-lists.ts';
-import { staffStatistics } from './reports/staff-statistics.ts';
-import { wageAccount } from './reports/wage-account.ts';
-import { wageJournal } from './reports/wage-journal.ts';
+import { payrollReports } from './reports/index.ts';
 import { payrollAccountRoutes } from './settings/accounts.ts';
 import { lawRoutes } from './settings/law.ts';
 import { payEntryRoutes } from './settlements/entries.ts';
@@ -83,17 +79,7 @@ export const payroll: Module = {
     ...filings.routes,
     ...calculatorRoutes,
   ],
-  reports: [
-    wageJournal,
-    wageAccount,
-    ...monthEndReports,
-    employeeReport,
-    masterSheet,
-    leaveList,
-    staffStatistics,
-    wageTypeReport,
-    catalogueReport,
-  ],
+  reports: [...payrollReports, wageTypeReport, catalogueReport],
   changeSubjects: [...catalogueSubjects, ...employeeSubjects, ...filings.changeSubjects],
   importers: [absenceTable, entryLineTable, employeeTable, definitionImporter],
   jobs: [mailJob, recalculationJob, settleJob],

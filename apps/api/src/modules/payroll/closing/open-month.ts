@@ -65,3 +65,9 @@ export async function monthInHand(context: Context): Promise<Month> {
     (await findOpenMonth(context)) ?? (_max.month ? shiftMonth(_max.month, 1) : monthOf(today))
   );
 }
+
+export async function latestSettledMonth({ db, companyId, today }: Context): Promise<Month> {
+  const where = { companyId, standing: true };
+  const { _max } = await db.settlement.aggregate({ where, _max: { month: true } });
+  return _max.month ?? monthOf(today);
+}

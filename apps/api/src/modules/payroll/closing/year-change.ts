@@ -9,9 +9,9 @@ import { wording, type Language, type Wording } from '@kontor/domain/wording';
 import { defineReport, parameter } from '#platform/reports';
 import { isActive } from '../employees/records.ts';
 import { textColumn } from '../reports/columns.ts';
-import { latestSettledMonth } from '../reports/figures.ts';
 import { PAYROLL_LIST, personOf, selectStaff } from '../reports/selection.ts';
 import { loadOverrides, valueIn } from '../settings/law.ts';
+import { latestSettledMonth } from './open-month.ts';
 
 const HEADINGS = labels({
   people: ['Dienstnehmer', 'Employees'],

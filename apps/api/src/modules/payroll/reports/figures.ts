@@ -1,9 +1,7 @@
 // The figures that the wage journal shows by person and the wage account by month.
 
-import { monthOf, type Month } from '@kontor/domain/calendar';
 import type { Money } from '@kontor/domain/money';
 import { wording, type Wording } from '@kontor/domain/wording';
-import type { Context } from '#platform/context';
 import type { Column } from '#platform/reports';
 import { totalOf, type StoredSettlement } from '../settlements/stored.ts';
 
@@ -49,12 +47,6 @@ export function figuresOf(settlement: StoredSettlement): Figures {
     dz: totalOf(own, 'dz'),
     municipalTax: totalOf(own, 'municipalTax', 'viennaLevy'),
   };
-}
-
-export async function latestSettledMonth({ db, companyId, today }: Context): Promise<Month> {
-  const where = { companyId, standing: true };
-  const { _max } = await db.settlement.aggregate({ where, _max: { month: true } });
-  return _max.month ?? monthOf(today);
 }
 
 export function amountColumn(label: Wording, width = 9): Column<Pick<Figures, 'settlementId'>> {

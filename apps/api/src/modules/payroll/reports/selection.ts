@@ -5,12 +5,12 @@ import { monthFrom, yearOf, type Month } from '@kontor/domain/calendar';
 import { wording } from '@kontor/domain/wording';
 import type { Context } from '#platform/context';
 import { parameter } from '#platform/reports';
-import { monthInHand } from '../closing/open-month.ts';
+import { loadCatalogue, numbered } from '../catalogues/store.ts';
+import { latestSettledMonth, monthInHand } from '../closing/open-month.ts';
 import { findEmployees } from '../employees/records.ts';
 import { byNumber } from '../records/rows.ts';
 import { getEstablishment } from '../settings/establishment.ts';
 import { findSettlements, type StoredSettlement } from '../settlements/stored.ts';
-import { latestSettledMonth } from './figures.ts';
 
 export interface Selected {
   readonly employee: Employee;
@@ -44,6 +44,7 @@ export const PEOPLE = {
   ...STAFF,
   establishment: parameter.text(wording('Betrieb', 'Establishment')),
 };
+export const WAGE_TYPES_ASKED = { wageTypes: parameter.text(wording('Lohnarten', 'Wage types')) };
 export const ORIGINAL = {
   original: parameter.flag(wording('Werte vor Aufrollungen', 'Before recalculations')),
 };
@@ -134,4 +135,13 @@ export function grouped<Item>(
   nameOfItem: (item: Item) => string,
 ): [string, Item[]][] {
   return [...Map.groupBy(items, nameOfItem)].sort(([a], [b]) => byNumber.compare(a, b));
+}
+
+export async function loadEstablishmentNames(
+  context: Context,
+): Promise<
+  (number: string, as?: 'name' | 'municipalityName' | 'insurerName' | 'taxOfficeName') => string
+> {
+  const establishments = numbered(await loadCatalogue(context, 'establishments'));
+  return (number, as = 'name') => `${number} ${establishments.get(number)?.[as] ?? ''}`.trim();
 }

@@ -2,10 +2,11 @@ import { EMPLOYEE_GROUP_LABELS, nameOf } from '@kontor/contracts/payroll';
 import { EMPLOYEE_GROUPS } from '@kontor/domain/payroll';
 import { wording } from '@kontor/domain/wording';
 import { defineReport, parameter } from '#platform/reports';
-import { findEmployees } from '../employees/records.ts';
-import { getEstablishment } from '../settings/establishment.ts';
-import { standingIn } from '../settlements/stored.ts';
-import { FIGURE_COLUMNS, figuresOf, latestSettledMonth } from './figures.ts';
+import { latestSettledMonth } from '../../closing/open-month.ts';
+import { findEmployees } from '../../employees/records.ts';
+import { getEstablishment } from '../../settings/establishment.ts';
+import { standingIn } from '../../settlements/stored.ts';
+import { FIGURE_COLUMNS, figuresOf } from '../figures.ts';
 
 const SCOPE = wording(
   'SV DN enthält das e-card-Entgelt, KommSt die Wiener Dienstgeberabgabe. Der Freibetrag für kleine Lohnsummen und die Abgabe für Geringfügige betreffen die ganze Firma und stehen erst in den Abgaben des Monats.',

@@ -7,17 +7,17 @@ import type { FigureKey } from '@kontor/domain/payroll';
 import { wording, type Wording } from '@kontor/domain/wording';
 import type { Context } from '#platform/context';
 import { defineReport } from '#platform/reports';
-import { readMonth } from '../months/overview.ts';
-import { balancesOf } from '../months/pay.ts';
-import { comparePostings } from '../months/post.ts';
-import { byAccount } from '../months/reconcile.ts';
-import { loadCharges, type Sum } from '../months/sums.ts';
-import { authorityDebts } from '../payouts/authorities.ts';
-import { loadRemittances } from '../payouts/remittances.ts';
-import { loadPayrollAccounts } from '../settings/accounts.ts';
-import { ownPayout, standingIn, totalOf } from '../settlements/stored.ts';
-import { moneyColumn, sumColumn, textColumn } from './columns.ts';
-import { COMPANY_LIST, ONE_MONTH } from './selection.ts';
+import { readMonth } from '../../months/overview.ts';
+import { balancesOf } from '../../months/pay.ts';
+import { comparePostings } from '../../months/post.ts';
+import { byAccount } from '../../months/reconcile.ts';
+import { loadCharges, type Sum } from '../../months/sums.ts';
+import { authorityDebts } from '../../payouts/authorities.ts';
+import { loadRemittances } from '../../payouts/remittances.ts';
+import { loadPayrollAccounts } from '../../settings/accounts.ts';
+import { ownPayout, standingIn, totalOf } from '../../settlements/stored.ts';
+import { moneyColumn, sumColumn, textColumn } from '../columns.ts';
+import { COMPANY_LIST, ONE_MONTH } from '../selection.ts';
 
 const LINES: readonly [PayrollPurpose, FigureKey[], Wording?][] = [
   [

@@ -7,17 +7,18 @@ import { mapValues, SCHEMES } from '@kontor/domain/payroll';
 import { wording, type Language } from '@kontor/domain/wording';
 import type { Context } from '#platform/context';
 import { defineReport, parameter, type Report } from '#platform/reports';
-import { loadCatalogue, numbered } from '../catalogues/store.ts';
+import { loadCatalogue, numbered } from '../../catalogues/store.ts';
 import {
   ownPayout,
   totalOf,
   type ResultLine,
   type StoredSettlement,
-} from '../settlements/stored.ts';
-import { moneyColumn, monthCells, monthColumns, textColumn } from './columns.ts';
+} from '../../settlements/stored.ts';
+import { moneyColumn, monthCells, monthColumns, textColumn } from '../columns.ts';
 import {
   grouped,
   januaryOf,
+  loadEstablishmentNames,
   ORIGINAL,
   PAYROLL_LIST,
   PEOPLE,
@@ -26,7 +27,7 @@ import {
   settlementsOf,
   YEAR_THROUGH,
   type Selected,
-} from './selection.ts';
+} from '../selection.ts';
 
 type Measure = readonly [label: string, of: (settlements: readonly StoredSettlement[]) => Money];
 
@@ -160,12 +161,3 @@ export const establishmentTotals = yearSheet(
       : each;
   },
 );
-
-export async function loadEstablishmentNames(
-  context: Context,
-): Promise<
-  (number: string, as?: 'name' | 'municipalityName' | 'insurerName' | 'taxOfficeName') => string
-> {
-  const establishments = numbered(await loadCatalogue(context, 'establishments'));
-  return (number, as = 'name') => `${number} ${establishments.get(number)?.[as] ?? ''}`.trim();
-}

@@ -20,11 +20,11 @@ import { firstDayOf, monthOf, type Month } from '@kontor/domain/calendar';
 import { isFreeContract, mapValues, wholeYearsBetween } from '@kontor/domain/payroll';
 import { wording, type Wording } from '@kontor/domain/wording';
 import { defineReport, parameter, type Cells, type Column } from '#platform/reports';
-import { leaveOf, loadAbsences } from '../absences/absences.ts';
-import { coversMonth, findEmployees } from '../employees/records.ts';
-import { reportCellsOf, reportColumnsOf } from '../records/listing.ts';
-import { getEstablishment } from '../settings/establishment.ts';
-import { loadSetup } from '../settings/setup.ts';
+import { leaveOf, loadAbsences } from '../../absences/absences.ts';
+import { coversMonth, findEmployees } from '../../employees/records.ts';
+import { reportCellsOf, reportColumnsOf } from '../../records/listing.ts';
+import { getEstablishment } from '../../settings/establishment.ts';
+import { loadSetup } from '../../settings/setup.ts';
 
 type Facts = Employee & EmploymentRecord & Terms & { age: number };
 type FactName = keyof typeof FACT_FIELDS;

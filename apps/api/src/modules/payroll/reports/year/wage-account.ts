@@ -2,10 +2,11 @@ import { nameOf, PERSON_FIELDS } from '@kontor/contracts/payroll';
 import { formatMonth, monthFrom, yearOf } from '@kontor/domain/calendar';
 import { wording } from '@kontor/domain/wording';
 import { defineReport, parameter } from '#platform/reports';
-import { findEmployees } from '../employees/records.ts';
-import { getEstablishment } from '../settings/establishment.ts';
-import { findSettlements, ownPayout, totalOf } from '../settlements/stored.ts';
-import { amountColumn, FIGURE_COLUMNS, figuresOf, latestSettledMonth } from './figures.ts';
+import { latestSettledMonth } from '../../closing/open-month.ts';
+import { findEmployees } from '../../employees/records.ts';
+import { getEstablishment } from '../../settings/establishment.ts';
+import { findSettlements, ownPayout, totalOf } from '../../settlements/stored.ts';
+import { amountColumn, FIGURE_COLUMNS, figuresOf } from '../figures.ts';
 
 const { gross, svEmployee, wageTax, payout, bv } = FIGURE_COLUMNS;
 

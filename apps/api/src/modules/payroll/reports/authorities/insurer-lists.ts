@@ -5,8 +5,8 @@ import { formatMonth } from '@kontor/domain/calendar';
 import { Money } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
 import { defineReport } from '#platform/reports';
-import { blocksOf } from '../payouts/authorities.ts';
-import { totalOf } from '../settlements/stored.ts';
+import { blocksOf } from '../../payouts/authorities.ts';
+import { totalOf } from '../../settlements/stored.ts';
 import {
   figureCells,
   figureColumns,
@@ -16,10 +16,11 @@ import {
   PERSON_COLUMN,
   sumColumn,
   textColumn,
-} from './columns.ts';
+} from '../columns.ts';
 import {
   COMPANY_LIST,
   grouped,
+  loadEstablishmentNames,
   MONTHS,
   ONE_MONTH,
   ORIGINAL,
@@ -29,9 +30,8 @@ import {
   select,
   settlementsOf,
   type Selected,
-} from './selection.ts';
+} from '../selection.ts';
 import { baseName, positionName, rankOf, tariffGroupName } from './tariff-names.ts';
-import { loadEstablishmentNames } from './year-sheets.ts';
 
 const SV_FIGURES = [
   'svBaseRegular',

@@ -1,7 +1,6 @@
 import {
   ABSENCE_FIELDS,
   ABSENCE_TYPES,
-  HEAVY_WORK_KINDS,
   nameOf,
   wordField,
   type Employee,
@@ -20,28 +19,19 @@ import {
   loadAbsences,
   touches,
   type StoredAbsence,
-} from '../absences/absences.ts';
-import { reportCellsOf, reportColumnsOf } from '../records/listing.ts';
-import { loadSetup } from '../settings/setup.ts';
-import {
-  dateColumn,
-  monthCells,
-  monthColumns,
-  numberColumn,
-  PERSON_COLUMN,
-  textColumn,
-} from './columns.ts';
+} from '../../absences/absences.ts';
+import { reportCellsOf, reportColumnsOf } from '../../records/listing.ts';
+import { loadSetup } from '../../settings/setup.ts';
+import { monthCells, monthColumns, numberColumn, PERSON_COLUMN, textColumn } from '../columns.ts';
 import {
   grouped,
   isAmong,
-  januaryOf,
   MONTHS_IN_HAND,
   PAYROLL_LIST,
   personOf,
   selectStaff,
   STAFF,
-  YEAR_THROUGH,
-} from './selection.ts';
+} from '../selection.ts';
 
 const TYPES = { types: parameter.text(wording('Fehlzeitarten', 'Absence types')) };
 const UNTIL = { to: MONTHS_IN_HAND.to };
@@ -151,36 +141,5 @@ export const absenceOverview = defineReport({
     ...monthColumns({ type: 'number', width: 4 }),
     total: numberColumn('Summe', 'Total'),
     left: numberColumn('Rest', 'Left'),
-  },
-});
-
-export const heavyWorkJournal = defineReport({
-  key: 'heavy-work-journal',
-  title: wording('Schwerarbeitsjournal', 'Heavy-work journal'),
-  description: wording('Die Schwerarbeitszeiten eines Jahres', 'A year’s periods of heavy work'),
-  ...PAYROLL_LIST,
-  parameters: { ...YEAR_THROUGH, ...STAFF },
-  async rows(context, { to, employee: wanted }) {
-    const [first, last] = [firstDayOf(januaryOf(to)), lastDayOf(to)];
-    return (await selectStaff(context, wanted))
-      .flatMap((employee) =>
-        employee.employments.flatMap(({ heavyWork, exitDate }) =>
-          heavyWork.map((period) => ({
-            ...personOf(employee),
-            svNumber: employee.svNumber,
-            kind: `${period.kind} ${HEAVY_WORK_KINDS[period.kind][context.language]}`,
-            from: period.from > first ? period.from : first,
-            to: [period.to ?? last, exitDate ?? last, last].sort()[0] ?? last,
-          })),
-        ),
-      )
-      .filter((row) => row.from <= row.to);
-  },
-  columns: {
-    person: PERSON_COLUMN,
-    svNumber: textColumn('SV-Nummer', 'SV number', 11),
-    kind: textColumn('Tätigkeit', 'Kind of work', 40),
-    from: dateColumn('Von', 'From'),
-    to: dateColumn('Bis', 'To'),
   },
 });

@@ -9,11 +9,11 @@ import { Decimal } from '@kontor/domain/money';
 import { wholeYearsBetween } from '@kontor/domain/payroll';
 import { wording } from '@kontor/domain/wording';
 import { defineReport, type Cells, type Column } from '#platform/reports';
-import { findEmployees } from '../employees/records.ts';
-import { getEstablishment } from '../settings/establishment.ts';
-import { findSettlements, totalOf } from '../settlements/stored.ts';
-import { sumColumn } from './columns.ts';
-import { MONTHS } from './selection.ts';
+import { findEmployees } from '../../employees/records.ts';
+import { getEstablishment } from '../../settings/establishment.ts';
+import { findSettlements, totalOf } from '../../settlements/stored.ts';
+import { sumColumn } from '../columns.ts';
+import { MONTHS } from '../selection.ts';
 
 const count = (de: string, en: string): Column<Cells> => ({
   label: wording(de, en),

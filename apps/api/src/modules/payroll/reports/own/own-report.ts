@@ -28,16 +28,16 @@ import {
   type CellValue,
   type Column,
 } from '#platform/reports';
-import { loadCatalogue, type Stored } from '../catalogues/store.ts';
-import { leaveOf, lengthOf } from '../absences/absences.ts';
-import { employmentOf, isActive } from '../employees/records.ts';
-import { loadSetup } from '../settings/setup.ts';
-import { totalOf, type Settled } from '../settlements/stored.ts';
-import { monthlyBasisOf } from '../worksheets/employment.ts';
-import { factsNear, valueOfExpression } from '../worksheets/facts.ts';
-import { averageIn } from '../worksheets/history.ts';
-import { loadSheetsThrough, type Worksheet } from '../worksheets/worksheet.ts';
-import { PERSON_COLUMN } from './columns.ts';
+import { loadCatalogue, type Stored } from '../../catalogues/store.ts';
+import { leaveOf, lengthOf } from '../../absences/absences.ts';
+import { employmentOf, isActive } from '../../employees/records.ts';
+import { loadSetup } from '../../settings/setup.ts';
+import { totalOf, type Settled } from '../../settlements/stored.ts';
+import { monthlyBasisOf } from '../../worksheets/employment.ts';
+import { factsNear, valueOfExpression } from '../../worksheets/facts.ts';
+import { averageIn } from '../../worksheets/history.ts';
+import { loadSheetsThrough, type Worksheet } from '../../worksheets/worksheet.ts';
+import { PERSON_COLUMN } from '../columns.ts';
 import {
   isAmong,
   MONTHS,
@@ -50,7 +50,7 @@ import {
   STAFF,
   type Selected,
   type Selection,
-} from './selection.ts';
+} from '../selection.ts';
 
 type Definition = Stored<'payroll-report-definitions'>;
 type OwnColumn = Definition['columns'][number];

@@ -7,12 +7,12 @@ import { municipalShares, payrollLawFor } from '@kontor/domain/payroll';
 import { wording } from '@kontor/domain/wording';
 import type { Context } from '#platform/context';
 import { defineReport } from '#platform/reports';
-import { authorityDebts, loadSenders } from '../payouts/authorities.ts';
-import { idOf } from '../payouts/dues.ts';
-import { loadRemittances } from '../payouts/remittances.ts';
-import { loadOverrides } from '../settings/law.ts';
-import { totalOf, type Settled } from '../settlements/stored.ts';
-import { figureColumns, MONTH_COLUMN, numberColumn, PERSON_COLUMN, sumColumn } from './columns.ts';
+import { authorityDebts, loadSenders } from '../../payouts/authorities.ts';
+import { idOf } from '../../payouts/dues.ts';
+import { loadRemittances } from '../../payouts/remittances.ts';
+import { loadOverrides } from '../../settings/law.ts';
+import { totalOf, type Settled } from '../../settlements/stored.ts';
+import { figureColumns, MONTH_COLUMN, numberColumn, PERSON_COLUMN, sumColumn } from '../columns.ts';
 import {
   COMPANY_LIST,
   grouped,
@@ -24,7 +24,7 @@ import {
   select,
   settlementsOf,
   type Selection,
-} from './selection.ts';
+} from '../selection.ts';
 
 interface AuthorityMonth {
   readonly payee: string;

@@ -1,11 +1,7 @@
 import {
   EMPLOYEE_GROUP_LABELS,
-  employmentIn,
   FIGURE_LABELS,
   labels,
-  TERMS_FIELDS,
-  termsIn,
-  wordField,
   type ListedFigure,
 } from '@kontor/contracts/payroll';
 import { formatMonth, yearOf } from '@kontor/domain/calendar';
@@ -14,13 +10,13 @@ import { mapValues } from '@kontor/domain/payroll';
 import { wording } from '@kontor/domain/wording';
 import type { Context } from '#platform/context';
 import { defineReport, parameter } from '#platform/reports';
-import { isActive } from '../employees/records.ts';
-import { sharedOut } from '../months/costs.ts';
-import { totalOf } from '../settlements/stored.ts';
-import { monthCells, monthColumns, PERSON_COLUMN, sumColumn, textColumn } from './columns.ts';
+import { sharedOut } from '../../months/costs.ts';
+import { totalOf } from '../../settlements/stored.ts';
+import { monthCells, monthColumns, PERSON_COLUMN, sumColumn, textColumn } from '../columns.ts';
 import {
   grouped,
   januaryOf,
+  loadEstablishmentNames,
   MONTHS,
   ONE_MONTH,
   ORIGINAL,
@@ -28,12 +24,10 @@ import {
   PEOPLE,
   personOf,
   select,
-  selectStaff,
   YEAR_THROUGH,
   type Selected,
   type Selection,
-} from './selection.ts';
-import { loadEstablishmentNames } from './year-sheets.ts';
+} from '../selection.ts';
 
 const DIMENSIONS = labels({
   employee: ['Dienstnehmer', 'Employee'],
@@ -198,35 +192,4 @@ export const profitCentres = defineReport({
     ),
   group: ({ centre }) => centre,
   columns: { person: PERSON_COLUMN, ...COST_COLUMNS },
-});
-
-export const costKeyCheck = defineReport({
-  key: 'cost-key-check',
-  title: wording('Kostenaufteilung prüfen', 'Cost allocation check'),
-  description: wording(
-    'Wonach sich die Kosten jeder Person aufteilen',
-    'What each person’s cost is shared out by',
-  ),
-  ...PAYROLL_LIST,
-  parameters: {
-    ...ONE_MONTH,
-    missing: parameter.flag(wording('Nur ohne Zuordnung', 'Only those without any')),
-  },
-  rows: async (context, { month, missing }) =>
-    (await selectStaff(context, undefined))
-      .filter((employee) => isActive(employee, month))
-      .map((employee) => {
-        const { costCentre, costKeys } = termsIn(employmentIn(employee, month), month);
-        return {
-          ...personOf(employee),
-          costCentre,
-          keys: wordField(TERMS_FIELDS.costKeys, costKeys, context.language),
-        };
-      })
-      .filter(({ costCentre, keys }) => !missing || !(costCentre ?? keys)),
-  columns: {
-    person: PERSON_COLUMN,
-    costCentre: textColumn('Stammkostenstelle', 'Own cost centre', 18),
-    keys: textColumn('Fester Schlüssel', 'Fixed key', 60),
-  },
 });
