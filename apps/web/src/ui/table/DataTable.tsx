@@ -5,6 +5,7 @@ import { useWords } from '#ui/texts';
 import { BodyRow, type RowBehaviour } from './BodyRow.tsx';
 import { compareBy, gridTemplate, leastEms, type Column } from './columns.ts';
 import classes from './DataTable.module.css';
+import { useFittedColumns } from './fitting.ts';
 import { Foot, Head, type Order } from './HeadAndFoot.tsx';
 
 interface Props<Row> extends RowBehaviour<Row> {
@@ -44,6 +45,7 @@ export function DataTable<Row>(props: Props<Row>): ReactNode {
   useEffect(() => {
     if (showsEnd) onEndReached?.();
   }, [showsEnd, onEndReached]);
+  useFittedColumns(frame, rows, shown[0]?.index, virtualizer.isScrolling);
 
   return (
     <div
