@@ -77,6 +77,7 @@ export const readableColours: CSSVariablesResolver = () => ({
     '--mantine-color-dimmed': '#adb1b6',
     '--mantine-color-placeholder': '#9a9ea3',
     '--mantine-color-error': '#ff9494',
+    '--mantine-color-red-light-color': '#ffb3b3',
     '--mantine-color-red-filled': '#c22525',
   },
 });

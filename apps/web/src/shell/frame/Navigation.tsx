@@ -6,6 +6,7 @@ import { useFormat } from '#ui/texts';
 import { menuOf, SECTIONS, type MenuEntry } from '../features.ts';
 
 export const NAVIGATION_WIDTH = 204;
+const UNFOLDING_MS = 250;
 
 export function Navigation(): ReactNode {
   const format = useFormat();
@@ -25,6 +26,7 @@ export function Navigation(): ReactNode {
       component={Link}
       to={pathTo(entry.path)}
       label={format.word(entry.title)}
+      ref={entry === current ? bringIntoView : undefined}
       active={entry === current}
       aria-current={entry === current ? 'page' : undefined}
       py={3}
@@ -57,4 +59,9 @@ export function Navigation(): ReactNode {
       })}
     </AppShell.Navbar>
   );
+}
+
+/** A long section reaches below a small window. It has no height until it has unfolded. */
+function bringIntoView(link: HTMLElement | null): void {
+  if (link) setTimeout(() => link.scrollIntoView({ block: 'nearest' }), UNFOLDING_MS);
 }
