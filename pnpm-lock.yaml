@@ -220,15 +220,9 @@ importers:
       smtp-server:
         specifier: 3.21.7
         version: 3.21.7
-      unpdf:
-        specifier: 2.2.3
-        version: 2.2.3
 
   apps/bench:
     dependencies:
-      '@kontor/domain':
-        specifier: workspace:*
-        version: link:../../packages/domain
       '@kontor/formats':
         specifier: workspace:*
         version: link:../../packages/formats
