@@ -13,6 +13,7 @@ export default defineConfig({
     launchOptions: await findBrowser(),
     viewport: { width: 1280, height: 720 },
     locale: 'de-AT',
+    reducedMotion: 'reduce',
     actionTimeout: 20_000,
     screenshot: 'only-on-failure',
   },

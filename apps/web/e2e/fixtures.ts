@@ -83,7 +83,6 @@ interface Fixtures {
   admin: APIRequestContext;
   /** By default Austrian, from 2026. */
   newCompany: (fields?: object) => Promise<Company>;
-  sampleCompany: () => Promise<Company>;
 }
 
 export const test = base.extend<Fixtures>({
@@ -123,14 +122,14 @@ export const test = base.extend<Fixtures>({
       return new Company(id, admin, page);
     });
   },
-
-  async sampleCompany({ admin, page }, use) {
-    await use(async () => new Company((await runJob(admin, '/companies/demo')).id, admin, page));
-  },
 });
 
 export async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // All rules, but no second page for foreign frames and no description of what passed.
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ['violations'] })
+    .analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   const findings = serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));
   expect(findings).toEqual([]);
@@ -159,7 +158,7 @@ async function runJob(api: APIRequestContext, path: string, data?: object) {
   const { jobId } = await send(api, 'POST', path, data);
   const read = () => send(api, 'GET', `/jobs/${jobId}`);
   await expect
-    .poll(async () => (await read()).state, { timeout: 120_000 })
+    .poll(async () => (await read()).state, { timeout: 120_000, intervals: [100] })
     .not.toMatch(/queued|running/);
   const { problem, result } = await read();
   expect(problem).toBeNull();
