@@ -1,3 +1,4 @@
+import { openTable } from '@kontor/formats/tables';
 import { unzip } from '@kontor/formats/zip';
 import { expect, test } from 'vitest';
 import { newSampleOffice } from '#testing';
@@ -51,6 +52,17 @@ test.each(reports)('the report $key has rows and exports in every format', async
   expect(await start('pdf')).toBe('%PDF');
   expect(await start('xlsx')).toBe('PK\x03\x04');
   expect(await start('csv')).toMatch(/^\xef\xbb\xbf/);
+});
+
+test('a sheet labels its sums, and has none that only repeats another row', async () => {
+  async function sumsOf(report: string) {
+    const file = await sample.download(`/reports/${report}?from=2026-01&to=2026-11&format=xlsx`);
+    const [sheet] = (await openTable(file)).sheets;
+    const labels = [...sheet.rows()].map(({ fields }) => fields?.[0]);
+    return labels.filter((label) => label === 'Total' || label === 'Overall');
+  }
+  expect(await sumsOf('tax-office-list')).toEqual(['Total']);
+  expect(await sumsOf('municipal-list')).toEqual(['Total', 'Total', 'Overall']);
 });
 
 test('an audit gets the assets, and the wage accounts only by right', async () => {

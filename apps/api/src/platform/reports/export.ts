@@ -2,7 +2,7 @@ import type { ReportFormat, ReportPage } from '@kontor/contracts/platform';
 import { formatDate, formatMonth } from '@kontor/domain/calendar';
 import { defineError } from '@kontor/domain/errors';
 import { formatNumber } from '@kontor/domain/money';
-import { wording, type Language } from '@kontor/domain/wording';
+import { wording, type Language, type Wording } from '@kontor/domain/wording';
 import {
   writeCsv,
   writeTablePdf,
@@ -17,6 +17,7 @@ import { readRest, runReport, type Arguments } from './run.ts';
 
 const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 const TOTAL = wording('Summe', 'Total');
+const GRAND_TOTAL = wording('Gesamt', 'Overall');
 
 /** These two are built in memory. CSV streams and has no limit. */
 const MAX_ROWS = { xlsx: 200_000, pdf: 20_000 };
@@ -62,21 +63,23 @@ async function toTable(
   const first = await runReport(context, report, given);
   const cellsOf = (row: ReportPage['totals']): TableRow['cells'] =>
     first.columns.map(({ key }) => row[key] ?? null);
-  const sumRow = (totals: ReportPage['totals'], style: 'subtotal' | 'total'): TableRow[] => {
-    const labelled = first.columns.find(({ type }) => type === 'text')?.key ?? '';
-    const cells = cellsOf({ [labelled]: TOTAL[language], ...totals });
-    return Object.keys(totals).length > 0 ? [{ cells, style }] : [];
-  };
+  const hasTotals = Object.keys(first.totals).length > 0;
+  const groups = layout === 'with totals' ? first.groups : [];
+  // A sum that repeats the row above it, or the total below it, says nothing.
+  const isSummed = ({ rowCount, totals }: ReportPage['groups'][number]): boolean =>
+    rowCount > 1 && Object.keys(totals).length > 0 && (groups.length > 1 || !hasTotals);
+  const sumCells = (totals: ReportPage['totals'], label: Wording): TableRow['cells'] =>
+    cellsOf({ [first.columns[0]?.key ?? '']: label[language], ...totals });
 
   async function* rows(): AsyncIterable<TableRow> {
     const plain = first.rows.map((row): TableRow => ({
       cells: cellsOf(row),
       ...(report.stresses?.(row) && { style: 'subtotal' }),
     }));
-    for (const group of layout === 'with totals' ? first.groups : []) {
+    for (const group of groups) {
       yield { cells: [group.label], style: 'heading' };
       yield* plain.splice(0, group.rowCount);
-      yield* sumRow(group.totals, 'subtotal');
+      if (isSummed(group)) yield { cells: sumCells(group.totals, TOTAL), style: 'subtotal' };
     }
     yield* plain;
     if ('page' in report) {
@@ -84,7 +87,10 @@ async function toTable(
         yield* page.map((row) => ({ cells: cellsOf(row) }));
       }
     }
-    if (layout === 'with totals') yield* sumRow(first.totals, 'total');
+    if (layout === 'with totals' && hasTotals) {
+      const label = groups.some(isSummed) ? GRAND_TOTAL : TOTAL;
+      yield { cells: sumCells(first.totals, label), style: 'total' };
+    }
   }
 
   const subtitles = [company.name, wordArguments(report, given, language), ...first.notes];

@@ -1,5 +1,5 @@
 import type { KeyboardEvent, ReactNode } from 'react';
-import { useFormat } from '#ui/texts';
+import { useFormat, useWords } from '#ui/texts';
 import { formatCell, isNumeric, type Column } from './columns.ts';
 import classes from './DataTable.module.css';
 
@@ -12,8 +12,8 @@ export interface RowBehaviour<Row> {
   selected?: Row | undefined;
   /** Any other key on a row. */
   onRowKey?: (row: Row, event: KeyboardEvent) => void;
-  /** A heading shows only its first cell, across the row. */
-  styleOf?: (row: Row) => 'heading' | 'subtotal' | 'muted' | undefined;
+  /** A heading shows only its first cell, across the row. A sum's first cell says so. */
+  styleOf?: (row: Row) => 'heading' | 'subtotal' | 'sum' | 'muted' | undefined;
 }
 
 interface RowProps<Row> {
@@ -25,6 +25,7 @@ interface RowProps<Row> {
 
 export function BodyRow<Row>({ table, row, index, isFirst }: RowProps<Row>): ReactNode {
   const { columns, onOpen, onRowKey, onSelect } = table;
+  const w = useWords();
   const format = useFormat();
   const style = table.styleOf?.(row);
   const isHeading = style === 'heading';
@@ -56,7 +57,8 @@ export function BodyRow<Row>({ table, row, index, isFirst }: RowProps<Row>): Rea
       }}
     >
       {(isHeading ? columns.slice(0, 1) : columns).map((column, position) => {
-        const text = formatCell(column.value?.(row), isHeading ? 'text' : column.type, format);
+        const value = formatCell(column.value?.(row), isHeading ? 'text' : column.type, format);
+        const text = value || (style === 'sum' && position === 0 ? w('total') : '');
         return (
           <div
             key={position}

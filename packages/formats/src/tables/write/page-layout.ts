@@ -4,6 +4,8 @@ export interface ColumnText {
   readonly label: string;
   readonly wraps: boolean;
   readonly values: readonly string[];
+  /** Ems kept free on its left, beyond the padding. */
+  readonly indent: number;
 }
 
 export interface PageLayout {
@@ -28,7 +30,7 @@ const TEXT_EMS = { least: 12, inPortrait: 20, most: 40 };
 
 export function layOutPage(columns: readonly ColumnText[]): PageLayout {
   const needs = columns.map(need);
-  const padding = columns.length * 2 * CELL_PADDING_EMS;
+  const padding = sum(columns, ({ indent }) => indent + 2 * CELL_PADDING_EMS);
   const comfortable = sum(needs, ({ least, wanted }) =>
     Math.max(least, Math.min(wanted, TEXT_EMS.inPortrait)),
   );

@@ -22,6 +22,7 @@ const GREY = '#5c636a';
 const LONGEST_UNBROKEN_TEXT = 400;
 
 const ROW_PADDING = 2.5;
+const INDENT_EMS = 0.9;
 /** Two lines, which is what the margin has room for. */
 const LONGEST_FOOTER = 220;
 
@@ -75,7 +76,7 @@ function sectionsOf(rows: PrintedRow[], pagePerGroup = false): PrintedRow[][] {
 
 /** A heading shares its row of the table with the row below, so that no page ends between them. */
 function tableOf(rows: PrintedRow[], grid: Grid): ContentTable {
-  const { columns, widths, fontSize } = grid;
+  const { columns, widths } = grid;
   const body: TableCell[][] = [];
   const styles: PrintedRow['style'][] = [];
   for (const [index, row] of rows.entries()) {
@@ -84,7 +85,7 @@ function tableOf(rows: PrintedRow[], grid: Grid): ContentTable {
     styles.push(row.style);
   }
   return {
-    layout: rules(fontSize, (line) => (line === 1 ? 'total' : styles[line - 1])),
+    layout: rules(grid, (line) => (line === 1 ? 'total' : styles[line - 1])),
     table: {
       headerRows: 1,
       dontBreakRows: rows.every(isShort),
@@ -97,14 +98,15 @@ function tableOf(rows: PrintedRow[], grid: Grid): ContentTable {
 function headed(
   { texts: [text = ''] }: PrintedRow,
   next: PrintedRow | undefined,
-  { columns, widths, fontSize }: Grid,
+  grid: Grid,
 ): TableCell[] {
+  const { columns, widths, fontSize } = grid;
   const stack: Content[] = [{ text, bold: true, margin: [0, 6, 0, ROW_PADDING] }];
   if (next && next.style !== 'heading') {
     stack.push({
       margin: [-CELL_PADDING_EMS * fontSize, 0, -CELL_PADDING_EMS * fontSize, -ROW_PADDING],
       layout: {
-        ...rules(fontSize, () => next.style),
+        ...rules(grid, () => next.style),
         hLineWidth: (line) => (line === 0 ? 0.4 : 0),
       },
       table: { widths: [...widths], body: [bodyRow(next, columns)] },
@@ -120,8 +122,15 @@ function columnTexts(columns: readonly TableColumn[], rows: PrintedRow[]): Colum
   return columns.map(({ label, type }, index) => ({
     label,
     wraps: type === 'text',
+    indent: indentOf(columns, index),
     values: measured.map(({ texts }) => texts[index] ?? ''),
   }));
+}
+
+/** A figure and the text to its right would read as one. */
+function indentOf(columns: readonly TableColumn[], index: number): number {
+  const [left, own] = [columns[index - 1], columns[index]];
+  return left && own && isNumeric(left.type) && !isNumeric(own.type) ? INDENT_EMS : 0;
 }
 
 function isShort({ texts }: PrintedRow): boolean {
@@ -142,7 +151,7 @@ function bodyRow({ texts, style }: PrintedRow, columns: readonly TableColumn[]):
 
 /** `styleBelow` is that of the row under a line. Line 0 lies above the header. */
 function rules(
-  fontSize: number,
+  { columns, fontSize }: Grid,
   styleBelow: (line: number) => PrintedRow['style'],
 ): CustomTableLayout {
   const isStrong = (line: number): boolean => styleBelow(line) === 'total';
@@ -151,7 +160,7 @@ function rules(
     hLineWidth: (line) => (line === 0 ? 0 : isStrong(line) ? 0.8 : 0.4),
     hLineColor: (line) => (isStrong(line) || isSum(line) ? GREY : '#e3e5e8'),
     vLineWidth: () => 0,
-    paddingLeft: () => CELL_PADDING_EMS * fontSize,
+    paddingLeft: (index) => (CELL_PADDING_EMS + indentOf(columns, index)) * fontSize,
     paddingRight: () => CELL_PADDING_EMS * fontSize,
     paddingTop: () => ROW_PADDING,
     paddingBottom: () => ROW_PADDING,

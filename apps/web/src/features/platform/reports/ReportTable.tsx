@@ -2,13 +2,12 @@ import type { ReportPage } from '@kontor/contracts/platform';
 import { useMemo, type ReactNode } from 'react';
 import { RecordLink } from '#ui/feature';
 import { DataTable, type Column } from '#ui/table';
-import { useWords } from '#ui/texts';
 import { useTexts } from './texts.ts';
 
 interface Row {
   readonly cells: ReportPage['totals'];
   readonly links?: ReportPage['links'][number] | undefined;
-  readonly style?: 'heading' | 'subtotal';
+  readonly style?: 'heading' | 'sum';
 }
 
 interface Props {
@@ -22,11 +21,7 @@ const LETTER_WIDTH = 0.88;
 
 export function ReportTable({ pages, onEndReached }: Props): ReactNode {
   const t = useTexts();
-  const totalLabel = useWords()('total');
-  const rows = useMemo(
-    () => pages.flatMap((page) => rowsOf(page, totalLabel)),
-    [pages, totalLabel],
-  );
+  const rows = useMemo(() => pages.flatMap(rowsOf), [pages]);
   const [first] = pages;
   if (!first) return null;
 
@@ -50,17 +45,16 @@ export function ReportTable({ pages, onEndReached }: Props): ReactNode {
   );
 }
 
-function rowsOf({ columns, rows, links, groups }: ReportPage, totalLabel: string): Row[] {
+function rowsOf({ columns, rows, links, groups }: ReportPage): Row[] {
   const plain: Row[] = rows.map((cells, index) => ({ cells, links: links[index] }));
   if (groups.length === 0) return plain;
 
   const firstKey = columns[0]?.key ?? '';
-  const labelKey = columns.find(({ type }) => type === 'text')?.key ?? '';
   return groups.flatMap(({ label, rowCount, totals }): Row[] => [
     { style: 'heading', cells: { [firstKey]: label } },
     ...plain.splice(0, rowCount),
     ...(rowCount > 1 && Object.keys(totals).length > 0
-      ? [{ style: 'subtotal', cells: { [labelKey]: totalLabel, ...totals } } as const]
+      ? [{ style: 'sum', cells: totals } as const]
       : []),
   ]);
 }
