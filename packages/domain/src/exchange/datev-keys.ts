@@ -50,6 +50,7 @@ export interface DatevKey {
 /** The keys for reverse charge need the case; by the start of the codes that each case has. */
 const REVERSE_CHARGE_CASES = new Map([
   ['1', 'RC'],
+  ['2', 'SE'],
   ['4', 'BL'],
   ['7', 'EL'],
   ['8', 'RG'],

@@ -10,6 +10,7 @@ export const TAX_AMOUNT_CASES = [
   'tax-shown-wrongly',
   'change-of-use',
   'input-vat-correction',
+  'input-vat-not-deductible',
   'other-correction',
   'special-prepayment',
 ] as const;
@@ -18,25 +19,34 @@ export const TAX_AMOUNT_CASES = [
 export const TAX_CASES = [
   'domestic',
   'own-use',
+  'bad-debt',
   'exempt',
   'small-business',
   'land',
   'export',
+  'export-processing',
+  'exempt-with-credit',
   'eu-supply',
+  'eu-new-vehicle',
   'eu-service',
   'eu-triangular',
   'not-taxable',
   'reverse-charge-supplied',
   'eu-acquisition',
   'eu-triangular-acquisition',
+  'eu-acquisition-taxed-abroad',
   'eu-service-received',
   'foreign-service-received',
   'construction-received',
+  'collateral-received',
   'goods-reverse-charge-received',
   'foreign-input-vat',
   ...TAX_AMOUNT_CASES,
 ] as const;
 export type TaxCase = (typeof TAX_CASES)[number];
+
+/** The cases that bear the country's own VAT, shown on an invoice or owed on own use. */
+export const DOMESTIC_CASES: readonly TaxCase[] = ['domestic', 'own-use', 'bad-debt'];
 
 export interface TaxRate {
   readonly validFrom: CalendarDate;

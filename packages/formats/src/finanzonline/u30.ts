@@ -22,7 +22,7 @@ export function writeU30(transmission: Transmission, u30: U30): Uint8Array {
       }),
     );
   const exempt = block('STEUERFREI', {
-    ...filled('011', '015', '017', '019', '016'),
+    ...filled('011', '012', '015', '017', '018', '019', '016'),
     ...(filled('020').KZ020 ? { VST: exemption, ...filled('020') } : {}),
   });
   return serialise('U30', transmission, {
@@ -30,14 +30,17 @@ export function writeU30(transmission: Transmission, u30: U30): Uint8Array {
       KZ000: typed('kz', '0.00'),
       ...filled('000', '001', '021'),
       ...exempt,
-      ...block('VERSTEUERT', filled('022', '124', '029', '006', '037', '056', '057', '048', '032')),
+      ...block(
+        'VERSTEUERT',
+        filled('022', '124', '029', '006', '037', '056', '057', '048', '044', '032'),
+      ),
     },
     ...block('INNERGEMEINSCHAFTLICHE_ERWERBE', {
       ...filled('070', '071'),
-      ...block('VERSTEUERT_IGE', filled('072', '125', '073', '008', '088', '077')),
+      ...block('VERSTEUERT_IGE', filled('072', '125', '073', '008', '088', '076', '077')),
     }),
     ...block('VORSTEUER', {
-      ...filled('060', '061', '083', '065', '066', '082', '089', '063', '067', '090'),
+      ...filled('060', '061', '083', '065', '066', '082', '087', '089', '062', '063', '067', '090'),
       ...(setsOffRefund && { ARE: 'J' }),
     }),
   });

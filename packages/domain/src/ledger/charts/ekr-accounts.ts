@@ -53,6 +53,7 @@ export const EKR_ACCOUNTS: AccountTable<AccountRow> = {
     ['2520', 'Vorsteuerberichtigung wegen Nutzungsänderung', 'VBN'],
     ['2521', 'Vorsteuerberichtigung wegen Entgeltsänderung', 'VBE'],
     ['2522', 'Sonstige Berichtigung der Umsatzsteuer', 'VBS'],
+    ['2523', 'Nicht abzugsfähiger Teil der Vorsteuer', 'VNA'],
     ['2530', 'Ausländische Vorsteuer zur Erstattung'],
     ['2890', 'Geld unterwegs'],
     ['2900', 'Aktive Rechnungsabgrenzung'],

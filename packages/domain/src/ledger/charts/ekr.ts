@@ -30,8 +30,9 @@ const TAX_CODES: TaxCodeTable = {
     [vat.AT_REDUCED_RATE, '2510', '3510'],
   ],
   solarRate: vat.AT_SOLAR_RATE,
+  badDebtRates: [],
   foreignVat: ['DE', [vat.DE_STANDARD_RATE, vat.DE_REDUCED_RATE], '2530'],
-  taxAmounts: ['EUST', 'EUSTK', 'UFA', 'VBN', 'VBE', 'VBS'],
+  taxAmounts: ['EUST', 'EUSTK', 'UFA', 'VBN', 'VBE', 'VNA', 'VBS'],
   otherDiscountGranted: '4409',
   otherDiscountReceived: '5809',
 };

@@ -58,6 +58,7 @@ function taxCodeTable(pick: PickNumber): TaxCodeTable {
       [vat.DE_REDUCED_RATE, pick('1578', '1408'), pick('1785', '3835')],
     ],
     solarRate: vat.DE_SOLAR_RATE,
+    badDebtRates: [vat.DE_STANDARD_RATE, vat.DE_REDUCED_RATE],
     foreignVat: [
       'AT',
       [vat.AT_STANDARD_RATE, vat.AT_INTERMEDIATE_RATE, vat.AT_REDUCED_RATE],

@@ -52,9 +52,14 @@ describe.each(CHARTS)('%s', (chart) => {
 
   test("has a code for every tax case of its country's return", () => {
     const covered = new Set(taxCodes.map(({ taxCase }) => taxCase));
-    const onlyAustrian = ['import-vat-on-account', 'input-vat-correction', 'other-correction'];
+    const onlyAustrian = [
+      'import-vat-on-account',
+      'input-vat-correction',
+      'input-vat-not-deductible',
+      'other-correction',
+    ];
     expect(TAX_CASES.filter((taxCase) => !covered.has(taxCase))).toEqual(
-      chart === 'EKR' ? ['special-prepayment'] : onlyAustrian,
+      chart === 'EKR' ? ['bad-debt', 'special-prepayment'] : onlyAustrian,
     );
   });
 

@@ -16,6 +16,8 @@ export interface TaxCodeTable {
   readonly acquisitions: readonly SelfAssessedRow[];
   readonly reverseCharge: readonly [SelfAssessedRow, ...SelfAssessedRow[]];
   readonly solarRate: Rate;
+  /** The rates that have codes for bad debts, where the return asks for those apart. */
+  readonly badDebtRates: readonly Rate[];
   /** The neighbour's VAT, which is claimed back there and stays out of the return. */
   readonly foreignVat: readonly [country: string, rates: readonly Rate[], taxAccount: string];
   /** The codes for amounts that are tax themselves, as far as the country has them. */
@@ -37,6 +39,13 @@ const EXEMPT_ACQUISITION: Pattern = [
   'eu-acquisition',
 ];
 const TRIANGULAR: Pattern = ['IGD', 'Erwerb im Dreiecksgeschäft', 'eu-triangular-acquisition'];
+const TAXED_ABROAD: Pattern = [
+  'IGA',
+  'Im Bestimmungsland besteuerter Erwerb',
+  'eu-acquisition-taxed-abroad',
+];
+const LOST_RECEIVABLE: Pattern = ['UUE#', 'Uneinbringliche Forderung # %', 'bad-debt'];
+const UNPAID_PAYABLE: Pattern = ['VUE#', 'Unbezahlt gebliebene Verbindlichkeit # %', 'bad-debt'];
 const PURCHASE: Pattern = ['V#', 'Vorsteuer # %', 'domestic'];
 const ACQUISITION: Pattern = ['IG#', 'Innergemeinschaftlicher Erwerb # %', 'eu-acquisition'];
 const EU_SERVICE: Pattern = ['EL#', 'Leistung aus der EU # %', 'eu-service-received'];
@@ -47,6 +56,7 @@ const FOREIGN_NOT_DEDUCTIBLE: Pattern = [
   'foreign-service-received',
 ];
 const CONSTRUCTION: Pattern = ['BL#', 'Bezogene Bauleistung # %', 'construction-received'];
+const COLLATERAL: Pattern = ['SE#', 'Reverse Charge Sicherungseigentum # %', 'collateral-received'];
 const SCRAP: Pattern = [
   'RG#',
   'Reverse Charge Schrott und Metalle # %',
@@ -58,6 +68,9 @@ const UNTAXED_SALES: readonly Pattern[] = [
   ['UKU', 'Kleinunternehmer', 'small-business'],
   ['UGR', 'Steuerfreier Grundstücksumsatz', 'land'],
   ['UEX', 'Ausfuhrlieferung', 'export'],
+  ['ULV', 'Lohnveredlung für die Ausfuhr', 'export-processing'],
+  ['UFV', 'Sonst steuerfrei mit Vorsteuerabzug', 'exempt-with-credit'],
+  ['UNF', 'Neues Fahrzeug in die EU, Abnehmer ohne UID', 'eu-new-vehicle'],
   ['UIG', 'Innergemeinschaftliche Lieferung', 'eu-supply'],
   ['UEL', 'Leistung an EU-Unternehmer', 'eu-service'],
   ['UDG', 'Weiterlieferung im Dreiecksgeschäft', 'eu-triangular'],
@@ -71,6 +84,7 @@ const TAX_AMOUNTS = {
   UFA: ['Zu Unrecht ausgewiesene Umsatzsteuer', 'tax-shown-wrongly', 'output'],
   VBN: ['Vorsteuerberichtigung wegen Nutzungsänderung', 'change-of-use', 'input'],
   VBE: ['Vorsteuerberichtigung wegen Entgeltsänderung', 'input-vat-correction', 'input'],
+  VNA: ['Nicht abzugsfähiger Teil der Vorsteuer', 'input-vat-not-deductible', 'input'],
   VBS: ['Sonstige Berichtigung', 'other-correction', 'input'],
   SVZ: ['Sondervorauszahlung', 'special-prepayment', 'input'],
 } as const;
@@ -80,6 +94,7 @@ export function taxCodesOf(table: TaxCodeTable): TaxCode[] {
   const [country, foreignRates, foreignAccount] = table.foreignVat;
   const owed = (pattern: Pattern, rows: readonly SelfAssessedRow[]): TaxCode[] =>
     rows.map((row) => selfAssessed(pattern, row, table.otherDiscountReceived));
+  const hasBadDebts = ([rate]: DomesticRow): boolean => table.badDebtRates.includes(rate);
 
   return [
     ...sales.map((row) => domestic(SALE, 'output', row)),
@@ -87,13 +102,17 @@ export function taxCodesOf(table: TaxCodeTable): TaxCode[] {
     { ...untaxed(SOLAR, 'output', table), rates: ratesOf(table.solarRate) },
     ...UNTAXED_SALES.map((pattern) => untaxed(pattern, 'output', table)),
     ...purchases.map((row) => domestic(PURCHASE, 'input', row)),
+    ...sales.filter(hasBadDebts).map((row) => domestic(LOST_RECEIVABLE, 'output', row)),
+    ...purchases.filter(hasBadDebts).map((row) => domestic(UNPAID_PAYABLE, 'input', row)),
     ...owed(ACQUISITION, acquisitions),
     untaxed(EXEMPT_ACQUISITION, 'input', table),
     untaxed(TRIANGULAR, 'input', table),
+    untaxed(TAXED_ABROAD, 'input', table),
     ...owed(EU_SERVICE, reverseCharge),
     ...owed(FOREIGN, reverseCharge),
     ...owed(FOREIGN_NOT_DEDUCTIBLE, reverseCharge).map((code) => ({ ...code, taxAccount: null })),
     ...owed(CONSTRUCTION, [reverseCharge[0]]),
+    ...owed(COLLATERAL, [reverseCharge[0]]),
     ...owed(SCRAP, [reverseCharge[0]]),
     ...foreignRates.map((foreignRate) =>
       domestic(

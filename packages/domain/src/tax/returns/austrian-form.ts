@@ -1,6 +1,6 @@
 import type { CalendarDate } from '../../calendar/index.ts';
 import { decimal } from '../../money/index.ts';
-import { isSelfAssessed, type TaxCase } from '../index.ts';
+import { DOMESTIC_CASES, isSelfAssessed, type TaxCase } from '../index.ts';
 import { AUSTRIAN_BOXES } from './austrian-boxes.ts';
 import { applyAustrianRules } from './austrian-rules.ts';
 import { boxAtRate, type Form } from './form.ts';
@@ -11,11 +11,15 @@ const FIXED_PLACES: Partial<Record<TaxCase, readonly string[]>> = {
   'small-business': ['000', '016'],
   land: ['000', '019'],
   export: ['000', '011'],
+  'export-processing': ['000', '012'],
+  'exempt-with-credit': ['000', '015'],
   'eu-supply': ['000', '017'],
+  'eu-new-vehicle': ['000', '018'],
   'reverse-charge-supplied': ['000', '021'],
   'eu-service': [],
   'eu-triangular': [],
   'eu-triangular-acquisition': ['077'],
+  'eu-acquisition-taxed-abroad': ['076'],
   'not-taxable': [],
   'foreign-input-vat': [],
   'import-vat': ['061'],
@@ -23,6 +27,7 @@ const FIXED_PLACES: Partial<Record<TaxCase, readonly string[]>> = {
   'tax-shown-wrongly': ['056'],
   'change-of-use': ['063'],
   'input-vat-correction': ['067'],
+  'input-vat-not-deductible': ['062'],
   'other-correction': ['090'],
 };
 
@@ -30,6 +35,7 @@ const REVERSE_CHARGES: Partial<Record<TaxCase, readonly [owed: string, deducted:
   'eu-service-received': ['057', '066'],
   'foreign-service-received': ['057', '066'],
   'construction-received': ['048', '082'],
+  'collateral-received': ['044', '087'],
   'goods-reverse-charge-received': ['032', '089'],
 };
 
@@ -53,7 +59,7 @@ function place({ code, rate }: TaxSum, date: CalendarDate): readonly string[] | 
     return rated === undefined ? undefined : ['070', rated, ...ifDeductible('065')];
   }
   if (isSelfAssessed(code)) return undefined;
-  if (taxCase !== 'domestic' && taxCase !== 'own-use') return FIXED_PLACES[taxCase];
+  if (!DOMESTIC_CASES.includes(taxCase)) return FIXED_PLACES[taxCase];
   if (direction === 'input') return ifDeductible('060');
 
   const rated = isZeroRated ? '015' : boxAtRate(AUSTRIAN_BOXES, 'sales', rate, date);

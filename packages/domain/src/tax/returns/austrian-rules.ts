@@ -21,9 +21,14 @@ type Draft = Map<string, Content>;
 
 const MAY_BE_NEGATIVE = ['063', '067', '090'];
 const TOTALS = ['000', '070'];
-const BESIDE_TOTALS = ['001', '077'];
+const BESIDE_TOTALS = ['001', '076', '077'];
 /** An input tax and the tax owed that it may not exceed. */
-const CEILINGS: Readonly<Record<string, string>> = { '066': '057', '082': '048', '089': '032' };
+const CEILINGS: Readonly<Record<string, string>> = {
+  '066': '057',
+  '082': '048',
+  '087': '044',
+  '089': '032',
+};
 
 const RATE = wording('Steuersatz', 'Tax rate');
 const NOT_ADMITTED = wording(

@@ -63,7 +63,9 @@ export function computeReturn(country: Country, to: Month, all: readonly TaxSum[
   return { boxes, dueBox: form.dueBox, due: amountDue(boxes), unplaced };
 }
 
-function amountFor({ holds }: Box, { code, base, tax }: TaxSum): Money {
+function amountFor({ holds, section }: Box, { code, base, tax }: TaxSum): Money {
+  // These boxes ask by how much others were lowered.
+  if (section === 'bad-debts') return holds === 'base' ? base : tax.negated();
   if (holds === 'base') return code.direction === 'output' ? base.negated() : base;
   const amount = isTaxAmount(code) ? base : tax;
   // Tax that the buyer owes is recorded on the debit side, with the purchase.

@@ -5,7 +5,14 @@ import { decimal } from '../../money/index.ts';
 import { wording, type Wording } from '../../wording/index.ts';
 import type { TaxSum } from './tax-sum.ts';
 
-export const FORM_SECTIONS = ['sales', 'acquisitions', 'owed', 'input', 'corrections'] as const;
+export const FORM_SECTIONS = [
+  'sales',
+  'acquisitions',
+  'owed',
+  'input',
+  'corrections',
+  'bad-debts',
+] as const;
 export type FormSection = (typeof FORM_SECTIONS)[number];
 
 export const SECTION_LABELS: Readonly<Record<FormSection, Wording>> = {
@@ -14,13 +21,14 @@ export const SECTION_LABELS: Readonly<Record<FormSection, Wording>> = {
   owed: wording('Weitere Steuerschuld', 'Further tax owed'),
   input: wording('Abziehbare Vorsteuer', 'Deductible input VAT'),
   corrections: wording('Sonstiges', 'Other amounts'),
+  'bad-debts': wording('Oben enthalten: uneinbringliche Entgelte', 'Included above: bad debts'),
 };
 
 export interface Box {
   readonly number: string;
   readonly section: FormSection;
-  /** A turnover, a tax that is owed, or one that is deducted. */
-  readonly holds: 'base' | 'owed' | 'deducted';
+  /** A turnover, or a tax that is owed, is deducted, or is noted and does not count. */
+  readonly holds: 'base' | 'owed' | 'deducted' | 'noted';
   readonly label: Wording;
   /** The tax office computes the tax on this base itself. */
   readonly rate?: LawParameter<string> | undefined;

@@ -5,7 +5,7 @@ import { byRule, given } from '../../explanation/index.ts';
 import { DE_REDUCED_RATE as REDUCED, DE_STANDARD_RATE as STANDARD } from '../../law/vat/index.ts';
 import { decimal } from '../../money/index.ts';
 import { wording } from '../../wording/index.ts';
-import { isSelfAssessed, type TaxCase } from '../index.ts';
+import { DOMESTIC_CASES, isSelfAssessed, type TaxCase } from '../index.ts';
 import { boxAtRate, boxesIn, type Box, type Contents, type Form } from './form.ts';
 import type { TaxSum } from './tax-sum.ts';
 
@@ -17,6 +17,12 @@ const BOXES: readonly Box[] = [
     ['35', 'base', 'Umsätze zu anderen Steuersätzen', 'Sales at other rates'],
     ['36', 'owed', 'Steuer zu anderen Steuersätzen', 'Tax at other rates'],
     ['41', 'base', 'Innergemeinschaftliche Lieferungen', 'Supplies of goods within the EU'],
+    [
+      '44',
+      'base',
+      'Neue Fahrzeuge an Abnehmer ohne USt-IdNr.',
+      'New vehicles to buyers without VAT ID',
+    ],
     ['43', 'base', 'Ausfuhren und weitere Befreiungen', 'Exports and further exemptions'],
     ['48', 'base', 'Steuerfrei ohne Vorsteuerabzug', 'Exempt without credit'],
     ['60', 'base', 'Der Kunde schuldet die Steuer (§ 13b)', 'The customer owes the tax (§ 13b)'],
@@ -48,6 +54,10 @@ const BOXES: readonly Box[] = [
     ['69', 'owed', 'Unrichtig ausgewiesene Steuer', 'Tax shown wrongly'],
     ['39', 'deducted', 'Abzug der Sondervorauszahlung', 'Less the special prepayment'],
   ]),
+  ...boxesIn('bad-debts', [
+    ['50', 'base', 'Minderung der Bemessungsgrundlage', 'Reduction of the base'],
+    ['37', 'noted', 'Minderung der Vorsteuer', 'Reduction of the input VAT'],
+  ]),
 ];
 
 const FIXED_PLACES: Partial<Record<TaxCase, readonly string[]>> = {
@@ -55,10 +65,14 @@ const FIXED_PLACES: Partial<Record<TaxCase, readonly string[]>> = {
   'small-business': ['48'],
   land: ['48'],
   export: ['43'],
+  'export-processing': ['43'],
+  'exempt-with-credit': ['43'],
   'eu-supply': ['41'],
+  'eu-new-vehicle': ['44'],
   'eu-service': ['21'],
   'eu-triangular': ['42'],
   'eu-triangular-acquisition': [],
+  'eu-acquisition-taxed-abroad': [],
   'not-taxable': ['45'],
   'reverse-charge-supplied': ['60'],
   'foreign-input-vat': [],
@@ -67,6 +81,7 @@ const FIXED_PLACES: Partial<Record<TaxCase, readonly string[]>> = {
   'tax-shown-wrongly': ['69'],
   'change-of-use': ['64'],
   'input-vat-correction': ['66'],
+  'input-vat-not-deductible': ['66'],
   'special-prepayment': ['39'],
 };
 
@@ -74,6 +89,7 @@ const REVERSE_CHARGES: Partial<Record<TaxCase, readonly [base: string, owed: str
   'eu-service-received': ['46', '47'],
   'foreign-service-received': ['84', '85'],
   'construction-received': ['84', '85'],
+  'collateral-received': ['84', '85'],
   'goods-reverse-charge-received': ['84', '85'],
 };
 
@@ -94,11 +110,13 @@ function place({ code, rate }: TaxSum, date: CalendarDate): readonly string[] | 
     return [...(rated ? [rated] : ['95', '98']), ...ifDeductible('61')];
   }
   if (isSelfAssessed(code)) return undefined;
-  if (taxCase !== 'domestic' && taxCase !== 'own-use') return FIXED_PLACES[taxCase];
-  if (direction === 'input') return ifDeductible('66');
+  if (!DOMESTIC_CASES.includes(taxCase)) return FIXED_PLACES[taxCase];
+  // A bad debt lowers its ordinary box and is noted once more (§ 17 Abs. 2 Nr. 1 UStG).
+  const ifBadDebt = (box: string): string[] => (taxCase === 'bad-debt' ? [box] : []);
+  if (direction === 'input') return ['66', ...ifBadDebt('37')].flatMap(ifDeductible);
 
   const rated = isZeroRated ? '87' : boxAtRate(BOXES, 'sales', rate, date);
-  return rated ? [rated] : ['35', '36'];
+  return [...(rated ? [rated] : ['35', '36']), ...ifBadDebt('50')];
 }
 
 function cutOffCents(contents: Contents): Contents {

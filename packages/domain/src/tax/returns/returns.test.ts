@@ -71,6 +71,11 @@ describe('the Austrian return', () => {
     ['UEV20', { '001': '1000', '022': '1000', '095': '200' }],
     ['UEX', { '000': '1000', '011': '1000' }],
     ['UIG', { '000': '1000', '017': '1000' }],
+    ['ULV', { '000': '1000', '012': '1000' }],
+    ['UFV', { '000': '1000', '015': '1000' }],
+    ['UNF', { '000': '1000', '018': '1000' }],
+    ['IGA', { '076': '1000' }],
+    ['SE20', { '044': '200', '087': '200' }],
     ['UKU', { '000': '1000', '016': '1000' }],
     ['UGR', { '000': '1000', '019': '1000' }],
     ['UFR', { '000': '1000', '020': '1000' }],
@@ -108,13 +113,34 @@ describe('the Austrian return', () => {
     });
   });
 
+  test('takes the input VAT that is not deductible off the rest', () => {
+    const posted: Posted[] = [
+      ['V20', '1000'],
+      ['VNA', '-50'],
+    ];
+    expect(fill('AT', posted)).toEqual({ '060': '200', '062': '50', '095': '-150' });
+  });
+
   test('has no box for 4.9 % before July 2026', () => {
     const { unplaced } = computeReturn('AT', '2026-06', sumsOf('AT', [['U4.9', '100']]));
     expect(unplaced.map(({ code }) => code.code)).toEqual(['U4.9']);
   });
 
   test("keeps FinanzOnline's rules and the books' tax, whatever was posted", async () => {
-    const codes = ['U20', 'U10', 'UEV20', 'UEX', 'URC', 'V20', 'IG20', 'IG0', 'RC20', 'RC20N'];
+    const codes = [
+      'U20',
+      'U10',
+      'UEV20',
+      'UEX',
+      'URC',
+      'V20',
+      'IG20',
+      'IG0',
+      'IGA',
+      'RC20',
+      'RC20N',
+      'SE20',
+    ];
     const tens = fc.integer({ min: -50, max: 50 }).map((count) => String(count * 10));
     const postings = fc.array(fc.tuple(fc.constantFrom(...codes), tens));
     const property = fc.property(postings, (posted) => {
@@ -126,6 +152,7 @@ describe('the Austrian return', () => {
       expect(total('022', '029', '011', '021')).toBe(total('000', '001'));
       expect(total('071', '072')).toBe(total('070'));
       expect(total('066')).toBeLessThanOrEqual(total('057'));
+      expect(total('087')).toBeLessThanOrEqual(total('044'));
       const due = Money.of(total('095'));
       expect(roundingOf(taxByAccount(sumsOf('AT', posted)), due).toString()).toBe('0.00');
     });
@@ -141,6 +168,9 @@ describe('the German return', () => {
     ['U16', { 35: '1000', 36: '160.16', 83: '160.16' }],
     ['UIG', { 41: '1000' }],
     ['UEX', { 43: '1000' }],
+    ['ULV', { 43: '1000' }],
+    ['UNF', { 44: '1000' }],
+    ['SE19', { 84: '1000', 85: '190.19', 67: '190.19' }],
     ['UEL', { 21: '1000' }],
     ['UNS', { 45: '1000' }],
     ['URC', { 60: '1000' }],
@@ -154,6 +184,22 @@ describe('the German return', () => {
     ['SVZ', { 39: '1000.99', 83: '-1000.99' }],
   ])('places %s and cuts the cents off a base', (code, boxes) => {
     expect(fill('DE', [[code, '1000.99']])).toEqual({ 83: '0', ...boxes });
+  });
+
+  test('bad debts lower their boxes, and are noted without counting twice', () => {
+    const posted: Posted[] = [
+      ['U19', '5000'],
+      ['UUE19', '-1000.99'],
+      ['V19', '1000'],
+      ['VUE19', '-200'],
+    ];
+    expect(fill('DE', posted)).toEqual({
+      81: '3999',
+      50: '1000',
+      66: '152',
+      37: '38',
+      83: '607.81',
+    });
   });
 
   test('a negative base stays, cut towards zero', () => {

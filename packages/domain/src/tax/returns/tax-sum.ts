@@ -1,6 +1,6 @@
 import { monthFrom, monthNumberOf, yearOf } from '../../calendar/index.ts';
 import type { Money } from '../../money/index.ts';
-import { TAX_AMOUNT_CASES, type TaxCase, type TaxCode } from '../index.ts';
+import { DOMESTIC_CASES, TAX_AMOUNT_CASES, type TaxCase, type TaxCode } from '../index.ts';
 import type { MonthRange } from './period.ts';
 
 /** What was posted with one code at one rate, debit positive. */
@@ -16,10 +16,13 @@ export interface TaxSum {
 /** Supplies within the EU, own use and self-assessed tax never wait for the payment. */
 const SALES_TAXED_ON_RECEIPT: readonly TaxCase[] = [
   'domestic',
+  'bad-debt',
   'exempt',
   'small-business',
   'land',
   'export',
+  'export-processing',
+  'exempt-with-credit',
   'reverse-charge-supplied',
 ];
 
@@ -31,7 +34,7 @@ export function isTaxAmount({ taxCase }: TaxCode): boolean {
 export function waitsForPayment(code: TaxCode, inputOnPayment: boolean): boolean {
   return code.direction === 'output'
     ? SALES_TAXED_ON_RECEIPT.includes(code.taxCase)
-    : inputOnPayment && code.taxCase === 'domestic';
+    : inputOnPayment && DOMESTIC_CASES.includes(code.taxCase);
 }
 
 /**

@@ -23,12 +23,14 @@ export const vatBoxes = defineReport({
     const sums = await loadSums(context, taxpayer, range);
     return computeReturn(taxpayer.country, range.to, sums).boxes.map((filled) => {
       const { box, figure, computedTax } = filled;
-      const tax = box.holds === 'base' ? computedTax : figure;
+      // A tax that is only noted stays out of the column that adds up to the amount due.
+      const isSummed = box.holds === 'owed' || box.holds === 'deducted';
+      const tax = isSummed ? figure : computedTax;
       return {
         section: SECTION_LABELS[box.section][language],
         box: box.number,
         label: box.label[language],
-        base: box.holds === 'base' ? amountOf(figure) : null,
+        base: isSummed ? null : amountOf(figure),
         tax: tax ? amountOf(tax).times(box.holds === 'deducted' ? -1 : 1) : null,
         lines: linesLink(filled, range),
       };
