@@ -1,10 +1,12 @@
 import type { Finding, PeriodDetail } from '@kontor/contracts/tax';
+import type { Month } from '@kontor/domain/calendar';
 import { Alert } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { RecordLink } from '#ui/feature';
 import { FileButton } from '#ui/files';
 import { Facts } from '#ui/page';
 import { useFormat } from '#ui/texts';
+import { isStagedBatch, StagedBatches } from './StagedBatches.tsx';
 import { StateBadge } from './StateBadge.tsx';
 import { useFilingTexts } from './texts.ts';
 
@@ -37,6 +39,7 @@ export function PeriodSummary({ detail, amount }: Props): ReactNode {
         ]}
       />
       <Findings
+        to={detail.to}
         findings={[
           ...(state === 'changed' ? [changed] : []),
           ...(isFileable(detail) ? obstacles : []),
@@ -47,12 +50,15 @@ export function PeriodSummary({ detail, amount }: Props): ReactNode {
   );
 }
 
-function Findings({ findings }: { findings: readonly Finding[] }): ReactNode {
+function Findings({ findings, to }: { findings: readonly Finding[]; to: Month }): ReactNode {
   const t = useFilingTexts();
   if (findings.length === 0) return null;
+  const staged = findings.filter(isStagedBatch);
+  const others = findings.filter((finding) => !isStagedBatch(finding));
   return (
     <Alert flex="none" py="xs">
-      {findings.map(({ detail, link }, index) => (
+      {staged.length > 0 && <StagedBatches findings={staged} to={to} />}
+      {others.map(({ detail, link }, index) => (
         <div key={index}>
           {detail} {link && <RecordLink to={link}>{t('putRight')}</RecordLink>}
         </div>

@@ -19,6 +19,19 @@ export const useFilingTexts = defineTexts('tax-filings', {
   'sales-list': ['Summe', 'Total'],
   settings: ['Einstellungen', 'Settings'],
   year: ['Jahr {{year}} zeigen', 'Show {{year}}'],
+  staged_one: [
+    'Ein offener Stapel enthält Belege dieses Zeitraums. Schreiben Sie ihn zuerst fest:',
+    'An open batch has vouchers of this period. Close it first:',
+  ],
+  staged_other: [
+    '{{count}} offene Stapel enthalten Belege dieses Zeitraums. Schreiben Sie sie zuerst fest:',
+    '{{count}} open batches have vouchers of this period. Close them first:',
+  ],
+  close: ['Bis {{month}} festschreiben', 'Close up to {{month}}'],
+  closeQuestion: [
+    'Alle Stapel mit Belegen bis Ende {{month}} werden ganz festgeschrieben, auch die anderer Benutzer. Ihre Belege lassen sich dann nur noch stornieren.',
+    "All batches with vouchers up to the end of {{month}} are closed whole, other users' too. Their vouchers can then only be reversed.",
+  ],
   putRight: ['Öffnen', 'Open'],
   versions: ['Meldungen', 'Filings'],
   version: ['Fassung', 'Version'],
