@@ -6,6 +6,7 @@ import { guardFormula } from '../tables/formula-guard.ts';
 import type { Cell, CellType } from '../tables/index.ts';
 import { oneLine } from '../text/index.ts';
 import { deflated, zip } from '../zip/index.ts';
+import { GRAMMAR, GRAMMAR_FILE } from './grammar.ts';
 
 export interface AuditColumn {
   readonly name: string;
@@ -31,14 +32,16 @@ export interface AuditSet {
   readonly tables: readonly AuditTable[];
 }
 
-const DTD = 'gdpdu-01-03-2019.dtd';
 const DECIMALS: Partial<Record<CellType, number>> = { integer: 0, money: 2, number: 4 };
 /** Stands in for the line end, which must reach the file as character references. */
 const LINE_END = 'CRLF';
 
 /** A ZIP file. */
 export async function writeAuditSet(set: AuditSet): Promise<Buffer> {
-  const entries = [await deflated('index.xml', [Buffer.from(describe(set))])];
+  const entries = [
+    await deflated('index.xml', [Buffer.from(describe(set))]),
+    await deflated(GRAMMAR_FILE, [Buffer.from(GRAMMAR)]),
+  ];
   for (const table of set.tables) entries.push(await deflated(`${table.name}.csv`, csvOf(table)));
   return zip(entries);
 }
@@ -79,7 +82,7 @@ function describe({ supplier, from, to, tables }: AuditSet): string {
     Media: { Name: 'Kontor', Table },
   };
   return create({ encoding: 'UTF-8', invalidCharReplacement: ' ' }, { DataSet })
-    .dtd({ sysID: DTD })
+    .dtd({ sysID: GRAMMAR_FILE })
     .end({ prettyPrint: true })
     .replaceAll(`<RecordDelimiter>${LINE_END}<`, '<RecordDelimiter>&#13;&#10;<');
 }

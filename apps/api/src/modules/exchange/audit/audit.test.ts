@@ -54,6 +54,11 @@ test('the files hold the books, and the description the head of the chain', asyn
   expect(members.get('Aenderungen.csv')).toContain('"Admin";"Partner"');
 });
 
+test('the description follows the DTD that lies beside it', () => {
+  const [, name = ''] = /<!DOCTYPE DataSet SYSTEM "(.+)">/.exec(index) ?? [];
+  expect(dtdViolations(parsed(index), members.get(name) ?? '')).toEqual([]);
+});
+
 test.skipIf(!hasReference)('the description follows the standard’s DTD', () => {
   const dtd = readReference('formats/gdpdu/gdpdu-01-09-2004.dtd').toString('latin1');
   expect(dtdViolations(parsed(index), dtd)).toEqual([]);
