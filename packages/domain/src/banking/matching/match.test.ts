@@ -34,6 +34,10 @@ function line(amount: string, fields: Partial<BankLine> = {}): BankLine {
   };
 }
 
+function debit(id: string, executionDate: string, amount: string) {
+  return { id, endToEndId: id, executionDate, mandateId: 'M-1', amount: Money.of(amount) };
+}
+
 const rule = { direction: 'out', iban: null, name: null, text: null, taxCode: null } as const;
 const KNOWLEDGE: Knowledge = {
   items: [
@@ -55,7 +59,12 @@ const KNOWLEDGE: Knowledge = {
     { ...rule, text: 'Kontoführung', account: '7790', timesBooked: 2 },
     { ...rule, name: 'Tankstelle Nord', account: '7330', taxCode: 'V20', timesBooked: 1 },
   ],
-  sentPayments: [{ id: 'p1', endToEndId: 'ZL3-1', amount: Money.of('50.00') }],
+  sentPayments: [
+    debit('ZL1-1', '2026-01-05', '20.00'),
+    debit('ZL2-1', '2026-02-05', '50.00'),
+    debit('ZL3-1', '2026-03-05', '50.00'),
+    debit('ZL4-1', '2026-04-07', '50.00'),
+  ],
   sentBatchIds: new Set(['ZL3-A']),
   inTransit: [{ id: 't', number: 'LZ03', date: '2026-03-09', amount: Money.of('-9000.00') }],
   enteredByHand: [{ id: 'v1', number: 'BK3', date: '2026-03-10', amount: Money.of('-12.00') }],
@@ -141,6 +150,18 @@ test('an item goes to the line that names it, and to one line only', () => {
     'sure 20001 [AR2026-0043]',
     'sure 20001 [AR2026-0042]',
     'none',
+  ]);
+});
+
+test('a return that names only its mandate takes back the latest debit that fits', () => {
+  const returns = ['-53.00', '-50.00', '-19.00', '-23.00'].map((amount) =>
+    line(amount, { mandateId: 'm-1', isReturn: true }),
+  );
+  expect(matchLines(returns, KNOWLEDGE)).toMatchObject([
+    { sure: false, returnedPaymentId: 'ZL3-1' },
+    { sure: false, returnedPaymentId: 'ZL2-1' },
+    undefined,
+    { sure: false, returnedPaymentId: 'ZL1-1' },
   ]);
 });
 

@@ -4,7 +4,12 @@
 import type { BankLine } from '../lines.ts';
 import { byAmount, byNumbers, byPayer, onAccount, type Case, type Payer } from './invoices.ts';
 import { ItemIndex } from './item-index.ts';
-import { enteredMatcher, ownPaymentMatcher, transitMatcher } from './own-payments.ts';
+import {
+  enteredMatcher,
+  ownPaymentMatcher,
+  returnedDebitMatcher,
+  transitMatcher,
+} from './own-payments.ts';
 import type { Knowledge, Proposal } from './proposal.ts';
 import * as reasons from './reasons.ts';
 import { isSureRule, ruleFinder, type BankRule } from './rules.ts';
@@ -23,6 +28,7 @@ export function matchLines(
   const cases = lines.map(caseMaker(knowledge));
   const entered = enteredMatcher(knowledge);
   const ownPayment = ownPaymentMatcher(knowledge);
+  const returnedDebit = returnedDebitMatcher(knowledge);
   const transit = transitMatcher(knowledge);
   const ifSure = (proposal?: Proposal): Proposal | undefined =>
     proposal?.sure ? proposal : undefined;
@@ -30,6 +36,7 @@ export function matchLines(
   const steps: ((subject: RuledCase) => Proposal | undefined)[] = [
     ({ line }) => entered(line),
     ({ line }) => ownPayment(line),
+    ({ line }) => returnedDebit(line),
     ({ line }) => transit(line),
     (subject) => ifSure(byNumbers(subject, index)),
     (subject) => (subject.payer ? byNumbers(subject, index) : undefined),

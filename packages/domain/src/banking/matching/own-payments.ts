@@ -1,8 +1,9 @@
 // Lines that the books already know: our own orders, their returns, and what was entered by hand.
 
 import { daysBetween } from '../../calendar/index.ts';
+import type { Wording } from '../../wording/index.ts';
 import type { BankLine } from '../lines.ts';
-import type { Expected, Knowledge, Proposal } from './proposal.ts';
+import type { Expected, Knowledge, Proposal, SentPayment } from './proposal.ts';
 import * as reasons from './reasons.ts';
 
 type Matcher = (line: BankLine) => Proposal | undefined;
@@ -11,7 +12,7 @@ type Matcher = (line: BankLine) => Proposal | undefined;
 const DAYS_APART = 5;
 
 export function ownPaymentMatcher(knowledge: Knowledge): Matcher {
-  const { transitAccount: account, chargesAccount, sentBatchIds } = knowledge;
+  const { transitAccount: account, sentBatchIds } = knowledge;
   const sent = Map.groupBy(knowledge.sentPayments, ({ endToEndId }) => endToEndId);
 
   return (line) => {
@@ -26,24 +27,55 @@ export function ownPaymentMatcher(knowledge: Knowledge): Matcher {
     const original =
       opposite.findLast((each) => each.amount.plus(amount).isZero()) ?? opposite.at(-1);
     if (original) {
-      const fee = amount.plus(original.amount);
-      return {
-        sure: line.isReturn && opposite.length === 1 && !fee.isPositive(),
-        reasons: [
-          reasons.returned(line.returnReason),
-          reasons.ownPayment(original.endToEndId),
-          ...(fee.isNegative() ? [reasons.charged(fee.abs())] : []),
-        ],
-        parts: [
-          { account, amount: original.amount.negated(), taxCode: null },
-          ...(fee.isZero() ? [] : [{ account: chargesAccount, amount: fee }]),
-        ],
-        returnedPaymentId: original.id,
-      };
+      const sure =
+        line.isReturn && opposite.length === 1 && !amount.plus(original.amount).isPositive();
+      const evidence = reasons.ownPayment(original.endToEndId);
+      return { ...takingBack(line, original, evidence, knowledge), sure };
     }
 
     if (line.isReturn || !sentBatchIds.has(batchId ?? '')) return undefined;
     return { sure: true, reasons: [reasons.OWN_BATCH], parts };
+  };
+}
+
+/** A mandate has many debits, some perhaps from other software, so this is never sure. */
+export function returnedDebitMatcher(knowledge: Knowledge): Matcher {
+  const debits = Map.groupBy(knowledge.sentPayments, ({ mandateId }) => mandateId?.toUpperCase());
+  const taken = new Set<SentPayment>();
+
+  return (line) => {
+    const { amount, isReturn, mandateId, bookingDate } = line;
+    if (!isReturn || !mandateId) return undefined;
+    const possible = (debits.get(mandateId.toUpperCase()) ?? [])
+      .filter((debit) => !taken.has(debit) && debit.executionDate <= bookingDate)
+      .filter((debit) => !debit.amount.plus(amount).isPositive());
+    // The one that leaves the least for a fee, and of those the latest.
+    const debit = possible.toSorted((a, b) => a.amount.decimal.comparedTo(b.amount.decimal)).at(-1);
+    if (!debit) return undefined;
+    taken.add(debit);
+    return takingBack(line, debit, reasons.underMandate(debit), knowledge);
+  };
+}
+
+function takingBack(
+  line: BankLine,
+  original: SentPayment,
+  evidence: Wording,
+  { transitAccount, chargesAccount }: Knowledge,
+): Proposal {
+  const fee = line.amount.plus(original.amount);
+  return {
+    sure: false,
+    reasons: [
+      reasons.returned(line.returnReason),
+      evidence,
+      ...(fee.isNegative() ? [reasons.charged(fee.abs())] : []),
+    ],
+    parts: [
+      { account: transitAccount, amount: original.amount.negated(), taxCode: null },
+      ...(fee.isZero() ? [] : [{ account: chargesAccount, amount: fee }]),
+    ],
+    returnedPaymentId: original.id,
   };
 }
 

@@ -36,6 +36,8 @@ export interface Expected {
 export interface SentPayment {
   readonly id: string;
   readonly endToEndId: string;
+  readonly executionDate: CalendarDate;
+  readonly mandateId: string | null;
   /** With the sign that it has on the statement. */
   readonly amount: Money;
 }

@@ -6,7 +6,7 @@ import { formatMoney, Money } from '../../money/index.ts';
 import { RETURN_REASONS } from '../../payments/index.ts';
 import { wording, type Wording } from '../../wording/index.ts';
 import type { Fit } from './combinations.ts';
-import type { Expected } from './proposal.ts';
+import type { Expected, SentPayment } from './proposal.ts';
 import type { BankRule } from './rules.ts';
 
 export const IBAN_KNOWN = wording(
@@ -30,6 +30,13 @@ export function ownPayment(endToEndId: string): Wording {
   return wording(
     `End-to-End-Referenz ${endToEndId} aus unserem Zahlungslauf`,
     `End-to-end ID ${endToEndId} from our payment run`,
+  );
+}
+
+export function underMandate({ mandateId, executionDate }: SentPayment): Wording {
+  return wording(
+    `Unsere Lastschrift vom ${formatDate(executionDate, 'de')} mit dem Mandat ${mandateId}`,
+    `Our debit of ${formatDate(executionDate, 'en')} under the mandate ${mandateId}`,
   );
 }
 

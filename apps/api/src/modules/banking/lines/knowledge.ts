@@ -35,7 +35,8 @@ export async function loadKnowledge(
   const books = await loadBooks(context, []);
   const transitAccount = defaultAccountIn(books, 'paymentsInTransit');
   const endToEndIds = lines.flatMap(({ endToEndId }) => endToEndId ?? []);
-  const payments = await findSentPayments(context, { endToEndIds });
+  const mandateIds = lines.flatMap(({ isReturn, mandateId }) => (isReturn && mandateId) || []);
+  const payments = await findSentPayments(context, { endToEndIds, mandateIds });
   const batches = await findSentBatches(context, span);
   const currency = bank.currency === HOME_CURRENCY ? null : bank.currency;
   const items = await findOpenItems(context, { currency, reservedBy: null });
@@ -50,9 +51,8 @@ export async function loadKnowledge(
       lines.flatMap(({ iban }) => iban ?? []),
     ),
     rules: await loadRules(context),
-    sentPayments: payments.map(({ id, endToEndId, direction, amount }) => ({
-      id,
-      endToEndId,
+    sentPayments: payments.map(({ direction, amount, ...payment }) => ({
+      ...payment,
       amount: direction === 'debit' ? amount : amount.negated(),
     })),
     sentBatchIds: new Set(

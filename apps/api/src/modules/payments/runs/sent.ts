@@ -12,6 +12,9 @@ export interface SentPayment {
   readonly runId: string;
   readonly direction: Direction;
   readonly endToEndId: string;
+  readonly executionDate: CalendarDate;
+  /** Of a debit. */
+  readonly mandateId: string | null;
   /** The partner's number; for taxes, the first ledger account. */
   readonly account: string;
   /** Positive in both directions. */
@@ -30,17 +33,33 @@ export interface SentBatch {
   readonly total: Money;
 }
 
-/** Oldest first. All payments to a tax office share one end-to-end ID, the tax account number. */
+/**
+ * Those with one of the end-to-end IDs or mandates, oldest first.
+ * All payments to a tax office share one end-to-end ID, the tax account number.
+ */
 export async function findSentPayments(
   { db, companyId }: Context,
-  { endToEndIds }: { endToEndIds: readonly string[] },
+  {
+    endToEndIds,
+    mandateIds = [],
+  }: { endToEndIds: readonly string[]; mandateIds?: readonly string[] },
 ): Promise<SentPayment[]> {
   const payments = await db.$queryRaw<(Omit<SentPayment, 'amount'> & { amount: string })[]>`
-    SELECT payment.id, "runId", direction, "endToEndId", account, amount::text,
-      "returnedOn" IS NOT NULL AS returned
+    WITH wanted AS (
+      SELECT id FROM "Payment"
+      WHERE "companyId" = ${companyId}::uuid AND "endToEndId" = ANY(${endToEndIds}::text[])
+      UNION
+      SELECT "paymentId" FROM "DebitMandate"
+      WHERE "companyId" = ${companyId}::uuid AND ${mandateIds.length > 0}
+        AND upper("mandateId") = ANY(${mandateIds.map((id) => id.toUpperCase())}::text[])
+    )
+    SELECT payment.id, "runId", direction, "endToEndId", "executionDate"::text, account, amount::text,
+      "returnedOn" IS NOT NULL AS returned, (
+        SELECT "mandateId" FROM "DebitMandate"
+        WHERE ("companyId", "paymentId") = (payment."companyId", payment.id)) AS "mandateId"
     FROM "Payment" payment
     JOIN "PaymentRun" run ON (run."companyId", run.id) = (payment."companyId", payment."runId")
-    WHERE payment."companyId" = ${companyId}::uuid AND "endToEndId" = ANY(${endToEndIds}::text[])
+    WHERE payment."companyId" = ${companyId}::uuid AND payment.id IN (SELECT id FROM wanted)
       AND "releasedAt" IS NOT NULL AND "cancelledAt" IS NULL
     ORDER BY payment.id`;
   return payments.map((payment) => ({ ...payment, amount: readMoney(payment.amount) }));
