@@ -105,6 +105,9 @@ export const voucherEntry = z.strictObject({
   dueDate: date.optional(),
   terms: terms.optional().describe("What differs from the partner's terms"),
   itemText: text(500).optional(),
+  openingTaxCode: code
+    .optional()
+    .describe('Of an opening balance: how its open item was taxed, for a later discount'),
   ownVatId: vatId.optional(),
   partnerVatId: vatId.optional(),
   exemptAccount: accountNumber.optional().describe('Of a VAT refund: where the revenue moves'),

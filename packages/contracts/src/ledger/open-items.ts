@@ -3,6 +3,7 @@ import { Money } from '@kontor/domain/money';
 import { z } from 'zod';
 import {
   accountNumber,
+  code,
   date,
   emptiableText,
   endpoint,
@@ -26,6 +27,7 @@ const terms = z.strictObject({
   secondDiscountUntil: date.nullable(),
   secondDiscountPercent: percent.nullable(),
   discountableAmount: unsignedAmount.nullable().describe('Null means the whole amount'),
+  openingTaxCode: code.nullable().describe('Of an opening balance: what a discount corrects'),
 });
 
 const openItem = z.object({

@@ -100,11 +100,15 @@ const voucherDetail = voucher.extend({
       dueDate: date,
       discountUntil: date.nullable(),
       discountPercent: z.string().nullable(),
+      secondDiscountUntil: date.nullable(),
+      secondDiscountPercent: z.string().nullable(),
       discountableAmount: money.nullable(),
+      openingTaxCode: z.string().nullable(),
+      text: z.string(),
       openAmount: money,
     })
     .nullable()
-    .describe('Of the open item on `account`, if that keeps items'),
+    .describe('Of the voucher’s first open item, if it has one'),
   reversedById: id.nullable(),
   hash: z.string().nullable(),
   createdBy: z.string(),

@@ -24,6 +24,7 @@ type Details =
   | 'text'
   | 'dueDate'
   | 'terms'
+  | 'openingTaxCode'
   | 'foreign'
   | 'costCentre'
   | 'costObject'
@@ -104,6 +105,7 @@ export function entryOf(row: PostingRow, books: Books): Entry {
     foreign: row.foreign,
     dueDate: row.dueDate,
     terms: row.terms,
+    openingTaxCode: row.openingTaxCode,
     costCentre: row.costCentre,
     costObject: row.costObject,
     serviceDate: row.serviceDate,

@@ -17,3 +17,4 @@ export * from './voucher-type.ts';
 export * from './open-items/pair-up.ts';
 export * from './entry/recurrence.ts';
 export * from './entry/numbering.ts';
+export * from './entry/opening-tax.ts';

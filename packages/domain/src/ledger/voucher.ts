@@ -63,6 +63,8 @@ export interface VoucherDraft extends VoucherHead {
   readonly clearings?: readonly Clearing[] | undefined;
   /** A difference left open on the voucher is taxed as this item was. */
   readonly taxedLikeItemId?: string | undefined;
+  /** Of an item from earlier books, whose voucher has no tax: what a discount corrects. */
+  readonly openingTax?: { readonly code: string; readonly rate: string } | undefined;
   readonly reversesId?: string | undefined;
 }
 

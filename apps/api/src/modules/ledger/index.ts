@@ -37,7 +37,6 @@ export { replaceCostEntries, type CostEntry } from './costs/cost-entries.ts';
 export { addExchangeRates, applicableRate } from './exchange-rates/exchange-rates.ts';
 export { clearByNumber } from './open-items/clear-by-number.ts';
 export { findOpenItems, lockItemsForClearing, type StoredItem } from './open-items/open-items.ts';
-export { noteOpeningTax, type OpeningTax } from './open-items/opening-tax.ts';
 export { releaseItems, reserveItems } from './open-items/reservations.ts';
 export { lockPeriod } from './periods/locks.ts';
 export { loadPostingCalendar, type PostingCalendar } from './periods/posting-calendar.ts';

@@ -6,6 +6,7 @@ import { acceptedAccount } from './accounts.ts';
 import { frameOf, type Frame } from './frame.ts';
 import type { Entry } from './entry.ts';
 import { mergeTaxLines, type Line } from '../line.ts';
+import { openingTaxOf } from './opening-tax.ts';
 import { pairLines } from './pair.ts';
 import { splitLines } from './split.ts';
 import { refundLines } from './vat-refund.ts';
@@ -40,6 +41,7 @@ export function buildVoucher(entry: Entry, books: Books): VoucherDraft {
     lines: mergeTaxLines([own, ...others, ...lines]),
     clearings,
     taxedLikeItemId,
+    openingTax: atPath(['openingTaxCode'], () => openingTaxOf(entry, books)),
   };
 }
 

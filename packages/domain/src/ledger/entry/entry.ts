@@ -65,6 +65,8 @@ export interface Entry extends VoucherHead, Assignment {
   readonly taxAmount?: Money | undefined;
   /** The base of self-assessed tax, where that is only a part of the amount. */
   readonly taxBase?: Money | undefined;
+  /** Of an opening balance: how its open item was taxed in the earlier books. */
+  readonly openingTaxCode?: string | undefined;
   /** Of a VAT refund: the account to which the revenue moves. */
   readonly exemptAccount?: string | undefined;
   readonly splits?: readonly SplitEntry[] | undefined;

@@ -5,8 +5,6 @@ import { formatMoney, Money } from '@kontor/domain/money';
 import { taxationOn } from '@kontor/domain/tax';
 import { wording } from '@kontor/domain/wording';
 import type { ColumnSpec, RowValues } from '@kontor/formats/tables';
-import { noteOpeningTax, type OpeningTax } from '#modules/ledger';
-import { found } from '#platform/errors';
 import { convertRows, defineTableImporter, linesOf, sampleOf } from '#platform/imports';
 import { VOUCHER_RIGHTS } from '../vouchers/inspection.ts';
 import { ACCOUNT, DATE, DUE_DATE, NAME, NUMBER, SIDE, TAX_CODE, TEXT } from './columns.ts';
@@ -71,8 +69,8 @@ export const openItemTable = defineTableImporter({
       if (!account.partnerKind && !keepsItems) throw keepsNoItems(account).at('account');
       const { side, amount } = values;
       const signed = side ? debitPositive({ side, amount: amount.abs() }) : amount;
-      const tax = atPath(['taxCode'], () => taxOf(values, opening.books));
-      return { ...values, line, account, amount: signed, tax };
+      const openingTaxCode = atPath(['taxCode'], () => validCodeOf(values, opening.books));
+      return { ...values, line, account, amount: signed, openingTaxCode };
     });
     const sumOf = (kind: string): Money =>
       Money.sum(
@@ -87,10 +85,10 @@ export const openItemTable = defineTableImporter({
       return isOwed ? { ...item, amount: item.amount.negated() } : item;
     });
     const rows = owed.map(({ line, account, amount, ...item }): PostingRow => {
-      const { number, date, dueDate, text = '', discountUntil } = item;
+      const { number, date, dueDate, text = '', discountUntil, openingTaxCode } = item;
       const terms = { discountUntil, discountPercent: item.discountPercent?.toFixed() };
       const row = opening.row(line, account, amount);
-      return { ...row, number, date, dueDate, text, terms };
+      return { ...row, number, date, dueDate, text, terms, openingTaxCode };
     });
     const plan = await opening.plan(options.name || TITLE[context.language], rows);
     const faulty = linesOf(plan.faults);
@@ -110,34 +108,24 @@ export const openItemTable = defineTableImporter({
           { label: DATE.label, type: 'date', value: ({ date }) => date },
           { label: DUE_DATE.label, type: 'date', value: ({ dueDate }) => dueDate },
           { label: OPEN, type: 'money', value: ({ amount }) => amount.toString() },
-          { label: TAX_CODE.label, width: 10, value: ({ tax }) => tax?.taxCode },
+          { label: TAX_CODE.label, width: 10, value: (item) => item.openingTaxCode },
           { label: TEXT.label, value: ({ text }) => text },
         ],
       ),
       warnings: [
         ...(isDebitPositive && !hasSides ? [minusMeansOwed()] : []),
-        ...(items.some(({ discountPercent, tax }) => discountPercent && !tax)
+        ...(items.some((item) => item.discountPercent && !item.openingTaxCode)
           ? [taxUnknown()]
           : []),
         ...(plan.warnings ?? []),
       ],
-      async run(progress) {
-        const outcome = await plan.run(progress);
-        const taxes = owed.flatMap(({ account, number, amount, tax }) =>
-          tax ? { account: account.number, number, amount, ...tax } : [],
-        );
-        await noteOpeningTax(context, found(outcome.batchId), taxes);
-        return outcome;
-      },
     };
   },
 });
 
-function taxOf(
+function validCodeOf(
   { taxCode, date }: RowValues<typeof COLUMNS>,
   books: Books,
-): Pick<OpeningTax, 'taxCode' | 'rate'> | undefined {
-  if (!taxCode) return undefined;
-  const { code, rate } = taxationOn(taxCodeIn(books, taxCode.toUpperCase()), date);
-  return { taxCode: code.code, rate };
+): string | undefined {
+  return taxCode && taxationOn(taxCodeIn(books, taxCode.toUpperCase()), date).code.code;
 }

@@ -74,6 +74,24 @@ test("a discount on an imported item corrects the tax at the item's code", async
     { row: 2, column: 'taxCode' },
   ]);
   await company.run(IMPORT, table(head, ...open));
+
+  // Discarded and entered anew, as the screen does it, the supplier's item keeps its code.
+  const [staged] = (await company.get('/vouchers')).items;
+  const { terms } = await company.get(`/vouchers/${staged.id}`);
+  await company.delete(`/vouchers/${staged.id}`);
+  const { type, number, date, postingDate, account, contraAccount, amount } = staged;
+  const anew = { type, number, date, postingDate, account, contraAccount, amount };
+  const withCode = { ...anew, openingTaxCode: terms.openingTaxCode };
+  expect(await company.refusal('POST', '/vouchers', { ...withCode, type: 'BB' })).toMatchObject({
+    errors: [{ path: 'openingTaxCode', code: 'opening-tax-misplaced' }],
+  });
+  await company.post('/vouchers', withCode);
+
+  // The customer's loses its code and gets it back.
+  const [{ id, version }] = (await company.get('/open-items?account=200001')).items;
+  await company.patch(`/open-items/${id}`, { openingTaxCode: null, version });
+  await company.patch(`/open-items/${id}`, { openingTaxCode: 'U20', version: version + 1 });
+
   const payments = [
     '05.01.2026;R-88;2800;200001;1.176,00;24,00',
     '05.01.2026;4711;300001;2800;99,00;11,00',

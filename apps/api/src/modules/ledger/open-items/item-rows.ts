@@ -64,5 +64,7 @@ function itemRow(
     ...terms,
     dueDate: voucher.dueDate ?? terms.dueDate,
     taxedLikeItemId: voucher.taxedLikeItemId,
+    openingTaxCode: voucher.openingTax?.code,
+    openingTaxRate: voucher.openingTax?.rate,
   };
 }

@@ -3,13 +3,13 @@ import { formatDate } from '@kontor/domain/calendar';
 import { wording } from '@kontor/domain/wording';
 import type { ChangeSubject } from '#platform/changes';
 import type { UserContext } from '#platform/context';
-import { dateColumn, idCursor, readDate, toPage, pageAmong } from '#platform/database';
-import { checkUpdated, found, NEXT_VERSION } from '#platform/errors';
+import { idCursor, readDate, toPage, pageAmong } from '#platform/database';
 import { route } from '#platform/http';
 import { linkToOwner } from '../vouchers/owner.ts';
 import { clearByHand, reopenItem } from './by-hand.ts';
 import { findNearestItems } from './nearest.ts';
-import { findOpenItems, lockItems, toStoredItem, type StoredItem } from './open-items.ts';
+import { findOpenItems, type StoredItem } from './open-items.ts';
+import { changeTerms } from './terms.ts';
 
 export const openItemSubjects: ChangeSubject[] = [
   {
@@ -28,6 +28,7 @@ export const openItemSubjects: ChangeSubject[] = [
         type: 'number',
       },
       discountableAmount: { label: wording('Skontierfähig', 'Discountable'), type: 'money' },
+      openingTaxCode: wording('Früherer Steuercode', 'Earlier tax code'),
     },
   },
   {
@@ -56,21 +57,9 @@ export const openItemRoutes = [
     pageAmong((await findNearestItems(context, query)).map(toOpenItem), query),
   ),
 
-  route(openItemApi.update, async (context, { params, body: { version, ...terms } }) => {
-    const { db, companyId } = context;
-    const { id } = found((await lockItems(context, [params.openItemId], undefined))[0]);
-    const data = {
-      ...terms,
-      dueDate: dateColumn(terms.dueDate),
-      discountUntil: dateColumn(terms.discountUntil),
-      secondDiscountUntil: dateColumn(terms.secondDiscountUntil),
-      ...NEXT_VERSION,
-    };
-    checkUpdated(await db.openItem.updateMany({ where: { companyId, id, version }, data }));
-    return toOpenItem(
-      toStoredItem(await db.openItem.findFirstOrThrow({ where: { companyId, id } })),
-    );
-  }),
+  route(openItemApi.update, async (context, { params, body }) =>
+    toOpenItem(await changeTerms(context, params.openItemId, body)),
+  ),
 
   route(openItemApi.clear, (context, { body }) =>
     clearByHand(context, body.openItemIds, body.date),

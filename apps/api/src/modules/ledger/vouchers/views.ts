@@ -39,7 +39,7 @@ export async function getVoucherDetail(context: Context, id: string): Promise<Vo
     orderBy: { position: 'asc' },
   });
   const items = await db.openItem.findMany({ where: { companyId, voucherId: id } });
-  const item = items.find(({ position }) => position === 0);
+  const [item] = items.toSorted((a, b) => a.position - b.position);
   const reversal = await db.voucher.findFirst({ where: { companyId, reversesId: id } });
   const creator = await db.user.findUniqueOrThrow({ where: { id: voucher.createdById } });
   return {
@@ -70,7 +70,11 @@ function termsOf(item: stored.OpenItem): VoucherDetail['terms'] {
     dueDate: readDate(item.dueDate),
     discountUntil: readDate(item.discountUntil),
     discountPercent: readRate(item.discountPercent),
+    secondDiscountUntil: readDate(item.secondDiscountUntil),
+    secondDiscountPercent: readRate(item.secondDiscountPercent),
     discountableAmount: readAmount(item.discountableAmount),
+    openingTaxCode: item.openingTaxCode,
+    text: item.text,
     openAmount: readAmount(item.openAmount),
   };
 }

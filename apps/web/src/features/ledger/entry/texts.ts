@@ -64,6 +64,7 @@ export const useTexts = defineTexts('entry', {
   'terms.secondDiscountDays': ['2. Skontotage', '2nd days'],
   'terms.secondDiscountPercent': ['2. Skonto %', '2nd discount %'],
   'terms.discountableAmount': ['Skontierfähig', 'Discountable'],
+  openingTaxCode: ['Früherer Steuercode', 'Earlier tax code'],
   itemText: ['Text des Postens', "Item's text"],
   'contra.text': ['Text Gegenkonto', 'Contra text'],
   'contra.branch': ['Filiale Gegenkonto', 'Contra branch'],

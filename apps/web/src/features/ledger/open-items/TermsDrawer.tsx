@@ -1,9 +1,9 @@
 import { openItemApi, type OpenItem } from '@kontor/contracts/ledger';
 import type { ReactNode } from 'react';
 import { RecordLink } from '#ui/feature';
-import { FieldRow } from '#ui/form';
+import { FieldRow, MoreFields } from '#ui/form';
 import { History } from '#ui/history';
-import { AmountInput, DateInput, DecimalInput, PlainInput } from '#ui/inputs';
+import { AmountInput, DateInput, DecimalInput, PlainInput, TaxCodePicker } from '#ui/inputs';
 import { RecordDrawer, type FieldsProps } from '#ui/master-data';
 import { useWords } from '#ui/texts';
 import { useTexts } from './texts.ts';
@@ -16,6 +16,7 @@ const BLANK = {
   secondDiscountPercent: '',
   discountableAmount: '',
   text: '',
+  openingTaxCode: '',
 };
 
 export function TermsDrawer({ item, onClose }: { item: OpenItem; onClose: () => void }): ReactNode {
@@ -68,6 +69,13 @@ function Fields({ form }: FieldsProps<typeof BLANK>): ReactNode {
         />
       </FieldRow>
       <PlainInput label={w('text')} {...form.getInputProps('text')} />
+      <MoreFields>
+        <TaxCodePicker
+          label={t('openingTaxCode')}
+          description={t('openingTaxCodeHint')}
+          {...form.getInputProps('openingTaxCode')}
+        />
+      </MoreFields>
     </>
   );
 }

@@ -22,6 +22,11 @@ export const useTexts = defineTexts('open-items', {
   secondDiscountPercent: ['Zweites Skonto %', 'Second discount %'],
   paymentDetails: ['Bankverbindung und Zahlsperre', 'Bank account and payment block'],
   discountableAmount: ['Skontierfähiger Betrag', 'Discountable amount'],
+  openingTaxCode: ['Früherer Steuercode', 'Earlier tax code'],
+  openingTaxCodeHint: [
+    'Nur bei einem Saldovortrag: Diese Steuer berichtigt ein Skonto.',
+    'Only for an opening balance: a discount corrects this tax.',
+  ],
   whole: ['der ganze', 'all of it'],
   open: ['Offen', 'Open'],
   currency: ['Währung', 'Currency'],

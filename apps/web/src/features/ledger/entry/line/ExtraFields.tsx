@@ -13,6 +13,7 @@ import {
   MonthInput,
   Picker,
   PlainInput,
+  TaxCodePicker,
   type FieldProps,
 } from '#ui/inputs';
 import { useFormat } from '#ui/texts';
@@ -50,6 +51,7 @@ const CostObject = (props: FieldProps): ReactNode => (
   <DimensionPicker kind="costObject" compact {...props} />
 );
 const ExemptAccount = (props: FieldProps): ReactNode => <AccountPicker compact {...props} />;
+const OpeningTaxCode = (props: FieldProps): ReactNode => <TaxCodePicker compact {...props} />;
 
 function ServiceDate(props: FieldProps): ReactNode {
   return <DateInput {...props} onBlur={() => props.onChange(monthAsDate(props.value ?? ''))} />;
@@ -176,10 +178,13 @@ function taxFields({ desk, situation: { rules, partner } }: EntryModel): Extra[]
 }
 
 function termsFields(
-  { situation: { rules, type, partner, account } }: EntryModel,
+  { situation: { rules, type, partner: named, account, contra } }: EntryModel,
   number: (value: string | null | undefined) => string | undefined,
 ): Extra[] {
-  const fits = rules.hasTerms ?? false;
+  const bringsItem =
+    type?.kind === 'opening-balance' && [account, contra].some((side) => side?.keepsOpenItems);
+  const fits = rules.hasTerms ?? bringsItem;
+  const partner = rules.hasTerms && named;
   const asked = type?.asksTerms;
   return [
     { field: 'terms.netDays', Input: PlainInput, fits, asked, usual: partner?.netDays },
@@ -208,6 +213,7 @@ function termsFields(
     { field: 'terms.discountUntil', Input: DateInput, fits },
     { field: 'terms.discountableAmount', Input: AmountInput, fits },
     { field: 'itemText', Input: PlainInput, fits: account?.keepsOpenItems ?? false, wide: true },
+    { field: 'openingTaxCode', Input: OpeningTaxCode, fits: bringsItem, wide: true },
   ];
 }
 

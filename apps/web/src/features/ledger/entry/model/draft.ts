@@ -68,6 +68,7 @@ const BLANK_FIELDS = {
   'terms.secondDiscountPercent': '',
   'terms.discountableAmount': '',
   itemText: '',
+  openingTaxCode: '',
   'contra.text': '',
   'contra.branch': '',
   'contra.costCentre': '',

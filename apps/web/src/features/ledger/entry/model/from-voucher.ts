@@ -1,7 +1,8 @@
 // Puts a stored voucher back into the entry line, to be changed or posted once more.
 
 import type { VoucherDetail } from '@kontor/contracts/ledger';
-import { KIND_RULES, termsFrom } from '@kontor/domain/ledger';
+import { daysBetween } from '@kontor/domain/calendar';
+import { KIND_RULES, termsFrom, type PaymentTerms } from '@kontor/domain/ledger';
 import { Money } from '@kontor/domain/money';
 import { findRate, splitGross } from '@kontor/domain/tax';
 import type { EntryDesk } from './desk.ts';
@@ -39,7 +40,7 @@ export function fromVoucher(voucher: VoucherDetail, desk: EntryDesk): Draft {
     splits: isSplit ? contras.map(toSplit) : [],
     ...assignmentOf(shared),
     ...(!isSplit && taxOf(voucher, shared, desk)),
-    ...(rules.hasTerms && ownTermsOf(voucher, desk)),
+    ...ownTermsOf(voucher, rules.hasTerms && desk.partners.get(account)),
   };
 }
 
@@ -93,16 +94,31 @@ function taxOf(voucher: VoucherDetail, lines: readonly Line[], desk: EntryDesk):
   };
 }
 
-/** Only what differs from the partner's terms. */
-function ownTermsOf({ terms, account, date }: VoucherDetail, desk: EntryDesk): Partial<Draft> {
+/** Only what differs from the terms that the item would get by itself. */
+function ownTermsOf(
+  { terms, date, text, lines }: VoucherDetail,
+  ofPartner: PaymentTerms | undefined,
+): Partial<Draft> {
   if (!terms) return {};
-  const usual = termsFrom(date, desk.partners.get(account));
-  const differs =
-    terms.discountUntil !== usual.discountUntil || terms.discountPercent !== usual.discountPercent;
+  const usual = termsFrom(date, ofPartner);
+  const differs = (...fields: (keyof typeof usual & keyof typeof terms)[]): boolean =>
+    fields.some((field) => terms[field] !== usual[field]);
+  const hasOwnText = terms.text !== text && lines.every((line) => line.text !== terms.text);
+  const { secondDiscountUntil } = terms;
   return {
-    dueDate: terms.dueDate === usual.dueDate ? '' : terms.dueDate,
-    'terms.discountUntil': (differs && terms.discountUntil) || '',
-    'terms.discountPercent': differs ? (terms.discountPercent ?? '0') : '',
+    dueDate: differs('dueDate') ? terms.dueDate : '',
+    ...(differs('discountUntil', 'discountPercent') && {
+      'terms.discountUntil': terms.discountUntil ?? '',
+      'terms.discountPercent': terms.discountPercent ?? '0',
+    }),
+    ...(differs('secondDiscountUntil', 'secondDiscountPercent') && {
+      'terms.secondDiscountDays': secondDiscountUntil
+        ? String(daysBetween(date, secondDiscountUntil))
+        : '',
+      'terms.secondDiscountPercent': terms.secondDiscountPercent ?? '0',
+    }),
     'terms.discountableAmount': terms.discountableAmount ?? '',
+    itemText: hasOwnText ? terms.text : '',
+    openingTaxCode: terms.openingTaxCode ?? '',
   };
 }
