@@ -19,13 +19,14 @@ export const batchClosed = defineError(
 
 /** Answers with the new batch's id. */
 export async function openBatch(context: Context, name: string, owner?: Owner): Promise<string> {
-  const { db, companyId, user } = context;
-  return (await db.batch.create({ data: { companyId, name, owner, createdById: user.id } })).id;
+  const { db, companyId, user, now } = context;
+  const data = { companyId, name, owner, createdById: user.id, createdAt: now };
+  return (await db.batch.create({ data })).id;
 }
 
 /** Each user has one open batch for typed vouchers. It starts with the first of them. */
 export async function entryBatchId(context: Context): Promise<string> {
-  const { db, companyId, user, today, language } = context;
+  const { db, companyId, user, now, today, language } = context;
   const [open] = await db.$queryRaw<{ id: string }[]>`
     SELECT id FROM "Batch"
     WHERE "companyId" = ${companyId}::uuid AND "createdById" = ${user.id}::uuid
@@ -35,7 +36,7 @@ export async function entryBatchId(context: Context): Promise<string> {
 
   const name = `${ENTRY[language]} ${formatDate(today, language)}`;
   await db.batch.createMany({
-    data: { companyId, name, isEntry: true, createdById: user.id },
+    data: { companyId, name, isEntry: true, createdById: user.id, createdAt: now },
     skipDuplicates: true,
   });
   return entryBatchId(context);

@@ -76,7 +76,8 @@ export async function sheetNotes(
   const { db, companyId } = context;
   const account = await db.account.findFirst({ where: { companyId, number } });
   if (!account) throw accountUnknown({ number }).at('account');
-  return [wording(account.name, account.name), ...(await stagedNote(context, range))];
+  const name = wording(`Bezeichnung: ${account.name}`, `Name: ${account.name}`);
+  return [name, ...(await stagedNote(context, range))];
 }
 
 export async function sheetTotals(

@@ -15,9 +15,10 @@ const useTexts = defineTexts('company', {
   vatId: ['UID-Nummer', 'VAT ID'],
   secondVatId: ['Zweite UID-Nummer', 'Second VAT ID'],
   defaultBranch: ['Übliche Filiale', 'Usual branch'],
-  quickClearing: [
-    'Auf jedem Konto: Eine Zahlung, die es ausgleicht, ziffert alles aus',
-    'On every account: a payment that settles it clears all items',
+  quickClearing: ['Schnellauszifferung auf allen Konten', 'Quick clearing on all accounts'],
+  quickClearingHint: [
+    'Eine Zahlung, die den Saldo ausgleicht, ziffert alle offenen Posten des Kontos aus. Sonst gilt die Wahl beim Konto; „Schnellauszifferung je Konto“ setzt sie für viele auf einmal.',
+    "A payment that settles the balance clears all the account's open items. Otherwise each account decides; “Quick clearing by account” sets that for many at once.",
   ],
   taxNumber: ['Steuernummer', 'Tax number'],
   graceDays: ['Karenztage beim Skonto', 'Grace days for discount'],
@@ -94,6 +95,7 @@ function CompanyForm({ company }: { company: Company }): ReactNode {
       />
       <Checkbox
         label={t('quickClearing')}
+        description={t('quickClearingHint')}
         {...form.getInputProps('quickClearing', { type: 'checkbox' })}
       />
     </Form>

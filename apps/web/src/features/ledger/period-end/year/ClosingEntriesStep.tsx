@@ -12,6 +12,7 @@ import { useTexts } from './texts.ts';
 
 export function ClosingEntriesStep({ year, closing }: StepProps): ReactNode {
   const t = useTexts();
+  const count = closing.closingEntries;
   const [entering, dialog] = useDisclosure();
   const actions = (
     <>
@@ -27,7 +28,8 @@ export function ClosingEntriesStep({ year, closing }: StepProps): ReactNode {
   );
   return (
     <Step title={t('closingEntries')} done={closing.finalised || undefined} actions={actions}>
-      {t(closing.finalised ? 'finalEntries' : 'entries', { count: closing.closingEntries })}
+      {count === 0 ? t('noEntries') : t('entries', { count })}{' '}
+      {!closing.finalised && t('staysOpen')}
       {entering && <EntryDialog year={year} closing={closing} onClose={dialog.close} />}
     </Step>
   );

@@ -8,9 +8,9 @@ import { ChoiceInput } from '#ui/inputs';
 import { Loaded, Page } from '#ui/page';
 import { useFormat } from '#ui/texts';
 import { ClosingEntriesStep } from './ClosingEntriesStep.tsx';
+import { DepreciationStep } from './DepreciationStep.tsx';
 import {
   BatchesStep,
-  DepreciationStep,
   FinalStep,
   NextYearStep,
   OpeningStep,

@@ -70,17 +70,6 @@ export function RebookingStep({ year, closing: { rebookingsDue: count } }: StepP
   );
 }
 
-export function DepreciationStep({ closing }: StepProps): ReactNode {
-  const t = useTexts();
-  if (!useCompany().can('assets:read') || closing.finalised) return null;
-  const link = <ScreenButton to="depreciation-runs">{t('depreciationRuns')}</ScreenButton>;
-  return (
-    <Step title={t('depreciation')} actions={link}>
-      {t('depreciationHint')}
-    </Step>
-  );
-}
-
 export function BatchesStep({ closing: { stagedVouchers: count } }: StepProps): ReactNode {
   const t = useTexts();
   const link = <ScreenButton to="batches">{t('toBatches')}</ScreenButton>;

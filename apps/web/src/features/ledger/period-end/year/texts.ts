@@ -83,18 +83,25 @@ export const useTexts = defineTexts('year-end', {
   ],
 
   depreciation: ['Abschreibung', 'Depreciation'],
-  depreciationHint: [
-    'Prüfen Sie, ob die Abschreibung bis zum Jahresende gebucht ist.',
-    'Check that depreciation is posted up to the end of the year.',
+  noDepreciation: [
+    'In diesem Jahr ist noch keine AfA gelaufen.',
+    'No depreciation has been run in this year yet.',
   ],
+  depreciatedUpTo: [
+    'Die AfA ist bis {{month}} gebucht.',
+    'Depreciation is posted up to {{month}}.',
+  ],
+  annualDepreciation: ['Die Jahres-AfA ist gebucht.', 'The annual run is posted.'],
   depreciationRuns: ['Abschreibungsläufe', 'Depreciation runs'],
 
   closingEntries: ['Abschlussbuchungen', 'Closing entries'],
-  entries: [
-    'Belege in Periode 13: {{count}}. Sie bleibt offen, auch wenn der letzte Monat gesperrt ist.',
-    'Vouchers in period 13: {{count}}. It stays open even when the last month is locked.',
+  noEntries: ['Die Periode 13 ist leer.', 'Period 13 is empty.'],
+  entries_one: ['In Periode 13 steht ein Beleg.', 'Period 13 has one voucher.'],
+  entries_other: ['In Periode 13 stehen {{count}} Belege.', 'Period 13 has {{count}} vouchers.'],
+  staysOpen: [
+    'Sie bleibt offen, auch wenn der letzte Monat gesperrt ist.',
+    'It stays open even when the last month is locked.',
   ],
-  finalEntries: ['Belege in Periode 13: {{count}}.', 'Vouchers in period 13: {{count}}.'],
   journal: ['Journal', 'Journal'],
   newEntry: ['Abschlussbuchung', 'Closing entry'],
   debitAccount: ['Soll', 'Debit'],
