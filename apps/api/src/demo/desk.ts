@@ -32,9 +32,9 @@ export const deskChapter: Chapter = {
   async begin(context) {
     await createDimensions(context, 'branch', [{ code: '01', name: 'Wels' }]);
     await createDimensions(context, 'costCentre', [
-      { code: WORKSHOP, name: 'Werkstatt' },
-      { code: FITTING, name: 'Montage' },
-      { code: OFFICE, name: 'Verwaltung' },
+      { code: WORKSHOP, name: 'Werkstatt', functionalArea: 'production' },
+      { code: FITTING, name: 'Montage', functionalArea: 'production' },
+      { code: OFFICE, name: 'Verwaltung', functionalArea: 'administration' },
     ]);
     await createDimensions(context, 'costObject', [
       { code: 'A-ALM', name: 'Umbau Hotel Almblick' },

@@ -1,3 +1,4 @@
+import { FUNCTIONAL_AREAS } from '@kontor/domain/ledger';
 import { z } from 'zod';
 import { dimensionCode, masterData, name, version } from '../endpoint/index.ts';
 
@@ -14,6 +15,11 @@ const shared = {
   update: fields.partial().extend({ version }),
 } as const;
 
+const area = z
+  .enum(FUNCTIONAL_AREAS)
+  .nullable()
+  .describe('Where the cost-of-sales format shows its costs');
+
 export const dimensionApi = {
   branch: masterData({
     ...shared,
@@ -24,6 +30,9 @@ export const dimensionApi = {
     ...shared,
     path: '/companies/:companyId/cost-centres',
     noun: ['a cost centre', 'cost centres'],
+    item: dimension.extend({ functionalArea: area }),
+    create: shared.create.extend({ functionalArea: area.optional() }),
+    update: shared.update.extend({ functionalArea: area.optional() }),
   }),
   costObject: masterData({
     ...shared,

@@ -6,6 +6,7 @@ import type {
   AccountPurpose,
   AccountType,
   DimensionKind,
+  FunctionalArea,
   ServiceDateRule,
   VoucherKind,
 } from '@kontor/domain/ledger';
@@ -61,9 +62,13 @@ export const TAX_CASE_LABELS: Record<TaxCase, Wording> = {
   domestic: wording('Inland, steuerpflichtig', 'Domestic, taxable'),
   exempt: wording('Steuerfrei ohne Vorsteuerabzug', 'Exempt without credit'),
   'own-use': wording('Eigenverbrauch', 'Own use'),
+  'bad-debt': wording('Uneinbringliches Entgelt', 'Bad debt'),
   'small-business': wording('Kleinunternehmer', 'Small business'),
   land: wording('Grundstücksumsatz', 'Sale of land'),
   export: wording('Ausfuhr', 'Export'),
+  'export-processing': wording('Lohnveredlung für die Ausfuhr', 'Processing for export'),
+  'exempt-with-credit': wording('Steuerfrei mit Vorsteuerabzug', 'Exempt with credit'),
+  'eu-new-vehicle': wording('Neufahrzeug in die EU, ohne UID', 'New vehicle to the EU, no VAT ID'),
   'eu-supply': wording('Innergemeinschaftliche Lieferung', 'Intra-EU supply'),
   'eu-service': wording('Leistung an EU-Unternehmer', 'Service to an EU business'),
   'eu-triangular': wording('Dreiecksgeschäft: Weiterlieferung', 'Triangular trade: onward supply'),
@@ -71,9 +76,14 @@ export const TAX_CASE_LABELS: Record<TaxCase, Wording> = {
   'not-taxable': wording('Nicht steuerbar', 'Not taxable at home'),
   'reverse-charge-supplied': wording('Kunde schuldet die Steuer', 'Customer owes the tax'),
   'eu-acquisition': wording('Innergemeinschaftlicher Erwerb', 'Intra-EU acquisition'),
+  'eu-acquisition-taxed-abroad': wording(
+    'Erwerb, im Zielland besteuert',
+    'Acquisition taxed abroad',
+  ),
   'eu-service-received': wording('Leistung aus der EU', 'Service from the EU'),
   'foreign-service-received': wording('Leistung aus dem Ausland', 'Supply from abroad'),
   'construction-received': wording('Empfangene Bauleistung', 'Construction received'),
+  'collateral-received': wording('Bezug von Sicherungseigentum', 'Collateral received'),
   'goods-reverse-charge-received': wording(
     'Schrott, Metalle und Ähnliches',
     'Scrap, metals and the like',
@@ -87,6 +97,7 @@ export const TAX_CASE_LABELS: Record<TaxCase, Wording> = {
   'tax-shown-wrongly': wording('Zu Unrecht ausgewiesene Steuer', 'Tax shown wrongly'),
   'change-of-use': wording('Berichtigung: Nutzungsänderung', 'Correction: change of use'),
   'input-vat-correction': wording('Berichtigung: Entgeltsänderung', 'Correction: change of price'),
+  'input-vat-not-deductible': wording('Nicht abzugsfähige Vorsteuer', 'Input VAT not deductible'),
   'other-correction': wording('Sonstige Berichtigung', 'Other correction'),
   'special-prepayment': wording('Sondervorauszahlung', 'Special prepayment'),
 };
@@ -95,6 +106,15 @@ export const DIMENSION_LABELS: Record<DimensionKind, Wording> = {
   branch: wording('Filiale', 'Branch'),
   costCentre: wording('Kostenstelle', 'Cost centre'),
   costObject: wording('Kostenträger', 'Cost object'),
+};
+
+export const FUNCTIONAL_AREA = wording('Funktionsbereich', 'Functional area');
+
+export const FUNCTIONAL_AREA_LABELS: Record<FunctionalArea, Wording> = {
+  production: wording('Herstellung', 'Production'),
+  distribution: wording('Vertrieb', 'Distribution'),
+  administration: wording('Verwaltung', 'Administration'),
+  other: wording('Sonstiges', 'Other'),
 };
 
 export const SERVICE_DATE_RULE_LABELS: Record<ServiceDateRule, Wording> = {

@@ -6,6 +6,10 @@ import type { Assignment, SideEntry } from './entry/entry.ts';
 export const DIMENSION_KINDS = ['branch', 'costCentre', 'costObject'] as const;
 export type DimensionKind = (typeof DIMENSION_KINDS)[number];
 
+/** What a cost is incurred for. The cost-of-sales format arranges expenses by it. */
+export const FUNCTIONAL_AREAS = ['production', 'distribution', 'administration', 'other'] as const;
+export type FunctionalArea = (typeof FUNCTIONAL_AREAS)[number];
+
 export function bearsCost(account: Account): boolean {
   return (
     RESULT_TYPES.includes(account.type) ||

@@ -4,6 +4,7 @@ export * from './currency-valuation.ts';
 export * from './rebooking/rebooking.ts';
 export * from './rebooking/usual-rules.ts';
 export * from './statements/balance-sheet.ts';
+export * from './statements/functional-areas.ts';
 export * from './statements/lay-out.ts';
 export type * from './statements/layout.ts';
 export * from './statements/management-report.ts';

@@ -1,8 +1,8 @@
-// Branches, cost centres and cost objects: three lists of the same shape.
+// Branches, cost centres and cost objects: three lists of one shape, but for a cost centre's area.
 
 import { dimensionApi, type Dimension } from '@kontor/contracts/companies';
 import { defineError, type PathSegment } from '@kontor/domain/errors';
-import { DIMENSION_KINDS, type DimensionKind } from '@kontor/domain/ledger';
+import { DIMENSION_KINDS, type DimensionKind, type FunctionalArea } from '@kontor/domain/ledger';
 import { dimensionUnknown } from '@kontor/domain/ledger/review';
 import type { Context } from '#platform/context';
 import { toPage } from '#platform/database';
@@ -67,7 +67,11 @@ function routesOf(kind: DimensionKind): Route[] {
 export async function createDimensions(
   { db, companyId }: Context,
   kind: DimensionKind,
-  dimensions: readonly { code: string; name: string }[],
+  dimensions: readonly {
+    code: string;
+    name: string;
+    functionalArea?: FunctionalArea | null | undefined;
+  }[],
 ): Promise<number> {
   const data = dimensions.map((dimension) => ({ ...dimension, companyId, kind }));
   return (await db.dimension.createMany({ data, skipDuplicates: true })).count;

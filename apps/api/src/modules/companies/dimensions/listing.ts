@@ -1,6 +1,10 @@
 // How branches, cost centres and cost objects appear in the exports and the change log.
 
-import { DIMENSION_LABELS } from '@kontor/contracts/companies';
+import {
+  DIMENSION_LABELS,
+  FUNCTIONAL_AREA,
+  FUNCTIONAL_AREA_LABELS,
+} from '@kontor/contracts/companies';
 import { wording } from '@kontor/domain/wording';
 import type { ChangeSubject } from '#platform/changes';
 import { defineReport } from '#platform/reports';
@@ -39,5 +43,9 @@ export const dimensionSubjects = LISTS.map(([kind, key]): ChangeSubject => ({
   label: DIMENSION_LABELS[kind],
   right: 'company:read',
   title: ['code', 'name'],
-  fields: { name: NAME, active: wording('Aktiv', 'Active') },
+  fields: {
+    name: NAME,
+    active: wording('Aktiv', 'Active'),
+    functionalArea: { label: FUNCTIONAL_AREA, choices: FUNCTIONAL_AREA_LABELS },
+  },
 }));

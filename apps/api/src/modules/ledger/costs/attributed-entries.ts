@@ -10,15 +10,19 @@ import {
 } from '@kontor/domain/ledger';
 import type { Attribution, Timed } from '@kontor/domain/ledger/period-end';
 import { Money } from '@kontor/domain/money';
-import { wording } from '@kontor/domain/wording';
+import { wording, type Wording } from '@kontor/domain/wording';
 import type { Context } from '#platform/context';
+import { dateColumn } from '#platform/database';
 import { parameter } from '#platform/reports';
 import { Prisma } from '#prisma';
 import type { Range } from '../reports/vocabulary.ts';
 
 export type Selection = Range &
   Attribution &
-  Partial<Record<DimensionKind | 'account', string | undefined>>;
+  Partial<Record<DimensionKind | 'account', string | undefined>> & {
+    /** Imputed costs take the place of the posted ones. */
+    readonly imputed?: boolean;
+  };
 
 export interface EntrySum extends Timed {
   readonly account: string;
@@ -27,8 +31,8 @@ export interface EntrySum extends Timed {
   readonly costCentre: string | null;
   readonly costObject: string | null;
   readonly yearEnd: boolean;
-  /** Known to cost accounting only. */
-  readonly imputed: boolean;
+  /** Only cost accounting knows what is `shared` out or `imputed`. */
+  readonly origin: 'posted' | 'shared' | 'imputed';
 }
 
 export const BASIS = parameter.choice(wording('Nach', 'By'), {
@@ -38,19 +42,63 @@ export const BASIS = parameter.choice(wording('Nach', 'By'), {
 
 export const SPREAD = wording('Kosten verteilen', 'Spread costs');
 
+export const WITH_IMPUTED = parameter.flag(
+  wording('Mit kalkulatorischer AfA', 'With imputed depreciation'),
+  true,
+);
+
 const LINES = Prisma.sql`
   SELECT "companyId", "voucherId", position, "postingDate" AS date, "yearEnd", NULL AS owner,
          account, text, branch, "costCentre", "costObject", "serviceDate", "spreadFrom", "spreadTo",
-         CASE side WHEN 'debit' THEN amount ELSE -amount END AS amount
+         CASE side WHEN 'debit' THEN amount ELSE -amount END AS amount, 'posted' AS origin
   FROM "Line"`;
 
-/** The lines that carry cost data, and the cost-only entries. */
-export const COST_ENTRIES = Prisma.sql`
-  ${LINES} WHERE "costCentre" IS NOT NULL OR "costObject" IS NOT NULL
-  UNION ALL
-  SELECT "companyId", id, 0, date, false, owner,
-         account, text, branch, "costCentre", "costObject", NULL, NULL, NULL, amount
+const COST_ONLY = Prisma.sql`
+  SELECT "companyId", id AS "voucherId", 0 AS position, date, false AS "yearEnd", owner,
+         account, text, branch, "costCentre", "costObject", NULL::date AS "serviceDate",
+         NULL AS "spreadFrom", NULL AS "spreadTo", amount,
+         CASE WHEN replaces IS NULL THEN 'shared' ELSE 'imputed' END AS origin
   FROM "CostEntry"`;
+
+/** What the ledger holds without cost data and another module has shared out, as payroll does. */
+export const SHARED_ENTRIES = Prisma.sql`${COST_ONLY} WHERE replaces IS NULL`;
+
+/**
+ * The lines that carry cost data, and the cost-only entries. Imputed costs displace the lines of
+ * the account they stand in for, from the start of their fiscal year up to their own date.
+ */
+export function costEntries({ from, to, imputed }: Selection): Prisma.Sql {
+  const lines = Prisma.sql`${LINES} WHERE ("costCentre" IS NOT NULL OR "costObject" IS NOT NULL)`;
+  if (!imputed) return Prisma.sql`${lines} UNION ALL ${SHARED_ENTRIES}`;
+  return Prisma.sql`
+    ${lines} AND NOT EXISTS (
+      SELECT FROM "CostEntry" imputed
+      JOIN "FiscalYear" year
+        ON year."companyId" = imputed."companyId" AND imputed.date BETWEEN year.start AND year."end"
+      WHERE imputed."companyId" = "Line"."companyId" AND imputed.replaces = "Line".account
+        AND imputed.date BETWEEN ${firstDayOf(from)}::date AND ${lastDayOf(to)}::date
+        AND "Line"."postingDate" BETWEEN year.start AND imputed.date)
+    UNION ALL ${COST_ONLY}`;
+}
+
+export async function imputedNote(
+  { db, companyId }: Context,
+  { from, to, imputed }: Selection,
+): Promise<Wording[]> {
+  if (!imputed) return [];
+  const date = { gte: dateColumn(firstDayOf(from)), lte: dateColumn(lastDayOf(to)) };
+  const replaced = await db.costEntry.groupBy({
+    by: 'replaces',
+    where: { companyId, date, replaces: { not: null } },
+    orderBy: { replaces: 'asc' },
+  });
+  const accounts = replaced.map(({ replaces }) => replaces).join(', ');
+  const note = wording(
+    `Soweit sie gelaufen ist, ersetzt die kalkulatorische AfA die gebuchte auf ${accounts}.`,
+    `As far as it has been run, imputed depreciation replaces what is posted on ${accounts}.`,
+  );
+  return accounts ? [note] : [];
+}
 
 /** The lines on revenue and expense accounts. */
 export const RESULT_ENTRIES = Prisma.sql`
@@ -83,7 +131,7 @@ export function selected(
 export async function sumEntries({ db }: Context, entries: Prisma.Sql): Promise<EntrySum[]> {
   const sums = await db.$queryRaw<(Omit<EntrySum, 'amount'> & { amount: string })[]>`
     SELECT entry.account, name, type::text, entry."costCentre", "costObject", "yearEnd",
-           owner IS NOT NULL AS imputed, to_char(date, 'YYYY-MM') AS "postingMonth",
+           origin, to_char(date, 'YYYY-MM') AS "postingMonth",
            to_char("serviceDate", 'YYYY-MM') AS "serviceMonth", "spreadFrom", "spreadTo",
            sum(amount)::text AS amount
     FROM (${entries}) entry

@@ -15,6 +15,11 @@ export interface CostEntry extends Pick<Assignment, 'branch' | 'costCentre' | 'c
   /** Cost positive. */
   readonly amount: Money;
   readonly text: string;
+  /**
+   * For imputed costs, the account whose posted costs they stand in for.
+   * Left out where the entry shares out what the ledger holds without cost data.
+   */
+  readonly replaces?: string;
 }
 
 /** Replaces what the owner has entered before; with no entries, it takes that back. */
@@ -24,17 +29,10 @@ export async function replaceCostEntries(
   entries: readonly CostEntry[],
 ): Promise<void> {
   await db.costEntry.deleteMany({ where: { companyId, owner } });
-  const rows = entries.map(({ date, account, amount, text, branch, costCentre, costObject }) => ({
-    companyId,
-    id: uuid(),
-    owner,
-    date,
-    account,
-    amount,
-    text,
-    branch,
-    costCentre,
-    costObject,
-  }));
+  const rows = entries.map((entry) => {
+    const { date, account, amount, text, replaces, branch, costCentre, costObject } = entry;
+    const bearer = { branch, costCentre, costObject };
+    return { companyId, id: uuid(), owner, date, account, amount, text, replaces, ...bearer };
+  });
   await insertRows(db, 'CostEntry', rows);
 }

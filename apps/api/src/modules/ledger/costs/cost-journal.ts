@@ -18,40 +18,53 @@ import { LABELS, sheetLink, stagedNote, WITH_YEAR_END, type Range } from '../rep
 import { linkToOwner } from '../vouchers/owner.ts';
 import {
   BASIS,
-  COST_ENTRIES,
+  costEntries,
+  imputedNote,
   RESULT_ENTRIES,
   selected,
   SPREAD,
   sumEntries,
+  WITH_IMPUTED,
+  type EntrySum,
   type Selection,
 } from './attributed-entries.ts';
 
 type Entry = Record<'voucherId' | 'date' | 'account' | 'name' | 'text', string> &
   Record<'number' | 'owner' | 'branch' | 'costCentre' | 'costObject', string | null> & {
     position: number;
+    origin: EntrySum['origin'];
   };
 
 type Row = Entry & Range & { amount: Money };
 
-const COST_ONLY = wording('kalkulatorisch', 'imputed');
+const IMPUTED = wording('kalkulatorisch', 'imputed');
+const SHARED = wording('aufgeteilt', 'shared out');
 
-export const costJournal = journalOf(COST_ENTRIES, {
-  key: 'cost-journal',
-  title: wording('Kostenjournal', 'Cost journal'),
-  description: wording(
-    'Kosten und Erlöse je Kostenstelle und Kostenträger; Erlöse sind negativ',
-    'Costs and revenue by cost centre and cost object; revenue is negative',
-  ),
-});
+export const costJournal = journalOf(
+  costEntries,
+  { imputed: WITH_IMPUTED },
+  {
+    key: 'cost-journal',
+    title: wording('Kostenjournal', 'Cost journal'),
+    description: wording(
+      'Kosten und Erlöse je Kostenstelle und Kostenträger; Erlöse sind negativ',
+      'Costs and revenue by cost centre and cost object; revenue is negative',
+    ),
+  },
+);
 
-export const resultJournal = journalOf(RESULT_ENTRIES, {
-  key: 'result-journal',
-  title: wording('Erfolgsjournal', 'Revenue and expense journal'),
-  description: wording(
-    'Alle Aufwendungen und Erträge, auch nach Leistungsmonat oder verteilt; Erträge sind negativ',
-    'All expenses and revenue, also by service month or spread; revenue is negative',
-  ),
-});
+export const resultJournal = journalOf(
+  () => RESULT_ENTRIES,
+  {},
+  {
+    key: 'result-journal',
+    title: wording('Erfolgsjournal', 'Revenue and expense journal'),
+    description: wording(
+      'Alle Aufwendungen und Erträge, auch nach Leistungsmonat oder verteilt; Erträge sind negativ',
+      'All expenses and revenue, also by service month or spread; revenue is negative',
+    ),
+  },
+);
 
 export function journalLink(key: 'cost-journal' | 'result-journal', selection: Selection): Link {
   const given = Object.entries(selection).filter(([, value]) => value !== undefined);
@@ -59,7 +72,8 @@ export function journalLink(key: 'cost-journal' | 'result-journal', selection: S
 }
 
 function journalOf(
-  source: Prisma.Sql,
+  sourceOf: (selection: Selection) => Prisma.Sql,
+  flags: Record<string, typeof WITH_IMPUTED>,
   naming: { key: string; title: Wording; description: Wording },
 ): Report {
   return defineLongReport({
@@ -75,10 +89,11 @@ function journalOf(
       basis: BASIS,
       spread: parameter.flag(SPREAD),
       yearEnd: WITH_YEAR_END,
+      ...flags,
     },
-    page: (context, selection, page) => journalPage(context, source, selection, page),
+    page: (context, selection, page) => journalPage(context, sourceOf(selection), selection, page),
     async totals(context, selection) {
-      const sums = await sumEntries(context, selected(context, source, selection));
+      const sums = await sumEntries(context, selected(context, sourceOf(selection), selection));
       return { amount: Money.sum(sums.map((sum) => amountWithin(sum, selection))) };
     },
     columns: {
@@ -101,7 +116,10 @@ function journalOf(
       text: { label: LABELS.text, type: 'text' },
       amount: { label: wording('Kosten', 'Cost'), type: 'money' },
     },
-    notes: stagedNote,
+    notes: async (context, selection) => [
+      ...(await imputedNote(context, selection)),
+      ...(await stagedNote(context, selection)),
+    ],
   });
 }
 
@@ -118,8 +136,9 @@ async function journalPage(
   const entries = await context.db.$queryRaw<
     (Entry & Omit<Timed, 'amount'> & { amount: string })[]
   >`
-    SELECT entry."voucherId", position, entry.date::text, entry.owner, voucher.number, entry.account, name,
-           coalesce(entry.text, voucher.text) AS text, branch, entry."costCentre", "costObject",
+    SELECT entry."voucherId", position, entry.date::text, entry.owner, entry.origin, voucher.number,
+           entry.account, name, coalesce(entry.text, voucher.text) AS text,
+           branch, entry."costCentre", "costObject",
            entry.amount::text, to_char(entry.date, 'YYYY-MM') AS "postingMonth",
            to_char("serviceDate", 'YYYY-MM') AS "serviceMonth", "spreadFrom", "spreadTo"
     FROM (
@@ -134,7 +153,7 @@ async function journalPage(
     ...entry,
     from,
     to,
-    number: entry.number ?? COST_ONLY[context.language],
+    number: entry.number ?? (entry.origin === 'imputed' ? IMPUTED : SHARED)[context.language],
     amount: amountWithin({ ...entry, amount: Money.of(entry.amount) }, selection),
   }));
   return { rows, nextCursor: cursorAfter(rows, page) };

@@ -10,11 +10,14 @@ import { defineReport, parameter, type Report } from '#platform/reports';
 import { LABELS, stagedNote, WITH_YEAR_END } from '../reports/vocabulary.ts';
 import {
   BASIS,
-  COST_ENTRIES,
+  costEntries,
+  imputedNote,
   RESULT_ENTRIES,
   selected,
+  SHARED_ENTRIES,
   SPREAD,
   sumEntries,
+  WITH_IMPUTED,
   type EntrySum,
   type Selection,
 } from './attributed-entries.ts';
@@ -58,6 +61,7 @@ function reportBy(
       basis: BASIS,
       spread: parameter.flag(SPREAD, true),
       yearEnd: WITH_YEAR_END,
+      imputed: WITH_IMPUTED,
     },
     rows: (context, { code, ...selection }) =>
       rowsBy(context, kind, { ...selection, [kind]: code }),
@@ -69,7 +73,7 @@ function reportBy(
       revenue: { label: wording('Erlöse', 'Revenue'), type: 'money', total: true },
       cost: { label: wording('Kosten', 'Costs'), type: 'money', total: true },
       imputed: {
-        label: wording('Kalk. und Lohn', 'Imputed, payroll'),
+        label: wording('Kalkulatorisch', 'Imputed'),
         type: 'money',
         width: 15,
         total: true,
@@ -82,6 +86,7 @@ function reportBy(
       },
     },
     notes: async (context, { code, ...selection }) => [
+      ...(await imputedNote(context, selection)),
       ...(code === undefined ? await remainderNote(context, kind, selection) : []),
       ...(await stagedNote(context, selection)),
     ],
@@ -90,8 +95,10 @@ function reportBy(
 
 async function rowsBy(context: Context, kind: Kind, selection: Selection): Promise<Row[]> {
   const { db, companyId } = context;
-  const entries = await sumEntries(context, selected(context, COST_ENTRIES, selection));
-  const sums = entries.filter(({ type, imputed }) => imputed || RESULT_TYPES.includes(type));
+  const entries = await sumEntries(context, selected(context, costEntries(selection), selection));
+  const sums = entries.filter(
+    ({ type, origin }) => origin === 'imputed' || RESULT_TYPES.includes(type),
+  );
   const sumsOf = Map.groupBy(sums, (sum) => sum[kind]);
   const dimensions = await db.dimension.findMany({
     where: { companyId, kind },
@@ -119,10 +126,10 @@ async function remainderNote(
   selection: Selection,
 ): Promise<Wording[]> {
   const sums = await sumEntries(context, selected(context, RESULT_ENTRIES, selection));
-  const { result } = amountsOf(
-    sums.filter((sum) => sum[kind] === null),
-    selection,
-  );
+  const shared = await sumEntries(context, selected(context, SHARED_ENTRIES, selection));
+  const bare = sums.filter((sum) => sum[kind] === null);
+  const shown = shared.filter((sum) => sum[kind] !== null && RESULT_TYPES.includes(sum.type));
+  const result = amountsOf(bare, selection).result.minus(amountsOf(shown, selection).result);
   const { de, en } = DIMENSION_LABELS[kind];
   const note = wording(
     `Nicht enthalten, weil ohne ${de} gebucht: ein Ergebnis von ${formatMoney(result, 'de')}.`,
@@ -138,7 +145,7 @@ function amountsOf(
   const total = (some: readonly EntrySum[]): Money =>
     Money.sum(some.map((sum) => amountWithin(sum, selection)));
   const { revenue, cost, imputed } = Object.groupBy(sums, (sum) => {
-    if (sum.imputed) return 'imputed';
+    if (sum.origin === 'imputed') return 'imputed';
     return sum.type === 'revenue' ? 'revenue' : 'cost';
   });
   return {

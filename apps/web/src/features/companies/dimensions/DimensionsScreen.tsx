@@ -1,10 +1,11 @@
-import { dimensionApi } from '@kontor/contracts/companies';
+import { dimensionApi, FUNCTIONAL_AREA, FUNCTIONAL_AREA_LABELS } from '@kontor/contracts/companies';
 import type { DimensionKind } from '@kontor/domain/ledger';
 import { Checkbox } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { History } from '#ui/history';
+import { ChoiceInput } from '#ui/inputs';
 import { MasterDataScreen, type FieldsProps } from '#ui/master-data';
-import { defineTexts, useWords } from '#ui/texts';
+import { defineTexts, useFormat, useWords } from '#ui/texts';
 import { KeyAndName } from '../KeyAndName.tsx';
 
 const useTexts = defineTexts('dimensions', {
@@ -21,6 +22,11 @@ const useTexts = defineTexts('dimensions', {
   code: ['Nummer', 'Code'],
   name: ['Bezeichnung', 'Name'],
   active: ['Aktiv', 'Active'],
+  byAccount: ['Wie das Konto der Buchung', "That of the posting's account"],
+  areaHint: [
+    'Für die GuV nach dem Umsatzkostenverfahren',
+    'For profit and loss in the cost-of-sales format',
+  ],
 });
 
 /** The keys of each list's change log and report. */
@@ -30,7 +36,9 @@ const KEYS = {
   costObject: ['cost-object', 'cost-objects'],
 } as const;
 
-const BLANK = { code: '', name: '', active: true };
+type Values = { code: string; name: string; active: boolean; functionalArea?: string };
+
+const BLANK: Values = { code: '', name: '', active: true };
 
 export function dimensionsScreen(kind: DimensionKind): () => ReactNode {
   const [subject, report] = KEYS[kind];
@@ -53,7 +61,7 @@ export function dimensionsScreen(kind: DimensionKind): () => ReactNode {
           keyOf: ({ code }) => code,
           titleOf: ({ code, name }) => `${code} ${name}`,
           newTitle: t(`${kind}.new`),
-          blank: BLANK,
+          blank: kind === 'costCentre' ? { ...BLANK, functionalArea: '' } : BLANK,
           fixed: ['code'],
           Fields,
           history: ({ code }) => <History subject={subject} recordKey={code} />,
@@ -63,11 +71,21 @@ export function dimensionsScreen(kind: DimensionKind): () => ReactNode {
   };
 }
 
-function Fields({ form, isNew }: FieldsProps<typeof BLANK>): ReactNode {
+function Fields({ form, isNew }: FieldsProps<Values>): ReactNode {
   const t = useTexts();
+  const format = useFormat();
   return (
     <>
       <KeyAndName form={form} isNew={isNew} field="code" labels={[t('code'), t('name')]} />
+      {'functionalArea' in form.values && (
+        <ChoiceInput
+          label={format.word(FUNCTIONAL_AREA)}
+          description={t('areaHint')}
+          choices={{ '': t('byAccount'), ...FUNCTIONAL_AREA_LABELS }}
+          data-skip
+          {...form.getInputProps('functionalArea')}
+        />
+      )}
       <Checkbox label={t('active')} {...form.getInputProps('active', { type: 'checkbox' })} />
     </>
   );

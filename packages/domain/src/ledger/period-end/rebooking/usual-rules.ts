@@ -4,7 +4,8 @@ import type { RebookingRule } from './rebooking.ts';
 type Row = readonly [prefixes: readonly string[], accrualAccount: string, deferralAccount: string];
 
 const CLEARING_ACCOUNT = '9998';
-const SUSPENSE_ACCOUNT = '9997';
+/** Has no position on purpose: while it has a balance, the year cannot be finalised. */
+export const SUSPENSE_ACCOUNT = '9997';
 
 /** The usual rules need these beyond the starter charts. */
 export const REBOOKING_ACCOUNTS = [

@@ -1,10 +1,11 @@
 // How a statement arranges the positions, and the short forms in which layouts are written.
 
 import { wording, type Wording } from '../../../wording/index.ts';
+import type { FunctionalArea } from '../../assignment.ts';
 import { POSITION_LABELS, type Position } from './positions.ts';
 
-/** Beside the positions: the year's result, and the accounts that have no position. */
-export type Place = Position | 'result' | 'unassigned';
+/** Beside the positions: the areas, the year's result, and what has no area or no position. */
+export type Place = Position | FunctionalArea | 'result' | 'withoutArea' | 'unassigned';
 
 export interface Item {
   readonly key: string;

@@ -1,4 +1,5 @@
-// The profit and loss account by nature of expense: § 231 Abs. 2 UGB and § 275 Abs. 2 HGB.
+// The profit and loss account of § 231 UGB and § 275 HGB: by the nature of expenses (Abs. 2), or by
+// their function, which is the cost-of-sales format (Abs. 3).
 
 import type { Country } from '../../../identifiers/index.ts';
 import { wording } from '../../../wording/index.ts';
@@ -11,6 +12,7 @@ import {
   ofWhich,
   subtotal,
   UNASSIGNED,
+  type Item,
   type Section,
 } from './layout.ts';
 import type { Position } from './positions.ts';
@@ -51,29 +53,32 @@ const OTHER_EXPENSES = merged(
   wording('Sonstige betriebliche Aufwendungen', 'Other operating expenses'),
   ...OPERATING_EXPENSES,
 );
+const WITHOUT_AREA = merged(
+  'withoutArea',
+  wording('Aufwendungen ohne Funktionsbereich', 'Expenses without a functional area'),
+  'withoutArea',
+);
 const AFTER_TAX = subtotal('afterTax', wording('Ergebnis nach Steuern', 'Result after tax'));
 const RESULT = subtotal(
   'result',
   wording('Jahresüberschuss/Jahresfehlbetrag', 'Profit or loss for the year'),
 );
 
-const AUSTRIAN = arabic(
-  'sales',
-  'stockChange',
-  'ownWork',
-  heading(
-    'operatingIncome',
-    RESULT_LABELS.otherIncome,
-    letters('disposalGains', 'provisionsReleased', 'otherIncome'),
-  ),
-  MATERIALS,
-  heading(
-    'staff',
-    RESULT_LABELS.staff,
-    letters(heading('pay', PAY, [item('wages'), item('salaries')].map(ofWhich)), 'socialCosts'),
-  ),
-  DEPRECIATION,
-  OTHER_EXPENSES,
+const AUSTRIAN_INCOME = heading(
+  'operatingIncome',
+  RESULT_LABELS.otherIncome,
+  letters('disposalGains', 'provisionsReleased', 'otherIncome'),
+);
+const GERMAN_INCOME = merged(
+  'operatingIncome',
+  RESULT_LABELS.otherIncome,
+  'disposalGains',
+  'provisionsReleased',
+  'otherIncome',
+  'financialGains',
+);
+
+const AUSTRIAN_END: (Item | Position)[] = [
   subtotal('operatingResult', RESULT_LABELS.operating),
   'participationIncome',
   'securitiesIncome',
@@ -87,28 +92,8 @@ const AUSTRIAN = arabic(
   AFTER_TAX,
   'otherTaxes',
   RESULT,
-);
-
-const GERMAN = arabic(
-  'sales',
-  'stockChange',
-  'ownWork',
-  merged(
-    'operatingIncome',
-    RESULT_LABELS.otherIncome,
-    'disposalGains',
-    'provisionsReleased',
-    'otherIncome',
-    'financialGains',
-  ),
-  MATERIALS,
-  heading(
-    'staff',
-    RESULT_LABELS.staff,
-    letters(merged('pay', PAY, 'wages', 'salaries'), 'socialCosts'),
-  ),
-  DEPRECIATION,
-  OTHER_EXPENSES,
+];
+const GERMAN_END: (Item | Position)[] = [
   'participationIncome',
   'securitiesIncome',
   'interestIncome',
@@ -118,9 +103,54 @@ const GERMAN = arabic(
   AFTER_TAX,
   'otherTaxes',
   RESULT,
-);
+];
 
-export function profitAndLossLayout(country: Country): Section[] {
-  const items = country === 'AT' ? AUSTRIAN : GERMAN;
-  return [{ side: 'credit', items: items.toSpliced(-1, 0, UNASSIGNED) }];
+function byNature(income: Item, pay: Item, end: readonly (Item | Position)[]): Item[] {
+  const staff = heading('staff', RESULT_LABELS.staff, letters(pay, 'socialCosts'));
+  const expenses = [MATERIALS, staff, DEPRECIATION, OTHER_EXPENSES];
+  return arabic('sales', 'stockChange', 'ownWork', income, ...expenses, ...end);
+}
+
+function byFunction(income: Item, end: readonly (Item | Position)[]): Item[] {
+  const items = arabic(
+    'sales',
+    merged(
+      'costOfSales',
+      wording('Herstellungskosten der erbrachten Leistungen', 'Cost of sales'),
+      'production',
+    ),
+    subtotal('grossResult', wording('Bruttoergebnis vom Umsatz', 'Gross profit')),
+    merged('distribution', wording('Vertriebskosten', 'Distribution costs'), 'distribution'),
+    merged(
+      'administration',
+      wording('Allgemeine Verwaltungskosten', 'Administrative expenses'),
+      'administration',
+    ),
+    income,
+    { ...OTHER_EXPENSES, places: ['other'] },
+    ...end,
+  );
+  return items.toSpliced(-end.length, 0, WITHOUT_AREA);
+}
+
+const LAYOUTS = {
+  AT: {
+    nature: byNature(
+      AUSTRIAN_INCOME,
+      heading('pay', PAY, [item('wages'), item('salaries')].map(ofWhich)),
+      AUSTRIAN_END,
+    ),
+    function: byFunction(AUSTRIAN_INCOME, AUSTRIAN_END),
+  },
+  DE: {
+    nature: byNature(GERMAN_INCOME, merged('pay', PAY, 'wages', 'salaries'), GERMAN_END),
+    function: byFunction(GERMAN_INCOME, GERMAN_END),
+  },
+};
+
+export function profitAndLossLayout(
+  country: Country,
+  by: 'nature' | 'function' = 'nature',
+): Section[] {
+  return [{ side: 'credit', items: LAYOUTS[country][by].toSpliced(-1, 0, UNASSIGNED) }];
 }

@@ -2,8 +2,10 @@ import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { COUNTRIES } from '../../../identifiers/index.ts';
 import { Money } from '../../../money/index.ts';
+import { FUNCTIONAL_AREAS } from '../../assignment.ts';
 import { CHARTS, starterChart } from '../../charts/index.ts';
 import { balanceSheetLayout } from './balance-sheet.ts';
+import { placeByFunction } from './functional-areas.ts';
 import { layOut, placesOf } from './lay-out.ts';
 import type { Section } from './layout.ts';
 import { MANAGEMENT_REPORT_LAYOUT } from './management-report.ts';
@@ -23,6 +25,15 @@ describe.each(COUNTRIES)('in %s', (country) => {
     expect(placesIn(MANAGEMENT_REPORT_LAYOUT)).toEqual(results);
     expect(placesIn(balanceSheetLayout(country))).toEqual(
       [...balances, 'result', 'unassigned'].toSorted(),
+    );
+  });
+
+  test('each position and area has one place in the cost-of-sales format', () => {
+    const places = [null, ...positionsFor('revenue')].flatMap((position) =>
+      [null, ...FUNCTIONAL_AREAS].map((area) => placeByFunction(position, area)),
+    );
+    expect(placesIn(profitAndLossLayout(country, 'function'))).toEqual(
+      [...new Set(places)].toSorted(),
     );
   });
 
@@ -46,12 +57,16 @@ describe.each(COUNTRIES)('in %s', (country) => {
 });
 
 test.each([
-  ['AT', 'beforeTax', '17.'],
-  ['AT', 'result', '21.'],
-  ['DE', 'incomeTaxes', '14.'],
-  ['DE', 'result', '17.'],
-] as const)('the statute of %s numbers %s as %s', (country, key, mark) => {
-  const items = profitAndLossLayout(country).flatMap((section) => section.items);
+  ['AT', 'nature', 'beforeTax', '17.'],
+  ['AT', 'nature', 'result', '21.'],
+  ['AT', 'function', 'operatingResult', '8.'],
+  ['AT', 'function', 'result', '20.'],
+  ['DE', 'nature', 'incomeTaxes', '14.'],
+  ['DE', 'nature', 'result', '17.'],
+  ['DE', 'function', 'operatingExpenses', '7.'],
+  ['DE', 'function', 'result', '16.'],
+] as const)('the statute of %s, by %s, numbers %s as %s', (country, by, key, mark) => {
+  const items = profitAndLossLayout(country, by).flatMap((section) => section.items);
   expect(items.find((item) => item.key === key)?.mark).toBe(mark);
 });
 

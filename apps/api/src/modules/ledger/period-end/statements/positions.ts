@@ -1,9 +1,16 @@
-// Only what differs from an account's usual position is stored.
+// Only what differs from an account's usual position and area is stored.
 
+import { FUNCTIONAL_AREA, FUNCTIONAL_AREA_LABELS } from '@kontor/contracts/companies';
 import { positionApi, type AccountPosition } from '@kontor/contracts/ledger';
 import { defineError } from '@kontor/domain/errors';
 import { normaliseAccountNumber } from '@kontor/domain/ledger';
-import { POSITION_LABELS, positionsFor, usualPosition } from '@kontor/domain/ledger/period-end';
+import {
+  isDividedByArea,
+  POSITION_LABELS,
+  positionsFor,
+  usualArea,
+  usualPosition,
+} from '@kontor/domain/ledger/period-end';
 import { wording } from '@kontor/domain/wording';
 import type { ChangeSubject } from '#platform/changes';
 import type { Context } from '#platform/context';
@@ -22,12 +29,20 @@ const otherStatement = defineError('position-in-other-statement', (p: { number: 
   en: `This position does not fit the type of ${p.number}: revenue and expenses belong in profit and loss, all other accounts in the balance sheet.`,
 }));
 
+const areaMisplaced = defineError('functional-area-misplaced', () => ({
+  de: 'Einen Funktionsbereich haben nur betriebliche Aufwendungen. Lassen Sie das Feld leer.',
+  en: 'Only operating expenses have a functional area. Leave the field empty.',
+}));
+
 export const positionSubject: ChangeSubject = {
   key: 'statement-account',
   label: wording('Kontenzuordnung', 'Account position'),
   right: 'ledger:read',
   title: ['account'],
-  fields: { position: { label: POSITION, choices: POSITION_LABELS } },
+  fields: {
+    position: { label: POSITION, choices: POSITION_LABELS },
+    functionalArea: { label: FUNCTIONAL_AREA, choices: FUNCTIONAL_AREA_LABELS },
+  },
 };
 
 export const positionRoutes = [
@@ -40,18 +55,26 @@ export const positionRoutes = [
     const account = normaliseAccountNumber(params.number);
     const before = found((await loadPositions(context)).get(account));
     const position = body.position ?? before.usualPosition;
-    if (position === null || position === before.usualPosition) {
-      await db.statementAccount.deleteMany({ where: { companyId, account } });
-    } else {
-      if (!positionsFor(before.type).includes(position))
-        throw otherStatement(before).at('position');
+    if (position && !positionsFor(before.type).includes(position)) {
+      throw otherStatement(before).at('position');
+    }
+    const { functionalArea = null } = body;
+    if (functionalArea && !isDividedByArea(position)) throw areaMisplaced().at('functionalArea');
+
+    const chosen = {
+      position: position === before.usualPosition ? null : position,
+      functionalArea: functionalArea === usualArea(position) ? null : functionalArea,
+    };
+    if (chosen.position ?? chosen.functionalArea) {
       await db.statementAccount.upsert({
         where: { companyId_account: { companyId, account } },
-        create: { companyId, account, position },
-        update: { position },
+        create: { companyId, account, ...chosen },
+        update: chosen,
       });
+    } else {
+      await db.statementAccount.deleteMany({ where: { companyId, account } });
     }
-    return { ...before, position };
+    return { ...before, position, functionalArea: functionalArea ?? usualArea(position) };
   }),
 ];
 
@@ -66,15 +89,20 @@ export const positionReport = defineReport({
   right: 'ledger:read',
   parameters: {},
   rows: async (context) =>
-    Array.from((await loadPositions(context)).values(), ({ number, name, position }) => ({
-      number,
-      name,
-      position: position && POSITION_LABELS[position][context.language],
-    })),
+    Array.from(
+      (await loadPositions(context)).values(),
+      ({ number, name, position, functionalArea }) => ({
+        number,
+        name,
+        position: position && POSITION_LABELS[position][context.language],
+        functionalArea: functionalArea && FUNCTIONAL_AREA_LABELS[functionalArea][context.language],
+      }),
+    ),
   columns: {
     number: { label: LABELS.account, type: 'text', width: 8 },
     name: { label: LABELS.name, type: 'text', width: 44 },
     position: { label: POSITION, type: 'text', width: 44 },
+    functionalArea: { label: FUNCTIONAL_AREA, type: 'text', width: 16 },
   },
 });
 
@@ -91,7 +119,11 @@ export async function loadPositions({ db, companyId }: Context): Promise<Positio
       const usual = usualPosition(chart, { number, type });
       // A position chosen before the account's type was changed may no longer fit.
       const chosen = positionsFor(type).find((key) => key === statementPosition?.position);
-      return [number, { number, name, type, position: chosen ?? usual, usualPosition: usual }];
+      const position = chosen ?? usual;
+      const functionalArea = isDividedByArea(position)
+        ? (statementPosition?.functionalArea ?? usualArea(position))
+        : null;
+      return [number, { number, name, type, position, usualPosition: usual, functionalArea }];
     }),
   );
 }

@@ -106,7 +106,13 @@ export function resultColumn(
 }
 
 function linkToLines(account: string, selection: Range & View): Link | undefined {
-  const { from, to, basis, spread, yearEnd } = selection;
-  if (basis === 'posting' && !spread) return sheetLink(account, selection);
+  const isAsPosted = selection.basis === 'posting' && !selection.spread;
+  return isAsPosted ? sheetLink(account, selection) : journalOf(account, selection);
+}
+
+export function journalOf(
+  account: string,
+  { from, to, basis, spread, yearEnd }: Range & View,
+): Link {
   return journalLink('result-journal', { account, from, to, basis, spread, yearEnd });
 }

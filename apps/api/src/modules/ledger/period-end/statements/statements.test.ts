@@ -40,6 +40,31 @@ describe('an insurance premium for twelve months and a sale for the month before
     });
   });
 
+  test('go to the functional area of their cost centre, or else of their account', async () => {
+    const path = 'profit-and-loss?from=2026-03&to=2026-03&by=function';
+    const { id } = await transfer(books, '7700', '2800', '300.00');
+    expect(await read(books, path)).toMatchObject({ withoutArea: '-1300.00', result: '3700.00' });
+
+    await books.patch('/cost-centres/10', { functionalArea: 'production', version: 1 });
+    const area = { position: null, functionalArea: 'administration' };
+    await books.put('/account-positions/7700', area);
+    const { code } = await books.refusal('PUT', '/account-positions/4000', area);
+    expect(code).toBe('functional-area-misplaced');
+    expect(await read(books, path)).toEqual({
+      sales: '5000.00',
+      costOfSales: '-1000.00',
+      grossResult: '4000.00',
+      administration: '-300.00',
+      operatingResult: '3700.00',
+      financialResult: '0.00',
+      beforeTax: '3700.00',
+      afterTax: '3700.00',
+      result: '3700.00',
+    });
+    expect((await read(books, `${path}&spread=true`)).costOfSales).toBe('-83.33');
+    await books.delete(`/vouchers/${id}`);
+  });
+
   test('are spread in the management report, the last month taking the remainder', async () => {
     const march = await read(books, 'management-report?month=2026-03', 'month');
     expect(march).toMatchObject({ insurance: '-83.33', result: '4916.67' });

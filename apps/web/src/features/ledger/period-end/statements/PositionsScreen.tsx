@@ -1,6 +1,17 @@
-import { ACCOUNT_TYPE_LABELS } from '@kontor/contracts/companies';
+import {
+  ACCOUNT_TYPE_LABELS,
+  FUNCTIONAL_AREA,
+  FUNCTIONAL_AREA_LABELS,
+} from '@kontor/contracts/companies';
 import { positionApi, type AccountPosition } from '@kontor/contracts/ledger';
-import { POSITION_LABELS, positionsFor, type Position } from '@kontor/domain/ledger/period-end';
+import {
+  isDividedByArea,
+  POSITION_LABELS,
+  positionsFor,
+  SUSPENSE_ACCOUNT,
+  usualArea,
+  type Position,
+} from '@kontor/domain/ledger/period-end';
 import { Modal, Stack, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { useList } from '#ui/api';
@@ -20,7 +31,7 @@ export function PositionsScreen(): ReactNode {
   const nameOf = usePositionName();
   const list = useList(positionApi.list);
   const [open, setOpen] = useState<AccountPosition>();
-  const count = list.data?.filter(({ position }) => !position).length ?? 0;
+  const count = list.data?.filter(lacksPosition).length ?? 0;
   return (
     <Page
       title={t('positions')}
@@ -32,7 +43,7 @@ export function PositionsScreen(): ReactNode {
         {(accounts) => (
           <RecordList
             label={t('positions')}
-            items={accounts.toSorted((a, b) => Number(!b.position) - Number(!a.position))}
+            items={accounts.toSorted((a, b) => Number(lacksPosition(b)) - Number(lacksPosition(a)))}
             onOpen={setOpen}
             columns={[
               { label: w('account'), width: 8, value: ({ number }) => number },
@@ -42,7 +53,12 @@ export function PositionsScreen(): ReactNode {
                 width: 14,
                 value: ({ type }) => format.word(ACCOUNT_TYPE_LABELS[type]),
               },
-              { label: t('position'), width: 30, value: ({ position }) => nameOf(position) },
+              {
+                label: t('position'),
+                width: 30,
+                value: (row) =>
+                  row.position || lacksPosition(row) ? nameOf(row.position) : t('toBeCleared'),
+              },
               {
                 label: t('origin'),
                 width: 13,
@@ -58,6 +74,10 @@ export function PositionsScreen(): ReactNode {
   );
 }
 
+function lacksPosition({ number, position }: AccountPosition): boolean {
+  return !position && number !== SUSPENSE_ACCOUNT;
+}
+
 function PositionDialog({
   account,
   onClose,
@@ -67,13 +87,25 @@ function PositionDialog({
 }): ReactNode {
   const t = useTexts();
   const nameOf = usePositionName();
-  const { number, name, type, position, usualPosition } = account;
+  const format = useFormat();
+  const { number, name, type, position, usualPosition, functionalArea } = account;
+  const initialValues: { position: Position | ''; functionalArea: string } = {
+    position: (position !== usualPosition && position) || '',
+    functionalArea: (functionalArea !== usualArea(position) && functionalArea) || '',
+  };
   const state = useApiForm({
     endpoint: positionApi.assign,
     params: { number },
-    initialValues: { position: position === usualPosition ? '' : position },
+    initialValues,
+    toBody: (values) =>
+      isDividedByArea(values.position || usualPosition) ? values : { position: values.position },
     onSaved: onClose,
   });
+  const typed = state.form.values.position || usualPosition;
+  const usual = usualArea(typed);
+  const noArea = usual
+    ? t('byPosition', { area: format.word(FUNCTIONAL_AREA_LABELS[usual]) })
+    : t('noArea');
   const choices = {
     '': t('byNumber', { position: nameOf(usualPosition) }),
     ...Object.fromEntries(positionsFor(type).map((key) => [key, nameOf(key)])),
@@ -88,6 +120,14 @@ function PositionDialog({
             data-autofocus
             {...state.form.getInputProps('position')}
           />
+          {isDividedByArea(typed) && (
+            <ChoiceInput
+              label={format.word(FUNCTIONAL_AREA)}
+              description={t('areaHint')}
+              choices={{ '': noArea, ...FUNCTIONAL_AREA_LABELS }}
+              {...state.form.getInputProps('functionalArea')}
+            />
+          )}
         </Form>
         <History subject="statement-account" recordKey={number} />
       </Stack>

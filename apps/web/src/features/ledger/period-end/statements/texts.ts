@@ -13,6 +13,13 @@ export const useTexts = defineTexts('statements', {
   chosen: ['Gewählt', 'Chosen'],
   missing: ['Ohne Posten', 'No position'],
   byNumber: ['Nach der Kontonummer: {{position}}', 'By its number: {{position}}'],
+  byPosition: ['Nach dem Posten: {{area}}', 'By its position: {{area}}'],
+  noArea: ['Keiner', 'None'],
+  areaHint: [
+    'Im Umsatzkostenverfahren, wo keine Kostenstelle ihn vorgibt',
+    'In the cost-of-sales format, where no cost centre decides it',
+  ],
+  toBeCleared: ['Vor dem Bilanzieren auszubuchen', 'To be cleared before finalising'],
   unassigned_one: [
     'Ein Konto hat keinen Posten; es steht zuoberst.',
     'One account has no position; it is listed first.',
