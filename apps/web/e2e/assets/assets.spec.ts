@@ -52,7 +52,10 @@ test('an unknown group is created from the form and gives its defaults', async (
   await typeFields(page, '', 'Computer', '0620', '', '', '3');
   await page.keyboard.press('Control+Enter');
   await expect(page.getByRole('combobox', { name: 'Gruppe' })).toHaveValue('EDV Computer');
-  await expect(page.getByLabel('Anlagekonto')).toHaveValue(/^0620/);
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await expect(page.getByRole('combobox', { name: 'Anlagekonto', exact: true })).toHaveValue(
+    /^0620/,
+  );
   await expect(page.getByLabel('Nutzungsdauer (Jahre)', { exact: true })).toHaveValue('3');
 });
 

@@ -73,6 +73,14 @@ export const sharedAccounts = z.object({
   lossValueAccount: account,
 });
 
+const customValue = text(255)
+  .nullish()
+  .transform((value) => value ?? '');
+export const customFields = z
+  .array(z.strictObject({ name: text(40).min(1), value: customValue }))
+  .max(30);
+export const storedCustomFields = z.array(z.object({ name: z.string(), value: z.string() }));
+
 const particulars = z.object({
   number: text(20).min(1).describe('Left out, the next free one'),
   name,
@@ -81,6 +89,7 @@ const particulars = z.object({
   active: z.boolean(),
   restricted: z.boolean().describe('Only those who may lock periods can change it'),
   account: accountNumber,
+  otherBookAccount: account.describe('For reports on the book that is not posted'),
   expenseAccount: accountNumber.describe('By default the default account for depreciation'),
   accumulatedAccount: account.describe('Credited in place of the asset account'),
   ...sharedAccounts.shape,
@@ -103,7 +112,7 @@ const particulars = z.object({
   maintenanceInterval: text(40).nullable(),
   maintenanceContract: text(200).nullable(),
   financeContract: text(200).nullable(),
-  customFields: z.array(z.strictObject({ name: text(40).min(1), value: text(255) })).max(30),
+  customFields,
   assignments: z.array(assignment).max(100).describe('Replaced as a whole'),
 });
 
@@ -117,6 +126,7 @@ export const asset = z.object({
   imputedLifeYears: storedRate,
   acquisitionIndex: storedRate,
   replacementIndex: storedRate,
+  customFields: storedCustomFields,
   tax: valuation,
   commercial: valuation.nullable(),
   earlier: z

@@ -7,6 +7,7 @@ import type { AssetGroup } from './settings.ts';
 export const GROUP_FIELDS = [
   'assetClass',
   'account',
+  'otherBookAccount',
   'expenseAccount',
   'accumulatedAccount',
   'gainRevenueAccount',
@@ -28,12 +29,13 @@ export function valuationsOfGroup(group: AssetGroup): {
     commercialLifeYears,
     steps,
     ratePercent,
+    specialPercentByYear,
     firstYearRule,
     disposalRule,
   } = group;
   const rules = { ...(firstYearRule && { firstYearRule }), ...(disposalRule && { disposalRule }) };
   return {
-    tax: { method, lifeYears, steps, ratePercent, ...rules },
+    tax: { method, lifeYears, steps, ratePercent, specialPercentByYear, ...rules },
     commercial: commercialLifeYears
       ? { method: 'linear', lifeYears: commercialLifeYears, ...rules }
       : null,

@@ -92,6 +92,10 @@ export const ASSET_FIELD_LABELS = {
   completed: wording('Fertigstellung', 'Completed'),
   priorUseYears: wording('Vornutzung (Jahre)', 'Years of prior use'),
   account: wording('Anlagekonto', 'Asset account'),
+  otherBookAccount: wording(
+    'Anlagekonto im nicht gebuchten Bereich',
+    'Asset account in the unposted book',
+  ),
   expenseAccount: wording('AfA-Konto', 'Expense account'),
   specialAccount: wording('Konto der Sonder-AfA', 'Special depreciation account'),
   accumulatedAccount: wording('Wertberichtigungskonto', 'Accumulated depreciation account'),

@@ -30,6 +30,11 @@ const newMovement = z.strictObject({
     .describe('Of a partial disposal, in place of the calculated one'),
   start: date.optional().describe('From when subsequent cost depreciates'),
   targetId: id.optional().describe('Of a transfer'),
+  furtherAssetIds: z
+    .array(id)
+    .max(200)
+    .optional()
+    .describe('Of a transfer: these go to the target too, each as a whole'),
   text: text(255).optional(),
   withSubAssets: z.boolean().optional().describe('Amount and proceeds are split by cost'),
   deactivate: z.boolean().optional().describe('Once nothing is left of the asset'),

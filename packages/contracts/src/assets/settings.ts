@@ -20,8 +20,8 @@ import {
   unsignedAmount,
   version,
 } from '../endpoint/index.ts';
-import { sharedAccounts } from './assets.ts';
-import { storedRate, yearsOrPercent } from './facts.ts';
+import { customFields, sharedAccounts, storedCustomFields } from './assets.ts';
+import { storedRate, valuation, yearsOrPercent } from './facts.ts';
 
 const account = accountNumber.nullable();
 
@@ -76,6 +76,7 @@ const defaults = z.strictObject({
   active: z.boolean(),
   assetClass: z.enum(ASSET_CLASSES),
   account: accountNumber,
+  otherBookAccount: account,
   expenseAccount: account,
   accumulatedAccount: account,
   method: z.enum(DEPRECIATION_METHODS),
@@ -83,6 +84,8 @@ const defaults = z.strictObject({
   commercialLifeYears: yearsOrPercent.nullable(),
   imputedLifeYears: yearsOrPercent.nullable(),
   steps: text(500).nullable(),
+  specialPercentByYear: valuation.shape.specialPercentByYear,
+  customFields: customFields.describe('The fields that a new asset starts with'),
   ratePercent: yearsOrPercent.nullable(),
   firstYearRule: z.enum(FIRST_YEAR_RULES).nullable().describe('Null leaves it to the settings'),
   disposalRule: z.enum(DISPOSAL_RULES).nullable(),
@@ -102,6 +105,8 @@ export const assetGroup = z.object({
   ratePercent: storedRate,
   acquisitionIndex: storedRate,
   replacementIndex: storedRate,
+  specialPercentByYear: z.array(z.string()),
+  customFields: storedCustomFields,
   version,
 });
 export type AssetGroup = z.output<typeof assetGroup>;

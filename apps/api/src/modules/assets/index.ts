@@ -4,7 +4,7 @@
 import type { Module } from '#platform/module';
 import { movementRoutes, movementSubject } from './movements/routes.ts';
 import { planRoutes } from './plans/routes.ts';
-import { assetTable } from './records/import.ts';
+import { assetTable } from './intake/import.ts';
 import { assetReport, assetSearch, assetSubjects } from './records/listing.ts';
 import { assetRoutes } from './records/routes.ts';
 import { assetCard } from './reports/card.ts';
@@ -26,7 +26,7 @@ import { lawRoutes, lawSubject } from './settings/law.ts';
 import { settingsRoutes, settingsSubject } from './settings/routes.ts';
 
 export { enterMovement, sellAssets } from './movements/enter.ts';
-export { createAsset, createAssets } from './records/create.ts';
+export { createAsset, createAssets } from './intake/create.ts';
 export { reconcileAssets, type Reconciled } from './reports/reconciliation.ts';
 export { runDepreciation } from './runs/post.ts';
 export { createGroup } from './settings/groups.ts';

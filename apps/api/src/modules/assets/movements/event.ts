@@ -18,7 +18,7 @@ import { v7 as uuid } from 'uuid';
 import { lineOf, planYears, type PlannedYears } from '../plans/stored.ts';
 import { accountsOf, type Posting } from '../postings/postings.ts';
 import { findAssets, type WholeAsset } from '../records/assets.ts';
-import { checkOpen, type Frame } from '../records/frame.ts';
+import { checkOpen, type Frame } from '../checks/frame.ts';
 
 export interface Change {
   readonly asset: WholeAsset;

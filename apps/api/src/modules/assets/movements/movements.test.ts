@@ -157,11 +157,17 @@ describe('in whole euros', () => {
   });
 });
 
-test('a transfer moves cost and value, is neither gain nor loss, and guards its source', async () => {
+test('a transfer gathers several assets, is neither gain nor loss, and guards its sources', async () => {
   const books = await office.newCompany();
-  const site = await buy(books, { account: '0710', cost: '2350.00', inService: null });
+  const site = await buy(books, { account: '0710', cost: '2000.00', inService: null });
+  const deposit = await buy(books, { account: '0700', cost: '350.00', inService: null });
   const targetId = await buy(books, { cost: '9650.00' });
-  await move(books, site, 'transfer-out', '2026-04-01', { targetId });
+  const transfer = { assetId: site, kind: 'transfer-out', date: '2026-04-01', targetId };
+  const twice = { ...transfer, furtherAssetIds: [deposit, site] };
+  expect((await books.refusal('POST', '/asset-movements', twice)).errors).toMatchObject([
+    { path: 'furtherAssetIds.1', code: 'asset-transferred-twice' },
+  ]);
+  await books.post('/asset-movements', { ...transfer, furtherAssetIds: [deposit] });
   const { totals } = await books.get('/reports/asset-movements?to=2026-12&additions=false');
   expect(totals).toMatchObject({ cost: '0.00', gain: '0.00', loss: '0.00' });
 

@@ -3,13 +3,13 @@
 import type { AssetMovement, NewMovement } from '@kontor/contracts/assets';
 import { required } from '@kontor/contracts/endpoint';
 import { costHeld, DISPOSALS, fiscalYearOn, VALUATIONS } from '@kontor/domain/assets';
-import { defineError } from '@kontor/domain/errors';
+import { defineError, KontorError } from '@kontor/domain/errors';
 import { Money } from '@kontor/domain/money';
 import { v7 as uuid } from 'uuid';
 import type { Context } from '#platform/context';
 import { accumulatedOf, lineOf } from '../plans/stored.ts';
 import { findAssets, type WholeAsset } from '../records/assets.ts';
-import { loadFrame, type Frame } from '../records/frame.ts';
+import { loadFrame, type Frame } from '../checks/frame.ts';
 import {
   assetAt,
   changeOf,
@@ -38,6 +38,16 @@ const targetIsSource = defineError('asset-transfer-to-itself', () => ({
   en: 'An asset cannot be transferred to itself. Choose another target.',
 }));
 
+const onlyInTransfer = defineError('asset-further-without-transfer', () => ({
+  de: 'Nur eine Umbuchung nimmt weitere Anlagen mit. Erfassen Sie die Bewegung je Anlage.',
+  en: 'Only a transfer takes further assets along. Enter the movement for each asset.',
+}));
+
+const namedTwice = defineError('asset-transferred-twice', () => ({
+  de: 'Diese Anlage oder eine ihrer Subanlagen wird schon umgebucht. Entfernen Sie die Zeile.',
+  en: 'This asset or one of its sub-assets is already being transferred. Remove the line.',
+}));
+
 export async function prepareMovement(context: Context, typed: NewMovement): Promise<AssetEvent> {
   const { kind, date, deactivate } = typed;
   const frame = await loadFrame(context);
@@ -45,14 +55,51 @@ export async function prepareMovement(context: Context, typed: NewMovement): Pro
   checkDate(frame, date, isYearEnd(frame, kind, date));
   checkAmounts(typed, asset);
 
+  const eventId = uuid();
+  const own = await changesOf(context, frame, eventId, typed, asset);
+  for (const [index, id] of (typed.furtherAssetIds ?? []).entries()) {
+    const path = ['furtherAssetIds', index];
+    const further = await assetAt(context, id, ...path);
+    if (kind !== 'transfer-out') throw onlyInTransfer().at(...path);
+    const whole = { ...typed, amount: undefined };
+    const added = await changesOf(context, frame, eventId, whole, further).catch(
+      (error: unknown) => {
+        throw error instanceof KontorError ? error.unplaced().at(...path) : error;
+      },
+    );
+    if (added.some((one) => own.some((other) => other.asset.id === one.asset.id))) {
+      throw namedTwice().at(...path);
+    }
+    own.push(...added);
+  }
+
+  const changes = kind === 'transfer-out' ? await withTarget(context, frame, typed, own) : own;
+  return {
+    id: eventId,
+    frame,
+    date,
+    changes,
+    deactivate,
+    warnings: await warningsOf(context, frame, changes),
+  };
+}
+
+/** Of one asset and, where they leave with it, its sub-assets. */
+async function changesOf(
+  context: Context,
+  frame: Frame,
+  eventId: string,
+  typed: NewMovement,
+  asset: WholeAsset,
+): Promise<Change[]> {
+  const { kind, date } = typed;
   const leaves = kind === 'transfer-out' || DISPOSALS.includes(kind);
   const parts =
     leaves && typed.withSubAssets ? await findAssets(context, { mainId: asset.id }) : [];
   const sources = [asset, ...parts.filter((part) => !costHeld(part).isZero())];
-  const eventId = uuid();
   const amounts = splitByCost(typed.amount, sources);
   const proceeds = splitByCost(typed.proceeds, sources);
-  const own = sources.map((source, index) => {
+  return sources.map((source, index) => {
     const amount = kind === 'disposal' ? undefined : amounts[index];
     const movement = movementOf({
       eventId,
@@ -68,16 +115,6 @@ export async function prepareMovement(context: Context, typed: NewMovement): Pro
     });
     return changeOf(frame, source, [movement]);
   });
-
-  const changes = kind === 'transfer-out' ? await withTarget(context, frame, typed, own) : own;
-  return {
-    id: eventId,
-    frame,
-    date,
-    changes,
-    deactivate,
-    warnings: await warningsOf(context, frame, changes),
-  };
 }
 
 function checkAmounts({ kind, amount, commercialAmount }: NewMovement, asset: WholeAsset): void {

@@ -7,7 +7,7 @@ import { wording, type Language } from '@kontor/domain/wording';
 import { planYears, type PlannedYears } from '../plans/stored.ts';
 import { summed } from '../postings/vouchers.ts';
 import type { WholeAsset } from '../records/assets.ts';
-import type { Frame } from '../records/frame.ts';
+import type { Frame } from '../checks/frame.ts';
 import { postingsOf, withMovements, type AssetEvent, type Change } from './event.ts';
 
 type Previewed = MovementPreview['assets'][number];

@@ -17,8 +17,8 @@ import { v7 as uuid } from 'uuid';
 import { loadBooks } from '#modules/companies';
 import type { Context } from '#platform/context';
 import { lineOf } from '../plans/stored.ts';
-import { loadFrame } from '../records/frame.ts';
-import { checkAccounts, loadReferences } from '../records/references.ts';
+import { loadFrame } from '../checks/frame.ts';
+import { checkAccounts, loadReferences } from '../checks/references.ts';
 import { assetAt, changeOf, checkDate, movementOf, type AssetEvent, type Change } from './event.ts';
 import { warningsOf } from './warnings.ts';
 

@@ -4,7 +4,7 @@ import type { Context } from '#platform/context';
 import { found, NEXT_VERSION, notFound } from '#platform/errors';
 import { planYears, replaceYears, type PlannedYears } from '../plans/stored.ts';
 import { findAssets, lockAssets, type WholeAsset } from '../records/assets.ts';
-import { checkMayChange, checkOpen, loadFrame, type Frame } from '../records/frame.ts';
+import { checkMayChange, checkOpen, loadFrame, type Frame } from '../checks/frame.ts';
 import { ownerOfEvent } from './event.ts';
 import { comparisonOf } from './preview.ts';
 

@@ -4,7 +4,7 @@ import { DISPOSALS, fiscalYearOn, valuesIn } from '@kontor/domain/assets';
 import { addDays, formatMonth, monthOf, type Month } from '@kontor/domain/calendar';
 import { defineError, type KontorError } from '@kontor/domain/errors';
 import type { Context } from '#platform/context';
-import type { Frame } from '../records/frame.ts';
+import type { Frame } from '../checks/frame.ts';
 import type { Change } from './event.ts';
 
 const lifeEnded = defineError('asset-life-ended', () => ({

@@ -9,6 +9,7 @@ import { findAssets } from '../records/assets.ts';
 import { calendarKey, planYears } from './stored.ts';
 import { queryAtOnce, YEAR_COLUMNS } from './years.ts';
 import { loadHolder } from '../settings/holder.ts';
+import { loadSettings } from '../settings/settings.ts';
 
 const FIELDS = [
   'id',
@@ -22,6 +23,7 @@ const FIELDS = [
   'rounding',
   'assignments',
   'account',
+  'otherBookAccount',
   'accumulatedAccount',
   'expenseAccount',
   'specialAccount',
@@ -51,12 +53,26 @@ const HEAD_COLUMNS = Prisma.raw(
   ].join(', '),
 );
 
-/** By number. `withLines: false` leaves the lines empty, which is faster. */
+/** By number, on their accounts in that book. `withLines: false` is faster and gives no lines. */
 export async function loadHeld(
   context: Context,
   book: Book,
   year: FiscalYear,
   { withLines = true } = {},
+): Promise<Held[]> {
+  const held = await loadYear(context, book, year, withLines);
+  if (book === (await loadSettings(context)).postedBook) return held;
+  return held.map(({ asset, values }) => ({
+    asset: asset.otherBookAccount ? { ...asset, account: asset.otherBookAccount } : asset,
+    values,
+  }));
+}
+
+async function loadYear(
+  context: Context,
+  book: Book,
+  year: FiscalYear,
+  withLines: boolean,
 ): Promise<Held[]> {
   const { companyId } = context;
   const holder = await loadHolder(context);

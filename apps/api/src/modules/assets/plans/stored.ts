@@ -22,7 +22,7 @@ import type { Context } from '#platform/context';
 import { insertRows } from '#platform/database';
 import type { Prisma } from '#prisma';
 import { findAssets, lockAssets } from '../records/assets.ts';
-import { loadFrame, yearFixed, type Frame } from '../records/frame.ts';
+import { loadFrame, yearFixed, type Frame } from '../checks/frame.ts';
 import { storedPlans } from './years.ts';
 
 export type PlannedYears = Readonly<Record<Book, readonly YearValues[]>>;

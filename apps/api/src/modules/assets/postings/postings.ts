@@ -10,7 +10,7 @@ import type { Context } from '#platform/context';
 import { insertRows } from '#platform/database';
 import { Prisma } from '#prisma';
 import { queryAtOnce } from '../plans/years.ts';
-import type { References } from '../records/references.ts';
+import type { References } from '../checks/references.ts';
 
 /** What is posted for which asset between which accounts. One that nobody has chosen is null. */
 export interface Subject {

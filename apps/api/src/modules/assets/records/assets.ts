@@ -9,9 +9,7 @@ import type { Context } from '#platform/context';
 import { lock } from '#platform/database';
 import { found, notFound } from '#platform/errors';
 import type { AssetValuation, Prisma } from '#prisma';
-import { asText } from './rows.ts';
-
-export const PERCENT_SEPARATOR = '; ';
+import { asText, readPercents } from './rows.ts';
 
 export type WholeAsset = Asset & { readonly movements: readonly AssetMovement[] };
 
@@ -49,6 +47,5 @@ export async function findAssets(
 
 function toValuation(row: AssetValuation | undefined): object | null {
   if (!row) return null;
-  const specialPercentByYear = row.specialPercentByYear?.split(PERCENT_SEPARATOR) ?? [];
-  return { ...asText(row), specialPercentByYear };
+  return { ...asText(row), specialPercentByYear: readPercents(row.specialPercentByYear) };
 }

@@ -44,15 +44,54 @@ describe('the asset record', () => {
     expect(latest.fields).toMatchObject([{ field: 'lifeYears', before: '6', after: '10' }]);
   });
 
+  test('is corrected field by field, each time with a new plan', async () => {
+    const machine = { ...car, assetClass: 'movable', tax: { method: 'linear', lifeYears: 3 } };
+    const { id } = await books.post('/assets', machine);
+    const valued = (fields: object) => ({ tax: { ...machine.tax, ...fields } });
+    const corrections = [
+      [{ cost: '30000.00' }, [10000, 10000, 10000]],
+      [{ acquired: '2026-07-01', inService: '2026-08-03' }, [5000, 10000, 10000, 5000]],
+      [valued({ firstYearRule: 'full-year', scrapValue: '3000.00' }), [9000, 9000, 9000]],
+      [valued({ firstYearRule: 'full-year', stopValue: '3000.00' }), [10000, 10000, 7000]],
+      [valued({ firstYearRule: 'full-year', annualAmount: '12000.00' }), [12000, 12000, 6000]],
+      [{ tax: { method: 'stepped', steps: '60; 40', firstYearRule: 'full-year' } }, [18000, 12000]],
+    ] as const;
+    for (const [index, [change, amounts]] of corrections.entries()) {
+      await books.patch(`/assets/${id}`, { ...change, version: index + 1 });
+      expect(amountsOf(await books.get(`/assets/${id}/plan`)).map(Number)).toEqual(amounts);
+    }
+  });
+
+  test('keeps the rules that it started under when the settings change', async () => {
+    const late = { ...car, assetClass: 'movable', acquired: '2026-10-01' };
+    const before = await books.post('/assets', late);
+    await books.patch('/asset-settings', { firstYearRule: 'monthly', version: 1 });
+    const after = await books.post('/assets', late);
+    await books.post('/assets/recalculate');
+    await books.patch('/asset-settings', { firstYearRule: 'half-year', version: 2 });
+    const firstYear = async ({ id }: { id: string }) =>
+      amountsOf(await books.get(`/assets/${id}/plan`))[0];
+    expect([await firstYear(before), await firstYear(after)]).toEqual(['2000.00', '1000.00']);
+  });
+
   test('takes what it leaves out from its group, which then cannot be deleted', async () => {
-    await books.post('/asset-groups', { code: 'edv', name: 'EDV', account: '0620', lifeYears: 3 });
+    const customFields = [{ name: 'Hostname' }, { name: 'Netz', value: 'Büro' }];
+    const group = { code: 'edv', name: 'EDV', account: '0620', lifeYears: 3, customFields };
+    await books.post('/asset-groups', group);
     const asset = await books.post('/assets', {
       name: 'Server',
       groupCode: 'EDV',
       cost: '900.00',
       acquired: '2026-01-05',
     });
-    expect(asset).toMatchObject({ account: '0620', tax: { method: 'linear', lifeYears: '3' } });
+    expect(asset).toMatchObject({
+      account: '0620',
+      tax: { method: 'linear', lifeYears: '3' },
+      customFields: [
+        { name: 'Hostname', value: '' },
+        { name: 'Netz', value: 'Büro' },
+      ],
+    });
     expect((await books.refusal('DELETE', '/asset-groups/EDV')).code).toBe('asset-group-in-use');
   });
 

@@ -8,7 +8,7 @@ import { ownerOfEvent } from '../movements/event.ts';
 import { comparisonOf } from '../movements/preview.ts';
 import { postingsTakenBack, undoMovement } from '../movements/undo.ts';
 import { getAsset, lockAssets, type WholeAsset } from './assets.ts';
-import { checkMayChange, checkOpen, loadFrame, type Frame } from './frame.ts';
+import { checkMayChange, checkOpen, loadFrame, type Frame } from '../checks/frame.ts';
 
 const NEXT_RUN = wording('AfA, mit dem nächsten Lauf', 'Depreciation, with the next run');
 const IMPUTED = wording('Kalk. AfA, mit dem nächsten Lauf', 'Imputed, with the next run');

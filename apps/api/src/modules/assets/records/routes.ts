@@ -7,9 +7,9 @@ import { route } from '#platform/http';
 import type { Prisma } from '#prisma';
 import { recalculate } from '../plans/stored.ts';
 import { getAsset } from './assets.ts';
-import { createAsset } from './create.ts';
+import { createAsset } from '../intake/create.ts';
 import { matching } from './listing.ts';
-import { proposalRoute } from './proposal.ts';
+import { proposalRoute } from '../intake/proposal.ts';
 import { previewRemoval, removeAllAssets, removeAsset } from './remove.ts';
 import { updateAsset } from './update.ts';
 

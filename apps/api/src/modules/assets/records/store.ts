@@ -5,8 +5,8 @@ import { dateColumn, jsonColumn } from '#platform/database';
 import { checkUpdated, NEXT_VERSION } from '#platform/errors';
 import type { Prisma } from '#prisma';
 import { calendarKey } from '../plans/stored.ts';
-import { PERCENT_SEPARATOR } from './assets.ts';
-import type { Frame } from './frame.ts';
+import type { Frame } from '../checks/frame.ts';
+import { percentsColumn } from './rows.ts';
 
 export function assetRow(
   { companyId }: Context,
@@ -32,7 +32,7 @@ export function valuationRows(
   return BOOKS.flatMap((book) => {
     const valuation = asset[book];
     if (!valuation) return [];
-    const specialPercentByYear = valuation.specialPercentByYear.join(PERCENT_SEPARATOR) || null;
+    const specialPercentByYear = percentsColumn(valuation.specialPercentByYear);
     return { ...valuation, specialPercentByYear, companyId, assetId: asset.id, book };
   });
 }

@@ -7,9 +7,9 @@ import { alreadyTaken } from '#platform/errors';
 import { planYears, replaceYears } from '../plans/stored.ts';
 import { findGroups, groupUnknown } from '../settings/groups.ts';
 import { findAssets, getAsset, lockAssets, type WholeAsset } from './assets.ts';
-import { wholeValuation } from './defaults.ts';
-import { checkMayChange, loadFrame, yearFixed, type Frame } from './frame.ts';
-import { checkAccounts, checkAssignments, loadReferences } from './references.ts';
+import { wholeValuation } from '../intake/defaults.ts';
+import { checkMayChange, loadFrame, yearFixed, type Frame } from '../checks/frame.ts';
+import { checkAccounts, checkAssignments, loadReferences } from '../checks/references.ts';
 import { rewriteAsset } from './store.ts';
 import { withSupplier } from './supplier.ts';
 

@@ -9,7 +9,7 @@ import { labelOf, wordValue } from '#platform/changes';
 import { defineReport, parameter } from '#platform/reports';
 import { loadHeld } from '../plans/held.ts';
 import { findAssets, type WholeAsset } from '../records/assets.ts';
-import { loadFrame } from '../records/frame.ts';
+import { loadFrame } from '../checks/frame.ts';
 import { LOGGED_FIELDS } from '../records/listing.ts';
 import { wordAssignment } from '../records/wording.ts';
 import { loadHistories } from './history.ts';

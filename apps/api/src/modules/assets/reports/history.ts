@@ -7,7 +7,7 @@ import { MONTH_RANGE } from '#modules/companies';
 import type { Context } from '#platform/context';
 import { defineReport, parameter } from '#platform/reports';
 import { storedPlans } from '../plans/years.ts';
-import { loadFrame } from '../records/frame.ts';
+import { loadFrame } from '../checks/frame.ts';
 import { ASSET_COLUMNS } from '../records/listing.ts';
 import { ACTION, ALL, DATE, TEXT } from './columns.ts';
 import { amountColumn, NUMBER_RANGE } from './selection.ts';

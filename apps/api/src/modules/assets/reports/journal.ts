@@ -48,7 +48,8 @@ export const postingJournal = defineReport({
     return postings.flatMap(({ run, assetId: id, month, purpose, reverses, ...posting }) => {
       const origin = run ? RUN_KIND_LABELS[readChoice(RUN_KINDS, run.kind)] : MOVEMENT;
       const subject = reverses ? REVERSAL : PURPOSE_LABELS[readChoice(POSTING_PURPOSES, purpose)];
-      const text = `${origin[language]}: ${subject[language]}`;
+      const isPlain = run && !reverses && (purpose === 'depreciation' || purpose === 'imputed');
+      const text = isPlain ? origin[language] : `${origin[language]}: ${subject[language]}`;
       const row = {
         ...posting,
         id,

@@ -29,7 +29,7 @@ import {
   type Subject,
 } from '../postings/postings.ts';
 import { findAssets } from '../records/assets.ts';
-import type { Frame } from '../records/frame.ts';
+import type { Frame } from '../checks/frame.ts';
 
 export interface Difference extends Subject {
   readonly assignments: readonly AssetAssignment[];

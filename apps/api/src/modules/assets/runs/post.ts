@@ -135,17 +135,27 @@ async function postCosts(
   run: DepreciationRun,
   postings: readonly Posting[],
 ): Promise<null> {
-  const { language } = context;
-  const entries = summed(postings).map(
-    ({ debitAccount, amount, branch, costCentre, costObject }) => ({
+  const { db, companyId, language } = context;
+  const assets = await db.asset.findMany({
+    where: { companyId },
+    select: { id: true, expenseAccount: true },
+  });
+  const postedTo = new Map(assets.map(({ id, expenseAccount }) => [id, expenseAccount]));
+  const byReplaced = Map.groupBy(
+    postings,
+    ({ assetId, debitAccount }) => postedTo.get(assetId) ?? debitAccount ?? '',
+  );
+  const entries = [...byReplaced].flatMap(([replaces, own]) =>
+    summed(own).map(({ debitAccount, amount, branch, costCentre, costObject }) => ({
       date: lastDayOf(run.month),
       text: `${PURPOSE_LABELS.imputed[language]} ${formatMonth(run.month, language)}`,
       account: debitAccount ?? '',
+      replaces,
       amount,
       branch: branch ?? undefined,
       costCentre: costCentre ?? undefined,
       costObject: costObject ?? undefined,
-    }),
+    })),
   );
   await replaceCostEntries(context, ownerOfRun(run), entries);
   return null;

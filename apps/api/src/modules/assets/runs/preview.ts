@@ -15,8 +15,8 @@ import { amountOf, explain } from '@kontor/domain/explanation';
 import type { Context } from '#platform/context';
 import { dateColumn } from '#platform/database';
 import { accountObstacles, totalOf, type Subject } from '../postings/postings.ts';
-import { checkOpen, loadFrame, type Frame } from '../records/frame.ts';
-import { loadReferences } from '../records/references.ts';
+import { checkOpen, loadFrame, type Frame } from '../checks/frame.ts';
+import { loadReferences } from '../checks/references.ts';
 import { findDifferences, type Difference } from './differences.ts';
 import { latestRunIn } from './runs.ts';
 

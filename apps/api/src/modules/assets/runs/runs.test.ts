@@ -143,14 +143,22 @@ test('special and accumulated depreciation go to their own accounts', async () =
   await books.patch('/asset-settings', { postedBook: 'tax', version: 1 });
   await books.post('/accounts', { number: '0219', name: 'Wertberichtigung', type: 'asset' });
   const accounts = { account: '0210', accumulatedAccount: '0219', specialAccount: '4851' };
-  const tax = { ...saw.tax, specialPercentByYear: [20] };
-  await books.post('/assets', { ...saw, ...accounts, tax });
+  const group = { code: '7G', name: 'Maschinen', account: '0210', otherBookAccount: '0490' };
+  await books.post('/asset-groups', { ...group, lifeYears: 10, specialPercentByYear: [20] });
+  await books.post('/assets', { ...saw, ...accounts, groupCode: '7G', tax: undefined });
   await run(books, '2026-12');
   expect(await books.balances()).toEqual({
     '0219': '-3600.00',
     '4830': '1200.00',
     '4851': '2400.00',
   });
+
+  const headingIn = async (book: string) =>
+    (await books.get(`/reports/asset-register?to=2026-12&book=${book}`)).groups[0].label;
+  expect([await headingIn('tax'), await headingIn('commercial')]).toEqual([
+    '0210 Maschinen',
+    '0490 Betriebs- und Geschäftsausstattung',
+  ]);
 });
 
 test('runs are undone from the latest back, closed ones by reversal', async () => {
@@ -320,11 +328,25 @@ test('cost centres bear the months in which they had the asset, imputed deprecia
   await run(books, '2026-04');
   const imputed = await books.run('/depreciation-runs', { kind: 'imputed', month: '2026-04' });
   expect(imputed).toMatchObject({ batchId: null, total: '440.00' });
-  expect((await books.get('/reports/cost-centre-report?from=2026-01')).rows).toMatchObject([
-    { code: 'A', cost: '300.00', imputed: '330.00' },
-    { code: 'B', cost: '100.00', imputed: '110.00' },
+  const report = (query = '') => books.get(`/reports/cost-centre-report?from=2026-01${query}`);
+  expect(await report()).toMatchObject({
+    rows: [
+      { code: 'A', cost: null, imputed: '330.00', result: '-330.00' },
+      { code: 'B', cost: null, imputed: '110.00', result: '-110.00' },
+    ],
+    notes: expect.arrayContaining([expect.stringContaining('7020')]),
+  });
+  expect((await report('&imputed=false')).rows).toMatchObject([
+    { code: 'A', cost: '300.00', imputed: null },
+    { code: 'B', cost: '100.00', imputed: null },
   ]);
   expect((await books.balances())['7020']).toBe('400.00');
+
+  await run(books, '2026-05');
+  expect((await report('&to=2026-05')).totals).toMatchObject({ cost: '100.00', imputed: '440.00' });
+  expect((await books.get('/reports/cost-journal?from=2026-01&to=2026-05')).totals.amount).toBe(
+    '540.00',
+  );
 });
 
 test('a short fiscal year that is opened later changes the plans', async () => {

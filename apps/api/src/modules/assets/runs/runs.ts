@@ -12,7 +12,7 @@ import type { Context } from '#platform/context';
 import { readAmount, readChoice } from '#platform/database';
 import { found } from '#platform/errors';
 import type { Prisma } from '#prisma';
-import { loadFrame } from '../records/frame.ts';
+import { loadFrame } from '../checks/frame.ts';
 
 export function ownerOfRun({ id }: { id: string }): Owner {
   return ownerOf('depreciation-run', id);

@@ -18,8 +18,9 @@ import { route } from '#platform/http';
 import { defineReport } from '#platform/reports';
 import type { Prisma } from '#prisma';
 import { LOGGED_FIELDS } from '../records/listing.ts';
-import { checkAccounts, loadReferences } from '../records/references.ts';
-import { asText } from '../records/rows.ts';
+import { checkAccounts, loadReferences } from '../checks/references.ts';
+import { asText, percentsColumn, readPercents } from '../records/rows.ts';
+import { wordCustomFields } from '../records/wording.ts';
 
 export const groupUnknown = defineError('asset-group-unknown', (code: string) => ({
   de: `Die Anlagengruppe ${code} gibt es nicht. Wählen Sie eine andere oder legen Sie sie an.`,
@@ -45,7 +46,9 @@ export const groupRoutes = [
     const group = { ...(await getGroup(context, params.code)), ...change };
     await checkGroup(context, group);
     const where = { companyId, code: group.code, version };
-    checkUpdated(await db.assetGroup.updateMany({ where, data: { ...change, ...NEXT_VERSION } }));
+    const specialPercentByYear = percentsColumn(group.specialPercentByYear);
+    const data = { ...change, specialPercentByYear, ...NEXT_VERSION };
+    checkUpdated(await db.assetGroup.updateMany({ where, data }));
     return getGroup(context, group.code);
   }),
 
@@ -65,12 +68,18 @@ export async function findGroups(
     where: { ...where, companyId },
     orderBy: { code: 'asc' },
   });
-  return groups.map((group) => assetGroup.parse(asText(group)));
+  return groups.map((group) =>
+    assetGroup.parse({
+      ...asText(group),
+      specialPercentByYear: readPercents(group.specialPercentByYear),
+    }),
+  );
 }
 
 export async function createGroup(context: Context, group: NewAssetGroup): Promise<AssetGroup> {
   await checkGroup(context, group);
-  const data = { ...group, companyId: context.companyId };
+  const specialPercentByYear = percentsColumn(group.specialPercentByYear ?? []);
+  const data = { ...group, specialPercentByYear, companyId: context.companyId };
   const { count } = await context.db.assetGroup.createMany({ data, skipDuplicates: true });
   if (count === 0) throw alreadyTaken({ value: group.code }).at('code');
   return getGroup(context, group.code);
@@ -92,7 +101,10 @@ export const groupSubject: ChangeSubject = {
   label: wording('Anlagengruppe', 'Asset group'),
   right: 'assets:read',
   title: ['code', 'name'],
-  fields: LOGGED_FIELDS,
+  fields: {
+    ...LOGGED_FIELDS,
+    customFields: { label: LABELS.customFields, word: wordCustomFields },
+  },
 };
 
 export const groupReport = defineReport({

@@ -18,7 +18,7 @@ import { route } from '#platform/http';
 import type { Prisma } from '#prisma';
 import { planYears, replaceYears } from '../plans/stored.ts';
 import { findAssets, lockAssets } from '../records/assets.ts';
-import { checkMayChange, checkOpen, loadFrame, type Frame } from '../records/frame.ts';
+import { checkMayChange, checkOpen, loadFrame, type Frame } from '../checks/frame.ts';
 import { loadHolder } from './holder.ts';
 
 /** The other cells are rates, factors, years or months. */
@@ -48,14 +48,18 @@ const assetUnfit = defineError(
 export const lawRoutes = [
   route(assetLawApi.list, async (context, { query }) => {
     const { country, ownLaw } = await loadHolder(context);
-    const rows = replaceableLaw(country).flatMap((parameter): AssetLawRow[] => {
+    const { language } = context;
+    const parameters = replaceableLaw(country).toSorted((a, b) =>
+      a.label[language].localeCompare(b.label[language], language),
+    );
+    const rows = parameters.flatMap((parameter): AssetLawRow[] => {
       const { key, label, statute } = parameter;
       const all = withOwnValues(parameter, ownLaw).rows;
       return all
         .filter(({ from }, at) => from !== all[at + 1]?.from)
         .map((row) => ({
           key,
-          label: label[context.language],
+          label: label[language],
           statute,
           from: row.from,
           to: row.to ?? null,

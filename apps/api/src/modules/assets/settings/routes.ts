@@ -6,9 +6,9 @@ import type { Context } from '#platform/context';
 import { checkUpdated, NEXT_VERSION } from '#platform/errors';
 import { route } from '#platform/http';
 import { lockAssets } from '../records/assets.ts';
-import { loadFrame } from '../records/frame.ts';
+import { loadFrame } from '../checks/frame.ts';
 import { LOGGED_FIELDS } from '../records/listing.ts';
-import { checkAccounts, loadReferences } from '../records/references.ts';
+import { checkAccounts, loadReferences } from '../checks/references.ts';
 import { loadSettings } from './settings.ts';
 
 const bookFixed = defineError(

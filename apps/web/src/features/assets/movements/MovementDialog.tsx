@@ -42,7 +42,7 @@ type Values = Record<
   | 'targetId'
   | 'text',
   string
-> & { kind: Kind; withSubAssets: boolean; deactivate: boolean };
+> & { kind: Kind; furtherAssetIds: string[]; withSubAssets: boolean; deactivate: boolean };
 
 const BLANK: Values = {
   kind: 'disposal',
@@ -53,6 +53,7 @@ const BLANK: Values = {
   depreciation: '',
   start: '',
   targetId: '',
+  furtherAssetIds: [],
   text: '',
   withSubAssets: false,
   deactivate: false,
@@ -68,6 +69,7 @@ function fieldsOf(kind: Kind): Partial<Record<keyof Values, boolean>> {
     depreciation: kind === 'partial-disposal',
     start: kind === 'subsequent-cost',
     targetId: kind === 'transfer-out',
+    furtherAssetIds: kind === 'transfer-out',
     withSubAssets: isDisposal || kind === 'transfer-out',
     deactivate: kind === 'disposal' || kind === 'transfer-out',
   };
@@ -89,9 +91,10 @@ export function MovementDialog({
 
   function toBody(values: Values): object {
     const fields: Record<string, boolean | undefined> = fieldsOf(values.kind);
+    const typed = { ...values, furtherAssetIds: values.furtherAssetIds.filter(Boolean) };
     return {
       assetId: asset.id,
-      ...Object.fromEntries(Object.entries(values).filter(([name]) => fields[name] !== false)),
+      ...Object.fromEntries(Object.entries(typed).filter(([name]) => fields[name] !== false)),
     };
   }
   const state = useApiForm({
@@ -117,6 +120,12 @@ export function MovementDialog({
     { body },
     { enabled: isComplete && !state.pending, keepPrevious: true },
   );
+
+  /** One empty picker always follows the last one that is filled. */
+  function setFurther(index: number, id: string): void {
+    const ids = form.getValues().furtherAssetIds.toSpliced(index, 1, id);
+    form.setFieldValue('furtherAssetIds', ids.slice(0, ids.findLastIndex(Boolean) + 1));
+  }
 
   const kinds = Object.entries(LINE_LABELS).filter(
     ([key]) => key in HINTS && (key !== 'reserve-deduction' || country === 'DE'),
@@ -190,8 +199,19 @@ export function MovementDialog({
                 {...form.getInputProps('depreciation')}
               />
             )}
+            {has.furtherAssetIds &&
+              [...form.values.furtherAssetIds, ''].map((id, index) => (
+                <AssetPicker
+                  key={index}
+                  label={t('further')}
+                  data-skip={index === 0 || undefined}
+                  {...form.getInputProps(`furtherAssetIds.${index}`)}
+                  value={id}
+                  onChange={(chosen) => setFurther(index, chosen)}
+                />
+              ))}
             <TextInput label={w('text')} {...form.getInputProps('text')} />
-            {has.withSubAssets && hasParts && (
+            {has.withSubAssets && (hasParts || form.values.furtherAssetIds.length > 0) && (
               <Checkbox
                 label={t('withParts')}
                 {...form.getInputProps('withSubAssets', { type: 'checkbox' })}

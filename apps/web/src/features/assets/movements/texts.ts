@@ -14,6 +14,7 @@ export const useTexts = defineTexts('asset-movements', {
   depreciation: ['Abgangs-AfA', 'Depreciation until disposal'],
   start: ['AfA ab', 'Depreciates from'],
   target: ['Auf Anlage', 'To asset'],
+  further: ['Weitere Anlage, die ganz mit umgebucht wird', 'Further asset to transfer as a whole'],
   withParts: ['Mit Subanlagen', 'With sub-assets'],
   deactivate: ['Danach inaktiv setzen', 'Make inactive afterwards'],
   hintCost: [

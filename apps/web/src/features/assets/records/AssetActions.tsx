@@ -1,7 +1,7 @@
 import { assetApi, type Asset, type ListedAsset } from '@kontor/contracts/assets';
 import { ActionIcon, Button, Menu } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
-import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
+import { IconChevronDown, IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
 import { Fragment, type ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useList } from '#ui/api';
@@ -54,7 +54,9 @@ export function AssetActions({ asset, hasParts, hasLeft, mayChange }: Props): Re
       )}
       <Menu>
         <Menu.Target>
-          <Button variant="default">{t('moreActions')}</Button>
+          <Button variant="default" rightSection={<IconChevronDown size={14} />}>
+            {t('moreActions')}
+          </Button>
         </Menu.Target>
         <Menu.Dropdown>
           {items.map(

@@ -42,14 +42,13 @@ export function AssetsScreen(): ReactNode {
     },
     {
       label: format.word(LABELS.method),
-      width: 28,
-      value: ({ method, inService, disposed }) => {
-        if (disposed) return t('disposed', { date: format.date(disposed) });
-        return inService ? format.word(METHOD_LABELS[method]) : t('underConstruction');
-      },
+      width: 20,
+      value: ({ method, inService }) =>
+        inService ? format.word(METHOD_LABELS[method]) : t('underConstruction'),
     },
     { label: t('years'), type: 'number', width: 5, value: ({ lifeYears }) => lifeYears },
     { label: format.word(LABELS.cost), type: 'money', width: 18, value: ({ cost }) => cost },
+    { label: t('disposed'), type: 'date', width: 11, value: ({ disposed }) => disposed },
   ];
   const actions = (
     <>
@@ -58,12 +57,14 @@ export function AssetsScreen(): ReactNode {
         checked={inactive}
         onChange={(event) => setInactive(event.currentTarget.checked)}
       />
+      {can('assets:write') && (
+        <Button variant="default" component={Link} to={pathTo('imports?format=asset-table')}>
+          {w('import')}
+        </Button>
+      )}
       <ExportMenu report="assets" />
       {can('assets:write') && (
         <>
-          <Button variant="default" component={Link} to={pathTo('imports?format=asset-table')}>
-            {w('import')}
-          </Button>
           <Button variant="default" component={Link} to={pathTo('asset-sales/new')}>
             {t('sell')}
           </Button>

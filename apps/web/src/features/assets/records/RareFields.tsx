@@ -1,12 +1,13 @@
 import { ASSET_FIELD_LABELS, BOOK_LABELS } from '@kontor/contracts/assets';
 import { highestAllowance } from '@kontor/domain/assets';
 import { attempt } from '@kontor/domain/errors';
-import { Button, Checkbox, CloseButton, Fieldset, Group, TextInput } from '@mantine/core';
+import { Checkbox, Fieldset, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useCompany } from '#ui/company';
 import { FieldRow, MoreFields } from '#ui/form';
 import { AccountPicker } from '#ui/inputs';
-import { useFormat, useWords } from '#ui/texts';
+import { useFormat } from '#ui/texts';
+import { CustomFields } from '../fields/CustomFields.tsx';
 import { Field, FieldRows } from '../fields/Field.tsx';
 import { AssignmentFields } from './AssignmentFields.tsx';
 import { useTexts } from './texts.ts';
@@ -58,6 +59,7 @@ export function RareFields({ form }: Props): ReactNode {
             ['gainValueAccount', 'lossValueAccount'],
           ]}
         />
+        <Field form={form} name="otherBookAccount" placeholder={t('sameAccount')} />
       </MoreFields>
       <MoreFields>
         <Group>
@@ -94,7 +96,7 @@ export function RareFields({ form }: Props): ReactNode {
             ['note'],
           ]}
         />
-        <CustomFields form={form} />
+        <CustomFields form={form} count={form.values.customFields.length} />
       </MoreFields>
     </>
   );
@@ -142,37 +144,6 @@ function TaxFields({ form }: Props): ReactNode {
         />
       )}
       <FieldRows form={form} rows={[['earlyPercent', 'earlyReserve']]} />
-    </>
-  );
-}
-
-function CustomFields({ form }: Props): ReactNode {
-  const t = useTexts();
-  const w = useWords();
-  return (
-    <>
-      {form.values.customFields.map((_, index) => (
-        <Group key={index} gap="xs" align="flex-end" wrap="nowrap">
-          <TextInput label={t('fieldName')} {...form.getInputProps(`customFields.${index}.name`)} />
-          <TextInput
-            label={t('fieldValue')}
-            flex={1}
-            {...form.getInputProps(`customFields.${index}.value`)}
-          />
-          <CloseButton
-            aria-label={w('remove')}
-            onClick={() => form.removeListItem('customFields', index)}
-          />
-        </Group>
-      ))}
-      <Group>
-        <Button
-          variant="subtle"
-          onClick={() => form.insertListItem('customFields', { name: '', value: '' })}
-        >
-          {t('addField')}
-        </Button>
-      </Group>
     </>
   );
 }

@@ -1,15 +1,15 @@
-import { ASSET_FIELD_LABELS, BOOK_LABELS, METHOD_LABELS } from '@kontor/contracts/assets';
+import { BOOK_LABELS, METHOD_LABELS } from '@kontor/contracts/assets';
 import { methodRefusal, stepsOf, type Book, type DepreciationMethod } from '@kontor/domain/assets';
 import { attempt, KontorError } from '@kontor/domain/errors';
 import type { Country } from '@kontor/domain/identifiers';
 import { Decimal } from '@kontor/domain/money';
-import { Fieldset, Text } from '@mantine/core';
+import { Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useCompany } from '#ui/company';
 import { FieldRow, MoreFields } from '#ui/form';
-import { DecimalInput } from '#ui/inputs';
 import { useFormat } from '#ui/texts';
 import { Field, FieldRows } from '../fields/Field.tsx';
+import { SpecialRates } from '../fields/SpecialRates.tsx';
 import { useTexts } from './texts.ts';
 import { useTypedFacts } from './use-typed-facts.ts';
 import { takesLife, type AssetForm } from './values.ts';
@@ -94,20 +94,7 @@ export function RuleFields({ form, book }: Props): ReactNode {
       {country === 'DE' && book === 'tax' && (
         <>
           <Field {...place} name="investmentDeduction" />
-          <Fieldset
-            variant="unstyled"
-            legend={format.word(ASSET_FIELD_LABELS.specialPercentByYear)}
-          >
-            <FieldRow>
-              {form.values.tax.specialPercentByYear.map((_, index) => (
-                <DecimalInput
-                  key={index}
-                  label={t('specialIn', { year: index + 1 })}
-                  {...form.getInputProps(`tax.specialPercentByYear.${index}`)}
-                />
-              ))}
-            </FieldRow>
-          </Fieldset>
+          <SpecialRates form={form} path="tax.specialPercentByYear" />
         </>
       )}
     </MoreFields>

@@ -25,7 +25,7 @@ export const useTexts = defineTexts('assets', {
     'Depreciate differently in the commercial book',
   ],
   moreRules: ['Regeln und Restwerte: {{book}}', 'Rules and residual values: {{book}}'],
-  specialIn: ['{{year}}. Jahr', 'Year {{year}}'],
+  sameAccount: ['dasselbe Anlagekonto', 'the same asset account'],
   deleteQuestion: [
     '„{{title}}“ wird mit allen Bewegungen endgültig gelöscht. Gebuchte AfA nimmt der nächste Lauf zurück.',
     '“{{title}}” will be deleted for good with all its movements. The next run takes back its posted depreciation.',
@@ -63,9 +63,6 @@ export const useTexts = defineTexts('assets', {
   share: ['Anteil (%)', 'Share (%)'],
   addShare: ['Weitere Kostenstelle', 'Another cost centre'],
   addAssignment: ['Neue Zuordnung', 'New assignment'],
-  fieldName: ['Eigenes Feld', 'Custom field'],
-  fieldValue: ['Wert', 'Value'],
-  addField: ['Eigenes Feld hinzufügen', 'Add a custom field'],
   movements: ['Bewegungen', 'Movements'],
   move: ['Bewegung erfassen', 'Enter a movement'],
   sell: ['Verkaufen', 'Sell'],
@@ -78,7 +75,7 @@ export const useTexts = defineTexts('assets', {
   voucher: ['Beleg der Anschaffung', 'Voucher of the purchase'],
   main: ['Hauptanlage', 'Main asset'],
   withInactive: ['Mit inaktiven', 'With inactive ones'],
-  disposed: ['Abgegangen {{date}}', 'Left on {{date}}'],
+  disposed: ['Abgang', 'Disposal'],
   departs: [
     'Weicht von der Gruppe oder den Anlagenparametern ab: {{fields}}',
     'Departs from the group or the asset settings: {{fields}}',

@@ -13,6 +13,7 @@ import {
 import type { DepreciationMethod } from '@kontor/domain/assets';
 import type { UseFormReturnType } from '@mantine/form';
 import { withBlanks, type WithBlanks } from '#ui/form';
+import { usedRates } from '../fields/SpecialRates.tsx';
 
 export type ValuationValues = WithBlanks<Valuation>;
 
@@ -39,9 +40,6 @@ export type AssetValues = WithBlanks<
 };
 export type AssetForm = UseFormReturnType<AssetValues>;
 
-/** The years over which § 7g Abs. 5 EStG lets special depreciation be spread. */
-const SPECIAL_YEARS = 5;
-
 const EDITED = assetSchema.omit({ id: true, version: true, earlier: true, mainId: true });
 const BLANK = Object.fromEntries(Object.keys(EDITED.shape).map((field) => [field, '']));
 
@@ -60,7 +58,7 @@ export function blankValues(settings: AssetSettings): AssetValues {
     stopValue: '',
     scrapValue: '',
     investmentDeduction: '',
-    specialPercentByYear: yearByYear([]),
+    specialPercentByYear: [],
     openingValue: '',
     remainingYears: '',
   };
@@ -91,8 +89,8 @@ export function valuesOf(asset: Asset): AssetValues {
   return {
     ...withBlanks(EDITED.parse(asset)),
     assignments: assignmentValuesOf(asset.assignments),
-    tax: valuationValuesOf(asset.tax),
-    commercial: valuationValuesOf(asset.commercial ?? asset.tax),
+    tax: withBlanks(asset.tax),
+    commercial: withBlanks(asset.commercial ?? asset.tax),
     commercialDiffers: asset.commercial !== null,
     underConstruction: asset.inService === null,
   };
@@ -133,16 +131,19 @@ export function copyOf(asset: Asset): AssetValues {
 }
 
 export function withGroup(
-  { tax, assignments }: AssetValues,
+  { tax, assignments, customFields }: AssetValues,
   group: AssetGroup,
 ): Partial<AssetValues> {
   const valuations = valuationsOfGroup(group);
   const ofGroup = assignmentsOfGroup(group, '');
+  const filled = customFields.filter(({ value }) => value !== '');
+  const missing = group.customFields.filter(({ name }) => filled.every((own) => own.name !== name));
   const over = (given: object): ValuationValues => ({ ...tax, ...withBlanks(given) });
   return {
     ...Object.fromEntries(GROUP_FIELDS.map((field) => [field, group[field] ?? ''])),
+    customFields: [...filled, ...missing],
     tax: over(valuations.tax),
-    commercial: over(valuations.commercial ?? {}),
+    commercial: over({ ...valuations.commercial, specialPercentByYear: [] }),
     commercialDiffers: valuations.commercial !== null,
     assignments: ofGroup.length > 0 ? assignmentValuesOf(ofGroup) : assignments,
   };
@@ -173,24 +174,11 @@ export function takesLife(method: DepreciationMethod): boolean {
   return method === 'linear' || method === 'degressive';
 }
 
-function valuationValuesOf(valuation: Valuation): ValuationValues {
-  return {
-    ...withBlanks(valuation),
-    specialPercentByYear: yearByYear(valuation.specialPercentByYear),
-  };
-}
-
-function yearByYear(percents: readonly string[]): string[] {
-  return Array.from({ length: SPECIAL_YEARS }, (_, year) => percents[year] ?? '');
-}
-
 function valuationBodyOf(values: ValuationValues): object {
-  const percents = values.specialPercentByYear;
-  const used = percents.slice(0, percents.findLastIndex(Boolean) + 1);
   return {
     ...values,
     ...(!takesLife(values.method) && { lifeYears: '', ratePercent: '' }),
     ...(values.method !== 'stepped' && { steps: '' }),
-    specialPercentByYear: used.map((percent) => percent || '0'),
+    specialPercentByYear: usedRates(values.specialPercentByYear),
   };
 }

@@ -26,6 +26,11 @@ const useTexts = defineTexts('asset-law', {
     'Assets from that day are planned anew; the next run posts the difference.',
   ],
   year: ['{{year}}. Jahr', 'Year {{year}}'],
+  percent: ['{{value}} %', '{{value}}%'],
+  euro: ['{{value}} €', '€{{value}}'],
+  years: ['{{value}} Jahre', '{{value}} years'],
+  held: ['nach {{value}} Jahren im Betrieb', 'after {{value}} years in the business'],
+  times: ['{{value}}-fach', '{{value}} times'],
 });
 
 const CELLS = {
@@ -47,6 +52,15 @@ const CELLS = {
 } as const;
 const useCellNames = defineTexts('asset-law-cells', CELLS);
 
+/** By the end of the law's key, for cells whose name does not tell the unit. */
+const UNITS = [
+  [/-(rate|cap|steps|depreciation)$/, 'percent'],
+  [/-limit$/, 'euro'],
+  [/-life$/, 'years'],
+  [/-reserve$/, 'held'],
+  [/-acceleration$/, 'times'],
+] as const;
+
 function isNamed(path: string): path is keyof typeof CELLS {
   return path in CELLS;
 }
@@ -67,6 +81,11 @@ export function LawScreen(): ReactNode {
   const [open, setOpen] = useState<AssetLawRow>();
   const labelOf = useCellLabel();
   const rows = useList(assetLawApi.list);
+  function wordCell(key: string, { path, value }: AssetLawRow['cells'][number]): string {
+    const unit = isNamed(path) ? undefined : UNITS.find(([end]) => end.test(key))?.[1];
+    const number = format.number(value);
+    return `${path && `${labelOf(path)}: `}${unit ? t(unit, { value: number }) : number}`;
+  }
   const columns: Column<AssetLawRow>[] = [
     { label: w('name'), width: 40, value: ({ label }) => label },
     { label: t('statute'), width: 28, value: ({ statute }) => statute },
@@ -75,10 +94,8 @@ export function LawScreen(): ReactNode {
     {
       label: t('value'),
       width: 62,
-      value({ cells, own }) {
-        const value = cells
-          .map((cell) => `${cell.path && `${labelOf(cell.path)}: `}${format.number(cell.value)}`)
-          .join(' · ');
+      value({ key, cells, own }) {
+        const value = cells.map((cell) => wordCell(key, cell)).join(' · ');
         return own ? t('own', { value }) : value;
       },
     },

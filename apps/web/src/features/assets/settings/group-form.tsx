@@ -7,11 +7,17 @@ import {
 } from '@kontor/contracts/assets';
 import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
+import { useCompany } from '#ui/company';
 import { FieldRow, MoreFields } from '#ui/form';
 import { History } from '#ui/history';
 import type { FieldsProps, RecordForm } from '#ui/master-data';
+import { CustomFields } from '../fields/CustomFields.tsx';
 import { Field, FieldRows } from '../fields/Field.tsx';
+import { SpecialRates, usedRates } from '../fields/SpecialRates.tsx';
 import { useTexts } from './texts.ts';
+
+const NO_RATES: string[] = [];
+const NO_FIELDS: AssetGroup['customFields'] = [];
 
 const BLANK = {
   ...Object.fromEntries(GROUP_FIELDS.map((field) => [field, ''])),
@@ -24,6 +30,8 @@ const BLANK = {
   commercialLifeYears: '',
   ratePercent: '',
   steps: '',
+  specialPercentByYear: NO_RATES,
+  customFields: NO_FIELDS,
   firstYearRule: '',
   disposalRule: '',
   costCentre: '',
@@ -41,12 +49,17 @@ export function useGroupForm(code = ''): RecordForm<AssetGroup, typeof BLANK> {
     blank: { ...BLANK, code },
     fixed: ['code'],
     Fields,
+    toBody: (values) => ({
+      ...values,
+      specialPercentByYear: usedRates(values.specialPercentByYear),
+    }),
     history: (group) => <History subject="asset-group" recordKey={group.code} />,
   };
 }
 
 function Fields({ form, isNew }: FieldsProps<typeof BLANK>): ReactNode {
   const t = useTexts();
+  const { country } = useCompany().company;
   const usual = { '': t('asSettings') };
   return (
     <>
@@ -84,9 +97,12 @@ function Fields({ form, isNew }: FieldsProps<typeof BLANK>): ReactNode {
             ['gainRevenueAccount', 'lossRevenueAccount'],
             ['gainValueAccount', 'lossValueAccount'],
             ['imputedLifeYears', 'acquisitionIndex', 'replacementIndex'],
-            ['active'],
+            ['otherBookAccount'],
           ]}
         />
+        {country === 'DE' && <SpecialRates form={form} path="specialPercentByYear" />}
+        <CustomFields form={form} count={form.values.customFields.length} />
+        <Field form={form} name="active" />
       </MoreFields>
     </>
   );

@@ -4,7 +4,7 @@ import { findVouchers } from '#modules/ledger';
 import { requireRight } from '#platform/context';
 import { found } from '#platform/errors';
 import { route } from '#platform/http';
-import { nameAndAddressOf } from './supplier.ts';
+import { nameAndAddressOf } from '../records/supplier.ts';
 
 /** The asset links to its voucher and posts no second acquisition. */
 export const proposalRoute = route(assetApi.propose, async (context, { query }) => {

@@ -20,8 +20,8 @@ import {
   type Book,
 } from '@kontor/domain/assets';
 import { v7 as uuid } from 'uuid';
-import type { WholeAsset } from './assets.ts';
-import type { Frame } from './frame.ts';
+import type { WholeAsset } from '../records/assets.ts';
+import type { Frame } from '../checks/frame.ts';
 
 export interface Origins {
   readonly frame: Frame;
@@ -60,7 +60,7 @@ export function withDefaults(fields: NewAsset, origins: Origins): Asset {
     restricted: false,
     eco: false,
     quantity: 1,
-    customFields: [],
+    customFields: group?.customFields ?? [],
     earlier: [],
     assignments: ofGroup.length > 0 ? ofGroup : (main?.assignments ?? []),
     ...Object.fromEntries(GROUP_FIELDS.map((field) => [field, source?.[field] ?? null])),

@@ -197,6 +197,7 @@ function toAsset(values: RowValues<typeof COLUMNS>, group?: Intake['groups'][num
   const commercialLife = commercialLifeYears?.toFixed() ?? group?.commercialLifeYears;
   const commercial = {
     ...tax,
+    specialPercentByYear: [],
     ...(commercialLife && { lifeYears: commercialLife, remainingYears: undefined }),
     openingValue: commercialValue?.toString(),
   };

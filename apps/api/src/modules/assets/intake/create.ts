@@ -9,12 +9,17 @@ import { alreadyTaken, found } from '#platform/errors';
 import type { Progress } from '#platform/jobs';
 import { insertYears, planYears, type PlannedYears } from '../plans/stored.ts';
 import { findGroups, groupUnknown } from '../settings/groups.ts';
-import { findAssets, getAsset, lockAssets, type WholeAsset } from './assets.ts';
+import { findAssets, getAsset, lockAssets, type WholeAsset } from '../records/assets.ts';
 import { withDefaults } from './defaults.ts';
-import { checkMayChange, checkOpen, loadFrame, type Frame } from './frame.ts';
-import { checkAccounts, checkAssignments, loadReferences, type References } from './references.ts';
-import { assetRow, valuationRows } from './store.ts';
-import { withSupplier } from './supplier.ts';
+import { checkMayChange, checkOpen, loadFrame, type Frame } from '../checks/frame.ts';
+import {
+  checkAccounts,
+  checkAssignments,
+  loadReferences,
+  type References,
+} from '../checks/references.ts';
+import { assetRow, valuationRows } from '../records/store.ts';
+import { withSupplier } from '../records/supplier.ts';
 
 /** All that new assets are completed from and checked against, loaded once for many. */
 export interface Intake {

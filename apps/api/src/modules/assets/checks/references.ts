@@ -43,6 +43,7 @@ const SPECIAL_ITEM: Rule = [['asset', 'liability', 'equity'], notASpecialItem];
 
 const RULES: Readonly<Record<string, Rule>> = {
   account: ASSET,
+  otherBookAccount: ASSET,
   accumulatedAccount: ASSET,
   expenseAccount: EXPENSE,
   specialAccount: EXPENSE,
@@ -50,7 +51,12 @@ const RULES: Readonly<Record<string, Rule>> = {
   imputedAccount: EXPENSE,
   reserveAccount: SPECIAL_ITEM,
 };
-const GRANT_RULES = { ...RULES, account: SPECIAL_ITEM, expenseAccount: RESULT };
+const GRANT_RULES = {
+  ...RULES,
+  account: SPECIAL_ITEM,
+  otherBookAccount: SPECIAL_ITEM,
+  expenseAccount: RESULT,
+};
 
 export async function loadReferences({ db, companyId }: Context): Promise<References> {
   const accounts = await db.account.findMany({ where: { companyId, controlAccount: null } });
