@@ -82,7 +82,11 @@ function toChange(
     .map((column) => (after ?? before)?.[column])
     .filter((part) => typeof part === 'string');
 
-  const fields = Object.entries(subject.fields).map(([name, field]) => ({
+  // Of a new record, what is switched off is no news.
+  const shown = Object.entries(subject.fields).filter(
+    ([name]) => before || after?.[name] !== false,
+  );
+  const fields = shown.map(([name, field]) => ({
     field: name,
     label: labelOf(field)[language],
     before: wordValue(before?.[name], field, language),
