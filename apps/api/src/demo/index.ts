@@ -1,7 +1,13 @@
 // The sample company: a joinery in Wels. All names and figures are invented.
 
 import { companyApi } from '@kontor/contracts/companies';
-import { eachMonth, firstDayOf, shiftMonth } from '@kontor/domain/calendar';
+import {
+  eachMonth,
+  firstDayOf,
+  formatMonth,
+  shiftMonth,
+  type Month,
+} from '@kontor/domain/calendar';
 import { z } from 'zod';
 import { createBank, createCompany } from '#modules/companies';
 import { closeBatch, lockPeriod } from '#modules/ledger';
@@ -76,6 +82,7 @@ async function createSample(creator: UserContext, progress: Progress): Promise<{
   for (const [index, month] of months.entries()) {
     await progress((index + 1) / (months.length + 1));
     for (const chapter of CHAPTERS) await chapter.month?.(context, month, sample);
+    await nameEntryBatch(context, month);
     if (month < LAST_MONTH) await closeOpenBatches(context);
   }
   for (const chapter of CHAPTERS) await chapter.end?.(context, sample);
@@ -83,6 +90,14 @@ async function createSample(creator: UserContext, progress: Progress): Promise<{
     await lockPeriod(context, month);
   }
   return { id: context.companyId };
+}
+
+/** It is named after the day of entry, which here is the same for all months. */
+async function nameEntryBatch({ db, companyId }: Context, month: Month): Promise<void> {
+  await db.batch.updateMany({
+    where: { companyId, isEntry: true, closedAt: null },
+    data: { name: `Erfassung ${formatMonth(month, 'de')}` },
+  });
 }
 
 async function closeOpenBatches(context: Context): Promise<void> {
