@@ -78,6 +78,7 @@ export const readableColours: CSSVariablesResolver = () => ({
     '--mantine-color-placeholder': '#9a9ea3',
     '--mantine-color-error': '#ff9494',
     '--mantine-color-red-light-color': '#ffb3b3',
+    '--mantine-color-petrol-light-color': '#8ed0c9',
     '--mantine-color-red-filled': '#c22525',
   },
 });

@@ -78,7 +78,8 @@ export function Picker({ options, compact, ...props }: PickerProps): ReactNode {
           onKeyDown={onKeyDown}
           onClick={() => setOpened(true)}
           onFocus={(event) => {
-            event.currentTarget.select();
+            // Backwards, so that a narrow field shows the number and not the end of the name.
+            event.currentTarget.setSelectionRange(0, event.currentTarget.value.length, 'backward');
             props.onFocus?.(event);
           }}
           onBlur={(event) => {

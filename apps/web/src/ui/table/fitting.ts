@@ -48,7 +48,7 @@ function fit(frame: HTMLElement, before: Seen | undefined): Seen {
       need: Math.max(known[at] ?? 0, Math.max(...cells.map(contentWidth)) + padding - SUBPIXEL),
     };
   });
-  const widths = fitWidths(tracks, frame.scrollWidth > frame.clientWidth);
+  const widths = fitWidths(tracks, frame.scrollWidth - frame.clientWidth);
   if (widths) frame.style.setProperty(FITTED, widths.map((width) => `${width}px`).join(' '));
   frame.scrollLeft = scrollLeft;
   return { shape, needs: tracks.map(({ need }) => need) };

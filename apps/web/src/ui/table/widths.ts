@@ -12,15 +12,17 @@ const BREATH = 4;
 /** What a column may grow to in a table that scrolls sideways anyway. */
 const WIDEST = 260;
 
-/** Answers with nothing where all fits as declared. */
-export function fitWidths(tracks: readonly Track[], scrolls: boolean): number[] | undefined {
+/** `overflow` is how far the table reaches beyond its frame. Answers with nothing where all fits. */
+export function fitWidths(tracks: readonly Track[], overflow: number): number[] | undefined {
   const lacks = tracks.map(({ width, need }) => Math.max(0, Math.ceil(need - width)));
-  if (sum(lacks) === 0) return undefined;
-  if (scrolls) return tracks.map(({ width, need }) => Math.min(need + 1, Math.max(width, WIDEST)));
+  if (sum(lacks) + overflow === 0) return undefined;
 
   const spares = tracks.map(({ width, need }) => Math.max(0, width - need - BREATH));
-  const gains = shareOut(sum(spares), lacks);
-  const lent = sum(gains) / (sum(spares) || 1);
+  if (sum(spares) < overflow) {
+    return tracks.map(({ width, need }) => Math.min(need + 1, Math.max(width, WIDEST)));
+  }
+  const gains = shareOut(sum(spares) - overflow, lacks);
+  const lent = (sum(gains) + overflow) / (sum(spares) || 1);
   return tracks.map(({ width }, at) => width + (gains[at] ?? 0) - (spares[at] ?? 0) * lent);
 }
 
