@@ -1,12 +1,12 @@
 // From single reports to the body of a data set: mBGM go into packages, L16 under their employer.
 
 import type { DataSetCode, DataSetKind, Frame } from './frame.ts';
-import { L16_28, L16_29 } from './l16-layouts.ts';
-import { MBGM } from './mbgm-layouts.ts';
-import { mbgmPackage } from './mbgm.ts';
-import { PERSON_DATA_SETS } from './person-layouts.ts';
-import type { Values } from './record.ts';
-import { REGISTRATIONS } from './registration-layout.ts';
+import { L16_28, L16_29 } from './l16/layouts.ts';
+import { MBGM } from './mbgm/layouts.ts';
+import { mbgmPackage } from './mbgm/mbgm.ts';
+import { PERSON_DATA_SETS } from './insured/person-layouts.ts';
+import type { Values } from './records/record.ts';
+import { REGISTRATIONS } from './insured/registration-layout.ts';
 
 /** Where a report goes. */
 export interface Envelope {

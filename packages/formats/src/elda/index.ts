@@ -1,6 +1,6 @@
-export { toEldaName } from './characters.ts';
-export * from './checks.ts';
-export * from './countries.ts';
+export { toEldaName } from './records/characters.ts';
+export * from './records/checks.ts';
+export * from './insured/countries.ts';
 export * from './data-sets.ts';
 export {
   carrierOf,
@@ -11,8 +11,8 @@ export {
   type DataSetCode,
   type Frame,
 } from './frame.ts';
-export * from './mbgm.ts';
+export * from './mbgm/mbgm.ts';
 export * from './read.ts';
-export type { EldaRecord, Values } from './record.ts';
+export type { EldaRecord, Values } from './records/record.ts';
 export * from './revisions.ts';
-export * from './view.ts';
+export * from './records/view.ts';

@@ -1,10 +1,10 @@
 import { atPath, defineError } from '@kontor/domain/errors';
 import iconv from 'iconv-lite';
-import { ENCODING } from './characters.ts';
+import { ENCODING } from './records/characters.ts';
 import { DATA_SETS } from './data-sets.ts';
 import { HEADER, TRAILER, type DataSetKind } from './frame.ts';
-import { lengthOf, type EldaRecord, type Layout } from './record.ts';
-import { notPermitted } from './write.ts';
+import { lengthOf, type EldaRecord, type Layout } from './records/record.ts';
+import { notPermitted } from './records/write.ts';
 
 const notElda = defineError('elda-not-recognised', () => ({
   de: 'Die Datei beginnt nicht mit einem ELDA-Vorlaufsatz. Wählen Sie eine ELDA-Meldedatei.',

@@ -1,9 +1,9 @@
 // What has to be sent so that the authority, which holds one report, holds another.
 // Each kind of report has its own way; all of them quote the reference of what they replace.
 
-import { CARE_LEAVE } from './person-layouts.ts';
-import { permitted, type Values } from './record.ts';
-import { REGISTRATION } from './registration-layout.ts';
+import { CARE_LEAVE } from './insured/person-layouts.ts';
+import { permitted, type Values } from './records/record.ts';
+import { REGISTRATION } from './insured/registration-layout.ts';
 
 /** The first record is the report; only an mBGM has more. */
 export type Report = readonly Values[];

@@ -1,6 +1,6 @@
 import type { Month } from '@kontor/domain/calendar';
 import { Money } from '@kontor/domain/money';
-import { transliterate } from '../elda/characters.ts';
+import { transliterate } from '../elda/records/characters.ts';
 import { serialiseFile, typed, type Packet } from './envelope.ts';
 
 export interface MunicipalTaxReturn {

@@ -2,7 +2,7 @@
 
 import { Money } from '@kontor/domain/money';
 import type { Duration, TariffBlock } from '@kontor/domain/payroll';
-import type { Values } from './record.ts';
+import type { Values } from '../records/record.ts';
 
 /** One without bases is reported without amounts. */
 export type MbgmBlock = Omit<TariffBlock, 'total' | 'month' | 'duration'>;

@@ -10,10 +10,10 @@ import {
   signedAmount,
   signedPercent,
   text,
-} from './field-types.ts';
-import type { DataSetKind } from './frame.ts';
-import { SV_NUMBER_RULE } from './insured-fields.ts';
-import { field, layout, rule } from './record.ts';
+} from '../records/field-types.ts';
+import type { DataSetKind } from '../frame.ts';
+import { SV_NUMBER_RULE } from '../insured/fields.ts';
+import { field, layout, rule } from '../records/record.ts';
 
 const PACKAGE = layout(
   {

@@ -14,9 +14,9 @@ import {
   writeDataSet,
   type Values,
 } from './index.ts';
-import { L16_28, L16_29 } from './l16-layouts.ts';
-import { lengthOf } from './record.ts';
-import { REGISTRATIONS } from './registration-layout.ts';
+import { L16_28, L16_29 } from './l16/layouts.ts';
+import { lengthOf } from './records/record.ts';
+import { REGISTRATIONS } from './insured/registration-layout.ts';
 
 const ENTRY = {
   SART: 'M3',

@@ -1,8 +1,8 @@
 // What the reports on insured persons have in common.
 
 import { isSvNumber } from '@kontor/domain/identifiers';
-import { identifier, text } from './field-types.ts';
-import { field, rule } from './record.ts';
+import { identifier, text } from '../records/field-types.ts';
+import { field, rule } from '../records/record.ts';
 
 export const EMPLOYER = {
   BKNR: field(10, identifier, 'Beitragskontonummer', 'Contribution account', 'Z'),

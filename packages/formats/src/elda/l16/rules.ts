@@ -4,7 +4,7 @@ import { addMonths, daysBetween } from '@kontor/domain/calendar';
 import { isAustrianTaxNumber, isSvNumber } from '@kontor/domain/identifiers';
 import { decimal, formatMoney, type Decimal } from '@kontor/domain/money';
 import { OTHER_DEDUCTIONS } from '@kontor/domain/payroll';
-import { rule, type Rule, type Values } from './record.ts';
+import { rule, type Rule, type Values } from '../records/record.ts';
 
 export const CHILD_BLOCKS = 15;
 

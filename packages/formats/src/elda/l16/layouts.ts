@@ -15,10 +15,10 @@ import {
   time,
   yearFirstDate,
   type FieldType,
-} from './field-types.ts';
-import type { DataSetKind } from './frame.ts';
-import { CHILD_BLOCKS, EMPLOYER_RULES, STATEMENT_RULES } from './l16-rules.ts';
-import { field, flag, layout, repeated, reserve, type Layout } from './record.ts';
+} from '../records/field-types.ts';
+import type { DataSetKind } from '../frame.ts';
+import { CHILD_BLOCKS, EMPLOYER_RULES, STATEMENT_RULES } from './rules.ts';
+import { field, flag, layout, repeated, reserve, type Layout } from '../records/record.ts';
 
 const EMPLOYER = layout(
   { I1: ['Informationssatz', 'Employer'] },

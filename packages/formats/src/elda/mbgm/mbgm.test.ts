@@ -2,7 +2,7 @@ import { Money } from '@kontor/domain/money';
 import { settleMonth, WAGE_TYPES } from '@kontor/domain/payroll';
 import { hasReference } from '@kontor/domain/testing';
 import { describe, expect, test } from 'vitest';
-import { ACCOUNT, FRAME, PERSON, referencesFrom, sample } from './examples.ts';
+import { ACCOUNT, FRAME, PERSON, referencesFrom, sample } from '../examples.ts';
 import {
   mbgmPackage,
   mbgmRecords,
@@ -12,8 +12,8 @@ import {
   type Mbgm,
   type MbgmBlock,
   type Values,
-} from './index.ts';
-import { MBGM } from './mbgm-layouts.ts';
+} from '../index.ts';
+import { MBGM } from './layouts.ts';
 
 const HEAD = { SART: 'PS', ...ACCOUNT, JAGB: 'N', BZRM: '2026-10' };
 

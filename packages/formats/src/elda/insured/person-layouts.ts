@@ -9,8 +9,8 @@ import {
   identifier,
   personName,
   text,
-} from './field-types.ts';
-import type { DataSetKind } from './frame.ts';
+} from '../records/field-types.ts';
+import type { DataSetKind } from '../frame.ts';
 import {
   EMAIL,
   EMPLOYER,
@@ -20,8 +20,8 @@ import {
   SENDER,
   SORT_KEYS,
   SV_NUMBER_RULE,
-} from './insured-fields.ts';
-import { field, layout, repeated, reserve, rule } from './record.ts';
+} from './fields.ts';
+import { field, layout, repeated, reserve, rule } from '../records/record.ts';
 
 export const HEAVY_WORK_BLOCKS = 26;
 

@@ -8,10 +8,10 @@ import {
   identifier,
   personName,
   text,
-} from './field-types.ts';
-import type { DataSetKind } from './frame.ts';
-import { IDENTIFIED_RULE, REFERENCE, SENDER, SV_NUMBER_RULE } from './insured-fields.ts';
-import { field, flag, layout, rule, type Values } from './record.ts';
+} from '../records/field-types.ts';
+import type { DataSetKind } from '../frame.ts';
+import { IDENTIFIED_RULE, REFERENCE, SENDER, SV_NUMBER_RULE } from './fields.ts';
+import { field, flag, layout, rule, type Values } from '../records/record.ts';
 
 const FIRST_DAY = '2019-01-01';
 const HOURS_REQUIRED_FROM = '2026-01-01';
