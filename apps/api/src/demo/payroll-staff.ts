@@ -148,6 +148,7 @@ const PEOPLE: readonly Person[] = [
         court: 'Bezirksgericht Wels',
         servedOn: '2025-09-08',
         total: '8400.00',
+        withFee: true,
         iban: austrianIban(605),
       },
       {
@@ -261,7 +262,7 @@ export const STAFF: readonly NewEmployee[] = PEOPLE.map((person, index) =>
     ...(person.group.startsWith('worker')
       ? { staffGroup: '1', costCentre: WORKSHOP }
       : { staffGroup: '2', costCentre: OFFICE }),
-    leaveEntitlements: [{ fromYear: 2026 }],
+    leaveEntitlements: /pensioner|director|free/.test(person.group) ? [] : [{ fromYear: 2026 }],
     svNumber: svNumberOf(person),
     children: person.children?.map((child) => ({
       ...child,

@@ -40,7 +40,10 @@ test('a clerk hires someone, downloads the registration and reads it again', asy
   await company.openAs('payroll-clerk', 'payroll');
   await page.getByRole('link', { name: 'Neuer Dienstnehmer' }).click();
   await expect(page.getByLabel('Vorname')).toBeFocused();
-  await typeFields(page, 'René', 'Kovač', '1237 010180', '010180', '02032026', '3000');
+  await typeFields(page, 'René', 'Kovač', '1237 010180');
+  await expect(page.getByLabel('Geburtsdatum')).toHaveValue('01.01.1980');
+  await page.keyboard.press('Enter');
+  await typeFields(page, '02032026', '3000');
   await page.getByRole('button', { name: 'Speichern' }).click();
   await expect(page.getByRole('row', { name: /René Kovač/ })).toBeVisible();
 
@@ -75,6 +78,10 @@ test('a clerk hires someone, downloads the registration and reads it again', asy
     .locator('input[type=file]')
     .setInputFiles({ name: 'fremd.dat', mimeType: 'text/plain', buffer: file });
   await expect(page.getByRole('row', { name: /VSNR 315 10 .* 1237010180/ })).toBeVisible();
+
+  await page.getByRole('link', { name: 'Dateien', exact: true }).click();
+  await button.click();
+  await expect(page.getByRole('dialog', { name: /\.dat$/ })).toContainText('doppelt verarbeitet');
 });
 
 test('a clerk reviews a wage statement and writes the municipal tax return', async ({

@@ -13,6 +13,7 @@ export const FIGURE_LABELS = labels({
   additions: ['Sonstige Auszahlungen', 'Other payouts'],
   recalculationDifference: ['Aufrollungsdifferenz', 'Recalculation difference'],
   garnished: ['Pfändungen', 'Garnished'],
+  garnishmentFee: ['Kostenersatz Pfändung', 'Garnishment fee'],
   deductions: ['Sonstige Abzüge', 'Other deductions'],
   payout: ['Auszahlung', 'Payout'],
   svDays: ['SV-Tage', 'Insured days'],

@@ -50,4 +50,5 @@ export const PAYROLL_PURPOSE_LABELS: Record<PayrollPurpose, Wording> = {
   dzOwed: wording('Zuschlag zum DB (DZ)', 'DZ owed'),
   municipalTaxOwed: wording('Kommunalsteuer', 'Municipal tax owed'),
   viennaLevyOwed: wording('Wiener Dienstgeberabgabe', 'Vienna levy owed'),
+  garnishmentFees: wording('Kostenersatz für Pfändungen', 'Fees for garnishments'),
 };

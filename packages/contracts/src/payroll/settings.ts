@@ -21,6 +21,7 @@ export const PAYROLL_PURPOSES = [
   'dzOwed',
   'municipalTaxOwed',
   'viennaLevyOwed',
+  'garnishmentFees',
 ] as const;
 export type PayrollPurpose = (typeof PAYROLL_PURPOSES)[number];
 

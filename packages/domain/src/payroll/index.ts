@@ -6,6 +6,7 @@ export {
   SEVERANCE_FUND_RATE,
   PAYROLL_PARAMETERS,
   payrollLawFor,
+  START_UP_RELIEF,
   STATES,
   type LawOverride,
   type PayrollLaw,
@@ -19,7 +20,10 @@ export * from './employer/marginal-charge.ts';
 export { severanceFundStart } from './employer/severance-fund.ts';
 export * from './employer/start-up.ts';
 export { mapValues, pick } from './figures.ts';
+export * from './filings/expected-tax.ts';
+export { FOREIGN_PAY, foreignPayIn } from './filings/foreign-pay.ts';
 export * from './filings/municipal-tax.ts';
+export type { StatementMonth } from './filings/settled-month.ts';
 export * from './filings/wage-statement.ts';
 export * from './formula/index.ts';
 export * from './garnishment/garnish.ts';
@@ -39,6 +43,7 @@ export * from './settlement/prior-totals.ts';
 export * from './settlement/record.ts';
 export * from './settlement/settle-month.ts';
 export { specialPaidIn, type YearToDate } from './settlement/year-to-date.ts';
+export * from './staff/birth-date.ts';
 export * from './staff/cost-shares.ts';
 export * from './staff/raise.ts';
 export * from './staff/validity.ts';

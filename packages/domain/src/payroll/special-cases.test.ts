@@ -166,6 +166,32 @@ test('garnishment follows the ranks, and maintenance reaches deeper', () => {
   ]);
 });
 
+// Of 610.48 that are attachable. The fee is 2 % up to 8.00, and later 1 % up to 4.00.
+test.each([
+  ['first', '9000', '602.48', '8.00'],
+  ['further', '9000', '606.48', '4.00'],
+  ['first', '200', '200.00', '4.00'],
+  ['further', '608', '606.48', '4.00'],
+] as const)('the fee on a %s payment towards %s', (fee, open, garnished, garnishmentFee) => {
+  const claim = { id: 'a', title: 'a', kind: 'ordinary', servedOn: '2026-01-05' } as const;
+  const claims = [{ ...claim, open, fee }];
+  const garnishment = { claims, dependants: 0, receivesSpecialPayments: true };
+  const { amounts, withheld } = settle('2026-03', [salary], {}, { garnishment });
+  expect(amounts).toMatchObject({ garnished, garnishmentFee });
+  expect(withheld).toMatchObject([{ amount: garnished, repaid: garnished }]);
+  const parts = [amounts.payout, garnished, garnishmentFee].map((each) => Money.of(each));
+  expect(Money.sum(parts).toString()).toBe('2174.08');
+});
+
+// 30,000.00 a year bear 1,690.60 + 2,402.40; of the credits, 1,494 ÷ 9,880 and 1,494 ÷ 6,878 are left.
+test.each([
+  [false, '328.23'],
+  [true, '313.90'],
+])('a pension with the raised credit: %s', (raisedPensionerCredit, wageTax) => {
+  const pensioner = { group: 'pensioner', raisedPensionerCredit } as const;
+  expect(settle('2026-03', [line('pension', '2500')], pensioner).amounts.wageTax).toBe(wageTax);
+});
+
 test('solving one line returns the net', async () => {
   const cents = fc.integer({ min: 240_000, max: 900_000 });
   await fc.assert(

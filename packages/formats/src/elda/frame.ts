@@ -3,7 +3,14 @@
 import type { CalendarDate } from '@kontor/domain/calendar';
 import type { State } from '@kontor/domain/payroll';
 import { count, date, digits, identifier, text, time } from './records/field-types.ts';
-import { field, layout, rule, type EldaRecord, type Layout, type Values } from './records/record.ts';
+import {
+  field,
+  layout,
+  rule,
+  type EldaRecord,
+  type Layout,
+  type Values,
+} from './records/record.ts';
 import { writeRecords } from './records/write.ts';
 
 /** The maker of the software, whom the header and the trailer name. */

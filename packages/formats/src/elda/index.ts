@@ -12,6 +12,7 @@ export {
   type Frame,
 } from './frame.ts';
 export * from './mbgm/mbgm.ts';
+export * from './l16/tax-check.ts';
 export * from './read.ts';
 export type { EldaRecord, Values } from './records/record.ts';
 export * from './revisions.ts';

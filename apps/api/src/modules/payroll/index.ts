@@ -3,17 +3,19 @@
 
 import type { Module } from '#platform/module';
 import { calculatorRoutes } from './calculator/routes.ts';
-import { catalogueReport, catalogueSubjects, wageTypeReport } from './catalogues/listing.ts';
+import { catalogueSubjects } from './catalogues/listing.ts';
+import { catalogueReport, wageTypeReport } from './catalogues/reports.ts';
 import { catalogueRoutes } from './catalogues/routes.ts';
 import { definitionImporter, sharingRoutes } from './catalogues/sharing.ts';
 import { closingRoutes } from './closing/close.ts';
 import { purgeRoutes } from './closing/purge.ts';
 import { absenceRoutes } from './absences/absences.ts';
-import { certificateRoutes } from './employees/certificates.ts';
+import { certificateRoutes } from './employees/certificates/routes.ts';
 import { employeeRoutes } from './employees/employees.ts';
 import { employmentRoutes } from './employees/employments.ts';
 import { employeeTable } from './employees/import.ts';
 import { employeeSearch, employeeSubjects } from './employees/listing.ts';
+import { photoRoutes } from './employees/photos.ts';
 import { raiseRoutes } from './employees/raises.ts';
 import { statusRoutes } from './employees/status.ts';
 import { filings } from './filings/index.ts';
@@ -62,6 +64,7 @@ export const payroll: Module = {
     ...employeeRoutes,
     ...employmentRoutes,
     ...statusRoutes,
+    ...photoRoutes,
     ...absenceRoutes,
     ...raiseRoutes,
     ...certificateRoutes,

@@ -140,7 +140,14 @@ export const ESTABLISHMENTS = catalogue({
     shortTimeTo: field.month('Kurzarbeit bis', 'Short-time work to'),
     shortTimeHoursLost: field.number('Ausfallstunden je Woche', 'Hours lost a week'),
     shortTimeWeeklyHours: field.number('Wochenstunden davor', 'Weekly hours before'),
-    shortTimeSupportPercent: field.percent('Ersatz des Ausfalls %', 'Share of the loss made up %'),
+    shortTimeGuaranteedPercent: field.percent(
+      'Garantierter Teil des Bruttos %',
+      'Share of the gross guaranteed %',
+    ),
+    shortTimeSupportPercent: field.percent(
+      'Mindestersatz des Ausfalls %',
+      'Least share of the loss made up %',
+    ),
     shortTimeAverage: field.reference(
       'Letzter Bezug aus Durchschnitt',
       'Last pay from average',

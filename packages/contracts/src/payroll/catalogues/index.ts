@@ -22,6 +22,7 @@ import {
 } from './staff.ts';
 
 export * from './establishments.ts';
+export * from './law-cells.ts';
 export * from './pay.ts';
 export * from './reports.ts';
 export * from './staff.ts';

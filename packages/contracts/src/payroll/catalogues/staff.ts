@@ -3,7 +3,7 @@
 import { wording } from '@kontor/domain/wording';
 import { z } from 'zod';
 import { email, text } from '../../endpoint/index.ts';
-import { catalogue, INACTIVE } from '../records/catalogue.ts';
+import { catalogue, INACTIVE, type RecordOf } from '../records/catalogue.ts';
 import { field, labels, needed, preset, type Preset } from '../records/field.ts';
 
 const hours = (de: string, en: string, usual: string): Preset<z.ZodString> =>
@@ -13,9 +13,30 @@ export const STAFF_GROUPS = catalogue({
   path: 'staff-groups',
   title: wording('Dienstnehmergruppen', 'Staff groups'),
   one: wording('Dienstnehmergruppe', 'Staff group'),
+  hint: wording(
+    'Wer eine Gruppe auswählt, erfasst auch ihre Untergruppen.',
+    'Choosing a group takes in its subgroups too.',
+  ),
   columns: ['parent'],
   fields: { parent: field.reference('Gehört zu', 'Part of', 'staff-groups') },
 });
+
+type StaffGroup = RecordOf<typeof STAFF_GROUPS>;
+
+/** The group with that number and those it is part of, the topmost first. */
+export function staffGroupPath(groups: readonly StaffGroup[], number: string | null): StaffGroup[] {
+  const group = groups.find((each) => each.number === number);
+  return group ? [...staffGroupPath(groups, group.parent), group] : [];
+}
+
+/** Directly, or through a group that is part of it. */
+export function isInStaffGroup(
+  groups: readonly StaffGroup[],
+  { staffGroup }: { staffGroup: string | null },
+  number: string,
+): boolean {
+  return staffGroupPath(groups, staffGroup).some((each) => each.number === number);
+}
 
 export const WORKING_TIME_MODELS = catalogue({
   path: 'working-time-models',

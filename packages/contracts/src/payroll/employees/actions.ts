@@ -19,10 +19,10 @@ import {
   needed,
   opening,
   preset,
-  recordNumber,
   shapeOf,
   type ValuesOf,
 } from '../records/field.ts';
+import { issuedCertificate } from './certificates.ts';
 import { ORGANISATION_FIELDS } from './person.ts';
 import { TERMS_FROM } from './terms.ts';
 
@@ -93,8 +93,6 @@ export const ABSENCE_FIELDS = {
 const absence = z.object({ id, ...shapeOf(ABSENCE_FIELDS), length: z.string() });
 export type AbsenceRecord = z.output<typeof absence>;
 
-const certificate = z.object({ id, title: z.string(), issuedOn: date });
-
 const status = z.object({
   insuranceEnds: date.nullable(),
   taxEnds: date.nullable(),
@@ -118,17 +116,26 @@ const status = z.object({
   ),
   averages: z.array(z.object({ average: z.string(), month, amount: money, quantity: z.string() })),
   claims: z.array(
-    z.object({ fileNumber: z.string(), creditor: z.string(), withheld: money, open: money }),
+    z.object({
+      fileNumber: z.string(),
+      creditor: z.string(),
+      withheld: money,
+      open: money,
+      payments: z.array(z.object({ month, amount: money })).describe('The latest first'),
+    }),
   ),
   exitSteps: z.array(
     z.object({
       step: z.string(),
       title: z.string(),
-      done: z.boolean(),
+      state: z
+        .enum(['open', 'unsent', 'done'])
+        .describe('`unsent`: its file is written but not marked as sent'),
       manual: z.boolean().describe('Ticked by hand, in `exitSteps` of the employment'),
     }),
   ),
-  certificates: z.array(certificate),
+  certificates: z.array(issuedCertificate),
+  photoSha256: z.string().nullable().describe('Null if the person has no photo'),
 });
 export type EmploymentStatus = z.output<typeof status>;
 
@@ -190,46 +197,5 @@ export const staffApi = {
     access: 'payroll:write',
     body: z.strictObject({ employeeIds }),
     response: z.object({ changed: z.int() }),
-  }),
-};
-
-const certificateOrder = z.strictObject({
-  template: recordNumber,
-  month,
-  employeeIds,
-  text: text(20_000).optional().describe('In place of the template’s text'),
-});
-
-export const certificateApi = {
-  preview: endpoint({
-    method: 'POST',
-    path: '/companies/:companyId/employee-certificates/preview',
-    summary: 'Fill a template for each of these employees; nothing is stored',
-    access: 'payroll:read',
-    body: certificateOrder,
-    response: z.object({ certificates: z.array(z.object({ employeeId: id, text: z.string() })) }),
-  }),
-  issue: endpoint({
-    method: 'POST',
-    path: '/companies/:companyId/employee-certificates',
-    summary: 'Issue a certificate to each of these employees',
-    access: 'payroll:write',
-    body: certificateOrder,
-    response: z.object({ certificates: z.array(certificate) }),
-    status: 201,
-  }),
-  print: endpoint({
-    method: 'POST',
-    path: '/companies/:companyId/employee-certificates/print',
-    summary: 'Download certificates as they were issued, as one PDF',
-    access: 'payroll:read',
-    body: z.strictObject({ certificateIds: employeeIds }),
-    response: 'download',
-  }),
-  remove: endpoint({
-    method: 'DELETE',
-    path: '/companies/:companyId/employee-certificates/:certificateId',
-    summary: 'Delete a certificate',
-    access: 'payroll:write',
   }),
 };

@@ -132,6 +132,7 @@ export const CLAIM_FIELDS = {
       1,
     ),
     fixedExempt: field.amount('Festgesetzter Freibetrag', 'Fixed exempt amount'),
+    withFee: field.flag('Kostenersatz einbehalten', 'Keep the employer’s fee'),
     payee: field.text('Abweichender Empfänger', 'Other payee'),
     note: field.text('Notiz', 'Note', text(300)),
   }),

@@ -133,3 +133,29 @@ export const payslipPasswordApi = {
     access: 'payroll:write',
   }),
 };
+
+const PHOTO = '/companies/:companyId/employees/:employeeId/photo';
+
+export const employeePhotoApi = {
+  get: endpoint({
+    method: 'GET',
+    path: PHOTO,
+    summary: 'Download the photo of an employee',
+    access: 'payroll:read',
+    response: 'download',
+  }),
+  set: endpoint({
+    method: 'PUT',
+    path: PHOTO,
+    summary: 'Store a JPEG or PNG as the photo of an employee',
+    access: 'payroll:write',
+    body: 'upload',
+    megabytes: 5,
+  }),
+  remove: endpoint({
+    method: 'DELETE',
+    path: PHOTO,
+    summary: 'Delete the photo of an employee',
+    access: 'payroll:write',
+  }),
+};

@@ -116,6 +116,7 @@ export const TAX_FIELDS = {
 export const FAMILY_FIELDS = {
   soleEarner: field.flag('Alleinverdiener oder Alleinerzieher', 'Sole earner or single parent'),
   singleParent: field.flag('Als Alleinerzieher', 'As a single parent'),
+  raisedPensionerCredit: field.flag('Erhöhter Pensionistenabsetzbetrag', 'Raised pensioner credit'),
   dependants: preset(
     field.integer('Unterhaltspflichten bei Pfändung', 'Dependants in garnishment', 0, 20),
     0,

@@ -142,6 +142,13 @@ export const outboxApi = {
     summary: 'Note that the authority did not take a report, which makes it due again',
     access: 'payroll-all:write',
   }),
+  file: endpoint({
+    method: 'GET',
+    path: FILE,
+    summary: 'Read whether a file for ELDA or the municipal tax was sent or withdrawn',
+    access: 'payroll-all:read',
+    response: outboxFile,
+  }),
   records: endpoint({
     method: 'GET',
     path: `${FILE}/records`,

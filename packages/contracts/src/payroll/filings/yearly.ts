@@ -1,12 +1,24 @@
 import { z } from 'zod';
 import { date, endpoint, id, money, month, pageOf, pageQuery, text } from '../../endpoint/index.ts';
 import { taxNumber } from '../catalogues/establishments.ts';
+import { labels } from '../records/field.ts';
 import { fieldKind, outboxFile, REPORT_STATES, reportFinding } from './outbox.ts';
+
+/** By the tax office's codes. Tax-free pay for work abroad has statements of its own. */
+export const STATEMENT_KINDS = labels({
+  '01': ['Inlandsbezüge', 'Pay at home'],
+  '02': ['Entwicklungshilfe', 'Development work'],
+  '23': ['Auslandstätigkeit', 'Work abroad'],
+});
+export type StatementKind = keyof typeof STATEMENT_KINDS;
 
 const statementRow = z.object({
   key: z
     .string()
-    .describe("The employee's id; for a further statement, followed by `.2` and so on"),
+    .describe(
+      "The employee's id; for a further statement, followed by `.2` and so on; for foreign pay, by `-` and the kind",
+    ),
+  kind: z.enum(['01', '02', '23']).describe('Ordinary pay, development work or work abroad'),
   employeeId: id,
   number: z.string(),
   name: z.string(),

@@ -1,10 +1,8 @@
 // Payroll has several hundred fields of master data. Each is described once; its validation, its
 // input on the screen, its column in lists and its line in the change log follow from that.
 
-import { formatDate } from '@kontor/domain/calendar';
-import { formatNumber } from '@kontor/domain/money';
 import { mapValues } from '@kontor/domain/payroll';
-import { wording, type Language, type Wording } from '@kontor/domain/wording';
+import { wording, type Wording } from '@kontor/domain/wording';
 import { z } from 'zod';
 import {
   accountNumber,
@@ -222,33 +220,4 @@ export function labels<Choice extends string>(
   names: Record<Choice, readonly [de: string, en: string]>,
 ): Record<Choice, Wording> {
   return mapValues(names, ([de, en]) => wording(de, en));
-}
-
-/** A value in words, for lists, sheets and the change log. */
-export function wordField(
-  { input, choices, fields }: Field,
-  value: unknown,
-  language: Language,
-): string {
-  if (Array.isArray(value))
-    return value.map((row) => wordRow(fields ?? {}, row, language)).join('; ');
-  if (typeof value === 'boolean')
-    return (value ? wording('Ja', 'Yes') : wording('Nein', 'No'))[language];
-  if (typeof value !== 'string' && typeof value !== 'number') return '';
-  const plain = String(value);
-  if (input === 'amount' || input === 'number')
-    return formatNumber(plain, language, input === 'amount' ? 2 : 0);
-  if (input === 'date' || input === 'month') return formatDate(plain, language);
-  return choices?.[plain]?.[language] ?? plain;
-}
-
-export function wordRow(fields: Fields, row: object, language: Language): string {
-  return Object.entries(fields)
-    .flatMap(([name, each]) => {
-      const value: unknown = Object(row)[name];
-      if (each.input === 'flag') return value === true ? each.label[language] : [];
-      const worded = wordField(each, value, language);
-      return worded ? `${each.label[language]} ${worded}` : [];
-    })
-    .join(', ');
 }

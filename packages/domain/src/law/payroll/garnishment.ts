@@ -43,3 +43,14 @@ export const GARNISHMENT_RULES: LawParameter<GarnishmentRules> = {
     },
   }),
 };
+
+export const GARNISHMENT_FEE: LawParameter<
+  Readonly<Record<'first' | 'further', { readonly percent: string; readonly limit: string }>>
+> = {
+  key: 'payroll.garnishment.fee',
+  label: wording('Kostenersatz des Drittschuldners', 'Employer’s fee for a garnishment'),
+  statute: '§ 292h EO',
+  rows: since({
+    2024: { first: { percent: '2', limit: '8' }, further: { percent: '1', limit: '4' } },
+  }),
+};

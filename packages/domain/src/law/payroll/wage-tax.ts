@@ -164,21 +164,26 @@ export const OVERTIME_FREE_LIMIT: LawParameter<string> = {
   rows: since({ 2024: '200', 2026: '170', 2027: '120' }),
 };
 
-/** Not checked against an official source, so provisional in every year. */
-export const PENSIONER_CREDIT: LawParameter<{
-  readonly amount: string;
-  readonly fullUpTo: string;
-  readonly noneFrom: string;
-}> = {
+type TaperedCredit = LawParameter<Readonly<Record<'amount' | 'fullUpTo' | 'noneFrom', string>>>;
+
+export const PENSIONER_CREDIT: TaperedCredit = {
   key: 'payroll.tax.pensioner-credit',
   label: wording('Pensionistenabsetzbetrag', 'Pensioner credit'),
-  statute: '§ 33 Abs. 6 EStG',
-  rows: since(
-    {
-      2024: { amount: '954', fullUpTo: '20233', noneFrom: '29482' },
-      2025: { amount: '1002', fullUpTo: '21245', noneFrom: '30957' },
-      2026: { amount: '1020', fullUpTo: '21614', noneFrom: '31494' },
-    },
-    2024,
-  ),
+  statute: '§ 33 Abs. 6 Z 3 EStG',
+  rows: since({
+    2024: { amount: '954', fullUpTo: '20233', noneFrom: '29482' },
+    2025: { amount: '1002', fullUpTo: '21245', noneFrom: '30957' },
+    2026: { amount: '1020', fullUpTo: '21614', noneFrom: '31494' },
+  }),
+};
+
+export const RAISED_PENSIONER_CREDIT: TaperedCredit = {
+  key: 'payroll.tax.raised-pensioner-credit',
+  label: wording('Erhöhter Pensionistenabsetzbetrag', 'Raised pensioner credit'),
+  statute: '§ 33 Abs. 6 Z 1 und 2 EStG',
+  rows: since({
+    2024: { amount: '1405', fullUpTo: '23043', noneFrom: '29482' },
+    2025: { amount: '1476', fullUpTo: '24196', noneFrom: '30957' },
+    2026: { amount: '1502', fullUpTo: '24616', noneFrom: '31494' },
+  }),
 };

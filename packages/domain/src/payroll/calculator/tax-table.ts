@@ -11,7 +11,8 @@ import { CREDITS, tariffTax } from '../tax/tariff.ts';
 export interface TaxQuestion {
   readonly year: number;
   readonly base: string;
-  readonly pensioner?: boolean; /** Those of a sole earner or single parent. */
+  readonly pensioner?: boolean;
+  /** Those of a sole earner or single parent. */
   readonly children?: number;
 }
 

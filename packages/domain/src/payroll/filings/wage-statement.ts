@@ -1,21 +1,12 @@
 // The amounts of the yearly wage statement (L16), under the names of its fields.
 
-import type { Month } from '../../calendar/index.ts';
 import { decimal, Money } from '../../money/index.ts';
-import type { FigureKey, LineRecord } from '../settlement/record.ts';
+import type { FigureKey } from '../settlement/record.ts';
 import type { SpecialMonth } from '../settlement/year-to-date.ts';
 import type { Classification } from '../wage-types/classification.ts';
 import type { SchemeKey } from '../wage-types/schemes.ts';
-
-export interface StatementMonth {
-  readonly month: Month;
-  readonly amounts: Readonly<Record<FigureKey, string>>;
-  readonly lines: readonly (Pick<LineRecord, 'parts'> & {
-    readonly wageType: { readonly scheme: SchemeKey };
-    readonly quantity?: string | null;
-  })[];
-  readonly yearToDate: { readonly specialMonths: readonly SpecialMonth[] };
-}
+import { FOREIGN_PAY, foreignPayIn, isForeign, type ForeignPay } from './foreign-pay.ts';
+import { partsOf, type Part, type StatementMonth } from './settled-month.ts';
 
 /** What another program settled for the same employer earlier in the year. */
 export type EarlierPay = Readonly<
@@ -25,12 +16,6 @@ export type EarlierPay = Readonly<
 export type StatementValues = Readonly<Partial<Record<string, string>>>;
 
 type Entry = readonly [field: string, amount: Money];
-
-interface Part extends Classification {
-  readonly scheme: SchemeKey;
-  /** Negative where it is taken back from the pay. */
-  readonly amount: Money;
-}
 
 /** Their sum is box 243. */
 export const OTHER_DEDUCTIONS = [
@@ -69,8 +54,6 @@ const NOT_TAXABLE: Partial<Record<SchemeKey, string>> = {
 };
 
 const TAX_FREE: Partial<Record<SchemeKey, string>> = {
-  workAbroad: 'BAUS',
-  developmentWork: 'ENTW',
   sportsAllowance: 'PREI',
   profitShare: 'MAGB',
   employeePremium: 'MAPR',
@@ -113,9 +96,11 @@ export function wageStatementOf(
   const specialMonths = months.at(-1)?.yearToDate.specialMonths ?? [];
   const entries = months.flatMap((month): Entry[] => [
     ...FROM_FIGURES.map(([field, key]): Entry => [field, Money.of(month.amounts[key])]),
-    ...partsOf(month).flatMap(entriesOf),
+    ...partsOf(month)
+      .filter((part) => !isForeign(part))
+      .flatMap(entriesOf),
     ...specialPaymentsOf(month, specialMonths),
-    ['B226', contributionsOnTaxFreePay(month)],
+    ...undeductedContributionsOf(month),
   ]);
   const byField = Map.groupBy(
     [...entries, ...(earlier ? entriesOfEarlier(earlier) : [])],
@@ -130,6 +115,20 @@ export function wageStatementOf(
     .filter(({ wageType }) => wageType.scheme === 'telework')
     .reduce((days, { quantity }) => days.plus(quantity ?? 0), decimal(0));
   return withStatementSums({ ...Object.fromEntries(amounts), HOTA: teleworkDays.toFixed(0) });
+}
+
+export function foreignStatementOf(
+  months: readonly StatementMonth[],
+  of: ForeignPay,
+): StatementValues {
+  const own = months.map((month) => foreignPayIn(month, of));
+  const pay = Money.sum(own.map((each) => each.pay));
+  const contributions = Money.sum(own.map((each) => each.contributions));
+  return withStatementSums({
+    B210: pay.toString(),
+    BIEB: contributions.toString(),
+    [of.field]: pay.minus(contributions).toString(),
+  });
 }
 
 export function withStatementSums(values: StatementValues): StatementValues {
@@ -148,17 +147,6 @@ export function withStatementSums(values: StatementValues): StatementValues {
       .toString(),
     B260: sum('BIEL').minus(sum('BABL')).toString(),
   };
-}
-
-function partsOf({ lines }: StatementMonth): Part[] {
-  return lines.flatMap(({ wageType: { scheme }, parts }) =>
-    parts.map(({ amount, classification }) => {
-      const isTakenBack =
-        classification.payment === 'deduction' && classification.tax !== 'expense';
-      const value = Money.of(amount);
-      return { ...classification, scheme, amount: isTakenBack ? value.negated() : value };
-    }),
-  );
 }
 
 function entriesOf({ scheme, tax, payment, amount }: Part): Entry[] {
@@ -187,6 +175,15 @@ function specialPaymentsOf(
     ['B220', within],
     ['B225', Money.of(amounts.svOnSpecialPayments).times(within.decimal, gross.decimal)],
     ['BSOB', gross.minus(within)],
+  ];
+}
+
+/** Those on foreign pay go with it to its own statement. */
+function undeductedContributionsOf(month: StatementMonth): Entry[] {
+  const abroad = Money.sum(FOREIGN_PAY.map((of) => foreignPayIn(month, of).contributions));
+  return [
+    ['BIEB', abroad.negated()],
+    ['B226', Money.max(Money.zero, contributionsOnTaxFreePay(month).minus(abroad))],
   ];
 }
 

@@ -65,6 +65,26 @@ test.each([
   ['SetNetto (GetJLKNetto(Abrechnungsmonat - 1, Abrechnungsjahr) * 1.1), "101"', '0.00'],
 ])('%s', (text, amount) => expect(amountOfFormula(text)).toBe(amount));
 
+// Half of 3,000.00 is earned. The social partners' model agreement guarantees 88 % of the whole.
+test.each([
+  [0, 88, '1140.00', '360.00'],
+  [80, 88, '1200.00', '300.00'],
+  [0, 40, '0.00', '1500.00'],
+])('short time with %s per cent of the loss and %s guaranteed', (share, least, ...amounts) => {
+  const shortTime = {
+    lastPay: decimal(3000),
+    weeklyHours: decimal(40),
+    hoursLost: decimal(20),
+    supportPercent: decimal(share),
+    guaranteedPercent: decimal(least),
+  };
+  expect(
+    [SHIPPED_FORMULAS.KUGAUSGLEICH, SHIPPED_FORMULAS.KUGDIFFERENZ].map(({ text }) =>
+      amountOfFormula(text, {}, { ...facts, shortTime }),
+    ),
+  ).toEqual(amounts);
+});
+
 // The earlier pay of 3,000.00 with its share of the special payments (§ 7 Abs. 4 BMSVG).
 test.each([
   ['22', '2566.67'],

@@ -1,6 +1,6 @@
 export { compileFormula, LINE_VARIABLES, type Compiled } from './compile.ts';
-export { payForHoursWorked } from './functions/employee.ts';
 export { FUNCTIONS } from './functions/index.ts';
+export { payForHoursWorked } from './functions/short-time.ts';
 export * from './lines.ts';
 export {
   EMPLOYEE_FORMULA_FIELDS,

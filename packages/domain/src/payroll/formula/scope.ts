@@ -36,7 +36,10 @@ export interface ShortTime {
   readonly lastPay: Decimal;
   readonly weeklyHours: Decimal;
   readonly hoursLost: Decimal;
+  /** Of the pay lost. */
   readonly supportPercent: Decimal;
+  /** Of the last pay, which pay and support together must reach. */
+  readonly guaranteedPercent: Decimal;
 }
 
 /** A look-up answers undefined for a key that does not exist. */

@@ -17,7 +17,8 @@ import { cellOf, charge, cited, nonZero, notBelowZero, nothing, qualified } from
 import { linesWith } from '../pay/lines.ts';
 import type { Context } from '../settlement/context.ts';
 import { basicAmount, exemptAmount, type Debtor } from './exempt-amount.ts';
-import { serveClaims, type Claim, type Served } from './ranks.ts';
+import { withFees } from './fees.ts';
+import { paymentOf, serveClaims, type Claim, type Served } from './ranks.ts';
 import { receiptsOf, type KindOfReceipt, type TaxedPay } from './receipts.ts';
 
 export interface Garnishment extends Debtor {
@@ -41,7 +42,11 @@ export interface Withheld {
 
 export type GarnishmentFigures = Readonly<
   Record<
-    'exemptOnSpecialPayments' | 'attachable' | 'attachableForMaintenance' | 'garnished',
+    | 'exemptOnSpecialPayments'
+    | 'attachable'
+    | 'attachableForMaintenance'
+    | 'garnished'
+    | 'garnishmentFee',
     Figure
   >
 >;
@@ -78,6 +83,7 @@ const CASH_NET = wording('Nettobezug in Geld', 'Net pay in cash');
 const CASH_KEPT = wording('Mindestens in Geld zu belassen', 'To be left in cash at least');
 const CASH_OPEN = wording('In Geld verfügbar', 'Available in cash');
 const GARNISHED = wording('Pfändungen und Raten', 'Garnishments and instalments');
+const FEE = wording('Kostenersatz für Pfändungen', 'Fee for garnishments');
 const CURRENT = wording('Laufender Unterhalt', 'Current maintenance');
 const OPEN = wording('Offene Forderung', 'Amount still owed');
 
@@ -87,6 +93,7 @@ const NOTHING: Garnished = {
     attachable: nothing(ATTACHABLE),
     attachableForMaintenance: nothing(FOR_MAINTENANCE),
     garnished: nothing(GARNISHED),
+    garnishmentFee: nothing(FEE),
   },
   withheld: [],
   specialExemptions: 0,
@@ -117,13 +124,13 @@ export function garnish(
       : notBelowZero(
           difference(FOR_MAINTENANCE, limitFor(MAINTENANCE_TOTAL, maintenance), cite(attachable)),
         );
-  const enforced = serveClaims(claims, {
-    general: amountOf(attachable),
-    maintenance: amountOf(attachableForMaintenance),
-  });
-  const served = withInstalments(enforced, amountOf(pay.net)).filter(
-    ({ currentMaintenance, repaid }) => currentMaintenance.plus(repaid).isPositive(),
-  );
+  const open = { general: amountOf(attachable), maintenance: amountOf(attachableForMaintenance) };
+  const enforced = withFees(serveClaims(claims, open), open, context.law);
+  const garnishmentFee = sum(FEE, enforced.fees);
+  const served = withInstalments(
+    enforced.served,
+    amountOf(pay.net).minus(amountOf(garnishmentFee)),
+  ).filter((each) => paymentOf(each).isPositive());
 
   const amounts = served.map(({ claim, currentMaintenance, repaid }) => {
     const funds =
@@ -158,6 +165,7 @@ export function garnish(
       attachable,
       attachableForMaintenance,
       garnished: sum(GARNISHED, amounts),
+      garnishmentFee,
     },
     withheld,
     specialExemptions,
@@ -212,7 +220,7 @@ function attachableFor(
 }
 
 function withInstalments(served: readonly Served[], net: Money): Served[] {
-  let left = net.minus(Money.sum(served.flatMap((each) => [each.currentMaintenance, each.repaid])));
+  let left = net.minus(Money.sum(served.map(paymentOf)));
   return served.map((each) => {
     const { kind, open, monthly } = each.claim;
     if (kind !== 'instalment') return each;

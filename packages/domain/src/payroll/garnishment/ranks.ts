@@ -20,6 +20,8 @@ export interface Claim {
   readonly dependantsCovered?: number;
   /** Where the court has fixed the exempt amount. */
   readonly fixedExempt?: string | null;
+  /** Where the employer keeps its fee: which payment to this creditor the next one is. */
+  readonly fee?: 'first' | 'further' | null;
 }
 
 export interface Served {
@@ -36,6 +38,10 @@ export interface Funds {
   readonly general: Money;
   /** Beyond that, open to maintenance only. */
   readonly maintenance: Money;
+}
+
+export function paymentOf({ currentMaintenance, repaid }: Served): Money {
+  return currentMaintenance.plus(repaid);
 }
 
 export function serveClaims(claims: readonly Claim[], funds: Funds): Served[] {

@@ -19,6 +19,9 @@ import {
 /** What a settlement owes for a month after its own. */
 export interface LaterMonth {
   readonly month: Month;
+  /** Before the ceiling. */
+  readonly svPayRegular: string;
+  readonly svPaySpecial: string;
   readonly svBaseRegular: string;
   readonly svBaseSpecial: string;
   readonly svEmployee: string;
@@ -68,6 +71,8 @@ export function reportOf(insurance: Contributions, context: Context): InsuranceR
     const { contributions, bvBase, bv } = totalsOf([block]);
     const svEmployee = regular.employee.value.plus(special.employee.value);
     const amounts = {
+      svPayRegular: regular.pay.value,
+      svPaySpecial: special.pay.value,
       svBaseRegular: regular.base.value,
       svBaseSpecial: special.base.value,
       svEmployee,

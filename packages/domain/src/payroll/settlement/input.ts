@@ -87,6 +87,8 @@ export interface Employment {
   readonly children?: readonly Child[];
   /** Sole earner or single parent. */
   readonly soleEarner?: boolean;
+  /** For a pensioner whose partner has hardly any income, in place of the sole earner's credit. */
+  readonly raisedPensionerCredit?: boolean;
   readonly commuter?: Commuter | null;
   /** Rules out the commuter allowance. The benefit itself is a pay line. */
   readonly companyCar?: boolean;

@@ -93,7 +93,7 @@ export function settleMonth(
     ...tax.figures,
     ...net,
     ...garnished.figures,
-    ...payoutFigures(entered, net.net, garnished.figures.garnished, input.recalculationDifference),
+    ...payoutFigures(entered, net.net, garnished.figures, input.recalculationDifference),
     bvBase: report.bvBase,
     bv: report.bv,
     ...levies,

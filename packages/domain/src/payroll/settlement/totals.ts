@@ -5,6 +5,7 @@ import { cite, difference, given, sum, type Figure } from '../../explanation/ind
 import { inEachLanguage, wording } from '../../wording/index.ts';
 import type { LevyFigures } from '../employer/levies.ts';
 import { cited, nonZero } from '../figures.ts';
+import type { GarnishmentFigures } from '../garnishment/garnish.ts';
 import { BORNE } from '../insurance/contribution.ts';
 import type { Contributions } from '../insurance/contributions.ts';
 import { SHIFTED } from '../insurance/employee-share.ts';
@@ -112,7 +113,7 @@ export function netFigures(
 export function payoutFigures(
   lines: readonly SettledLine[],
   net: Figure,
-  garnished: Figure,
+  { garnished, garnishmentFee }: GarnishmentFigures,
   recalculated: string | null | undefined,
 ): PayoutFigures {
   const deductions = totalOf(DEDUCTIONS, linesWith(lines, { payment: 'deduction' }));
@@ -124,7 +125,7 @@ export function payoutFigures(
     deductions,
     additions,
     recalculationDifference,
-    payout: difference(PAYOUT, received, ...cited(garnished, deductions)),
+    payout: difference(PAYOUT, received, ...cited(garnished, garnishmentFee, deductions)),
   };
 }
 

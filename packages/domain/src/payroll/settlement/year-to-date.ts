@@ -16,6 +16,7 @@ export interface SpecialMonth {
   readonly familyBonus: string;
   readonly credits: string;
   readonly pensioner?: boolean;
+  readonly raisedPensionerCredit?: boolean;
   readonly fixedRates?: FixedRates;
   readonly fixedRateBase: string;
   readonly wageTax: string;

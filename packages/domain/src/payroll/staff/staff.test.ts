@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { isAustrianTaxNumber, isIban, isSvNumber } from '../../identifiers/index.ts';
 import { Money } from '../../money/index.ts';
+import { birthDateIn } from './birth-date.ts';
 import { splitByWeights } from './cost-shares.ts';
 import { raised } from './raise.ts';
 import { isValidIn } from './validity.ts';
@@ -52,4 +53,14 @@ test('identifiers from the examples are valid', () => {
     isSvNumber('4539250669'),
     isAustrianTaxNumber('091138115'),
   ]).toEqual([true, true, true, true]);
+});
+
+test.each([
+  ['6016 060566', '1966-05-06'],
+  ['1237010180', '1980-01-01'],
+  ['1233010108', '2008-01-01'],
+  ['1238010180', undefined],
+  ['1231011377', undefined],
+])('the SV number %s proposes %s', (svNumber, date) => {
+  expect(birthDateIn(svNumber, 2026)).toBe(date);
 });

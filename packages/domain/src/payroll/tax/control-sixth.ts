@@ -142,6 +142,7 @@ export function taxOfSpecialMonth(
   const terms = {
     brokenDays: month.brokenDays,
     pensioner: month.pensioner,
+    raisedPensionerCredit: month.raisedPensionerCredit,
     fixedRates: month.fixedRates,
     familyBonus: given(YEARLY_FAMILY_BONUS, month.familyBonus),
     credits: given(CREDITS, month.credits),

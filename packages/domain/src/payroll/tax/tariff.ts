@@ -14,6 +14,7 @@ import {
 import {
   FLAT_EXPENSES,
   PENSIONER_CREDIT,
+  RAISED_PENSIONER_CREDIT,
   TAX_DAYS_PER_YEAR,
   TAX_TARIFF,
   type PayrollLaw,
@@ -33,6 +34,7 @@ export interface TariffTerms {
   readonly credits: Figure;
   /** A pension has its own credit and no allowance for work expenses. */
   readonly pensioner?: boolean;
+  readonly raisedPensionerCredit?: boolean;
   readonly fixedRates?: FixedRates;
 }
 
@@ -82,11 +84,11 @@ function yearlyTax(base: Figure, { brokenDays, pensioner }: TariffTerms, law: Pa
 /** It falls evenly to nothing between two limits of income. */
 function pensionerCredit(
   { operands: [income] }: Figure,
-  { pensioner }: TariffTerms,
+  { pensioner, raisedPensionerCredit }: TariffTerms,
   law: PayrollLaw,
 ): Figure[] {
   if (!pensioner || !income) return [];
-  const table = law.get(PENSIONER_CREDIT);
+  const table = law.get(raisedPensionerCredit ? RAISED_PENSIONER_CREDIT : PENSIONER_CREDIT);
   const { amount, fullUpTo, noneFrom } = table.value;
   const stretch = difference(TAPER, cellOf(table, noneFrom), cellOf(table, fullUpTo));
   const left = least(

@@ -216,6 +216,7 @@ function tariffTerms(credits: readonly Figure[], context: Context): TariffTerms 
     familyBonus: familyBonus(context),
     credits: sum(CREDITS, nonZero(...transport, ...credits)),
     pensioner,
+    raisedPensionerCredit: employment.raisedPensionerCredit,
     fixedRates: employment.fixedRates,
   };
 }

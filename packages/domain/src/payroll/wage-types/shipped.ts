@@ -210,11 +210,13 @@ const CATALOGUE = {
   ),
   shortTimeSupport: shipped('460', 'Kurzarbeitsunterstützung', 'Short-time support', {
     municipalTax: false,
+    prorated: true,
     lineFormula: 'KUGAUSGLEICH',
   }),
   shortTimeBase: shipped('465', 'SV-Differenz Kurzarbeit', 'Notional base, short-time work', {
     scheme: 'shortTimeBaseEmployer',
     wageGroup: 'notional',
+    prorated: true,
     lineFormula: 'KUGDIFFERENZ',
   }),
   holidayPay: shipped('500', 'Urlaubszuschuss', 'Holiday pay', FOURTEENTH),

@@ -41,6 +41,7 @@ test.each([
   ['entryDate', { birthDate: '2026-01-01' }],
   ['exitDate', { exitDate: '2019-12-31' }],
   ['soleEarner', { soleEarner: true }],
+  ['raisedPensionerCredit', { raisedPensionerCredit: true }],
   ['allowanceYear', { monthlyTaxAllowance: '50.00' }],
   ['carCo2', { carCost: '30000.00' }],
   ['commuterKm', { commuterKind: 'small' }],
@@ -50,6 +51,21 @@ test.each([
   const problem = await books.refusal('POST', '/employees', { ...ANNA, ...fields });
   expect(problem.errors).toMatchObject([{ path }]);
   expect((await books.get('/employees')).items).toHaveLength(1);
+});
+
+test('a photo is a JPEG or a PNG, and can be replaced and deleted', async () => {
+  const [boris] = (await withBoris.get('/employees')).items;
+  const path = `/employees/${boris.id}/photo`;
+  const uploader = withBoris.withHeaders({ 'content-type': 'application/octet-stream' });
+  const png = Buffer.from('89504e470d0a1a0a00', 'hex');
+  await uploader.put(path, Buffer.from('ffd8ffe0', 'hex'));
+  await uploader.put(path, png);
+  expect((await uploader.refusal('PUT', path, Buffer.from('<svg/>'))).code).toBe(
+    'photo-kind-unknown',
+  );
+  expect(await withBoris.download(path)).toEqual(png);
+  await withBoris.delete(path);
+  expect((await withBoris.refusal('GET', path)).status).toBe(404);
 });
 
 test('a raise is dated, logged and found', async () => {
@@ -72,12 +88,22 @@ test('a raise is dated, logged and found', async () => {
   expect(await payIn('2026-04')).toBe('3000.00');
 });
 
-test('a re-entry shares the year with the first employment and has no free month', async () => {
-  const { clerk } = await newPayroll(office);
+test('a re-entry shares the year and the claims with the first employment, and has no free month', async () => {
+  const { books, clerk } = await newPayroll(office);
   const anna = await clerk.post('/employees', {
     ...ANNA,
     exitDate: '2026-01-31',
     specialPayments: false,
+    claims: [
+      {
+        fileNumber: '1 E 1/26',
+        creditor: 'Bank',
+        court: 'BG Wels',
+        servedOn: '2026-01-10',
+        total: '9000.00',
+        withFee: true,
+      },
+    ],
   });
   expect(anna.employments[0].severanceFundFrom).toBe('2020-02-01');
   const path = `/employees/${anna.id}/employments`;
@@ -91,6 +117,19 @@ test('a re-entry shares the year with the first employment and has no free month
   expect((await clerk.get(`/payroll-settlements/${settled[0]?.settlementId}`)).year.gross).toBe(
     '6000.00',
   );
+
+  // Of 457.88 (no special payments) and then 610.48, the employer keeps 8.00 and then 4.00.
+  const { claims } = await clerk.get(`${path}/${employments[1].id}/status?month=2026-03`);
+  expect(claims[0].payments).toEqual([
+    { month: '2026-03', amount: '606.48' },
+    { month: '2026-01', amount: '449.88' },
+  ]);
+  await clerk.post('/payroll-months/2026-03/postings', {});
+  expect(await books.balances()).toMatchObject({
+    3850: '-1563.60',
+    3860: '-606.48',
+    4820: '-4.00',
+  });
 });
 
 test('an employee and a wage type can be deleted only until they are settled', async () => {
@@ -111,12 +150,22 @@ test('an employee and a wage type can be deleted only until they are settled', a
 
 test('a bulk raise ends the old value of a constant and begins a new one', async () => {
   const { clerk } = await newPayroll(office);
-  const anna = await clerk.post('/employees', {
-    ...ANNA,
-    constants: [{ constant: '1', value: '2000', from: '2026-01' }],
+  await clerk.post('/staff-groups', { name: 'Werk' });
+  await clerk.post('/staff-groups', { name: 'Montage', parent: '1' });
+  const constants = [{ constant: '1', value: '2000', from: '2026-01' }];
+  const anna = await clerk.post('/employees', { ...ANNA, constants, staffGroup: '2' });
+  await clerk.post('/employees', {
+    ...BORIS,
+    constants,
+    standingLines: [{ wageType: '160', amount: '90.00' }],
   });
   const target = { target: 'constant', constant: '1', from: '2027-01' };
-  const { rows: proposed } = await clerk.post('/pay-raises/preview', { ...target, percent: '10' });
+  const { rows: proposed } = await clerk.post('/pay-raises/preview', {
+    ...target,
+    percent: '10',
+    staffGroup: '1',
+  });
+  expect(proposed).toMatchObject([{ name: 'Anna Gruber' }]);
   await clerk.post('/pay-raises', {
     ...target,
     rows: proposed.map(({ employeeId, value }) => ({ employeeId, value })),
@@ -125,6 +174,13 @@ test('a bulk raise ends the old value of a constant and begins a new one', async
     { to: '2026-12' },
     { value: '2200', from: '2027-01', to: null },
   ]);
+
+  const sheet = '/reports/employee-master-sheet?month=2027-01&employee=1&part=standing';
+  expect(JSON.stringify(await clerk.get(sheet))).toMatch(/1 Biennalsprung[^]*2,000[^]*2,200/);
+  expect(JSON.stringify(await clerk.get(`${sheet}&currentOnly=true`))).not.toContain('2,000');
+  expect(JSON.stringify(await clerk.get('/reports/staff-groups?month=2027-01'))).toMatch(
+    /1 Werk › 2 Montage[^]*No group/,
+  );
 });
 
 test('leave is counted in working days, and a certificate is kept as issued', async () => {

@@ -58,6 +58,7 @@ export const employeeSubjects: ChangeSubject[] = [
     ...changeFieldsOf({ ...ENTRY_LINE_FIELDS, ...ENTRY_FIELDS }),
   }),
   subject('absence', wording('Fehlzeit', 'Absence'), changeFieldsOf(ABSENCE_FIELDS)),
+  subject('employee-photo', wording('Foto', 'Photo'), { sha256: wording('Prüfsumme', 'Checksum') }),
   subject('certificate', wording('Bescheinigung', 'Certificate'), {
     title: HEAD_FIELDS.name.label,
   }),

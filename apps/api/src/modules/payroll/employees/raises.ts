@@ -3,6 +3,7 @@
 import { required } from '@kontor/contracts/endpoint';
 import {
   employmentIn,
+  isInStaffGroup,
   nameOf,
   RAISE_FIELDS,
   staffApi,
@@ -58,10 +59,9 @@ export async function previewRaise(context: Context, order: RaiseOrder): Promise
   const { from, staffGroup, establishment, leastOld, mostOld, withMissing } = order;
   const decimals = Math.min(order.decimals, order.target === 'monthlyPay' ? 2 : 4);
   const raise = { ...order, roundTo: decimal(10).pow(-decimals).toFixed() };
+  const groups = await loadCatalogue(context, 'staff-groups');
 
-  return (
-    await findEmployees(context, { inactiveSince: null, staffGroup: staffGroup ?? undefined })
-  ).flatMap((employee) => {
+  return (await findEmployees(context, { inactiveSince: null })).flatMap((employee) => {
     const employment = employmentIn(employee, from);
     const { value, hasLater } = valueIn(employment, order);
     const old = decimal(value ?? 0);
@@ -72,6 +72,7 @@ export async function previewRaise(context: Context, order: RaiseOrder): Promise
     if (
       !qualifies ||
       !coversMonth(employment, from) ||
+      (staffGroup && !isInStaffGroup(groups, employee, staffGroup)) ||
       (establishment && termsIn(employment, from).establishment !== establishment)
     )
       return [];

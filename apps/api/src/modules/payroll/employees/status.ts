@@ -1,41 +1,20 @@
 // Where an employment stands: what follows from its master data, its absences and its settlements.
 
-import {
-  labels,
-  staffApi,
-  type Employee,
-  type EmploymentRecord,
-  type EmploymentStatus,
-} from '@kontor/contracts/payroll';
-import {
-  eachMonth,
-  lastDayOf,
-  monthFrom,
-  monthOf,
-  shiftMonth,
-  yearOf,
-} from '@kontor/domain/calendar';
+import { staffApi, type EmploymentRecord, type EmploymentStatus } from '@kontor/contracts/payroll';
+import { eachMonth, lastDayOf, monthFrom, shiftMonth, yearOf } from '@kontor/domain/calendar';
 import { exitDatesOf, isValidIn, mapValues } from '@kontor/domain/payroll';
 import type { Context } from '#platform/context';
 import { readDate } from '#platform/database';
 import { route } from '#platform/http';
-import { loadCatalogue } from '../catalogues/store.ts';
-import { filedExitSteps } from '../filings/outbox/exit-steps.ts';
 import { findSettlements } from '../settlements/stored.ts';
 import { compensationDaysOf } from '../worksheets/employment.ts';
 import { averageIn, claimBalance } from '../worksheets/history.ts';
 import { loadWholeSheet } from '../worksheets/worksheet.ts';
 import { leaveOf, lengthOf } from '../absences/absences.ts';
+import { exitStepsOf } from './exit-checklist.ts';
+import { findPhotoDigest } from './photos.ts';
 import { coversMonth, employmentOf, getEmployee } from './records.ts';
 
-const EXIT_STEPS = labels({
-  exit: ['Austritt erfassen', 'Enter the exit'],
-  deregistration: ['Bei der ÖGK abmelden', 'Deregister with the insurer'],
-  employmentCertificate: ['Arbeitsbescheinigung ausstellen', 'Issue the employment certificate'],
-  finalSettlement: ['Endabrechnung', 'Final settlement'],
-  wageStatement: ['Lohnzettel übermitteln', 'File the wage statement'],
-  inactive: ['Inaktiv setzen', 'Make inactive'],
-});
 const MONTHS_OF_AVERAGES = 36;
 
 export const statusRoutes = [
@@ -83,6 +62,14 @@ export const statusRoutes = [
       claims: employee.claims.map((claim) => ({
         ...claim,
         ...claimBalance(sheet, claim, shiftMonth(month, 1)),
+        payments: sheet.past
+          .filter((each) => each.month <= month)
+          .flatMap((each) =>
+            each.result.withheld
+              .filter(({ claimId }) => claimId === claim.fileNumber)
+              .map(({ amount }) => ({ month: each.month, amount })),
+          )
+          .reverse(),
       })),
       exitSteps: await exitStepsOf(
         context,
@@ -91,6 +78,7 @@ export const statusRoutes = [
         certificates.map(({ template }) => template),
       ),
       certificates: certificates.map((each) => ({ ...each, issuedOn: readDate(each.issuedOn) })),
+      photoSha256: await findPhotoDigest(context, employee.id),
     };
   }),
 ];
@@ -120,43 +108,4 @@ async function monthsOf(
       payout: settlement?.result.amounts.payout ?? null,
     };
   });
-}
-
-async function exitStepsOf(
-  context: Context,
-  employee: Employee,
-  employment: EmploymentRecord,
-  issued: readonly string[],
-): Promise<EmploymentStatus['exitSteps']> {
-  const { id, exitDate, exitSteps } = employment;
-  const final = await findSettlements(context, {
-    employmentId: id,
-    standing: true,
-    month: monthOf(exitDate ?? ''),
-  });
-  const templates = (await loadCatalogue(context, 'certificate-templates')).filter(
-    ({ onExit }) => onExit,
-  );
-  const known: Record<string, boolean> = {
-    exit: exitDate !== null,
-    finalSettlement: final.length > 0,
-    inactive: employee.inactiveSince !== null,
-    ...(await filedExitSteps(context, employee.id, employment)),
-  };
-  const steps = Object.entries(EXIT_STEPS).map(([step, title]) => ({
-    step,
-    title: title[context.language],
-    manual: !(step in known),
-    done: known[step] ?? exitSteps.some((each) => each.step === step),
-  }));
-  return steps.toSpliced(
-    -1,
-    0,
-    ...templates.map(({ number, name }) => ({
-      step: `template-${number}`,
-      title: name,
-      manual: false,
-      done: issued.includes(number),
-    })),
-  );
 }

@@ -22,6 +22,11 @@ const soleEarnerWithoutChild = defineError('sole-earner-without-child', () => ({
   en: 'This credit requires at least one child. Enter the children.',
 }));
 
+const raisedCreditBarred = defineError('raised-pensioner-credit-barred', () => ({
+  de: 'Diesen Absetzbetrag gibt es nur bei einer Firmenpension, und nicht neben dem für Alleinverdiener.',
+  en: 'This credit is only for a company pension, and not beside that for sole earners.',
+}));
+
 const firstTerms = defineError(
   'first-terms',
   () => ({
@@ -77,6 +82,8 @@ function checkTerms(terms: Terms): void {
   if (terms.soleEarner && terms.children.length === 0) {
     throw soleEarnerWithoutChild().at('soleEarner');
   }
+  if (terms.raisedPensionerCredit && (terms.soleEarner || terms.group !== 'pensioner'))
+    throw raisedCreditBarred().at('raisedPensionerCredit');
   for (const field of ['commuterKm', 'commuterDays'] as const) {
     if (terms.commuterKind !== null && terms[field] === null) throw required().at(field);
   }

@@ -126,7 +126,7 @@ test('casual days, work for under a month and compensation each have their recor
 
 test('where the insurer assesses, it is told the pay above the ceiling', async () => {
   const { clerk } = await settledMonth(
-    { ...BORIS, monthlyPay: '9000.00' },
+    { ...BORIS, monthlyPay: '9000.00', exitDate: '2026-01-31', noticeUntil: '2026-03-02' },
     { assessedFrom: '2026-01' },
   );
   const records = await recordsIn(clerk, await clerk.post(`${MONTH}/mbgm-files`));
@@ -135,4 +135,10 @@ test('where the insurer assesses, it is told the pay above the ceiling', async (
     '3000.00',
     '9000.00',
   ]);
+  // 28 of the 30 days of notice compensation.
+  const february = await clerk.post('/payroll-months/2026-02/mbgm-files');
+  expect((await recordsIn(clerk, february, /BV/))[0]).toMatchObject({
+    VBTY: 'AB',
+    VBBT: '8400.00',
+  });
 });

@@ -63,7 +63,9 @@ test('an entry, a change and an exit each propose their report, and later their 
     },
   ]);
   const { exitSteps } = await clerk.get(`${employmentPath(anna)}/status?month=2026-10`);
-  expect(exitSteps).toContainEqual(expect.objectContaining({ step: 'deregistration', done: true }));
+  expect(exitSteps).toContainEqual(
+    expect.objectContaining({ step: 'deregistration', state: 'unsent' }),
+  );
 
   await changeEmployment(clerk, anna, {
     leaveCompensationDays: null,

@@ -56,6 +56,26 @@ test('a wage statement is reviewed, changed, goes stale and is corrected', async
   ]);
 });
 
+test('tax-free pay for work abroad is filed and changed as a statement of its own', async () => {
+  const { clerk } = await newEmployer(office);
+  const anna = await clerk.post('/employees', {
+    ...ANNA,
+    ...AT_HOME,
+    entryDate: '2025-11-01',
+    specialPayments: false,
+    standingLines: [{ wageType: '360', amount: '1000.00', from: '2025-12' }],
+  });
+  await settleMonths(clerk, '2025-11', '2025-12');
+  await clerk.put(`/payroll-years/2025/wage-statements/${anna.id}-23`, {
+    changes: { ATIT: 'Dr.' },
+  });
+  // 60 % of the 1,000.00, less 18.07 %.
+  expect(await fileAll(clerk, FEBRUARY, /L1/)).toMatchObject([
+    { BELZ: '11-01', B210: '6400.00', BAUS: '', ATIT: '' },
+    { ARTL: '23', BELZ: '12-01', B210: '600.00', BAUS: '491.58', B245: '', ATIT: 'Dr.' },
+  ]);
+});
+
 test('the municipal tax return names what it lacks, and is written once', async () => {
   const { clerk } = await newEmployer(office, { municipalityCode: null });
   await clerk.post('/employees', { ...ANNA, monthlyPay: '1400.00' });

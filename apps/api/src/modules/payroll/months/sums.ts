@@ -99,6 +99,12 @@ export async function loadSums(
   return merged([
     ...pay.sort((a, b) => (a.text + a.debit).localeCompare(b.text + b.debit)),
     ...charges,
+    {
+      text: 'Kostenersatz für Pfändungen',
+      debit: accountOf('netOwed'),
+      credit: accountOf('garnishmentFees'),
+      amount: totalOf(settlements, 'garnishmentFee'),
+    },
     ...settlements.flatMap((settlement) => movedByScheme(settlement, accounts)),
   ]);
 }

@@ -12,7 +12,14 @@ import { addressee, GREY, letterhead, PAGE_MARGINS } from './letterhead.ts';
 import type { Result } from '../settlements/stored.ts';
 
 const TITLE = 'Aufrollung';
-const FIGURES: ListedFigure[] = ['gross', 'svEmployee', 'eCardFee', 'wageTax', 'garnished'];
+const FIGURES: ListedFigure[] = [
+  'gross',
+  'svEmployee',
+  'eCardFee',
+  'wageTax',
+  'garnished',
+  'garnishmentFee',
+];
 const TOTAL = { bold: true, fillColor: '#eeeeee' };
 
 export function renderDifferenceSheets(

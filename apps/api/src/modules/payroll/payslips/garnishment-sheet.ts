@@ -21,9 +21,13 @@ export function renderGarnishmentSheet(
   month: Month,
   { figures }: Workings,
 ): Promise<Uint8Array> {
-  const steps = [figures.attachable, figures.attachableForMaintenance, figures.garnished].filter(
-    (step, at) => at !== 1 || step.operands.length > 0,
-  );
+  const ifAny = (step: Step): Step[] => (step.operands.length > 0 ? [step] : []);
+  const steps = [
+    figures.attachable,
+    ...ifAny(figures.attachableForMaintenance),
+    figures.garnished,
+    ...ifAny(figures.garnishmentFee),
+  ];
   return renderPdf({
     info: { title: 'Pfändungsberechnung' },
     content: [

@@ -130,7 +130,7 @@ export function payslipRows(
     statutory: figures(...STATUTORY),
     deductions: [
       ...lines('addition'),
-      ...figures('recalculationDifference', 'garnished'),
+      ...figures('recalculationDifference', 'garnished', 'garnishmentFee'),
       ...lines('deduction'),
       ...figures('payout'),
     ],

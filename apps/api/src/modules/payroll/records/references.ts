@@ -1,6 +1,12 @@
 // The records that a value's fields name, lists included.
 
-import { CATALOGUES, isCataloguePath, type Fields, type Source } from '@kontor/contracts/payroll';
+import {
+  CATALOGUES,
+  isCataloguePath,
+  type Fields,
+  type RecordNames,
+  type Source,
+} from '@kontor/contracts/payroll';
 import { defineError, type PathSegment } from '@kontor/domain/errors';
 import { overlap, type Validity } from '@kontor/domain/payroll';
 import { wording, type Wording } from '@kontor/domain/wording';
@@ -116,4 +122,16 @@ export async function loadReferenceCheck(
       if (!known.get(source)?.has(number)) throw recordUnknown({ kind, number }).at(...path);
     }
   };
+}
+
+/** Of the catalogue records that these fields can refer to, lists included. */
+export async function loadRecordNames(context: Context, fields: Fields): Promise<RecordNames> {
+  const sourcesIn = (own: Fields): Source[] =>
+    Object.values(own).flatMap((each) => each.source ?? sourcesIn(each.fields ?? {}));
+  const names = new Map<string, string>();
+  for (const source of new Set(sourcesIn(fields).filter(isCataloguePath))) {
+    for (const { number, name } of await loadCatalogue(context, source))
+      names.set(`${source} ${number}`, name);
+  }
+  return (source, number) => names.get(`${source} ${number}`);
 }

@@ -21,8 +21,7 @@ import { reconciliation } from './month/reconciliation.ts';
 import { wageJournal } from './month/wage-journal.ts';
 import { ownReport } from './own/own-report.ts';
 import { heavyWorkJournal } from './staff/heavy-work-journal.ts';
-import { employeeReport, leaveList, masterSheet } from './staff/staff-lists.ts';
-import { staffStatistics } from './staff/staff-statistics.ts';
+import { masterDataReports } from './staff/index.ts';
 import { recalculationList } from './year/recalculation-list.ts';
 import { wageAccount } from './year/wage-account.ts';
 import { annualWageAccount, establishmentTotals } from './year/year-sheets.ts';
@@ -59,8 +58,5 @@ export const payrollReports = [
   costKeyCheck,
   yearChange,
   ownReport,
-  employeeReport,
-  masterSheet,
-  leaveList,
-  staffStatistics,
+  ...masterDataReports,
 ];

@@ -35,6 +35,7 @@ const ACCOUNTS: Record<PayrollPurpose, string> = {
   dzOwed: '3542',
   municipalTaxOwed: '3550',
   viennaLevyOwed: '3551',
+  garnishmentFees: '4820',
 };
 
 /** Without an account, pay goes to that of the employee's group. */
@@ -74,6 +75,8 @@ const ABSENCE_SETTINGS: Partial<
   Record<keyof typeof ABSENCE_KINDS, Partial<Stored<'absence-types'>>>
 > = {
   leave: { printed: true },
+  doctor: { unit: 'hours' },
+  authorities: { unit: 'hours' },
   sick: { alertAfterDays: 42 },
   accident: { symbol: 'AU', alertAfterDays: 56 },
   unpaidLeave: { symbol: 'UU', alertAfterDays: 30 },

@@ -55,6 +55,7 @@ const TAKEN_AS_THEY_ARE = [
   'pensionDeferred',
   'drawsPension',
   'soleEarner',
+  'raisedPensionerCredit',
   'flatTaxPercent',
   'fixedRates',
   'limitedTaxLiability',

@@ -175,6 +175,7 @@ function shortTimeIn(sheet: Worksheet, terms: Terms, month: Month): ShortTime | 
     weeklyHours: decimal(settings.shortTimeWeeklyHours ?? 1),
     hoursLost: decimal(settings.shortTimeHoursLost ?? 0),
     supportPercent: decimal(settings.shortTimeSupportPercent ?? 0),
+    guaranteedPercent: decimal(settings.shortTimeGuaranteedPercent ?? 0),
   };
 }
 

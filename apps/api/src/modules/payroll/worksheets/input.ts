@@ -275,6 +275,8 @@ function garnishmentOf(
     .map((claim): Claim => {
       const { fileNumber, creditor, kind, servedOn, monthly, dependantsCovered, fixedExempt } =
         claim;
+      const { open, withheld } = claimBalance(sheet, claim, month);
+      const payment = Money.of(withheld).isZero() ? 'first' : 'further';
       return {
         id: fileNumber,
         title: `${creditor}, ${fileNumber}`,
@@ -283,7 +285,8 @@ function garnishmentOf(
         monthly,
         dependantsCovered,
         fixedExempt,
-        open: claimBalance(sheet, claim, month).open,
+        open,
+        fee: claim.withFee && kind !== 'instalment' ? payment : null,
       };
     });
   if (claims.length === 0) return null;

@@ -1,96 +1,25 @@
 import {
-  ASSIGNMENT_FIELDS,
-  AVERAGE_FIELDS,
-  CLAIM_FIELDS,
-  DATE_FIELDS,
   EMPLOYEE_GROUP_LABELS,
   employeeApi,
   employmentIn,
-  FAMILY_FIELDS,
-  HEAVY_WORK_FIELDS,
-  IDENTITY_FIELDS,
-  INSURANCE_FIELDS,
-  LEAVE_FIELDS,
   nameOf,
-  ORGANISATION_FIELDS,
-  PAY_FIELDS,
-  PERSON_FIELDS,
   staffApi,
-  STANDING_FIELDS,
-  TAX_FIELDS,
   termsIn,
   type Employee,
   type EmploymentRecord,
-  type Fields,
 } from '@kontor/contracts/payroll';
-import { Button, Stack, Tabs } from '@mantine/core';
-import type { ComponentType, ReactNode } from 'react';
+import { Button, Stack, Tabs, Text } from '@mantine/core';
+import type { ReactNode } from 'react';
 import { Link, useNavigate, useParams, useSearchParams } from 'react-router';
 import { useAction, useApi } from '#ui/api';
 import { useCompany } from '#ui/company';
-import { History } from '#ui/history';
 import { ChoiceInput } from '#ui/inputs';
 import { Loaded, Page } from '#ui/page';
 import { useFormat } from '#ui/texts';
-import { EmployeeFilings } from '../filings/EmployeeFilings.tsx';
-import { Certificates } from './Certificates.tsx';
-import { PayslipPassword } from './PayslipPassword.tsx';
 import { DeleteButton, NewEmployeeDrawer, RehireDrawer } from './drawers.tsx';
-import { EmploymentForm, PersonForm, TermsForm } from './forms.tsx';
-import {
-  AverageOverview,
-  ClaimOverview,
-  ExitChecklist,
-  LeaveOverview,
-  YearOverview,
-  type StatusProps,
-} from './overviews.tsx';
+import { Pager } from './Pager.tsx';
+import { TABS } from './tabs/tabs.tsx';
 import { useTexts } from './texts.ts';
-
-interface Tab {
-  readonly title: Parameters<ReturnType<typeof useTexts>>[0];
-  readonly Overview?: ComponentType<StatusProps>;
-  readonly Form?: typeof PersonForm;
-  readonly fields?: Fields;
-}
-
-const TABS: Record<string, Tab> = {
-  year: { title: 'year', Overview: YearOverview },
-  person: {
-    title: 'person',
-    Form: PersonForm,
-    fields: { number: PERSON_FIELDS.number, ...IDENTITY_FIELDS },
-  },
-  dates: { title: 'datesTab', Form: EmploymentForm, fields: DATE_FIELDS },
-  pay: { title: 'payTab', Form: TermsForm, fields: PAY_FIELDS },
-  standing: { title: 'standing', Form: EmploymentForm, fields: STANDING_FIELDS },
-  insurance: { title: 'insurance', Form: TermsForm, fields: INSURANCE_FIELDS },
-  tax: { title: 'tax', Form: TermsForm, fields: TAX_FIELDS },
-  family: { title: 'family', Form: TermsForm, fields: FAMILY_FIELDS },
-  assignment: { title: 'assignment', Form: TermsForm, fields: ASSIGNMENT_FIELDS },
-  leave: { title: 'leave', Overview: LeaveOverview, Form: EmploymentForm, fields: LEAVE_FIELDS },
-  heavyWork: { title: 'heavyWork', Form: EmploymentForm, fields: HEAVY_WORK_FIELDS },
-  claims: { title: 'claims', Overview: ClaimOverview, Form: PersonForm, fields: CLAIM_FIELDS },
-  averages: {
-    title: 'averages',
-    Overview: AverageOverview,
-    Form: PersonForm,
-    fields: AVERAGE_FIELDS,
-  },
-  organisation: {
-    title: 'organisation',
-    Overview: PayslipPassword,
-    Form: PersonForm,
-    fields: ORGANISATION_FIELDS,
-  },
-  filings: { title: 'filings', Overview: EmployeeFilings },
-  certificates: { title: 'certificates', Overview: Certificates },
-  exit: { title: 'exit', Overview: ExitChecklist },
-  history: {
-    title: 'history',
-    Overview: ({ employee }) => <History subject="employee" recordKey={employee.id} />,
-  },
-};
 
 export function EmployeeScreen(): ReactNode {
   const { employeeId } = useParams();
@@ -105,7 +34,7 @@ function EmployeePage({ employee }: { employee: Employee }): ReactNode {
   const { period } = useCompany();
   const [search, setSearch] = useSearchParams();
   const tab = search.get('tab') ?? 'year';
-  const { Overview, Form: TabsForm, fields = {} } = TABS[tab] ?? {};
+  const { hint, Overview, Form: TabsForm, fields = {} } = TABS[tab] ?? {};
   const employment =
     employee.employments.find(({ id }) => id === search.get('employment')) ??
     employmentIn(employee, period);
@@ -132,6 +61,7 @@ function EmployeePage({ employee }: { employee: Employee }): ReactNode {
         />
       )}
       <Actions employee={employee} />
+      <Pager employee={employee} tab={tab} />
     </>
   );
   return (
@@ -156,7 +86,8 @@ function EmployeePage({ employee }: { employee: Employee }): ReactNode {
           ))}
         </Tabs.List>
         <Tabs.Panel value={tab} pl="md" miw={0}>
-          <Stack gap="sm">
+          <Stack key={employee.id} gap="sm">
+            {hint && <Text c="dimmed">{t(hint)}</Text>}
             {Overview && (
               <Loaded query={status}>
                 {(loaded) => (

@@ -2,6 +2,7 @@ import {
   DATE_FIELDS,
   EMPLOYEE_GROUP_LABELS,
   employeeApi,
+  nameOf,
   PERSON_FIELDS,
   realEmployments,
   TERMS_FIELDS,
@@ -9,8 +10,7 @@ import {
   type Employee,
   type Terms,
 } from '@kontor/contracts/payroll';
-import { Button, Checkbox } from '@mantine/core';
-import { useLocalStorage } from '@mantine/hooks';
+import { Button } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { Link, useNavigate, useSearchParams } from 'react-router';
 import { useList } from '#ui/api';
@@ -19,8 +19,11 @@ import { RecordList } from '#ui/master-data';
 import { ExportMenu, Loaded, Page } from '#ui/page';
 import type { Column } from '#ui/table';
 import { useFormat, useWords } from '#ui/texts';
+import { selectionColumn } from '../selection.tsx';
 import { WithPayroll } from '../settings/WithPayroll.tsx';
 import { NewEmployeeDrawer } from './drawers.tsx';
+import { PickListMenu, usePickList } from './list/pick-list.tsx';
+import { useStaffFilter } from './list/staff-filter.tsx';
 import { useTexts } from './texts.ts';
 
 const FIELDS = { ...PERSON_FIELDS, ...DATE_FIELDS, ...TERMS_FIELDS };
@@ -31,24 +34,24 @@ export function EmployeesScreen(): ReactNode {
 
 function Employees(): ReactNode {
   const t = useTexts();
-  const format = useFormat();
   const navigate = useNavigate();
   const { can, pathTo, period } = useCompany();
   const [search, setSearch] = useSearchParams();
   const employees = useList(employeeApi.list);
-  const columns = useColumns();
   const w = useWords();
-  const [withInactive, setWithInactive] = useLocalStorage({
-    key: 'kontor.employees.inactive',
-    defaultValue: false,
-  });
+  const { shows, chooser } = useStaffFilter();
+  const shown = employees.data?.filter(shows) ?? [];
+  const list = usePickList(employees.data ?? [], shown);
+  const columns = [
+    selectionColumn<Employee>(list, (each) => [each.id, t('choose', { name: nameOf(each) })]),
+    ...useColumns(),
+  ];
+  const count = (of: Employee['sex']): number => shown.filter(({ sex }) => sex === of).length;
+  const heads = t('heads', { all: shown.length, women: count('female'), men: count('male') });
   const actions = (
     <>
-      <Checkbox
-        label={t('withInactive')}
-        checked={withInactive}
-        onChange={() => setWithInactive(!withInactive)}
-      />
+      {chooser}
+      <PickListMenu list={list} />
       {can('payroll:write') && (
         <>
           <Button variant="default" component={Link} to={pathTo('employees/bulk')}>
@@ -64,14 +67,14 @@ function Employees(): ReactNode {
     </>
   );
   return (
-    <Page title={t('title')} hint={t('payIn', { month: format.month(period) })} actions={actions}>
+    <Page title={t('title')} hint={heads} actions={actions}>
       <Loaded query={employees}>
         {(items) => (
           <RecordList
             label={t('title')}
             columns={columns}
-            items={items.filter(({ inactiveSince }) => withInactive || inactiveSince === null)}
-            empty={t('empty')}
+            items={shown}
+            empty={items.length === 0 ? t('empty') : undefined}
             onOpen={({ id }) => void navigate(pathTo(`employees/${id}`))}
           />
         )}

@@ -27,6 +27,7 @@ import { FieldInput } from '../records/FieldInput.tsx';
 import { RecordFields } from '../records/RecordFields.tsx';
 import { blankOf, formValuesOf } from '../records/values.ts';
 import { useTexts } from './texts.ts';
+import { useProposals } from './use-proposals.ts';
 
 const { firstName, familyName, svNumber, birthDate, ...CONTACT } = IDENTITY_FIELDS;
 const { entryDate, ...DATES } = DATE_FIELDS;
@@ -71,6 +72,7 @@ export function NewEmployeeDrawer({
     onSaved: onClose,
   });
   const { form } = state;
+  useProposals(form);
   const format = useFormat();
   return (
     <FormDrawer title={t('new')} right="payroll:write" state={state} onClose={onClose}>

@@ -18,7 +18,7 @@ import { Loaded } from '#ui/page';
 import { DataTable, type Column } from '#ui/table';
 import { useFormat, useLanguage } from '#ui/texts';
 import { DeleteButton } from '../employees/drawers.tsx';
-import type { StatusProps } from '../employees/overviews.tsx';
+import type { StatusProps } from '../employees/tabs/props.ts';
 import { RecordFields } from '../records/RecordFields.tsx';
 import { blankOf, formValuesOf } from '../records/values.ts';
 import { ReportTable } from './ReportTable.tsx';

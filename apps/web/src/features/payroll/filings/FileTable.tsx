@@ -1,17 +1,16 @@
 import { outboxApi, type OutboxFile } from '@kontor/contracts/payroll';
-import { Button, TextInput, type ButtonProps } from '@mantine/core';
-import { fileApi } from '@kontor/contracts/platform';
-import { IconDownload } from '@tabler/icons-react';
+import { Button, TextInput } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
 import { Link } from 'react-router';
-import { useAction, useDownload } from '#ui/api';
+import { useAction } from '#ui/api';
 import { today, useCompany } from '#ui/company';
 import { FormDrawer, useApiForm } from '#ui/form';
 import { DateInput } from '#ui/inputs';
-import { ConfirmButton, ConfirmDialog } from '#ui/page';
+import { ConfirmButton } from '#ui/page';
 import { DataTable, type Column } from '#ui/table';
 import { useFormat } from '#ui/texts';
 import { StateBadge } from './findings.tsx';
+import { OutboxDownload } from './OutboxDownload.tsx';
 import { useTexts } from './texts.ts';
 
 const IN_ROW = { variant: 'subtle', size: 'compact-xs', px: 4 };
@@ -29,7 +28,7 @@ export function FileTable({ files }: { files: readonly OutboxFile[] }): ReactNod
       value: ({ description }) => description,
       render: (_, text) => <span title={text}>{text}</span>,
     },
-    { label: t('file'), width: 46, render: (file) => <OutboxFileButton file={file} {...IN_ROW} /> },
+    { label: t('file'), width: 46, render: (file) => <OutboxDownload file={file} {...IN_ROW} /> },
     { label: t('state'), width: 16, render: ({ state }) => <StateBadge state={state} /> },
     {
       label: t('sentOn'),
@@ -77,47 +76,6 @@ export function FileTable({ files }: { files: readonly OutboxFile[] }): ReactNod
     <>
       <DataTable label={t('fileList')} columns={columns} rows={files} empty={t('noFiles')} />
       {sending && <SentDrawer file={sending} onClose={() => setSending(undefined)} />}
-    </>
-  );
-}
-
-/** Warns before a file that has gone out, or must not, is downloaded. */
-export function OutboxFileButton({
-  file,
-  ...button
-}: ButtonProps & { file: OutboxFile }): ReactNode {
-  const t = useTexts();
-  const format = useFormat();
-  const [asking, setAsking] = useState(false);
-  const download = useDownload(fileApi.content);
-  function save(): void {
-    setAsking(false);
-    download.mutate({ params: { fileId: file.id } });
-  }
-  return (
-    <>
-      <Button
-        variant="default"
-        leftSection={<IconDownload size={14} />}
-        {...button}
-        loading={download.isPending}
-        onClick={() => (file.state === 'written' ? save() : setAsking(true))}
-      >
-        {file.name}
-      </Button>
-      {asking && (
-        <ConfirmDialog
-          title={file.name}
-          question={
-            file.state === 'sent'
-              ? t('sentWarning', { date: format.date(file.sentOn ?? '') })
-              : t('withdrawnWarning')
-          }
-          confirmLabel={t('downloadAgain')}
-          onConfirm={save}
-          onCancel={() => setAsking(false)}
-        />
-      )}
     </>
   );
 }

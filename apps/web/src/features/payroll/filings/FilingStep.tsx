@@ -6,7 +6,7 @@ import { useAction } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { RecordLink } from '#ui/feature';
 import { Step } from '../month/Step.tsx';
-import { OutboxFileButton } from './FileTable.tsx';
+import { OutboxDownload } from './OutboxDownload.tsx';
 import { useTexts } from './texts.ts';
 
 export function FilingStep({ overview: { month, filing } }: { overview: PayrollMonth }): ReactNode {
@@ -33,7 +33,7 @@ export function FilingStep({ overview: { month, filing } }: { overview: PayrollM
         </Button>
       )}
       {filing.files.map((file, at) => (
-        <OutboxFileButton
+        <OutboxDownload
           key={file.id}
           file={file}
           mt={at === 0 ? 'auto' : 0}

@@ -1,4 +1,8 @@
-import { wageStatementApi, type WageStatementRow } from '@kontor/contracts/payroll';
+import {
+  STATEMENT_KINDS,
+  wageStatementApi,
+  type WageStatementRow,
+} from '@kontor/contracts/payroll';
 import { Money } from '@kontor/domain/money';
 import { Badge, Button } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
@@ -7,7 +11,7 @@ import { useDownload, useList } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { Loaded, Page } from '#ui/page';
 import { DataTable, type Column } from '#ui/table';
-import { useWords } from '#ui/texts';
+import { useFormat, useWords } from '#ui/texts';
 import { WithPayroll } from '../settings/WithPayroll.tsx';
 import { StateBadge, wordFindings } from './findings.tsx';
 import { StatementDrawer } from './StatementDrawer.tsx';
@@ -63,6 +67,7 @@ function StatementTable({
 }): ReactNode {
   const t = useTexts();
   const w = useWords();
+  const format = useFormat();
   const amount = (key: 'gross' | 'taxable' | 'wageTax'): Column<WageStatementRow> => ({
     label: t(key),
     type: 'money',
@@ -72,7 +77,12 @@ function StatementTable({
   });
   const columns: Column<WageStatementRow>[] = [
     { label: t('number'), width: 7, value: ({ number }) => number },
-    { label: w('name'), value: ({ name }) => name },
+    {
+      label: w('name'),
+      width: 40,
+      value: ({ name, kind }) =>
+        kind === '01' ? name : `${name} (${format.word(STATEMENT_KINDS[kind])})`,
+    },
     { label: t('from'), type: 'date', value: ({ from }) => from },
     { label: t('to'), type: 'date', value: ({ to }) => to },
     amount('gross'),
@@ -91,6 +101,9 @@ function StatementTable({
           )}{' '}
           {changed && (
             <Badge color={stale ? 'red' : 'gray'}>{t(stale ? 'stale' : 'changed')}</Badge>
+          )}{' '}
+          {findings.some(({ holdsBack }) => !holdsBack) && (
+            <Badge color="gray">{t('remarks')}</Badge>
           )}
         </span>
       ),

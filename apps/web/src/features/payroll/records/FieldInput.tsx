@@ -7,7 +7,7 @@ import {
   type Field,
   type Source,
 } from '@kontor/contracts/payroll';
-import { Checkbox, NumberInput, Textarea, TextInput } from '@mantine/core';
+import { Checkbox, NumberInput, Textarea } from '@mantine/core';
 import { lazy, Suspense, type ReactNode } from 'react';
 import { useList } from '#ui/api';
 import {
@@ -19,6 +19,7 @@ import {
   DimensionPicker,
   MonthInput,
   Picker,
+  PlainInput,
   TaxCodePicker,
   type FieldProps,
 } from '#ui/inputs';
@@ -74,7 +75,7 @@ export function FieldInput({ form, path, field, unlabelled }: Props): ReactNode 
     case 'reference':
       return <ReferencePicker {...props} source={field.source ?? 'account'} />;
     default:
-      return <TextInput {...props} autoComplete="off" />;
+      return <PlainInput {...props} />;
   }
 }
 

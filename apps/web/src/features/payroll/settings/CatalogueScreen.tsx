@@ -77,7 +77,7 @@ function Records({ catalogue }: { catalogue: Catalogue }): ReactNode {
       .map(([name, field]) => ({
         label: format.word(field.label),
         width: widthOf(field, columns.length),
-        value: (item: Item) => wordField(field, item[name], language),
+        value: (item: Item) => wordField(field, { ...item, ...fixedBy(item) }[name], language),
       })),
   ];
   const actions = (
@@ -134,6 +134,11 @@ function Records({ catalogue }: { catalogue: Catalogue }): ReactNode {
   );
 }
 
+/** What a wage type's scheme decides, whatever its own fields say. */
+function fixedBy({ scheme }: FormValues): FormValues {
+  return Object.entries(SCHEMES).find(([key]) => key === scheme)?.[1].fixed ?? {};
+}
+
 function widthOf({ input, choices = {} }: Field, columnCount: number): number {
   if (input === 'list' || input === 'formula') return 50;
   if (columnCount > 5) return 11;
@@ -144,13 +149,9 @@ function CatalogueFields({ form, isNew }: FieldsProps<FormValues>): ReactNode {
   const format = useFormat();
   const { list = '' } = useParams();
   const { fields }: Catalogue = isCataloguePath(list) ? CATALOGUES[list] : ESTABLISHMENTS;
-  const fixed = Object.values(
-    mapValues(SCHEMES, (scheme, key) =>
-      key === form.values.scheme ? Object.keys(scheme.fixed) : [],
-    ),
-  ).flat();
+  const fixed = fixedBy(form.values);
   const open = Object.fromEntries(
-    Object.entries(fields).filter(([name]) => name !== 'name' && !fixed.includes(name)),
+    Object.entries(fields).filter(([name]) => name !== 'name' && !(name in fixed)),
   );
   return (
     <>

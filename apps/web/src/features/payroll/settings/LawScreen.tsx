@@ -1,4 +1,4 @@
-import { payrollLawApi, type LawItem } from '@kontor/contracts/payroll';
+import { cellName, payrollLawApi, type LawItem } from '@kontor/contracts/payroll';
 import { isCalendarDate, isMonth, yearOf, type Month } from '@kontor/domain/calendar';
 import { Button, Checkbox, SimpleGrid, Text } from '@mantine/core';
 import { useState, type ReactNode } from 'react';
@@ -11,7 +11,6 @@ import { RecordList } from '#ui/master-data';
 import { Loaded, Page } from '#ui/page';
 import type { Column } from '#ui/table';
 import { defineTexts, useFormat, useWords } from '#ui/texts';
-import { cellName } from './cell-names.ts';
 import { WithPayroll } from './WithPayroll.tsx';
 
 const useTexts = defineTexts('payroll-law', {
@@ -21,6 +20,7 @@ const useTexts = defineTexts('payroll-law', {
     'A value of your own holds from its month to the end of the year.',
   ],
   value: ['Wert', 'Value'],
+  table: ['Tabelle mit {{number}} Werten', 'Table of {{number}} values'],
   statute: ['Quelle', 'Source'],
   from: ['Gültig ab', 'Valid from'],
   state: ['Stand', 'State'],
@@ -32,6 +32,8 @@ const useTexts = defineTexts('payroll-law', {
   markProvisional: ['Als vorläufig kennzeichnen', 'Mark as provisional'],
   validFrom: ['Gilt ab {{month}}.', 'Holds from {{month}}.'],
 });
+
+const MOST_CELLS_LISTED = 3;
 
 export function LawScreen(): ReactNode {
   const { period } = useCompany();
@@ -53,19 +55,26 @@ function LawValues({ month }: { month: Month }): ReactNode {
       : isCalendarDate(value)
         ? format.date(value)
         : ({ true: w('yes'), false: w('no') }[value] ?? value);
+  function summaryOf(cells: LawItem['cells']): string {
+    if (cells.length > MOST_CELLS_LISTED) return t('table', { number: cells.length });
+    return cells
+      .map(({ path, value }) =>
+        `${format.word(cellName(path.replace(/^\d+$/, '')))} ${shown(value)}`.trim(),
+      )
+      .join(' · ');
+  }
   const columns: Column<LawItem>[] = [
     { label: w('name'), width: 42, value: ({ label }) => label },
     {
       label: t('value'),
-      width: 30,
-      value: ({ cells, validFrom }) =>
-        validFrom && cells.map(({ value }) => shown(value)).join(' · '),
+      width: 40,
+      value: ({ cells, validFrom }) => validFrom && summaryOf(cells),
     },
     { label: t('statute'), value: ({ statute }) => statute },
     { label: t('from'), type: 'date', value: ({ validFrom }) => validFrom },
     {
       label: t('state'),
-      width: 19,
+      width: 12,
       value: ({ validFrom, own, provisional }) =>
         validFrom
           ? [own && t('own'), provisional && t('provisional')].filter(Boolean).join(', ')
@@ -81,7 +90,12 @@ function LawValues({ month }: { month: Month }): ReactNode {
     <Page title={t('title', { month: format.month(month) })} hint={t('hint')} actions={actions}>
       <Loaded query={values}>
         {(items) => (
-          <RecordList label={t('value')} columns={columns} items={items} onOpen={setOpen} />
+          <RecordList
+            label={t('value')}
+            columns={columns}
+            items={items.toSorted((a, b) => a.label.localeCompare(b.label))}
+            onOpen={setOpen}
+          />
         )}
       </Loaded>
       {open && <OverrideDrawer item={open} month={month} onClose={() => setOpen(undefined)} />}

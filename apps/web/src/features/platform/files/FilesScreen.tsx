@@ -6,6 +6,10 @@ import { ChoiceInput } from '#ui/inputs';
 import { Loaded, Page } from '#ui/page';
 import { DataTable, type Column } from '#ui/table';
 import { defineTexts, useFormat } from '#ui/texts';
+import { OutboxDownload } from '../../payroll/filings/OutboxDownload.tsx';
+
+const OF_OUTBOX: readonly FileKind[] = ['elda', 'municipal-tax'];
+const IN_ROW = { variant: 'subtle', size: 'compact-xs' };
 
 const useTexts = defineTexts('files', {
   title: ['Dateien', 'Files'],
@@ -44,11 +48,14 @@ export function FilesScreen(): ReactNode {
     {
       label: t('file'),
       width: 44,
-      render: ({ id, name }) => (
-        <FileButton fileId={id} variant="subtle" size="compact-xs">
-          {name}
-        </FileButton>
-      ),
+      render: (file) =>
+        OF_OUTBOX.includes(file.kind) ? (
+          <OutboxDownload file={file} {...IN_ROW} />
+        ) : (
+          <FileButton fileId={file.id} {...IN_ROW}>
+            {file.name}
+          </FileButton>
+        ),
     },
   ];
   const filter = (

@@ -1,8 +1,8 @@
-// The employee, the month, and short-time work.
+// The employee and the month.
 
 import { monthNumberOf, yearOf } from '../../../calendar/index.ts';
 import { SEVERANCE_MONTHS } from '../../../law/payroll/index.ts';
-import { decimal, Decimal, Money } from '../../../money/index.ts';
+import { decimal, Money } from '../../../money/index.ts';
 import { inEachLanguage, wording, type Wording } from '../../../wording/index.ts';
 import { perDiemDays } from '../../pay/benefits.ts';
 import { proposeSpecialPayment } from '../../pay/pro-rata.ts';
@@ -15,17 +15,12 @@ import {
   type FormulaFacts,
   type FormulaFunction,
 } from '../scope.ts';
-import { badValue, toNumber, toText, type Value } from '../values.ts';
+import { toNumber, toText, type Value } from '../values.ts';
 
 const FIELD_NUMBERS = new Map([
   ['34', 'Nachtarbeit'],
   ['42', 'Geschlecht'],
 ]);
-const WEEKS_A_MONTH = '4.33';
-const SHORT_TIME = wording(
-  'Aus den Einstellungen zur Kurzarbeit',
-  'From the settings of short-time work',
-);
 
 function employeeField(
   field: Value | undefined,
@@ -46,33 +41,6 @@ function constant(name: string, of: 'employee' | 'company', hint: Wording): Form
         number,
       ),
   );
-}
-
-/** The hours lost are made up to the agreed share of what they would have earned. */
-function shortTimeOf({
-  shortTime,
-}: FormulaFacts): Record<'last' | 'worked' | 'support' | 'rate', Decimal> {
-  if (!shortTime)
-    throw badValue(
-      'Diese Person ist in diesem Monat nicht in Kurzarbeit.',
-      'This person is not on short-time work in this month.',
-    );
-  const { lastPay: last, weeklyHours, hoursLost, supportPercent } = shortTime;
-  const lost = last
-    .times(Decimal.min(hoursLost, weeklyHours))
-    .dividedBy(weeklyHours)
-    .toDecimalPlaces(2);
-  const support = lost.times(supportPercent).dividedBy(100).toDecimalPlaces(2);
-  return {
-    last,
-    worked: last.minus(lost),
-    support,
-    rate: last.dividedBy(weeklyHours.times(WEEKS_A_MONTH)).times(supportPercent).dividedBy(100),
-  };
-}
-
-export function payForHoursWorked(facts: FormulaFacts): Money {
-  return Money.round(shortTimeOf(facts).worked);
 }
 
 export const EMPLOYEE_FUNCTIONS = [
@@ -151,24 +119,4 @@ export const EMPLOYEE_FUNCTIONS = [
     wording('Taggelder für eine Reise', 'Daily allowances for one trip'),
     ([hours], { facts }) => perDiemDays(toNumber(hours), facts.law),
   ),
-  formulaFunction('GetKUGLastBezug', SHORT_TIME, (_, { facts }) => shortTimeOf(facts).last),
-  formulaFunction('GetKUGBezug', SHORT_TIME, (_, { facts }) => shortTimeOf(facts).worked),
-  ...['GetKUGAusgleich', 'GetKUGPauschalsatzbetrag'].map((name) =>
-    formulaFunction(name, SHORT_TIME, (_, { facts }) => shortTimeOf(facts).support),
-  ),
-  formulaFunction('GetKUGPauschalsatz(Stunden?, Bezug?)', SHORT_TIME, ([hours, pay], { facts }) => {
-    const weeklyHours = toNumber(hours).greaterThan(0) ? { weeklyHours: toNumber(hours) } : {};
-    return shortTimeOf({
-      ...facts,
-      shortTime: facts.shortTime && {
-        ...facts.shortTime,
-        ...weeklyHours,
-        ...(pay && { lastPay: toNumber(pay) }),
-      },
-    }).rate;
-  }),
-  formulaFunction('GetKUGDifferenz', SHORT_TIME, (_, { facts }) => {
-    const { last, worked, support } = shortTimeOf(facts);
-    return last.minus(worked).minus(support);
-  }),
 ];

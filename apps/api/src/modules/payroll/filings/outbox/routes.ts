@@ -71,6 +71,10 @@ export const outboxRoutes = [
     await withdrawReport(context, params.reference);
   }),
 
+  route(outboxApi.file, async (context, { params: { fileId } }) =>
+    found((await findOutboxFiles(context, { fileId }))[0]),
+  ),
+
   route(outboxApi.records, async ({ db, companyId, language }, { params, query }) => {
     const file = found(
       await db.file.findFirst({ where: { companyId, id: params.fileId, kind: 'elda' } }),

@@ -11,7 +11,7 @@ import { accountFields, envelopeTo, establishmentNumbered, type Employer } from 
 import { loadSettledParts, type SettledPart } from '../settled.ts';
 import { about, dueAfter, personFields, type NumberRequests, type Wanted } from './wanted.ts';
 
-const PARTS = ['tariffBlocks', 'marginal', 'amounts'] as const;
+const PARTS = ['tariffBlocks', 'marginal', 'amounts', 'laterMonths'] as const;
 type Settled = SettledPart<(typeof PARTS)[number]>;
 
 interface Placed {
@@ -68,8 +68,9 @@ function blocksIn(
         (block) => block.month === month,
       );
       const insurer = establishmentNumbered(employer, settlement.assignment.insurer);
-      const isUncapped = settlement.month === month && isAssessed(insurer, month);
-      return (isUncapped ? uncapped(blocks, settlement) : blocks).map((block) => ({
+      const pay =
+        settlement.laterMonths.find((later) => later.month === month) ?? settlement.amounts;
+      return (isAssessed(insurer, month) ? uncapped(blocks, pay) : blocks).map((block) => ({
         employeeId: settlement.employeeId,
         insurer,
         block,
@@ -85,7 +86,10 @@ function isAssessed({ assessedFrom, assessedTo }: Establishment, month: Month): 
 }
 
 /** The insurer applies the ceiling itself. */
-function uncapped(blocks: readonly TariffBlock[], { amounts }: Settled): TariffBlock[] {
+function uncapped(
+  blocks: readonly TariffBlock[],
+  amounts: Record<'svPayRegular' | 'svPaySpecial', string>,
+): TariffBlock[] {
   const pay = [
     { type: 'AB', position: 'T01', amount: amounts.svPayRegular },
     { type: 'SZ', position: 'T02', amount: amounts.svPaySpecial },

@@ -149,12 +149,12 @@ export const SECTIONS: Record<ValueSheet, (facts: Facts) => Section[]> = {
       rows: [
         ['Beschäftigt als', EMPLOYEE_GROUP_LABELS[facts.terms.group].de],
         ['Tätigkeit', facts.terms.occupation ?? ''],
-        [`Beschäftigungstage im ${formatMonth(facts.month, 'de')}`, facts.casualDays],
+        [`Beschäftigungstage im ${formatMonth(facts.month, 'de')}`, daysIn(facts.casualDays)],
       ],
     },
   ],
 
-  e18({ terms, month, settlements }) {
+  e18({ employee, terms, month, settlements }) {
     const ofYear = settlements.filter((each) => yearOf(each.month) === yearOf(month));
     const vat = ofYear
       .flatMap(({ result }) => result.lines)
@@ -164,6 +164,7 @@ export const SECTIONS: Record<ValueSheet, (facts: Facts) => Section[]> = {
         'Art der Leistung',
         wordField(TAX_FIELDS.serviceKind, terms.serviceKind ?? 'freelance', 'de'),
       ],
+      ['Steuernummer der Auftragnehmerin oder des Auftragnehmers', employee.taxNumber ?? ''],
       ['Entgelt ohne Umsatzsteuer, mit Kostenersätzen', total(ofYear, 'gross', 'benefitsInKind')],
       [
         'Einbehaltene Dienstnehmeranteile zur Sozialversicherung',
@@ -175,6 +176,11 @@ export const SECTIONS: Record<ValueSheet, (facts: Facts) => Section[]> = {
     return [{ heading: `Kalenderjahr ${yearOf(month)}`, rows }];
   },
 };
+
+function daysIn(typed: string): string {
+  const days = new Set(typed.match(/\d+/g)?.map(Number));
+  return [...days].sort((a, b) => a - b).join(', ');
+}
 
 function employmentSection({ employer, employment, terms }: Facts): Section {
   return {

@@ -23,11 +23,8 @@ const CAR_FLAGS: Readonly<Record<string, string>> = {
   '2': 'SBK20',
 };
 
-export function circumstancesOf(
-  employer: Employer,
-  employee: Employee,
-  months: readonly MonthOfTerms[],
-): Values {
+/** What every statement says of the person. */
+export function identityOf(employee: Employee, months: readonly MonthOfTerms[]): Values {
   const last = months.at(-1);
   if (!last) return {};
   const { svNumber, birthDate, sex } = employee;
@@ -45,9 +42,23 @@ export function circumstancesOf(
     AORT: employee.town ?? '',
     ...(sex && { [SEX_FLAGS[sex]]: 'J' }),
     [partTime.length * 2 > months.length ? 'TEIL' : 'VOLL']: 'J',
+  };
+}
+
+/** What bears on the tax. */
+export function circumstancesOf(
+  employer: Employer,
+  employee: Employee,
+  months: readonly MonthOfTerms[],
+): Values {
+  return {
     PLST: months.some(({ terms }) => terms.flatTaxPercent !== null && terms.limitedTaxLiability)
       ? 'J'
       : '',
+    ...(months.some(({ terms }) => terms.raisedPensionerCredit) && {
+      EPAB: 'J',
+      ...partnerOf(employee),
+    }),
     ...soleEarnerOf(employee, months),
     ...familyBonusOf(employee, months),
     ...carOf(employer, months),
@@ -67,15 +78,17 @@ function childrenIn({ month, terms }: MonthOfTerms): Child[] {
   );
 }
 
-function soleEarnerOf({ relatives }: Employee, months: readonly MonthOfTerms[]): Values {
+function soleEarnerOf(employee: Employee, months: readonly MonthOfTerms[]): Values {
   const claimed = months.findLast((each) => each.terms.soleEarner && childrenIn(each).length > 0);
   if (!claimed) return {};
   const ANZK = String(childrenIn(claimed).length);
   if (claimed.terms.singleParent) return { AEAB: 'J', ANZK };
+  return { AVAB: 'J', ANZK, ...partnerOf(employee) };
+}
+
+function partnerOf({ relatives }: Employee): Values {
   const partner = relatives.find(({ relation }) => relation === 'partner');
   return {
-    AVAB: 'J',
-    ANZK,
     PVLN: partner?.svNumber?.slice(0, 4),
     PGBD: partner?.svNumber?.slice(4),
     GEBP: partner?.birthDate ?? '',

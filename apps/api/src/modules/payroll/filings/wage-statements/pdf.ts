@@ -1,10 +1,12 @@
 // The employee's copy of the wage statement. It is German.
 
+import { STATEMENT_KINDS } from '@kontor/contracts/payroll';
 import { formatDate } from '@kontor/domain/calendar';
 import { OTHER_DEDUCTIONS } from '@kontor/domain/payroll';
 import { dataSetOf, recordOf, showFields, type ShownField } from '@kontor/formats/elda';
 import type { Employer } from '../employer.ts';
 import { renderSheets, type Row, type Sheet } from '../value-sheets/pdf.ts';
+import { ORDINARY } from './content.ts';
 import type { Statement } from './statements.ts';
 
 /** The order of the official form, in which each sum follows what it is made of. */
@@ -20,7 +22,7 @@ export function renderStatements(
   return renderSheets(employer, 'Lohnzettel', statements.map(sheetOf));
 }
 
-function sheetOf({ employee, taxNumber, from, to, isComplete, wanted }: Statement): Sheet {
+function sheetOf({ kind, employee, taxNumber, from, to, isComplete, wanted }: Statement): Sheet {
   const fields = showFields(recordOf(dataSetOf(wanted.envelope), wanted.report[0] ?? {}), 'de');
   const named = (names: readonly string[]): Row[] =>
     names.flatMap((name) => fields.filter((each) => each.name === name)).map(toRow);
@@ -29,7 +31,7 @@ function sheetOf({ employee, taxNumber, from, to, isComplete, wanted }: Statemen
   );
   const deductions = others.filter(({ name }) => OTHER_DEDUCTIONS.includes(name));
   return {
-    title: `Lohnzettel (L16) ${wanted.period}`,
+    title: `Lohnzettel (L16) ${wanted.period}${kind === ORDINARY ? '' : `: ${STATEMENT_KINDS[kind].de}`}`,
     subtitle: `Zeitraum ${formatDate(from, 'de')} bis ${formatDate(to, 'de')}${isComplete ? '' : ' (vorläufig, das Jahr ist nicht fertig abgerechnet)'}`,
     employee,
     employerLine: `Steuernummer ${taxNumber}`,

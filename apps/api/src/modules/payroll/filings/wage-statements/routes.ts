@@ -108,12 +108,13 @@ export const wageStatementRoutes = [
       employeeId: statement.employee.id,
       year,
       sequence: statement.sequence,
+      kind: statement.kind,
     };
     const data = { changes: jsonColumn(changes), basis: statement.basis };
     if (Object.keys(changes).length === 0) await db.wageStatementChange.deleteMany({ where: key });
     else
       await db.wageStatementChange.upsert({
-        where: { companyId_employeeId_year_sequence: key },
+        where: { companyId_employeeId_year_sequence_kind: key },
         create: { ...key, ...data },
         update: data,
       });
@@ -149,6 +150,7 @@ async function rowsOf(
   return statements.map(
     ({
       key,
+      kind,
       employee,
       taxNumber,
       from,
@@ -163,6 +165,7 @@ async function rowsOf(
       const pending = draft && (isHeld(draft) ? 'held' : 'ready');
       return {
         key,
+        kind,
         employeeId: employee.id,
         number: employee.number,
         name,

@@ -1,58 +1,36 @@
 // One wage statement (L16) for each person, year and tax number. A re-entry in a later month,
-// after a break, begins another.
+// after a break, begins another, and so does foreign pay.
 
 import { termsIn, type Employee, type EmploymentRecord } from '@kontor/contracts/payroll';
-import {
-  addDays,
-  firstDayOf,
-  lastDayOf,
-  monthFrom,
-  monthOf,
-  yearOf,
-  type CalendarDate,
-} from '@kontor/domain/calendar';
+import { addDays, monthFrom, monthOf } from '@kontor/domain/calendar';
 import { AT_YEARLY_REPORT_DEADLINE } from '@kontor/domain/law/deadlines';
-import { Money } from '@kontor/domain/money';
-import {
-  isFreeContract,
-  wageStatementOf,
-  withStatementSums,
-  type EarlierPay,
-} from '@kontor/domain/payroll';
+import { isFreeContract, payrollLawFor, withStatementSums } from '@kontor/domain/payroll';
 import { wording } from '@kontor/domain/wording';
-import { TAX_CARRIER, type Finding, type Values } from '@kontor/formats/elda';
+import { checkStatedTax, TAX_CARRIER, type Finding, type Values } from '@kontor/formats/elda';
 import { z } from 'zod';
 import type { Context } from '#platform/context';
 import { found } from '#platform/errors';
 import { addressOf, establishmentNumbered, taxNumberOf, type Employer } from '../employer.ts';
-import { digestOf } from '../outbox/drafts.ts';
 import { about, dueAfter, type Wanted } from '../reports/wanted.ts';
 import { loadSettledParts, type SettledPart } from '../settled.ts';
-import { circumstancesOf, type MonthOfTerms } from './circumstances.ts';
+import { contentsOf, ORDINARY, withoutBlanks, type Content, type StatedMonth } from './content.ts';
 
-export interface Statement {
+export interface Statement extends Content {
   readonly key: string;
-  /** Among the person's statements of the year, from 1. */
+  /** Among the person's statements of its kind and year, from 1. */
   readonly sequence: number;
   readonly employee: Employee;
   readonly taxNumber: string;
-  readonly from: CalendarDate;
-  readonly to: CalendarDate;
   /** Settled through December or the exit. */
   readonly isComplete: boolean;
-  readonly calculated: Values;
   readonly changes: Values;
-  /** Digest of the calculated amounts. */
-  readonly basis: string;
   readonly isStale: boolean;
   readonly wanted: Wanted;
 }
 
 const PARTS = ['amounts', 'lines', 'yearToDate'] as const;
-type Settled = SettledPart<(typeof PARTS)[number]> &
-  MonthOfTerms & { employment: EmploymentRecord };
+type Settled = SettledPart<(typeof PARTS)[number]> & Pick<StatedMonth, 'terms' | 'employment'>;
 
-const ORDINARY = '01';
 const storedChanges = z.record(z.string(), z.string());
 
 const STALE: Finding = {
@@ -106,32 +84,35 @@ export async function loadStatements(
     );
     // The control sixth may have moved the pay of earlier months; the last one knows the outcome.
     const { yearToDate } = months.at(-1) ?? {};
-    return Array.from(spans.values(), (own, at) => ({
-      key: at === 0 ? employee.id : `${employee.id}.${at + 1}`,
-      sequence: at + 1,
-      employee,
-      taxNumber: taxNumberIn(found(own[0])),
-      ...calculate(
-        employer,
+    return [...spans.values()].flatMap((own, at) => {
+      const known = own.map((each) => ({ ...each, yearToDate: yearToDate ?? each.yearToDate }));
+      const key = at === 0 ? employee.id : `${employee.id}.${at + 1}`;
+      return contentsOf(employer, employee, known, year, at === 0).map((content) => ({
+        ...content,
+        key: content.kind === ORDINARY ? key : `${key}-${content.kind}`,
+        sequence: at + 1,
         employee,
-        own.map((each) => ({ ...each, yearToDate: yearToDate ?? each.yearToDate })),
-        year,
-        at === 0,
-      ),
-      isComplete: own.at(-1) !== months.at(-1) || isLastMonth(own.at(-1)),
-    }));
+        taxNumber: taxNumberIn(found(own[0])),
+        isComplete: own.at(-1) !== months.at(-1) || isLastMonth(own.at(-1)),
+      }));
+    });
   });
 
   const counts = Map.groupBy(drafted, ({ taxNumber }) => taxNumber);
   const dueOn = dueAfter(to, AT_YEARLY_REPORT_DEADLINE);
-  return drafted.map(({ hasEarlierPay, ...statement }) => {
-    const { key, sequence, employee, taxNumber, calculated, basis } = statement;
+  return drafted.map((statement) => {
+    const { key, kind, sequence, employee, taxNumber, calculated, basis } = statement;
     const manual = stored.find(
-      (each) => each.employeeId === employee.id && each.sequence === sequence,
+      (each) => each.employeeId === employee.id && each.sequence === sequence && each.kind === kind,
     );
     const changes = storedChanges.parse(manual?.changes ?? {});
     const isStale = manual !== undefined && manual.basis !== basis;
     const head = employerRecord(employer, taxNumber, year, counts.get(taxNumber)?.length ?? 1);
+    const values = withoutBlanks({
+      ...withStatementSums({ ...calculated, ...changes }),
+      STNRA: taxNumber,
+      STNRL: head.STNRL,
+    });
     const wanted: Wanted = {
       ...about(employee),
       subject: `l16 ${year} ${key} ${taxNumber}`,
@@ -139,14 +120,12 @@ export async function loadStatements(
       period: String(year),
       dueOn,
       envelope: { dataSet: 'LF', carrier: TAX_CARRIER, head },
-      report: [
-        withoutBlanks({
-          ...withStatementSums({ ...calculated, ...changes }),
-          STNRA: taxNumber,
-          STNRL: head.STNRL,
-        }),
+      report: [values],
+      findings: [
+        ...(isStale ? [STALE] : []),
+        ...(statement.hasEarlierPay ? [EARLIER_PAY] : []),
+        ...checkStatedTax(values, payrollLawFor(monthOf(statement.to), employer.setup.overrides)),
       ],
-      findings: [...(isStale ? [STALE] : []), ...(hasEarlierPay ? [EARLIER_PAY] : [])],
     };
     return { ...statement, changes, isStale, wanted };
   });
@@ -185,60 +164,6 @@ function isLastMonth(last: Settled | undefined): boolean {
   );
 }
 
-function calculate(
-  employer: Employer,
-  employee: Employee,
-  months: readonly Settled[],
-  year: number,
-  isFirst: boolean,
-): Pick<Statement, 'from' | 'to' | 'calculated' | 'basis'> & { hasEarlierPay: boolean } {
-  const earlier = isFirst ? earlierPayOf(months[0]?.employment, year) : undefined;
-  const spans = months.map(({ month, employment: { entryDate, exitDate } }, at) => {
-    const start = firstDayOf(at === 0 && earlier ? monthFrom(year, 1) : month);
-    return {
-      from: entryDate > start ? entryDate : start,
-      to: exitDate !== null && exitDate < lastDayOf(month) ? exitDate : lastDayOf(month),
-    };
-  });
-  const [from, to] = [spans[0]?.from ?? '', spans.at(-1)?.to ?? ''];
-  const isInterrupted = spans.some(
-    (span, at) => at > 0 && addDays(span.from, -1) > (spans[at - 1]?.to ?? ''),
-  );
-  const amounts = wageStatementOf(months, earlier);
-  const calculated = withoutBlanks({
-    SART: 'L1',
-    FSART: 'L',
-    ARTL: ORDINARY,
-    JALZ: String(year),
-    BELZ: from.slice(5),
-    ENLZ: to.slice(5),
-    ANME: isInterrupted ? 'J' : '',
-    ...circumstancesOf(employer, employee, months),
-    ...amounts,
-  });
-  return {
-    from,
-    to,
-    calculated,
-    basis: digestOf(Object.entries(withoutBlanks(amounts)).sort(([a], [b]) => a.localeCompare(b))),
-    hasEarlierPay: earlier !== undefined,
-  };
-}
-
-function earlierPayOf(
-  employment: EmploymentRecord | undefined,
-  year: number,
-): EarlierPay | undefined {
-  if (!employment?.priorThrough || yearOf(employment.priorThrough) !== year) return undefined;
-  return {
-    regularPay: Money.of(employment.priorRegularPay ?? 0),
-    regularSv: Money.of(employment.priorRegularSv ?? 0),
-    specialPay: Money.of(employment.priorSpecialPay ?? 0),
-    specialSv: Money.of(employment.priorSpecialSv ?? 0),
-    wageTax: Money.of(employment.priorWageTax ?? 0),
-  };
-}
-
 function employerRecord(
   employer: Employer,
   taxNumber: string,
@@ -261,11 +186,4 @@ function employerRecord(
     APLZ: postcode,
     AORT: town,
   };
-}
-
-/** Zero is written as empty is, so the two must compare as equal. */
-function withoutBlanks(values: Values): Values {
-  return Object.fromEntries(
-    Object.entries(values).filter(([, value]) => value && !/^0(\.00)?$/.test(value)),
-  );
 }

@@ -27,6 +27,7 @@ export const shortTimeList = defineReport({
           since: at.shortTimeFrom,
           hours: at.shortTimeWeeklyHours,
           lost: at.shortTimeHoursLost,
+          guaranteed: at.shortTimeGuaranteedPercent,
           percent: at.shortTimeSupportPercent,
           amount: totalOfType(result, support),
         };
@@ -43,6 +44,7 @@ export const shortTimeList = defineReport({
     since: { label: wording('Seit', 'Since'), type: 'month' },
     hours: numberColumn('Stunden', 'Hours'),
     lost: numberColumn('Ausfall', 'Lost'),
+    guaranteed: numberColumn('Garantie %', 'Guarantee %'),
     percent: numberColumn('Ersatz %', 'Share %'),
     amount: sumColumn('Unterstützung', 'Support', 14),
   },

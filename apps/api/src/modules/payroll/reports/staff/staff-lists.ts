@@ -1,32 +1,20 @@
 // Lists of employees from their master data.
 
-import {
-  EMPLOYMENT_FIELDS,
-  employmentIn,
-  ESTABLISHMENTS,
-  field,
-  labels,
-  nameOf,
-  PERSON_FIELDS,
-  TERMS_FIELDS,
-  termsIn,
-  wordField,
-  type Employee,
-  type EmploymentRecord,
-  type Field,
-  type Terms,
-} from '@kontor/contracts/payroll';
-import { firstDayOf, monthOf, type Month } from '@kontor/domain/calendar';
-import { isFreeContract, mapValues, wholeYearsBetween } from '@kontor/domain/payroll';
+import { isFreeContract, mapValues } from '@kontor/domain/payroll';
 import { wording, type Wording } from '@kontor/domain/wording';
-import { defineReport, parameter, type Cells, type Column } from '#platform/reports';
-import { leaveOf, loadAbsences } from '../../absences/absences.ts';
-import { coversMonth, findEmployees } from '../../employees/records.ts';
-import { reportCellsOf, reportColumnsOf } from '../../records/listing.ts';
-import { getEstablishment } from '../../settings/establishment.ts';
-import { loadSetup } from '../../settings/setup.ts';
+import { defineReport, parameter, type Cells } from '#platform/reports';
+import { mentions, reportCellsOf, reportColumnsOf, SEARCH } from '../../records/listing.ts';
+import { loadRecordNames } from '../../records/references.ts';
+import { PAYROLL_LIST } from '../selection.ts';
+import {
+  FACT_FIELDS,
+  listStaff,
+  PERSON_COLUMNS,
+  personCellsOf,
+  STAFF_IN_MONTH,
+  type Facts,
+} from './listed-staff.ts';
 
-type Facts = Employee & EmploymentRecord & Terms & { age: number };
 type FactName = keyof typeof FACT_FIELDS;
 
 interface StaffList {
@@ -36,12 +24,6 @@ interface StaffList {
   readonly order?: (facts: Facts) => string;
 }
 
-const FACT_FIELDS = {
-  ...PERSON_FIELDS,
-  ...EMPLOYMENT_FIELDS,
-  ...TERMS_FIELDS,
-  age: field.integer('Alter', 'Age', 0, 150),
-};
 const list = (
   de: string,
   en: string,
@@ -55,8 +37,8 @@ const LISTS = {
     'svNumber',
     'entryDate',
     'exitDate',
-    'monthlyPay',
     'group',
+    'monthlyPay',
   ]),
   birthdays: list(
     'Geburtstage und Alter',
@@ -139,24 +121,6 @@ const LISTS = {
 const LISTED = Object.fromEntries(
   Object.values(LISTS).flatMap(({ columns }) => columns.map((name) => [name, FACT_FIELDS[name]])),
 );
-export const IN_MONTH = parameter.month(wording('Monat', 'Month'), ({ today }) => monthOf(today));
-const ACTIVE = parameter.choice(
-  wording('Personen', 'People'),
-  labels({
-    all: ['Alle', 'All'],
-    active: ['Aktive', 'Active'],
-    inactive: ['Inaktive', 'Inactive'],
-  }),
-);
-const PERSON_COLUMNS = {
-  number: {
-    label: wording('Nr.', 'No.'),
-    type: 'text',
-    width: 6,
-    link: ({ id }) => ({ target: 'employee', key: typeof id === 'string' ? id : '' }),
-  },
-  name: { label: wording('Name', 'Name'), type: 'text' },
-} satisfies Record<string, Column<Cells>>;
 
 export const employeeReport = defineReport({
   key: 'employees',
@@ -165,144 +129,31 @@ export const employeeReport = defineReport({
     'Stammlisten, von Geburtstagen bis zur Kostenaufteilung',
     'Lists from birthdays to the cost split',
   ),
-  section: 'payroll',
-  right: 'payroll:read',
+  ...PAYROLL_LIST,
   parameters: {
     list: parameter.choice(
       wording('Liste', 'List'),
       mapValues(LISTS, ({ title }) => title),
     ),
-    month: IN_MONTH,
-    people: ACTIVE,
-    establishment: parameter.text(ESTABLISHMENTS.one),
-    search: parameter.text(wording('Suche', 'Search')),
+    ...STAFF_IN_MONTH,
+    search: SEARCH,
   },
   headings: async (_context, { list: chosen }) =>
     mapValues(LISTED, ({ label }, name) =>
       LISTS[chosen].columns.some((each) => each === name) ? label : null,
     ),
-  async rows(context, { list: chosen, month, people, establishment, search = '' }) {
-    await getEstablishment(context);
+  async rows(context, { list: chosen, search, ...selection }) {
     const { has = () => true, order = () => '' } = LISTS[chosen];
-    return (await findEmployees(context))
-      .map((employee) => factsOf(employee, month))
-      .filter(
-        (each) =>
-          has(each) &&
-          (people === 'all' || (people === 'active') === (each.inactiveSince === null)) &&
-          each.establishment === (establishment ?? each.establishment),
-      )
+    const staff = await listStaff(context, selection);
+    const names = await loadRecordNames(context, LISTED);
+    return staff
+      .filter(has)
       .sort((a, b) => order(a).localeCompare(order(b)))
       .map((each): Cells => ({
-        ...reportCellsOf(LISTED, each, context.language),
-        id: each.id,
-        number: each.number,
-        name: nameOf(each),
+        ...reportCellsOf(LISTED, each, context.language, names),
+        ...personCellsOf(each),
       }))
-      .filter((row) =>
-        JSON.stringify(Object.values(row)).toLowerCase().includes(search.toLowerCase()),
-      );
+      .filter(({ id: _id, ...row }) => mentions(row, search));
   },
   columns: { ...PERSON_COLUMNS, ...reportColumnsOf(LISTED) },
 });
-
-export const masterSheet = defineReport({
-  key: 'employee-master-sheet',
-  title: wording('Stammblatt', 'Master sheet'),
-  description: wording('Alle Stammdaten einer Person', 'All master data of a person'),
-  section: 'payroll',
-  right: 'payroll:read',
-  parameters: { employee: parameter.text(PERSON_FIELDS.number.label), month: IN_MONTH },
-  async rows(context, { employee, month }) {
-    const { language } = context;
-    await getEstablishment(context);
-    return (await findEmployees(context, { number: employee?.toUpperCase() })).flatMap((each) => {
-      const facts = factsOf(each, month);
-      return Object.entries<Field>(FACT_FIELDS).flatMap(([name, described]) => {
-        const value: unknown = Object(facts)[name];
-        const parts = Array.isArray(value)
-          ? value.map((row) => [row])
-          : value === false || value === null
-            ? []
-            : [value];
-        return parts.map((part) => ({
-          person: `${each.number} ${nameOf(each)}`,
-          field: described.label[language],
-          value: wordField(described, part, language),
-        }));
-      });
-    });
-  },
-  group: ({ person }) => person,
-  columns: {
-    field: { label: wording('Feld', 'Field'), type: 'text', width: 30 },
-    value: { label: wording('Wert', 'Value'), type: 'text', width: 70 },
-  },
-});
-
-const days = (de: string, en: string): Column<Cells> => ({
-  label: wording(de, en),
-  type: 'number',
-  width: 12,
-});
-
-export const leaveList = defineReport({
-  key: 'leave-list',
-  title: wording('Urlaubsliste', 'Leave list'),
-  description: wording(
-    'Anspruch, Verbrauch und Rest seit dem Stichtag',
-    'Entitlement, use and remainder since the anniversary',
-  ),
-  section: 'payroll',
-  right: 'payroll:read',
-  parameters: { month: IN_MONTH },
-  async rows(context, { month }) {
-    const setup = await loadSetup(context);
-    const employees = await findEmployees(context);
-    const absences = Map.groupBy(
-      await loadAbsences(
-        context,
-        employees.map(({ id }) => id),
-      ),
-      ({ employeeId }) => employeeId,
-    );
-    return employees.flatMap((employee): Cells[] => {
-      const employment = employmentIn(employee, month);
-      const { since = null, ...leave } = leaveOf(
-        employment,
-        absences.get(employee.id) ?? [],
-        setup,
-        month,
-      );
-      return coversMonth(employment, month)
-        ? [
-            {
-              id: employee.id,
-              number: employee.number,
-              name: nameOf(employee),
-              since,
-              ...mapValues(leave, (each) => each.toFixed()),
-            },
-          ]
-        : [];
-    });
-  },
-  columns: {
-    ...PERSON_COLUMNS,
-    since: { label: wording('Stichtag', 'Since'), type: 'date' },
-    entitlement: days('Anspruch', 'Entitlement'),
-    carriedForward: days('Vortrag', 'Carried'),
-    taken: days('Verbraucht', 'Taken'),
-    remainder: days('Rest', 'Remainder'),
-  },
-});
-
-function factsOf(employee: Employee, month: Month): Facts {
-  const employment = employmentIn(employee, month);
-  return {
-    ...termsIn(employment, month),
-    ...employment,
-    ...employee,
-    age: wholeYearsBetween(employee.birthDate, firstDayOf(month)),
-  };
-}

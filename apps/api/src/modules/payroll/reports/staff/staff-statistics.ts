@@ -1,18 +1,19 @@
 import {
   EMPLOYEE_GROUP_LABELS,
   employmentIn,
+  labels,
   realEmployments,
   termsIn,
 } from '@kontor/contracts/payroll';
 import { lastDayOf, monthOf } from '@kontor/domain/calendar';
 import { Decimal } from '@kontor/domain/money';
-import { wholeYearsBetween } from '@kontor/domain/payroll';
+import { mapValues, wholeYearsBetween } from '@kontor/domain/payroll';
 import { wording } from '@kontor/domain/wording';
-import { defineReport, type Cells, type Column } from '#platform/reports';
+import { defineReport, parameter, type Cells, type Column } from '#platform/reports';
 import { findEmployees } from '../../employees/records.ts';
 import { getEstablishment } from '../../settings/establishment.ts';
 import { findSettlements, totalOf } from '../../settlements/stored.ts';
-import { sumColumn } from '../columns.ts';
+import { figureCells, figureColumns, sumColumn } from '../columns.ts';
 import { MONTHS } from '../selection.ts';
 
 const count = (de: string, en: string): Column<Cells> => ({
@@ -26,6 +27,32 @@ const mean = (de: string, en: string, type: 'number' | 'money' = 'number'): Colu
   type,
   width: 11,
 });
+
+const HEAD_COLUMNS = {
+  women: count('Frauen', 'Women'),
+  men: count('Männer', 'Men'),
+  heads: count('Köpfe', 'Heads'),
+  entries: count('Eintritte', 'Entries'),
+  exits: count('Austritte', 'Exits'),
+  age: mean('Ø Alter', 'Mean age'),
+  service: mean('Ø Jahre', 'Mean years'),
+  gross: sumColumn('Brutto', 'Gross'),
+  meanGross: mean('Ø Brutto', 'Mean gross', 'money'),
+  cost: sumColumn('Kosten', 'Cost'),
+};
+const CHARGES = [
+  'svEmployee',
+  'wageTax',
+  'net',
+  'svEmployer',
+  'bv',
+  'db',
+  'dz',
+  'municipalTax',
+  'viennaLevy',
+] as const;
+const CHARGE_COLUMNS = figureColumns(CHARGES, 10);
+
 export const staffStatistics = defineReport({
   key: 'staff-statistics',
   title: wording('Personalstatistik', 'Staff statistics'),
@@ -35,7 +62,18 @@ export const staffStatistics = defineReport({
   ),
   section: 'payroll',
   right: 'payroll-all:read',
-  parameters: MONTHS,
+  parameters: {
+    ...MONTHS,
+    figures: parameter.choice(
+      wording('Werte', 'Figures'),
+      labels({ heads: ['Köpfe und Bezüge', 'Heads and pay'], charges: ['Abgaben', 'Charges'] }),
+    ),
+  },
+  headings: async (_context, { figures }) =>
+    mapValues<string, unknown, null>(
+      figures === 'heads' ? CHARGE_COLUMNS : HEAD_COLUMNS,
+      () => null,
+    ),
   async rows(context, { from, to }) {
     await getEstablishment(context);
     const within = (date: string | null): boolean =>
@@ -75,7 +113,7 @@ export const staffStatistics = defineReport({
           service: years((each) => each.seniorityDate ?? each.entryDate),
           gross,
           meanGross: gross.times(1, people.length),
-          net: totalOf(settlements, 'net'),
+          ...figureCells(CHARGES, settlements),
           cost: totalOf(settlements, 'employerCost'),
         };
       },
@@ -83,16 +121,7 @@ export const staffStatistics = defineReport({
   },
   columns: {
     group: { label: wording('Gruppe', 'Group'), type: 'text' },
-    women: count('Frauen', 'Women'),
-    men: count('Männer', 'Men'),
-    heads: count('Köpfe', 'Heads'),
-    entries: count('Eintritte', 'Entries'),
-    exits: count('Austritte', 'Exits'),
-    age: mean('Ø Alter', 'Mean age'),
-    service: mean('Ø Jahre', 'Mean years'),
-    gross: sumColumn('Brutto', 'Gross'),
-    meanGross: mean('Ø Brutto', 'Mean gross', 'money'),
-    net: sumColumn('Netto', 'Net'),
-    cost: sumColumn('Kosten', 'Cost'),
+    ...HEAD_COLUMNS,
+    ...CHARGE_COLUMNS,
   },
 });

@@ -7,8 +7,8 @@ import { ChoiceInput } from '#ui/inputs';
 import { RefusalAlert } from '#ui/page';
 import { DataTable, type Column } from '#ui/table';
 import { useWords } from '#ui/texts';
-import type { StatusProps } from './overviews.tsx';
-import { useTexts } from './texts.ts';
+import type { StatusProps } from './props.ts';
+import { useTexts } from '../texts.ts';
 
 export function Certificates({ employee, status: { certificates } }: StatusProps): ReactNode {
   const t = useTexts();

@@ -7,8 +7,6 @@ import {
   TERMS_FIELDS,
   TERMS_FROM,
   termsIn,
-  type Employee,
-  type EmploymentRecord,
   type Fields,
 } from '@kontor/contracts/payroll';
 import { monthOf } from '@kontor/domain/calendar';
@@ -19,15 +17,12 @@ import { showDone, useAction } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { Form, useApiForm, type FormEndpoint, type FormValues } from '#ui/form';
 import { useFormat, useWords } from '#ui/texts';
-import { RecordFields } from '../records/RecordFields.tsx';
-import { formValuesOf } from '../records/values.ts';
-import { DeleteButton } from './drawers.tsx';
-import { useTexts } from './texts.ts';
-
-export interface TabProps {
-  employee: Employee;
-  employment: EmploymentRecord;
-}
+import { RecordFields } from '../../records/RecordFields.tsx';
+import { formValuesOf } from '../../records/values.ts';
+import { DeleteButton } from '../drawers.tsx';
+import { useTexts } from '../texts.ts';
+import { useProposals } from '../use-proposals.ts';
+import type { TabProps } from './props.ts';
 
 interface Props extends TabProps {
   fields: Fields;
@@ -131,6 +126,7 @@ function TabForm({
     initialValues: values,
     onSaved: () => showDone(w('saved')),
   });
+  useProposals(state.form);
   return (
     <Form state={state} readOnly={!can('payroll:write')} actions={actions} guarded>
       <RecordFields form={state.form} fields={fields} columns={COLUMNS} />

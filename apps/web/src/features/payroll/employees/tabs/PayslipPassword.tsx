@@ -5,7 +5,7 @@ import { showDone, useAction } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { Form, MoreFields, useApiForm } from '#ui/form';
 import { defineTexts, useWords } from '#ui/texts';
-import type { TabProps } from './forms.tsx';
+import type { TabProps } from './props.ts';
 
 const useTexts = defineTexts('payslip-password', {
   set: ['Abrechnungen per E-Mail: Kennwort ist gesetzt', 'Payslips by e-mail: a password is set'],

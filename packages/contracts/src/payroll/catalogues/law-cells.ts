@@ -1,7 +1,7 @@
 // The parts of a legal table, in words.
 
-import { labels } from '@kontor/contracts/payroll';
 import { inEachLanguage, type Wording } from '@kontor/domain/wording';
+import { labels } from '../records/field.ts';
 
 const NAMES: Record<string, Wording> = labels({
   upTo: ['bis', 'up to'],
@@ -59,6 +59,8 @@ const NAMES: Record<string, Wording> = labels({
   roundTo: ['Abrunden auf', 'Round down to'],
   maintenancePercent: ['Bei Unterhalt %', 'Against maintenance %'],
   cashPercent: ['In Geld %', 'In cash %'],
+  first: ['Erste Zahlung', 'First payment'],
+  further: ['Weitere Zahlung', 'Further payment'],
   specialPaymentsAYear: ['Sonderzahlungen im Jahr', 'Special payments a year'],
 });
 
