@@ -56,6 +56,9 @@ importers:
       fastify-type-provider-zod:
         specifier: 7.0.0
         version: 7.0.0(@fastify/swagger@9.9.5)(fastify@5.12.10)(openapi-types@12.1.3)(zod@4.6.7)
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
       ibantools:
         specifier: 4.5.4
         version: 4.5.4
@@ -381,6 +384,9 @@ importers:
       csv-stringify:
         specifier: 6.9.0
         version: 6.9.0
+      fflate:
+        specifier: 0.8.4
+        version: 0.8.4
       iconv-lite:
         specifier: 0.7.3
         version: 0.7.3

@@ -5,7 +5,7 @@ import { create } from 'xmlbuilder2';
 import { guardFormula } from '../tables/formula-guard.ts';
 import type { Cell, CellType } from '../tables/index.ts';
 import { oneLine } from '../text/index.ts';
-import { deflated, zip } from '../zip/index.ts';
+import { zipStreams } from '../zip/index.ts';
 import { GRAMMAR, GRAMMAR_FILE } from './grammar.ts';
 
 export interface AuditColumn {
@@ -37,13 +37,12 @@ const DECIMALS: Partial<Record<CellType, number>> = { integer: 0, money: 2, numb
 const LINE_END = 'CRLF';
 
 /** A ZIP file. */
-export async function writeAuditSet(set: AuditSet): Promise<Buffer> {
-  const entries = [
-    await deflated('index.xml', [Buffer.from(describe(set))]),
-    await deflated(GRAMMAR_FILE, [Buffer.from(GRAMMAR)]),
-  ];
-  for (const table of set.tables) entries.push(await deflated(`${table.name}.csv`, csvOf(table)));
-  return zip(entries);
+export function writeAuditSet(set: AuditSet): Promise<Buffer> {
+  return zipStreams([
+    { name: 'index.xml', parts: [Buffer.from(describe(set))] },
+    { name: GRAMMAR_FILE, parts: [Buffer.from(GRAMMAR)] },
+    ...set.tables.map((table) => ({ name: `${table.name}.csv`, parts: csvOf(table) })),
+  ]);
 }
 
 async function* csvOf({ columns, pages }: AuditTable): AsyncIterable<Buffer> {
