@@ -123,6 +123,7 @@ test('the daily backup is made once a day, and the latest stay with the first of
     fs.utimesSync(path.join(folder, `${name}.kontor`), 0, 0);
   }
   await backUpDaily(small.databaseUrl, folder);
+  fs.utimesSync(path.join(folder, storedBackups(folder)[0].name), 0, 0);
   await backUpDaily(small.databaseUrl, folder);
   const [today, ...older] = storedBackups(folder);
   expect(today?.size).toBeGreaterThan(0);

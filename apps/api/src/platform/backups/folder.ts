@@ -58,8 +58,16 @@ export function storedBackups(folder: string): StoredBackup[] {
     .map((name) => {
       const { size, mtime } = fs.statSync(path.join(folder, name));
       const occasion = BACKUP_OCCASIONS.find((one) => name.endsWith(`-${one}${BACKUP_EXTENSION}`));
-      return { name, occasion: occasion ?? null, size, createdAt: mtime.toISOString() };
+      const createdAt = momentIn(name) ?? mtime.toISOString();
+      return { name, occasion: occasion ?? null, size, createdAt };
     });
+}
+
+/** Unlike the file's own date, it outlasts a copy of the folder. */
+function momentIn(name: string): string | undefined {
+  const [, hour, minute, second, millisecond] =
+    /^([\d-]{10}T\d\d)(\d\d)(\d\d)(\d{3})Z/.exec(name) ?? [];
+  return hour && `${hour}:${minute}:${second}.${millisecond}Z`;
 }
 
 /** Makes the daily backup if it is due. Of the daily ones, the latest stay, and each month's first. */
