@@ -34,6 +34,14 @@ export async function addAbsences(context: Context): Promise<void> {
     const employee = found(employees.find(({ familyName }) => familyName === name));
     const key = { employeeId: employee.id, employmentId: employmentIn(employee, monthOf(from)).id };
     const type = found(types.find((each) => each.kind === kind)).number;
-    await addAbsence(context, key, { type, from, to, units: null, note: null });
+    await addAbsence(context, key, {
+      type,
+      from,
+      to,
+      units: null,
+      fromTime: null,
+      toTime: null,
+      note: null,
+    });
   }
 }

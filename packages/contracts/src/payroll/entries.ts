@@ -3,6 +3,7 @@
 import { z } from 'zod';
 import {
   amount,
+  date,
   endpoint,
   id,
   money,
@@ -10,6 +11,7 @@ import {
   quantity,
   refusal,
   text,
+  timestamp,
   unsignedAmount,
   version,
 } from '../endpoint/index.ts';
@@ -75,7 +77,17 @@ const entered = z.strictObject({
 export const replacingEntry = entered.extend({ version: version.nullable().default(null) });
 export type Entered = z.output<typeof entered>;
 
+const progress = z.object({
+  excluded: z.boolean().describe('Inactive or not to be settled, so settled only when named'),
+  settledAt: timestamp.nullable(),
+  paidOn: date.nullable().describe('The latest payment of the month’s net'),
+  advancePaidOn: date.nullable(),
+  recalculations: z.int(),
+});
+export type EntryProgress = z.output<typeof progress>;
+
 const payEntry = z.object({
+  ...progress.shape,
   employeeId: id,
   name: z.string(),
   number: z.string(),

@@ -1,3 +1,4 @@
+export * from './absences.ts';
 export * from './calculator.ts';
 export * from './catalogues/index.ts';
 export * from './closing.ts';
@@ -14,6 +15,7 @@ export * from './labels.ts';
 export * from './law.ts';
 export * from './months.ts';
 export * from './payouts.ts';
+export * from './payslip-settings.ts';
 export * from './quick-entry.ts';
 export * from './recalculation.ts';
 export * from './records/catalogue.ts';

@@ -1,6 +1,16 @@
 import { EMPLOYEE_GROUPS } from '@kontor/domain/payroll';
 import { z } from 'zod';
-import { date, endpoint, id, money, month, pageOf, pageQuery } from '../endpoint/index.ts';
+import {
+  date,
+  endpoint,
+  flag,
+  id,
+  money,
+  month,
+  pageOf,
+  pageQuery,
+  text,
+} from '../endpoint/index.ts';
 import { startsJob, storedFile } from '../platform/index.ts';
 import { outboxFile } from './filings/outbox.ts';
 import { PAYROLL_PURPOSES } from './settings.ts';
@@ -102,6 +112,8 @@ const mailing = z.object({
 });
 export type Mailing = z.output<typeof mailing>;
 
+const staffNumbers = text(2000).optional().describe('Staff numbers and ranges, such as `1, 4..7`');
+
 export const payrollMonthApi = {
   list: endpoint({
     method: 'GET',
@@ -145,6 +157,19 @@ export const payrollMonthApi = {
     path: '/companies/:companyId/payroll-months/:month/payslips',
     summary: "Download the month's payslips as one PDF",
     access: 'payroll:read',
+    query: z.strictObject({
+      employee: staffNumbers,
+      unmailed: flag.optional().describe('Only those that have not gone out by e-mail'),
+    }),
+    response: 'download',
+  }),
+  wageAccounts: endpoint({
+    method: 'GET',
+    path: '/companies/:companyId/payroll-years/:year/wage-accounts',
+    summary:
+      'Download the wage accounts with master data, dependants, claims and reports, as one PDF',
+    access: 'payroll:read',
+    query: z.strictObject({ employee: staffNumbers }),
     response: 'download',
   }),
   mail: endpoint({

@@ -51,6 +51,7 @@ const payslip = z.object({
   group: z.enum(EMPLOYEE_GROUPS),
   version: z.int(),
   standing: z.boolean().describe('False once replaced or withdrawn'),
+  closed: z.boolean().describe('Its month changes only by a recalculation'),
   settledAt: timestamp,
   versions: z.array(z.object({ id, version: z.int(), settledAt: timestamp, payout: money })),
   ...payslipFigures,

@@ -43,6 +43,7 @@ export * from './settlement/prior-totals.ts';
 export * from './settlement/record.ts';
 export * from './settlement/settle-month.ts';
 export { specialPaidIn, type YearToDate } from './settlement/year-to-date.ts';
+export * from './staff/absence.ts';
 export * from './staff/birth-date.ts';
 export * from './staff/cost-shares.ts';
 export * from './staff/raise.ts';

@@ -2,6 +2,9 @@
 // Posting, paying and filing each compare the standing settlements with what they did before.
 
 import type { Module } from '#platform/module';
+import { calendarRoutes } from './absences/calendar.ts';
+import { absenceTable } from './absences/import.ts';
+import { absenceRoutes } from './absences/recording.ts';
 import { calculatorRoutes } from './calculator/routes.ts';
 import { catalogueSubjects } from './catalogues/listing.ts';
 import { catalogueReport, wageTypeReport } from './catalogues/reports.ts';
@@ -9,7 +12,6 @@ import { catalogueRoutes } from './catalogues/routes.ts';
 import { definitionImporter, sharingRoutes } from './catalogues/sharing.ts';
 import { closingRoutes } from './closing/close.ts';
 import { purgeRoutes } from './closing/purge.ts';
-import { absenceRoutes } from './absences/absences.ts';
 import { certificateRoutes } from './employees/certificates/routes.ts';
 import { employeeRoutes } from './employees/employees.ts';
 import { employmentRoutes } from './employees/employments.ts';
@@ -22,10 +24,10 @@ import { filings } from './filings/index.ts';
 import { mailJob, mailRoutes } from './payslips/mail.ts';
 import { monthRoutes } from './months/routes.ts';
 import { payoutRoutes } from './payouts/remit.ts';
-import { calendarRoutes } from './absences/calendar.ts';
 import { payslipRoutes } from './payslips/routes.ts';
-import { absenceTable, entryLineTable } from './quick-entry/imports.ts';
-import { quickEntryRoutes } from './quick-entry/lines.ts';
+import { payslipSettingRoutes, payslipSettingSubject } from './payslips/settings.ts';
+import { entryLineTable } from './quick-entry/import.ts';
+import { quickEntryRoutes } from './quick-entry/routes.ts';
 import { recalculationJob, recalculationRoutes } from './recalculation/recalculate.ts';
 import { payrollReports } from './reports/index.ts';
 import { payrollAccountRoutes } from './settings/accounts.ts';
@@ -33,10 +35,11 @@ import { lawRoutes } from './settings/law.ts';
 import { payEntryRoutes } from './settlements/entries.ts';
 import { settlementRoutes } from './settlements/routes.ts';
 import { settleJob } from './settlements/settle.ts';
+import { wageAccountRoutes } from './wage-accounts/routes.ts';
 
 export { addRecords, loadCatalogue } from './catalogues/store.ts';
 export { closeMonth } from './closing/close.ts';
-export { addAbsence } from './absences/absences.ts';
+export { addAbsence } from './absences/recording.ts';
 export { createEmployees } from './employees/employees.ts';
 export { applyRaise, previewRaise } from './employees/raises.ts';
 export { findAllEmployees } from './employees/records.ts';
@@ -79,11 +82,18 @@ export const payroll: Module = {
     ...payEntryRoutes,
     ...settlementRoutes,
     ...payslipRoutes,
+    ...payslipSettingRoutes,
+    ...wageAccountRoutes,
     ...filings.routes,
     ...calculatorRoutes,
   ],
   reports: [...payrollReports, wageTypeReport, catalogueReport],
-  changeSubjects: [...catalogueSubjects, ...employeeSubjects, ...filings.changeSubjects],
+  changeSubjects: [
+    ...catalogueSubjects,
+    ...employeeSubjects,
+    payslipSettingSubject,
+    ...filings.changeSubjects,
+  ],
   importers: [absenceTable, entryLineTable, employeeTable, definitionImporter],
   jobs: [mailJob, recalculationJob, settleJob],
   searches: [employeeSearch],

@@ -44,6 +44,11 @@ export interface ShortReport<Parameters = AnyParameters, Row = Cells> extends De
   Row
 > {
   rows(context: Context, values: NoInfer<Values<Parameters>>): Promise<Row[]>;
+  /** Columns that the user has defined. They follow the fixed ones. */
+  moreColumns?(
+    context: Context,
+    values: NoInfer<Values<Parameters>>,
+  ): Promise<Record<string, Column<Cells>>>;
   /** The heading of the row's group. Rows arrive sorted by it. With empty headings there are no groups. */
   group?(row: Row): string;
 }

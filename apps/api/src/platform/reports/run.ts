@@ -56,11 +56,13 @@ function describeColumns(
 
 export async function runReport(
   context: Context,
-  report: Report,
+  defined: Report,
   { texts, values }: Arguments,
   page: PageQuery = { limit: ROWS_PER_PAGE },
 ): Promise<ReportPage> {
   const { language } = context;
+  const more = 'rows' in defined ? await defined.moreColumns?.(context, values) : undefined;
+  const report: Report = { ...defined, columns: { ...defined.columns, ...more } };
   const notes = (await report.notes?.(context, values)) ?? [];
   const head = {
     title: report.title[language],

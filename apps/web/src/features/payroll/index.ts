@@ -37,7 +37,7 @@ const SCREENS: readonly Omit<Destination, 'right' | 'country'>[] = [
   {
     path: 'payroll/quick-entry',
     menu: inMenu('Schnellerfassung', 'Quick entry'),
-    load: async () => (await import('./entry/QuickEntryScreen.tsx')).QuickEntryScreen,
+    load: async () => (await import('./quick-entry/QuickEntryScreen.tsx')).QuickEntryScreen,
   },
   {
     path: 'absences',

@@ -4,17 +4,22 @@ import { FIGURE_LABELS } from '../figures.ts';
 import { catalogue } from '../records/catalogue.ts';
 import { field, labels, needed, preset } from '../records/field.ts';
 
-export const MOST_REPORT_COLUMNS = 16;
-
 export const STAFF_COLUMNS = labels({
   svNumber: ['SV-Nummer', 'SV number'],
   birthDate: ['Geburtsdatum', 'Date of birth'],
   address: ['Anschrift', 'Address'],
+  phone: ['Telefon', 'Phone'],
+  email: ['E-Mail', 'E-mail'],
+  nationality: ['Staatsbürgerschaft', 'Nationality'],
   iban: ['IBAN', 'IBAN'],
   entryDate: ['Eintritt', 'Entry'],
+  seniorityDate: ['Dienstzeit ab', 'Service counts from'],
   exitDate: ['Austritt', 'Exit'],
   group: ['Beschäftigtengruppe', 'Group'],
   occupation: ['Tätigkeit', 'Occupation'],
+  weeklyHours: ['Wochenstunden', 'Weekly hours'],
+  hourlyRate: ['Stundenlohn', 'Hourly wage'],
+  staffGroup: ['Dienstnehmergruppe', 'Staff group'],
   establishment: ['Betrieb', 'Establishment'],
   costCentre: ['Kostenstelle', 'Cost centre'],
 });
@@ -25,6 +30,7 @@ export const NUMBERED_COLUMNS = labels({
   wageGroup: ['Lohngruppe (Nummer)', 'Wage group (number)'],
   average: ['Durchschnitt (Nummer)', 'Average (number)'],
   constant: ['Konstante (Nummer)', 'Constant (number)'],
+  ownField: ['Zusatzfeld (Nummer)', 'Own field (number)'],
   absence: ['Fehlzeitart (Nummer)', 'Absence type (number)'],
   formula: ['Formelausdruck', 'Formula expression'],
   leave: ['Resturlaub', 'Leave left'],
@@ -77,6 +83,6 @@ export const OWN_REPORTS = catalogue({
       ),
       'active',
     ),
-    columns: { ...columns, schema: columns.schema.max(MOST_REPORT_COLUMNS) },
+    columns,
   },
 });

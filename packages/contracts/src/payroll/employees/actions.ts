@@ -2,7 +2,6 @@
 
 import { z } from 'zod';
 import {
-  created,
   date,
   endpoint,
   id,
@@ -12,6 +11,7 @@ import {
   text,
   timestamp,
 } from '../../endpoint/index.ts';
+import { ABSENCE_FIELDS } from '../absences.ts';
 import {
   field,
   inputShapeOf,
@@ -83,13 +83,6 @@ const raiseRow = z.object({
 });
 export type RaiseRow = z.output<typeof raiseRow>;
 
-export const ABSENCE_FIELDS = {
-  type: needed(field.reference('Art', 'Type', 'absence-types')),
-  from: needed(field.date('Von', 'From')),
-  to: field.date('Bis', 'To'),
-  units: field.number('Dauer, wenn nicht laut Modell', 'Length, if not by the model'),
-  note: field.text('Notiz', 'Note', text(200)),
-};
 const absence = z.object({ id, ...shapeOf(ABSENCE_FIELDS), length: z.string() });
 export type AbsenceRecord = z.output<typeof absence>;
 
@@ -148,21 +141,6 @@ export const staffApi = {
     access: 'payroll:read',
     query: z.strictObject({ month }),
     response: status,
-  }),
-  addAbsence: endpoint({
-    method: 'POST',
-    path: `${EMPLOYMENT}/absences`,
-    summary: 'Record an absence',
-    access: 'payroll:write',
-    body: z.strictObject(inputShapeOf(ABSENCE_FIELDS)),
-    response: created,
-    status: 201,
-  }),
-  removeAbsence: endpoint({
-    method: 'DELETE',
-    path: `${EMPLOYMENT}/absences/:absenceId`,
-    summary: 'Delete an absence',
-    access: 'payroll:write',
   }),
   previewRaise: endpoint({
     method: 'POST',

@@ -5,38 +5,56 @@ import {
   type CalendarRow,
   type Employee,
 } from '@kontor/contracts/payroll';
-import { firstDayOf, lastDayOf, yearOf, type Month } from '@kontor/domain/calendar';
-import { workingDays } from '@kontor/domain/payroll';
+import {
+  eachMonth,
+  firstDayOf,
+  lastDayOf,
+  monthsBetween,
+  type Month,
+} from '@kontor/domain/calendar';
+import { defineError } from '@kontor/domain/errors';
+import { mapValues, touches, workingDays } from '@kontor/domain/payroll';
+import type { Context } from '#platform/context';
 import { pageAmong } from '#platform/database';
 import { route } from '#platform/http';
-import { leaveOf, loadAbsences, touches, weekOf, type StoredAbsence } from './absences.ts';
 import { coversMonth, findEmployees } from '../employees/records.ts';
-import { monthsOfYear } from '../reports/columns.ts';
 import { loadSetup, type Setup } from '../settings/setup.ts';
+import { leaveOf, loadAbsences, weekOf, type StoredAbsence } from './absences.ts';
+
+const MOST_MONTHS = 12;
+
+const tooLong = defineError('calendar-too-long', () => ({
+  de: 'Der Kalender zeigt einen bis zwölf Monate.',
+  en: 'The calendar shows one to twelve months.',
+}));
 
 export const calendarRoutes = [
   route(absenceApi.calendar, async (context, { query }) => {
-    const { month, employeeId } = query;
-    const setup = await loadSetup(context);
-    const months = employeeId ? monthsOfYear(yearOf(month)) : [month];
+    const { from, to, employeeId } = query;
+    if (to < from || monthsBetween(from, to) >= MOST_MONTHS) throw tooLong().at('to');
     const employees = await findEmployees(context, { id: employeeId });
-    const ofPerson = Map.groupBy(
-      await loadAbsences(
-        context,
-        employees.map(({ id }) => id),
-      ),
-      (absence) => absence.employeeId,
-    );
-    return pageAmong(
-      months.flatMap((each) =>
-        employees.flatMap((employee) =>
-          rowsOf(employee, each, ofPerson.get(employee.id) ?? [], setup),
-        ),
-      ),
-      query,
-    );
+    return pageAmong(await loadCalendar(context, employees, eachMonth(from, to)), query);
   }),
 ];
+
+/** By person, then by month. */
+export async function loadCalendar(
+  context: Context,
+  employees: readonly Employee[],
+  months: readonly Month[],
+): Promise<CalendarRow[]> {
+  const setup = await loadSetup(context);
+  const ofPerson = Map.groupBy(
+    await loadAbsences(
+      context,
+      employees.map(({ id }) => id),
+    ),
+    ({ employeeId }) => employeeId,
+  );
+  return employees.flatMap((employee) =>
+    months.flatMap((month) => rowsOf(employee, month, ofPerson.get(employee.id) ?? [], setup)),
+  );
+}
 
 function rowsOf(
   employee: Employee,
@@ -47,16 +65,22 @@ function rowsOf(
   return employee.employments
     .filter((each) => coversMonth({ ...each, priorThrough: null }, month))
     .map((employment) => {
-      const { id, entryDate, exitDate } = employment;
+      const { id, entryDate, exitDate, leaveEntitlements, leaveOpening } = employment;
       const [first, last] = [firstDayOf(month), lastDayOf(month)];
+      const { carriedForward, entitlement, remainder } = leaveOf(
+        employment,
+        absences,
+        setup,
+        month,
+      );
       return {
         employeeId: employee.id,
         employmentId: id,
         name: nameOf(employee),
         month,
-        leaveLeft:
-          employment.leaveEntitlements.length > 0 || employment.leaveOpening !== null
-            ? leaveOf(employment, absences, setup, month).remainder.toFixed()
+        leave:
+          leaveEntitlements.length > 0 || leaveOpening !== null
+            ? mapValues({ carriedForward, entitlement, remainder }, (days) => days.toFixed())
             : null,
         workingDays: workingDays(weekOf(setup, termsIn(employment, month)), first, last)
           .map(({ date }) => date)

@@ -10,6 +10,7 @@ import { findStale, findSuspects } from '../recalculation/proposals.ts';
 import { holdPayroll } from '../settings/establishment.ts';
 import { nothingSettled } from '../settlements/stored.ts';
 import { checkOpen, findLastClose, findOpenMonth, noteBackdated } from './open-month.ts';
+import { logYearChange } from './year-change.ts';
 
 const NAMES_SHOWN = 5;
 
@@ -66,6 +67,10 @@ export async function closeMonth(
 
   await db.payrollMonth.createMany({ data: { companyId, month }, skipDuplicates: true });
   const toCheck = await findSuspects(context);
+  const decembers = await db.payrollMonth.findMany({
+    where: { companyId, month: { lte: month, endsWith: '-12' }, closedAt: null },
+  });
+  for (const december of decembers) await logYearChange(context, yearOf(december.month));
   await db.payrollMonth.updateMany({
     where: { companyId, month: { lte: month }, closedAt: null },
     data: { closedAt: now },

@@ -73,5 +73,7 @@ export async function purge(context: Context, order: PurgeOrder): Promise<Purged
   await db.payEntry.deleteMany({ where });
   await db.remittance.deleteMany({ where });
   await db.payout.deleteMany({ where: { companyId, employeeId, payrollFile: { month } } });
+  if (!order.inactiveOnly)
+    await db.yearChangeLog.deleteMany({ where: { companyId, year: { lte: order.throughYear } } });
   return people;
 }

@@ -1,22 +1,17 @@
-// The law is dated, so a new year needs no conversion. This lists what it changes.
+// The law is dated, so a new year needs no conversion. This notes what it changes.
 
 import { employmentIn, labels, termsIn, type Employee } from '@kontor/contracts/payroll';
-import { monthFrom, yearOf, type Month } from '@kontor/domain/calendar';
+import { monthFrom, yearOf } from '@kontor/domain/calendar';
 import { cellsOf } from '@kontor/domain/law';
 import { formatMoney, formatNumber } from '@kontor/domain/money';
 import { PAYROLL_PARAMETERS } from '@kontor/domain/payroll';
-import { wording, type Language, type Wording } from '@kontor/domain/wording';
-import { defineReport, parameter } from '#platform/reports';
-import { isActive } from '../employees/records.ts';
-import { textColumn } from '../reports/columns.ts';
-import { PAYROLL_LIST, personOf, selectStaff } from '../reports/selection.ts';
+import { inEachLanguage, wording, type Wording } from '@kontor/domain/wording';
+import { z } from 'zod';
+import type { Context } from '#platform/context';
+import { jsonColumn } from '#platform/database';
+import { findAllEmployees, isActive } from '../employees/records.ts';
 import { loadOverrides, valueIn } from '../settings/law.ts';
-import { latestSettledMonth } from './open-month.ts';
 
-const HEADINGS = labels({
-  people: ['Dienstnehmer', 'Employees'],
-  law: ['Gesetzliche Werte', 'Legal values'],
-});
 const REMARKS = labels({
   missing: [
     'Fehlt; unter „Gesetzliche Werte“ eintragen oder fortschreiben',
@@ -25,88 +20,82 @@ const REMARKS = labels({
   provisional: ['Vorläufig', 'Provisional'],
   allowance: ['Der Freibetragsbescheid läuft aus', 'The allowance notice lapses'],
   former: ['Die Vorbezüge zählen nicht mehr', 'Former pay no longer counts'],
-  sixty: [
-    'Wird 60: danach kein DB, DZ und keine Unfallversicherung',
-    'Turns 60: no DB, DZ or accident insurance after that',
-  ],
+  sixty: ['Wird 60: danach kein DB, DZ und keine UV', 'Turns 60: then no DB, DZ or accident cover'],
 });
+const NOTHING = wording('', '');
 const AGE_OF_RELIEFS = 60;
 
-type Entry = Record<'heading' | 'name' | 'before' | 'fresh' | 'remark', string>;
-
-export const yearChange = defineReport({
-  key: 'payroll-year-change',
-  title: wording('Jahreswechsel der Personalverrechnung', 'Payroll year change'),
-  description: wording(
-    'Was sich mit dem nächsten Jahr für Personen und Werte ändert',
-    'What the next year changes for people and legal values',
-  ),
-  ...PAYROLL_LIST,
-  parameters: {
-    month: parameter.month(wording('Altes Jahr', 'Old year'), latestSettledMonth),
-  },
-  async rows(context, { month }) {
-    const { language } = context;
-    const [december, january] = [monthFrom(yearOf(month), 12), monthFrom(yearOf(month) + 1, 1)];
-    const staff = (await selectStaff(context, undefined)).filter((employee) =>
-      isActive(employee, january),
-    );
-    const overrides = await loadOverrides(context);
-    const values = PAYROLL_PARAMETERS.flatMap((each): Entry[] => {
-      const [old, fresh] = [valueIn(each, december, overrides), valueIn(each, january, overrides)];
-      const [before = '', after = ''] = [old, fresh].map((law) =>
-        cellsOf(law?.value)
-          .map(({ value }) => (/^-?[\d.]+$/.test(value) ? formatNumber(value, language) : value))
-          .join('; '),
-      );
-      const remark = fresh
-        ? fresh.provisional
-          ? REMARKS.provisional[language]
-          : ''
-        : REMARKS.missing[language];
-      return before === after
-        ? []
-        : [
-            {
-              heading: HEADINGS.law[language],
-              name: each.label[language],
-              before,
-              fresh: after,
-              remark,
-            },
-          ];
-    });
-    return [...staff.flatMap((employee) => changesFor(employee, december, language)), ...values];
-  },
-  group: ({ heading }) => heading,
-  columns: {
-    name: textColumn('Was', 'What', 34),
-    before: textColumn('Bisher', 'Before'),
-    fresh: textColumn('Neu', 'After'),
-    remark: textColumn('Hinweis', 'Remark', 36),
-  },
+const worded = z.object({ de: z.string(), en: z.string() });
+const change = z.object({
+  /** A person goes by their id alone, so that the log keeps no name of someone deleted. */
+  employeeId: z.string().nullable(),
+  name: worded,
+  before: worded,
+  after: worded,
+  remark: worded,
 });
+export type YearChange = z.output<typeof change>;
 
-function changesFor(employee: Employee, december: Month, language: Language): Entry[] {
-  const year = yearOf(december);
+export async function logYearChange(context: Context, year: number): Promise<void> {
+  const { db, companyId } = context;
+  const changes = jsonColumn(await findYearChanges(context, year));
+  await db.yearChangeLog.createMany({ data: { companyId, year, changes }, skipDuplicates: true });
+}
+
+/** As it stood when the year was closed; null until then. */
+export async function findLoggedChanges(
+  { db, companyId }: Context,
+  year: number,
+): Promise<YearChange[] | null> {
+  const log = await db.yearChangeLog.findFirst({ where: { companyId, year } });
+  return log && z.array(change).parse(log.changes);
+}
+
+export async function findYearChanges(context: Context, year: number): Promise<YearChange[]> {
+  const [december, january] = [monthFrom(year, 12), monthFrom(year + 1, 1)];
+  const staff = (await findAllEmployees(context)).filter((each) => isActive(each, january));
+  const overrides = await loadOverrides(context);
+  const values = PAYROLL_PARAMETERS.flatMap((each): YearChange[] => {
+    const [old, fresh] = [valueIn(each, december, overrides), valueIn(each, january, overrides)];
+    const [before, after] = [wordValue(old), wordValue(fresh)];
+    if (before.de === after.de) return [];
+    const remark = fresh?.provisional ? REMARKS.provisional : NOTHING;
+    return [
+      {
+        employeeId: null,
+        name: each.label,
+        before,
+        after,
+        remark: fresh ? remark : REMARKS.missing,
+      },
+    ];
+  });
+  return [...staff.flatMap((employee) => changesFor(employee, year)), ...values];
+}
+
+function wordValue(law: ReturnType<typeof valueIn>): Wording {
+  return inEachLanguage((language) =>
+    cellsOf(law?.value)
+      .map(({ value }) => (/^-?[\d.]+$/.test(value) ? formatNumber(value, language) : value))
+      .join('; '),
+  );
+}
+
+function changesFor(employee: Employee, year: number): YearChange[] {
+  const december = monthFrom(year, 12);
   const employment = employmentIn(employee, december);
+  const { entryDate, formerRegularPay } = employment;
   const { allowanceYear, monthlyTaxAllowance } = termsIn(employment, december);
-  const entry = (remark: Wording, amount: string | null = null): Entry[] => [
-    {
-      heading: HEADINGS.people[language],
-      name: personOf(employee).person,
-      before: amount ? formatMoney(amount, language) : '',
-      fresh: '',
-      remark: remark[language],
-    },
-  ];
+  const noted = (remark: Wording, amount?: string): YearChange => ({
+    employeeId: employee.id,
+    name: NOTHING,
+    before: amount ? inEachLanguage((language) => formatMoney(amount, language)) : NOTHING,
+    after: NOTHING,
+    remark,
+  });
   return [
-    ...(monthlyTaxAllowance && allowanceYear === year
-      ? entry(REMARKS.allowance, monthlyTaxAllowance)
-      : []),
-    ...(employment.formerRegularPay && yearOf(employment.entryDate) === year
-      ? entry(REMARKS.former, employment.formerRegularPay)
-      : []),
-    ...(yearOf(employee.birthDate) + AGE_OF_RELIEFS === year + 1 ? entry(REMARKS.sixty) : []),
-  ];
+    monthlyTaxAllowance && allowanceYear === year && noted(REMARKS.allowance, monthlyTaxAllowance),
+    formerRegularPay && yearOf(entryDate) === year && noted(REMARKS.former, formerRegularPay),
+    yearOf(employee.birthDate) + AGE_OF_RELIEFS === year + 1 && noted(REMARKS.sixty),
+  ].flatMap((each) => each || []);
 }

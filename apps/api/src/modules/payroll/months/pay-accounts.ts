@@ -11,7 +11,7 @@ import type { Setup } from '../settings/setup.ts';
 import { totalOf, type Settled } from '../settlements/stored.ts';
 import type { Sum } from './sums.ts';
 
-interface Accounts {
+export interface Accounts {
   readonly accountOf: AccountOf;
   readonly taxCodes: ReadonlyMap<string, TaxCode>;
   readonly wageTypes: Setup['wageTypes'];

@@ -6,6 +6,7 @@ import { amountOf } from '@kontor/domain/explanation';
 import { Money } from '@kontor/domain/money';
 import {
   companyLevies,
+  mapValues,
   marginalStaffCharge,
   payrollLawFor,
   type LaterMonth,
@@ -13,7 +14,7 @@ import {
 import type { Context } from '#platform/context';
 import { loadOverrides } from '../settings/law.ts';
 import { reachingInto, totalOf, type Settled } from '../settlements/stored.ts';
-import { loadAccounts, movedByScheme, payOf } from './pay-accounts.ts';
+import { loadAccounts, movedByScheme, payOf, type Accounts } from './pay-accounts.ts';
 
 export interface Sum {
   /** German, as the books of an Austrian company are. */
@@ -32,6 +33,20 @@ export interface Charge {
   readonly owed: PayrollPurpose;
   readonly amount: Money;
 }
+
+/** The text of each, who bears it, and to whom it is owed. */
+const CHARGES = {
+  svEmployee: ['SV Dienstnehmer', 'netOwed', 'svOwed'],
+  svEmployer: ['SV Dienstgeber', 'svCost', 'svOwed'],
+  bv: ['Betriebliche Vorsorge', 'bvCost', 'bvOwed'],
+  garnished: ['Pfändungen', 'netOwed', 'garnishedOwed'],
+  wageTax: ['Lohnsteuer', 'netOwed', 'wageTaxOwed'],
+  db: ['Dienstgeberbeitrag', 'dbCost', 'dbOwed'],
+  dz: ['Zuschlag zum DB', 'dzCost', 'dzOwed'],
+  municipalTax: ['Kommunalsteuer', 'municipalTaxCost', 'municipalTaxOwed'],
+  viennaLevy: ['Wiener Dienstgeberabgabe', 'viennaLevyCost', 'viennaLevyOwed'],
+} as const satisfies Record<string, readonly [string, PayrollPurpose, PayrollPurpose]>;
+type ChargedFigure = keyof typeof CHARGES;
 
 /** What is owed to the insurer, the tax office and the municipality. */
 export async function loadCharges(
@@ -56,28 +71,35 @@ export async function loadCharges(
   };
   const { db, dz, municipalTax } = companyLevies(results, law);
   const onMarginalStaff = amountOf(marginalStaffCharge(results, law).amount);
-  const charges: [string, PayrollPurpose, PayrollPurpose, Money][] = [
-    [
-      'SV Dienstnehmer',
-      'netOwed',
-      'svOwed',
-      owedNow('svEmployee').plus(totalOf(settlements, 'eCardFee')),
-    ],
-    ['SV Dienstgeber', 'svCost', 'svOwed', owedNow('svEmployer').plus(onMarginalStaff)],
-    ['Betriebliche Vorsorge', 'bvCost', 'bvOwed', owedNow('bv')],
-    ['Pfändungen', 'netOwed', 'garnishedOwed', totalOf(settlements, 'garnished')],
-    ['Lohnsteuer', 'netOwed', 'wageTaxOwed', totalOf(settlements, 'wageTax')],
-    ['Dienstgeberbeitrag', 'dbCost', 'dbOwed', amountOf(db.amount)],
-    ['Zuschlag zum DB', 'dzCost', 'dzOwed', amountOf(dz.amount)],
-    ['Kommunalsteuer', 'municipalTaxCost', 'municipalTaxOwed', amountOf(municipalTax.amount)],
-    [
-      'Wiener Dienstgeberabgabe',
-      'viennaLevyCost',
-      'viennaLevyOwed',
-      totalOf(settlements, 'viennaLevy'),
-    ],
-  ];
-  return charges.map(([text, borneBy, owed, amount]) => ({ text, borneBy, owed, amount }));
+  const owed: Record<ChargedFigure, Money> = {
+    ...mapValues(CHARGES, (_, figure) => totalOf(settlements, figure)),
+    svEmployee: owedNow('svEmployee').plus(totalOf(settlements, 'eCardFee')),
+    svEmployer: owedNow('svEmployer').plus(onMarginalStaff),
+    bv: owedNow('bv'),
+    db: amountOf(db.amount),
+    dz: amountOf(dz.amount),
+    municipalTax: amountOf(municipalTax.amount),
+  };
+  return toCharges((figure) => owed[figure]);
+}
+
+/** One settlement's part of the month's sums, without what only the whole company owes or saves. */
+export function sumsOfOne(settlement: Settled, accounts: Accounts): Sum[] {
+  const charges = toCharges((figure) =>
+    totalOf([settlement], figure, ...(figure === 'svEmployee' ? (['eCardFee'] as const) : [])),
+  );
+  return toSums([settlement], charges, accounts);
+}
+
+function toCharges(amountOfFigure: (figure: ChargedFigure) => Money): Charge[] {
+  return Object.values(
+    mapValues(CHARGES, ([text, borneBy, owed], figure) => ({
+      text,
+      borneBy,
+      owed,
+      amount: amountOfFigure(figure),
+    })),
+  );
 }
 
 export async function loadSums(
@@ -85,17 +107,26 @@ export async function loadSums(
   month: Month,
   settlements: readonly Settled[],
 ): Promise<Sum[]> {
-  const accounts = await loadAccounts(context);
+  return toSums(
+    settlements,
+    await loadCharges(context, month, settlements),
+    await loadAccounts(context),
+  );
+}
+
+function toSums(
+  settlements: readonly Settled[],
+  owedCharges: readonly Charge[],
+  accounts: Accounts,
+): Sum[] {
   const { accountOf } = accounts;
   const pay = settlements.flatMap((settlement) => payOf(settlement, accounts));
-  const charges = (await loadCharges(context, month, settlements)).map(
-    ({ text, borneBy, owed, amount }) => ({
-      text,
-      debit: accountOf(borneBy),
-      credit: accountOf(owed),
-      amount,
-    }),
-  );
+  const charges = owedCharges.map(({ text, borneBy, owed, amount }) => ({
+    text,
+    debit: accountOf(borneBy),
+    credit: accountOf(owed),
+    amount,
+  }));
   return merged([
     ...pay.sort((a, b) => (a.text + a.debit).localeCompare(b.text + b.debit)),
     ...charges,

@@ -13,9 +13,9 @@ import type { Context } from '#platform/context';
 import { found } from '#platform/errors';
 import { loadCatalogue, numbered } from '../catalogues/store.ts';
 import { loadCharges } from '../months/sums.ts';
-import { getEstablishment } from '../settings/establishment.ts';
 import { loadOverrides } from '../settings/law.ts';
 import { reachingInto, totalOf, type Settled } from '../settlements/stored.ts';
+import { loadDeferrals } from './deferrals.ts';
 
 export interface Debt {
   readonly kind: DueKind;
@@ -28,8 +28,8 @@ export interface Debt {
   readonly iban: string | null;
   readonly reference: string;
   readonly amount: Money;
-  /** Paid with December. */
-  readonly isYearly?: boolean;
+  /** The month that it is paid with, where marginal staff are paid for yearly. */
+  readonly deferredTo?: Month | undefined;
 }
 
 export interface ReportedBlock {
@@ -63,7 +63,7 @@ export async function authorityDebts(
   settlements: readonly Settled[],
 ): Promise<Debt[]> {
   const senderOf = await loadSenders(context);
-  const { marginalYearly, marginalFundYearly } = await getEstablishment(context);
+  const deferralOf = await loadDeferrals(context, month);
   const head = (
     kind: DueKind,
     { number }: Establishment,
@@ -79,9 +79,7 @@ export async function authorityDebts(
     return block.bases.map(({ type, positions }): Debt => ({
       ...head('insurer', at),
       purpose: type === 'BV' ? 'bvOwed' : 'svOwed',
-      isYearly:
-        settlement.result.marginal &&
-        (['BV', 'BB'].includes(type) ? marginalFundYearly : marginalYearly),
+      deferredTo: deferralOf(settlement, type),
       payee: at.insurerName,
       iban: at.insurerIban,
       reference: at.insurerReference ?? at.contributionAccount ?? '',

@@ -1,14 +1,7 @@
 // What is still to be paid beside the salary file: each debt less what was remitted for it.
 
 import { nameOf } from '@kontor/contracts/payroll';
-import {
-  eachMonth,
-  monthFrom,
-  monthNumberOf,
-  shiftMonth,
-  yearOf,
-  type Month,
-} from '@kontor/domain/calendar';
+import type { Month } from '@kontor/domain/calendar';
 import { Money } from '@kontor/domain/money';
 import type { Context } from '#platform/context';
 import { readMoney } from '#platform/database';
@@ -17,9 +10,9 @@ import { findAllEmployees } from '../employees/records.ts';
 import { findUnpaid } from '../months/pay.ts';
 import { withMonth } from '../months/vouchers.ts';
 import { monthsRecalculatedIn } from '../recalculation/carries.ts';
-import { getEstablishment } from '../settings/establishment.ts';
 import { findSettlements, standingIn, type Settled } from '../settlements/stored.ts';
 import { authorityDebts, type Debt } from './authorities.ts';
+import { monthsDeferredTo } from './deferrals.ts';
 import { loadRemittances } from './remittances.ts';
 
 /** One transfer. Its parts are by month and purpose; some may be credits. */
@@ -31,7 +24,7 @@ export async function findDues(context: Context, month: Month): Promise<Due[]> {
   const settlements = await standingIn(context, month);
   const recalculated = await monthsRecalculatedIn(context, month);
   const debts: Debt[] = [];
-  const gathered = (await monthsPaidYearlyIn(context, month)).filter(
+  const gathered = (await monthsDeferredTo(context, month)).filter(
     (each) => !recalculated.includes(each),
   );
   for (const earlier of [...gathered, ...recalculated])
@@ -55,14 +48,16 @@ export async function findDues(context: Context, month: Month): Promise<Due[]> {
   const open = Array.from(Map.groupBy(debts, idOf), ([id, alike]) => {
     const debt = alike.reduce((all, { amount }) => ({ ...all, amount: all.amount.plus(amount) }));
     const unpaid = debt.amount.minus(sumOf(paid.get(id) ?? []));
-    const yearly = Money.min(
+    const deferred = (is: (to: Month) => boolean): Money =>
+      sumOf(alike.filter(({ deferredTo }) => deferredTo && is(deferredTo)));
+    const notYetDue = Money.min(
       Money.max(unpaid, Money.zero),
-      sumOf(alike.filter(({ isYearly }) => isYearly)),
+      deferred((to) => to > month),
     );
-    if (gathered.includes(debt.month) && debt.kind !== 'creditor')
-      return { ...debt, amount: yearly };
-    const isDeferred = month < monthFrom(yearOf(debt.month), 12);
-    return { ...debt, amount: isDeferred ? unpaid.minus(yearly) : unpaid };
+    const due = unpaid.minus(notYetDue);
+    if (!gathered.includes(debt.month) || debt.kind === 'creditor') return { ...debt, amount: due };
+    const leftToThis = deferred((to) => to === month);
+    return { ...debt, amount: Money.min(Money.max(due, Money.zero), leftToThis) };
   }).filter(({ amount }) => !amount.isZero());
   const byKey = Map.groupBy(
     [...open, ...(await netDebts(context, month, settlements))],
@@ -92,14 +87,6 @@ export function idOf({ key, month, purpose }: Debt): string {
 
 function sumOf(items: readonly { amount: Money }[]): Money {
   return Money.sum(items.map(({ amount }) => amount));
-}
-
-/** December pays for the year's marginal staff, where the company has chosen that. */
-async function monthsPaidYearlyIn(context: Context, month: Month): Promise<Month[]> {
-  const { marginalYearly, marginalFundYearly } = await getEstablishment(context);
-  return (marginalYearly || marginalFundYearly) && monthNumberOf(month) === 12
-    ? eachMonth(monthFrom(yearOf(month), 1), shiftMonth(month, -1))
-    : [];
 }
 
 /** They stay on offer, across months, until they are paid. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { newOffice } from '#testing';
-import { ANNA, entryPath, newPayroll, settleMonths } from '../example-payroll.ts';
+import { ANNA, BORIS, entryPath, newPayroll, settleMonths } from '../example-payroll.ts';
 
 const office = await newOffice();
 test('a payment without an IBAN is refused, can be marked as made, and reset', async () => {
@@ -50,4 +50,27 @@ test('contributions for marginal staff wait for December where the company pays 
   });
   expect((await clerk.get('/payroll-months/2026-12/liabilities')).items).toEqual([]);
   expect(await toInsurer('2026-11')).toBe('7.65');
+});
+
+test('the yearly fund contributions of a marginal leaver are due with the exit', async () => {
+  const { clerk } = await newPayroll(office, { marginalYearly: true, marginalFundYearly: true });
+  const marginal = { group: 'salaried-marginal', monthlyPay: '400.00', specialPayments: false };
+  await clerk.post('/employees', { ...ANNA, ...marginal, exitDate: '2026-02-28' });
+  await clerk.post('/employees', { ...BORIS, ...marginal });
+  await settleMonths(clerk, '2026-01', '2026-02');
+  const dueIn = async (month: string) =>
+    (await clerk.get(`/payroll-months/${month}/liabilities`)).items;
+
+  // Twice 1.53 % of 400.00, and 2.5 % on that.
+  expect([await dueIn('2026-01'), await dueIn('2026-02')]).toMatchObject([
+    [],
+    [{ amount: '12.54' }],
+  ]);
+  const payment = { keys: ['insurer:1'], date: '2026-03-12' };
+  await clerk.post('/payroll-months/2026-02/liability-payments', payment);
+  // The other's fund, and 1.1 % for both.
+  expect([await dueIn('2026-02'), await dueIn('2026-12')]).toMatchObject([
+    [],
+    [{ amount: '30.14' }],
+  ]);
 });

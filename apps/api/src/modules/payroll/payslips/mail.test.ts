@@ -60,6 +60,10 @@ test('a payslip is mailed once, and opens only with its password', async () => {
     ],
   });
   expect((await clerk.run(MAILINGS)).sent).toEqual([]);
+  const toPrint = await clerk.download(
+    '/payroll-months/2026-01/payslips?unmailed=true&employee=1..2',
+  );
+  expect(await pdfPages(toPrint)).toEqual([expect.stringContaining('Personalnummer 2')]);
 
   expect(received).toEqual([expect.stringContaining('To: anna@example.com')]);
   const pdf = Buffer.from(/JVBER[\w+/=\r\n]+/.exec(received.join())?.[0] ?? '', 'base64');

@@ -18,7 +18,6 @@ import { readMailSettings } from '#platform/installation';
 import { defineJob, startJob, type JobTools } from '#platform/jobs';
 import { getEmployee } from '../employees/records.ts';
 import { monthIn } from '../months/path-parameters.ts';
-import { getEstablishment } from '../settings/establishment.ts';
 import { renderPayslips, type PrintedPayslip } from './payslip-pdf.ts';
 import { loadPayslips } from './printing.ts';
 import { findSettlements } from '../settlements/stored.ts';
@@ -89,9 +88,10 @@ async function mailPayslips(
   const settings = readMailSettings(process.env);
   if (!settings) throw noServer();
   await lock(db, `payslip-mail:${companyId}`);
-  const [company, establishment] = [await getCompany(context), await getEstablishment(context)];
+  const company = await getCompany(context);
   const payslips = await loadPayslips(
     context,
+    month,
     await findSettlements(context, { month, standing: true, mail: null }),
   );
   const holders = await db.employee.findMany({
@@ -113,7 +113,7 @@ async function mailPayslips(
     const payslipPassword = passwords.get(id);
     if (!email) return NO_ADDRESS;
     if (!payslipPassword) return NO_PASSWORD;
-    const pdf = await renderPayslips(company, establishment, [payslip], payslipPassword);
+    const pdf = await renderPayslips(company, [payslip], payslipPassword);
     const refusal = await transport
       .sendMail({
         from: { name: company.name, address: settings?.from ?? '' },

@@ -4,8 +4,8 @@ import type { Company } from '@kontor/contracts/companies';
 import {
   EMPLOYEE_GROUP_LABELS,
   type Employee,
-  type Establishment,
   type PayslipRow,
+  type PayslipSettings,
 } from '@kontor/contracts/payroll';
 import { formatDate, yearOf } from '@kontor/domain/calendar';
 import { formatIban } from '@kontor/domain/identifiers';
@@ -23,7 +23,11 @@ export interface PrintedPayslip {
   readonly employee: Employee;
   readonly settlement: StoredSettlement;
   readonly rows: PayslipRows;
+  readonly settings: PayslipSettings;
+  /** The company's remark on all payslips. */
+  readonly standingRemark: string | null;
   readonly absences: readonly string[];
+  readonly isCopy?: boolean;
   readonly fund: string | null;
   /** The recalculated months whose differences it settles. */
   readonly revised: readonly Revised[];
@@ -36,7 +40,6 @@ const TOTALS = ['gross', 'net', 'payout'];
 
 export function renderPayslips(
   company: Company,
-  settings: Establishment,
   payslips: readonly PrintedPayslip[],
   password?: string,
 ): Promise<Uint8Array> {
@@ -49,9 +52,9 @@ export function renderPayslips(
       stack: [
         head(company, payslip),
         person(payslip),
-        amounts(printed(payslip, settings)),
-        ...remarks(payslip, settings),
-        ...foot(printed(payslip, settings)),
+        amounts(printed(payslip)),
+        ...remarks(payslip),
+        ...foot(printed(payslip)),
         ...(payslip.revised.length > 0
           ? [
               differenceSheet(
@@ -69,17 +72,29 @@ export function renderPayslips(
   });
 }
 
-/** Without the wage types that are not printed, and with equal ones merged where that is wanted. */
-function printed(payslip: PrintedPayslip, { mergeLines }: Establishment): PrintedPayslip {
+/** Each as often as its month's settings say, the further ones marked as copies. */
+export function withCopies(payslips: readonly PrintedPayslip[]): PrintedPayslip[] {
+  return payslips.flatMap((payslip) =>
+    Array.from({ length: payslip.settings.copies }, (_, at) => ({ ...payslip, isCopy: at > 0 })),
+  );
+}
+
+/** Without the lines that are not printed, and with equal ones merged where that is wanted. */
+function printed(payslip: PrintedPayslip): PrintedPayslip {
+  const { mergeLines, hideEmptyLines } = payslip.settings;
   const hidden = payslip.settlement.result.lines
     .filter(({ wageType }) => wageType.hidden)
     .map(({ wageType }) => wageType.key);
   const shown = (rows: PayslipRow[]): PayslipRow[] =>
-    rows.filter(({ key }) => !hidden.includes(key));
+    rows.filter((row) => !hidden.includes(row.key) && !(hideEmptyLines && isQuantityOnly(row)));
   return {
     ...payslip,
     rows: mapValues(payslip.rows, (rows) => (mergeLines ? mergeRows(shown(rows)) : shown(rows))),
   };
+}
+
+function isQuantityOnly({ quantity, figure }: PayslipRow): boolean {
+  return quantity !== null && decimal(figure.value).isZero();
 }
 
 /** The rate of a merged line is its amount by its quantity. */
@@ -96,10 +111,13 @@ function mergeRows(rows: readonly PayslipRow[]): PayslipRow[] {
   );
 }
 
-function remarks(
-  { employee, absences, settlement: { input, result } }: PrintedPayslip,
-  { payslipRemark }: Establishment,
-): Content[] {
+function remarks({
+  employee,
+  absences,
+  settings,
+  standingRemark,
+  settlement: { input, result },
+}: PrintedPayslip): Content[] {
   const hours = Decimal.sum(
     0,
     ...result.lines.map(({ wageType, quantity }) => (wageType.countsHours && quantity) || 0),
@@ -107,20 +125,22 @@ function remarks(
   const texts = [
     hours.isZero() ? null : `Stunden gesamt: ${formatNumber(hours, 'de', 2)}`,
     absences.join(' · '),
-    payslipRemark,
+    standingRemark,
+    settings.remark,
     employee.payslipNote,
     input.entered.remark,
   ];
   return texts.flatMap((text) => (text ? { text, marginTop: 6 } : []));
 }
 
-function head(company: Company, { settlement }: PrintedPayslip): Content {
+function head(company: Company, { settlement, isCopy }: PrintedPayslip): Content {
   const { month, version, standing } = settlement;
-  const corrected = version > 1 ? `Berichtigt, Version ${version}` : '';
-  return letterhead(company, TITLE, month, standing ? corrected : 'Nicht mehr gültig');
+  const corrected = version > 1 && `Berichtigt, Version ${version}`;
+  const marks = [standing ? corrected : 'Nicht mehr gültig', isCopy && 'Kopie'];
+  return letterhead(company, TITLE, month, marks.filter(Boolean).join(' · '));
 }
 
-function person({ employee, settlement, fund }: PrintedPayslip): Content {
+function person({ employee, settlement, settings, fund }: PrintedPayslip): Content {
   const employment = employmentOf(employee, settlement.employmentId);
   const { exitDate, group } = settlement.input.employment;
   return {
@@ -137,6 +157,7 @@ function person({ employee, settlement, fund }: PrintedPayslip): Content {
           ['Eintritt', formatDate(employment.entryDate, 'de')],
           ['Austritt', exitDate && formatDate(exitDate, 'de')],
           ['Vorsorgekasse', fund],
+          ['Abgerechnet am', settings.date && formatDate(settings.date, 'de')],
         ],
         ['auto', '*'],
       ),
@@ -236,6 +257,7 @@ function factTable(facts: readonly Fact[], widths: string[]): Content {
 
 function factOf(row: PayslipRow): Fact {
   const { value, unit } = row.figure;
+  if (isQuantityOnly(row)) return [labelOf(row), formatNumber(row.quantity ?? 0, 'de')];
   return [labelOf(row), formatNumber(value, 'de', unit === 'money' ? 2 : 0)];
 }
 

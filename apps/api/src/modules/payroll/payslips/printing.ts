@@ -1,22 +1,30 @@
-import { employmentIn, type EmploymentRecord } from '@kontor/contracts/payroll';
-import { firstDayOf, formatDate, lastDayOf, type Month } from '@kontor/domain/calendar';
+import {
+  employmentIn,
+  type EmploymentRecord,
+  type PayslipSettings,
+} from '@kontor/contracts/payroll';
+import { firstDayOf, lastDayOf, shiftMonth, type Month } from '@kontor/domain/calendar';
 import { formatNumber, Money } from '@kontor/domain/money';
+import { touches, wordAbsence } from '@kontor/domain/payroll';
 import type { Context } from '#platform/context';
-import { leaveOf, loadAbsences, touches, type StoredAbsence } from '../absences/absences.ts';
+import { leaveOf, loadAbsences, type StoredAbsence } from '../absences/absences.ts';
 import { employmentOf, findEmployees } from '../employees/records.ts';
 import { loadRevised } from '../recalculation/carries.ts';
 import { loadSetup, type Setup } from '../settings/setup.ts';
 import type { PrintedPayslip } from './payslip-pdf.ts';
 import { payslipRows } from './payslip.ts';
 import { loadManyWorkings, type StoredSettlement } from '../settlements/stored.ts';
+import { loadPayslipSettings } from './settings.ts';
 
 const WORKINGS_AT_ONCE = 200;
 
 /** In the order of the staff numbers, and only of those whom the user may see. */
 export async function loadPayslips(
   context: Context,
+  month: Month,
   settlements: readonly StoredSettlement[],
 ): Promise<PrintedPayslip[]> {
+  const settings = await loadPayslipSettings(context, month);
   const ofPerson = Map.groupBy(settlements, ({ employeeId }) => employeeId);
   const employees = await findEmployees(context, { id: { in: [...ofPerson.keys()] } });
   const setup = await loadSetup(context);
@@ -27,9 +35,9 @@ export async function loadPayslips(
   const revised = Map.groupBy(
     await loadRevised(context, {
       employeeId: { in: [...ofPerson.keys()] },
-      recalculatedIn: { in: [...new Set(settlements.map(({ month }) => month))] },
+      recalculatedIn: month,
     }),
-    ({ settlement }) => `${settlement.employeeId} ${settlement.recalculatedIn}`,
+    ({ settlement }) => settlement.employeeId,
   );
   const wanted = employees.flatMap((employee) =>
     (ofPerson.get(employee.id) ?? []).map((settlement) => ({ employee, settlement })),
@@ -42,21 +50,22 @@ export async function loadPayslips(
       some.map(({ settlement }) => settlement.id),
     );
     for (const { employee, settlement } of some) {
-      const { id, employmentId, month } = settlement;
+      const { id, employmentId } = settlement;
       payslips.push({
         employee,
         settlement,
+        settings,
+        standingRemark: setup.main.payslipRemark,
         fund: fundOf(setup, settlement),
         revised:
-          (employmentIn(employee, month).id === employmentId &&
-            revised.get(`${employee.id} ${month}`)) ||
-          [],
+          (employmentIn(employee, month).id === employmentId && revised.get(employee.id)) || [],
         rows: payslipRows(settlement, workingsOf(id), 'de'),
         absences: absenceNotes(
           employmentOf(employee, employmentId),
           absences.get(employmentId) ?? [],
           setup,
           month,
+          settings.absences,
         ),
       });
     }
@@ -80,14 +89,15 @@ function absenceNotes(
   absences: readonly StoredAbsence[],
   setup: Setup,
   month: Month,
+  printed: PayslipSettings['absences'],
 ): string[] {
+  const previous = shiftMonth(month, -1);
+  const first = firstDayOf(printed === 'current' ? month : previous);
+  const last = lastDayOf(printed === 'previous' ? previous : month);
   const notes = absences.flatMap((absence) => {
     const type = setup.absenceTypes.get(absence.type);
-    if (!type?.printed || !touches(absence, firstDayOf(month), lastDayOf(month))) return [];
-    const dates = [absence.from, absence.to].flatMap((date) =>
-      date ? formatDate(date, 'de') : [],
-    );
-    return `${type.name} ${absence.to ? '' : 'ab '}${dates.join(' bis ')} ${absence.note ?? ''}`.trim();
+    if (!type?.printed || !touches(absence, first, last)) return [];
+    return [type.name, wordAbsence(absence, 'de'), absence.note].filter(Boolean).join(' ');
   });
   const { since, remainder } = leaveOf(employment, absences, setup, month);
   return since ? [...notes, `Resturlaub: ${formatNumber(remainder, 'de')} Tage`] : notes;

@@ -5,17 +5,19 @@ import {
   settlementApi,
   type Payslip,
 } from '@kontor/contracts/payroll';
+import { defineError } from '@kontor/domain/errors';
 import { getCompany } from '#modules/companies';
 import type { Context } from '#platform/context';
 import { found } from '#platform/errors';
 import { Download, route } from '#platform/http';
+import { findOpenMonth } from '../closing/open-month.ts';
 import { findEmployees, getEmployee } from '../employees/records.ts';
 import { monthIn } from '../months/path-parameters.ts';
 import { loadRevised } from '../recalculation/carries.ts';
-import { getEstablishment } from '../settings/establishment.ts';
+import { selectStaff } from '../reports/selection.ts';
 import { renderDifferenceSheets } from './difference-sheet.ts';
 import { renderGarnishmentSheet } from './garnishment-sheet.ts';
-import { renderPayslips } from './payslip-pdf.ts';
+import { renderPayslips, withCopies, type PrintedPayslip } from './payslip-pdf.ts';
 import { payslipFiguresOf } from './payslip.ts';
 import { loadPayslips } from './printing.ts';
 import {
@@ -24,17 +26,32 @@ import {
   loadWorkings,
   nothingSettled,
   settledBefore,
-  standingIn,
   type StoredSettlement,
 } from '../settlements/stored.ts';
 
+const noneLeft = defineError(
+  'no-payslip-chosen',
+  () => ({
+    de: 'In dieser Auswahl gibt es keine Abrechnung zu drucken.',
+    en: 'There is no payslip to print in this selection.',
+  }),
+  'conflict',
+);
+
 export const payslipRoutes = [
-  route(payrollMonthApi.payslips, async (context, { params }) => {
+  route(payrollMonthApi.payslips, async (context, { params, query }) => {
     const month = monthIn(params);
-    await getEstablishment(context);
-    const settlements = await standingIn(context, month);
-    if (settlements.length === 0) throw nothingSettled({ month });
-    return print(context, `Abrechnungen-${month}.pdf`, settlements);
+    const staff = await selectStaff(context, query.employee);
+    const settlements = await findSettlements(context, {
+      month,
+      standing: true,
+      employeeId: { in: staff.map(({ id }) => id) },
+      ...(query.unmailed && { mail: null }),
+    });
+    if (settlements.length === 0)
+      throw query.employee || query.unmailed ? noneLeft() : nothingSettled({ month });
+    const payslips = withCopies(await loadPayslips(context, month, settlements));
+    return print(context, `Abrechnungen-${month}.pdf`, payslips);
   }),
 
   route(settlementApi.get, async (context, { params }) =>
@@ -44,7 +61,8 @@ export const payslipRoutes = [
   route(settlementApi.print, async (context, { params }) => {
     const settlement = await getSettlement(context, params.settlementId);
     const { number } = await getEmployee(context, settlement.employeeId);
-    return print(context, `Abrechnung-${settlement.month}-${number}.pdf`, [settlement]);
+    const payslips = await loadPayslips(context, settlement.month, [settlement]);
+    return print(context, `Abrechnung-${settlement.month}-${number}.pdf`, payslips);
   }),
 
   route(settlementApi.garnishmentSheet, async (context, { params }) => {
@@ -86,6 +104,7 @@ async function readPayslip(context: Context, settlement: StoredSettlement): Prom
     number: employee.number,
     name: nameOf(employee),
     group: input.employment.group,
+    closed: month < ((await findOpenMonth(context)) ?? month),
     settledAt: settlement.settledAt.toISOString(),
     versions: versions.map((each) => ({
       id: each.id,
@@ -99,13 +118,8 @@ async function readPayslip(context: Context, settlement: StoredSettlement): Prom
 async function print(
   context: Context,
   name: string,
-  settlements: readonly StoredSettlement[],
+  payslips: readonly PrintedPayslip[],
 ): Promise<Download> {
-  const payslips = await loadPayslips(context, settlements);
-  const pdf = await renderPayslips(
-    await getCompany(context),
-    await getEstablishment(context),
-    payslips,
-  );
+  const pdf = await renderPayslips(await getCompany(context), payslips);
   return new Download(name, 'application/pdf', pdf);
 }

@@ -4,7 +4,6 @@ import {
   employmentIn,
   ENTRY_LINE_FIELDS,
   nameOf,
-  quickEntryApi,
   type Employee,
   type EnteredLine,
   type QuickLine,
@@ -13,19 +12,17 @@ import { formatMonth, type Month } from '@kontor/domain/calendar';
 import { defineError } from '@kontor/domain/errors';
 import type { Context } from '#platform/context';
 import { insertRows } from '#platform/database';
-import { invalidInput, NEXT_VERSION } from '#platform/errors';
-import { route } from '#platform/http';
-import { convertRows } from '#platform/imports';
+import { NEXT_VERSION } from '#platform/errors';
 import { numbered } from '../catalogues/store.ts';
-import { checkOpen, findOpenMonth, monthClosed } from '../closing/open-month.ts';
+import { findOpenMonth, monthClosed } from '../closing/open-month.ts';
 import { coversMonth, findEmployees } from '../employees/records.ts';
 import type { EmploymentKey } from '../employees/terms.ts';
-import { monthIn } from '../months/path-parameters.ts';
 import { loadReferenceCheck } from '../records/references.ts';
-import { holdPayroll } from '../settings/establishment.ts';
 import { notInMonth } from '../settlements/settle.ts';
 
 export type PlacedLine = EnteredLine & EmploymentKey & { readonly month: Month };
+
+export const STAFF_NUMBER_HEADINGS = ['Pers.Nr.', 'Personalnr.', 'Dienstnehmer', 'Employee'];
 
 const staffUnknown = defineError('employee-unknown', (p: { number: string }) => ({
   de: `Die Personalnummer „${p.number}“ gibt es nicht.`,
@@ -37,25 +34,9 @@ const alreadySettled = defineError('already-settled', (p: { name: string; month:
   en: `${p.name} is already settled in ${formatMonth(p.month, 'en')}. Withdraw the settlement, or enter the line with the person.`,
 }));
 
-export const quickEntryRoutes = [
-  route(quickEntryApi.add, async (context, { params, body }) => {
-    const month = monthIn(params);
-    await holdPayroll(context);
-    await checkOpen(context, month);
-    const place = await loadPlacing(context);
-    const { rows, faults } = convertRows(
-      body.lines.map((values, line) => ({ line, values })),
-      ({ values }) => place(values, month),
-    );
-    if (faults.length > 0) throw invalidInput(faults.map((fault) => fault.at('lines')));
-    await addLines(context, rows);
-    return { added: rows.length };
-  }),
-];
-
 /** The answer finds an employee by their staff number, or refuses. */
-export async function loadStaffFinder(context: Context): Promise<(number: string) => Employee> {
-  const staff = numbered(await findEmployees(context));
+export function staffFinder(employees: readonly Employee[]): (number: string) => Employee {
+  const staff = numbered(employees);
   return (number) => {
     const employee = staff.get(number);
     if (!employee) throw staffUnknown({ number }).at('employee');
@@ -68,7 +49,7 @@ export async function loadPlacing(
   context: Context,
 ): Promise<(line: QuickLine, month: Month) => PlacedLine> {
   const { db, companyId } = context;
-  const find = await loadStaffFinder(context);
+  const find = staffFinder(await findEmployees(context));
   const check = await loadReferenceCheck(context, ENTRY_LINE_FIELDS);
   const openMonth = (await findOpenMonth(context)) ?? '';
   const settled = await db.settlement.findMany({

@@ -250,7 +250,7 @@ test('recalculating gives the same year as entering the right values from the st
 
 test('closing names who is unsettled, and only the last month reopens', async () => {
   const { clerk } = await newPayroll(office);
-  await clerk.post('/employees', ANNA);
+  const anna = await clerk.post('/employees', { ...ANNA, birthDate: '1967-05-01', svNumber: null });
   await closeMonths(clerk, '2026-10', '2026-11');
   expect((await clerk.refusal('POST', '/payroll-months/2026-12/close', {})).detail).toContain(
     'Anna Gruber',
@@ -264,6 +264,14 @@ test('closing names who is unsettled, and only the last month reopens', async ()
 
   await closeMonths(clerk, '2026-11', '2026-12');
   expect((await clerk.refusal('POST', '/payroll-months/2026-12/reopen')).status).toBe(409);
+  await clerk.patch(`/employees/${anna.id}`, { birthDate: '1980-01-01', version: anna.version });
+  const firstChange = async (query: string) =>
+    (await clerk.get(`/reports/payroll-year-change?${query}`)).rows[0];
+  expect(await firstChange('')).toMatchObject({
+    name: '1 Anna Gruber',
+    remark: expect.stringContaining('60'),
+  });
+  expect((await firstChange('current=true')).name).not.toContain('Gruber');
   expect((await clerk.refusal('POST', '/recalculations', { from: '2025-12' })).code).toBe(
     'recalculation-too-early',
   );

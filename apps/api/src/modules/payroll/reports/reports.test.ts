@@ -1,4 +1,5 @@
 import type { ReportPage } from '@kontor/contracts/platform';
+import { pdfPages } from '@kontor/formats/testing';
 import { expect, test } from 'vitest';
 import { newOffice } from '#testing';
 import { ANNA, changePay, entryPath, newPayroll, settleMonths } from '../example-payroll.ts';
@@ -25,8 +26,28 @@ test('original values ignore every recalculation', async () => {
   const own = await clerk.get('/reports/own-payroll-report?report=1');
   expect(own.columns).toHaveLength(5);
   expect(own.rows).toMatchObject([
-    { money0: '1000.00', money1: '1200.00', money2: '42.00', date3: '2020-01-01' },
+    { column1: '1000.00', column2: '1200.00', column3: '42.00', column4: '2020-01-01' },
   ]);
+  const pivot = '/reports/own-payroll-report?by=group&to=2026-02&spread=';
+  expect((await clerk.get(`${pivot}2`)).rows).toEqual([
+    { name: 'Salaried', heads: 1, '2026-01': '1200.00', '2026-02': '0.00', column2: '1200.00' },
+  ]);
+  expect((await clerk.refusal('GET', `${pivot}4`)).code).toBe('column-not-spreadable');
+
+  expect(await clerk.get(entryPath(anna, '2026-01'))).toMatchObject({
+    recalculations: 2,
+    paidOn: null,
+  });
+  expect((await clerk.get('/reports/annual-wage-account?averages=true')).rows).toEqual(
+    expect.arrayContaining([
+      expect.objectContaining({ label: 'Recalculations', jan: '2.00' }),
+      expect.objectContaining({ label: expect.stringMatching(/^Ø .*amount$/), jan: '1200.00' }),
+    ]),
+  );
+  const printed = await pdfPages(await clerk.download('/payroll-years/2026/wage-accounts'));
+  expect(printed.join()).toMatch(
+    /1237010180[^]*Bruttobezug 1\.200,00[^]*Netto 1\.018,56 statt 848,80/,
+  );
   expect((await clerk.get('/reports/annual-wage-account?original=true')).rows).toContainEqual(
     expect.objectContaining({ label: 'Gross pay', jan: '1000.00' }),
   );
@@ -98,6 +119,20 @@ test('costs follow the keys into the lists and the cost journal', async () => {
   const { rows, totals } = await clerk.get('/reports/employee-costs?by=costCentre');
   expect(rows).toMatchObject([{ gross: '2250.00' }, { gross: '750.00' }]);
   expect(totals.employerCost).toBe('3885.60');
+  expect(totals).toMatchObject({ payout: '2174.08', svEmployee: '542.10', other: '0.00' });
+  const accrued = async (split: boolean) =>
+    (
+      await clerk.get<ReportPage>(
+        `/reports/payroll-cost-centres?formula=ANStamm("Monatsbezug")/6&split=${split}`,
+      )
+    ).rows.map(({ formula }) => formula);
+  expect([await accrued(true), await accrued(false)]).toEqual([
+    ['375.00', '125.00'],
+    ['500.00', '500.00'],
+  ]);
+  const vouchers = await clerk.get<ReportPage>('/reports/payroll-postings?by=costCentre');
+  expect(vouchers.groups.map(({ label }) => label)).toEqual(['10 Stelle', '20 Stelle']);
+  expect(vouchers.rows[0]).toMatchObject({ text: 'Bezüge', amount: '2250.00' });
   expect(
     Object.values((await books.get('/reports/cost-journal?from=2026-01&to=2026-01')).totals),
   ).toContain('3885.60');

@@ -145,3 +145,16 @@ export async function loadEstablishmentNames(
   const establishments = numbered(await loadCatalogue(context, 'establishments'));
   return (number, as = 'name') => `${number} ${establishments.get(number)?.[as] ?? ''}`.trim();
 }
+
+export async function loadCostCentreNames({
+  db,
+  companyId,
+  language,
+}: Context): Promise<(code: string | null) => string> {
+  const centres = await db.dimension.findMany({ where: { companyId, kind: 'costCentre' } });
+  const names = new Map(centres.map(({ code, name }) => [code, name]));
+  return (code) =>
+    code
+      ? `${code} ${names.get(code) ?? ''}`
+      : wording('Ohne Kostenstelle', 'No cost centre')[language];
+}

@@ -37,6 +37,7 @@ import { enteredIn, loadWorksheets, settledIn, type Worksheet } from '../workshe
 import { calculate, prepareMonth } from './calculate.ts';
 import { payslipFiguresOf } from '../payslips/payslip.ts';
 import { problemOf } from './problems.ts';
+import { progressOf } from './progress.ts';
 import { notInMonth } from './settle.ts';
 import { settledBefore } from './stored.ts';
 
@@ -161,6 +162,7 @@ async function readEntry(context: Context, month: Month, employmentId: string): 
   });
   return {
     ...enteredIn(sheet, key.employmentId, month),
+    ...(await progressOf(context, sheet, key.employmentId, month)),
     employeeId: key.employeeId,
     number,
     name: nameOf(sheet.employee),

@@ -10,6 +10,7 @@ import {
   type PayrollLaw,
   type Totals,
 } from '@kontor/domain/payroll';
+import type { Setup } from '../settings/setup.ts';
 import { totalOf, type ResultLine, type Settled } from '../settlements/stored.ts';
 import type { Worksheet } from './worksheet.ts';
 
@@ -24,6 +25,15 @@ export function averageIn(
   if (entered)
     return { amount: decimal(entered.amount ?? 0), quantity: decimal(entered.quantity ?? 0) };
   const lines = past.filter((each) => each.month === month).flatMap(({ result }) => result.lines);
+  return averageOfLines(setup, average, lines);
+}
+
+/** What these lines feed into an average. */
+export function averageOfLines(
+  setup: Setup,
+  average: string,
+  lines: readonly ResultLine[],
+): Totals {
   const feeding = (part: 'amounts' | 'quantities'): ResultLine[] =>
     lines.filter(({ wageType }) =>
       setup.wageTypes

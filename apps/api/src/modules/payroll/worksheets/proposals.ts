@@ -47,6 +47,13 @@ export interface Draft {
 type Origin = (typeof PROPOSED_ORIGINS)[number];
 type Proposal = readonly [origin: Origin, value: Figure | LineValues];
 
+interface SpecialBasis {
+  /** So far this year. */
+  readonly paid: (origin: Origin) => Money;
+  /** In partial retirement: a standing wage compensation, in place of half the loss. */
+  readonly agreedCompensation: string | null | undefined;
+}
+
 /** An entered line takes the place of the others of its wage type. */
 export function draftLines(
   sheet: Worksheet,
@@ -72,20 +79,26 @@ export function draftLines(
         0,
     );
 
-  const proposed = proposalsOf(sheet.setup, record, facts, paid).map(([origin, value]): Draft =>
-    'operation' in value
-      ? {
-          type: ofOrigin(origin),
-          preset: { amount: value.value.toFixed(2) },
-          entered: {},
-          at: null,
-          basis: value,
-        }
-      : { type: ofOrigin(origin), preset: value, entered: {}, at: null },
+  const standingLines = record.standingLines.filter((line) => isValidIn(line, facts.month));
+  const agreedCompensation = standingLines.find(
+    ({ wageType }) => wageTypes.get(wageType)?.origin === 'wageCompensation',
+  )?.amount;
+
+  const proposed = proposalsOf(sheet.setup, record, facts, { paid, agreedCompensation }).map(
+    ([origin, value]): Draft =>
+      'operation' in value
+        ? {
+            type: ofOrigin(origin),
+            preset: { amount: value.value.toFixed(2) },
+            entered: {},
+            at: null,
+            basis: value,
+          }
+        : { type: ofOrigin(origin), preset: value, entered: {}, at: null },
   );
-  const standing = record.standingLines
-    .filter((line) => isValidIn(line, facts.month))
-    .map(({ wageType, quantity, amount }) => draft(wageType, { quantity, amount }));
+  const standing = standingLines.map(({ wageType, quantity, amount }) =>
+    draft(wageType, { quantity, amount }),
+  );
   const own = entered.map((line, at) => draft(line.wageType, line, at));
   const without = (drafts: Draft[], others: Draft[]): Draft[] =>
     drafts.filter(({ type }) => !type.inactive && !others.some((other) => other.type === type));
@@ -118,7 +131,7 @@ function proposalsOf(
   setup: Setup,
   record: EmploymentRecord,
   facts: FormulaFacts,
-  paid: (origin: Origin) => Money,
+  specialBasis: SpecialBasis,
 ): Proposal[] {
   const { month, employment, period, law, shortTime } = facts;
   const terms = termsIn(record, month);
@@ -152,7 +165,7 @@ function proposalsOf(
       () => ['wageCompensation', {}],
       () => ['partialRetirementBase', {}],
     ),
-    ...specialPayments(terms, facts, paid),
+    ...specialPayments(terms, facts, specialBasis),
     ...when(benefitInKind, () => ['benefitInKind', { amount: benefitInKind }]),
     ...when(carCost, () => [
       'companyCar',
@@ -177,7 +190,7 @@ function proposalsOf(
 function specialPayments(
   terms: Terms,
   { month, employment, law }: FormulaFacts,
-  paid: (origin: Origin) => Money,
+  { paid, agreedCompensation }: SpecialBasis,
 ): Proposal[] {
   const kinds =
     terms.specialPayments && employment.duration !== 'casual'
@@ -191,10 +204,10 @@ function specialPayments(
     ).minus(basis),
     Money.zero,
   );
-  const compensation = Money.min(
-    Money.max(Money.of(terms.partialRetirementPay ?? 0).minus(basis), Money.zero).times(1, 2),
-    gap,
-  );
+  const loss = Money.max(Money.of(terms.partialRetirementPay ?? 0).minus(basis), Money.zero);
+  const compensation = agreedCompensation
+    ? Money.of(agreedCompensation)
+    : Money.min(loss.times(1, 2), gap);
   const isHalf =
     terms.quarterly && isFirstHalf(month) && monthOf(employment.exitDate ?? '') !== month;
   const fullAmount = basis.plus(compensation).times(1, isHalf ? 2 : 1);
@@ -206,7 +219,7 @@ function specialPayments(
         proposeSpecialPayment({ month, employment, fullAmount, alreadyPaid: paid(origin) }, law),
       ] as const,
   );
-  if (gap.isZero() || claims.length === 0) return claims;
+  if (!gap.greaterThan(compensation) || claims.length === 0) return claims;
   const notional = Money.sum(claims.map(([, claim]) => amountOf(claim))).times(
     gap.minus(compensation).decimal,
     basis.plus(compensation).decimal,

@@ -182,7 +182,11 @@ async function withHistory(
   }));
 }
 
-function needsHistory({ setup, employee: { claims, employments }, entries }: Worksheet): boolean {
+export function needsHistory({
+  setup,
+  employee: { claims, employments },
+  entries,
+}: Worksheet): boolean {
   const reads = (formula: string | null): boolean => {
     const compiled = setup.formulas.get(formula ?? '')?.compiled;
     return compiled !== undefined && 'readsHistory' in compiled && compiled.readsHistory;

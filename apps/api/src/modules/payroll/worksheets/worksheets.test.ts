@@ -1,5 +1,6 @@
 import type { Page } from '@kontor/contracts/endpoint';
 import type { LawItem } from '@kontor/contracts/payroll';
+import { Money } from '@kontor/domain/money';
 import { pdfPages } from '@kontor/formats/testing';
 import { expect, test } from 'vitest';
 import { transact } from '#platform/database';
@@ -23,7 +24,9 @@ async function amountsIn(clerk: Client, month: string, row = 0) {
 }
 
 test('overtime follows the salary, equal lines merge in print, and the payslip says what changed', async () => {
-  const { clerk } = await newPayroll(office, { mergeLines: true });
+  const { clerk } = await newPayroll(office);
+  const settings = { mergeLines: true, copies: 2, remark: 'Prosit Neujahr' };
+  await clerk.put('/payroll-months/2026-01/payslip-settings', settings);
   const anna = await clerk.post('/employees', { ...ANNA, monthlyPay: '3460.00' });
   const path = entryPath(anna, '2026-02');
   await settleMonths(clerk, '2026-01');
@@ -43,6 +46,16 @@ test('overtime follows the salary, equal lines merge in print, and the payslip s
   expect(
     await pdfPages(await clerk.download(`/payroll-settlements/${payslip.id}/payslip`)),
   ).toEqual([expect.stringMatching(/1,50 9,1267 13,69/)]);
+
+  // Layout and copies go on; the remark is January's alone.
+  const printed = async (month: string) =>
+    (await pdfPages(await clerk.download(`/payroll-months/${month}/payslips`))).map((page) =>
+      (page.match(/Kopie|Prosit/g) ?? []).join(),
+    );
+  expect([await printed('2026-01'), await printed('2026-02')]).toEqual([
+    ['Prosit', 'Kopie,Prosit'],
+    ['', 'Kopie'],
+  ]);
 });
 
 test('lines run by level and then by number as text, and a failing formula stops one settlement', async () => {
@@ -126,6 +139,14 @@ test('leave compensation is withheld at the exit, and reported and owed in its o
     ),
   ).toContain('1237010180');
   expect((await books.balances())[3850]).toBe(`-${(await amountsIn(clerk, '2026-01')).payout}`);
+
+  const { rows, totals } = await clerk.get('/reports/sv-reconciliation?to=2026-12');
+  expect(rows).toMatchObject([
+    { month: '2026-01', svBaseRegular: '3000.00' },
+    { month: '2026-02', svBaseRegular: '1500.00', svBaseSpecial: '250.00', svEmployee: '262.10' },
+  ]);
+  const owed = [totals.svEmployee, totals.svEmployer, totals.bv].map((each) => Money.of(each));
+  expect(String(Money.sum(owed))).toBe(totals.reported);
 });
 
 test('a garnishment runs until the claim is paid', async () => {
@@ -216,7 +237,22 @@ test('short-time work, partial retirement and quarterly special payments are pro
     monthlyPay: '1500.00',
     partialRetirementPay: '3000.00',
   });
+  await clerk.post('/employees', {
+    ...BORIS,
+    svNumber: null,
+    monthlyPay: '1500.00',
+    partialRetirementPay: '3000.00',
+    quarterly: true,
+    standingLines: [{ wageType: '450', amount: '900.00' }],
+  });
   await settleMonths(clerk, '2026-03');
+  // An agreed compensation takes the place of half the loss, in the special payment too.
+  expect(await amountsIn(clerk, '2026-03', 2)).toMatchObject({
+    450: '900.00',
+    455: '600.00',
+    500: '1200.00',
+    456: '300.00',
+  });
   expect(await amountsIn(clerk, '2026-03')).toMatchObject({
     100: '1500.00',
     460: '1200.00',

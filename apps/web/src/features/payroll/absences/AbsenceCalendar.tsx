@@ -1,80 +1,119 @@
 import { ABSENCE_TYPES, type CalendarRow } from '@kontor/contracts/payroll';
-import { lastDayOf, yearOf, type CalendarDate } from '@kontor/domain/calendar';
-import { austrianHolidays } from '@kontor/domain/payroll';
+import { dayOf, monthOf, yearOf, type CalendarDate } from '@kontor/domain/calendar';
+import { austrianHolidays, takesWholeDays, touches } from '@kontor/domain/payroll';
 import { UnstyledButton } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useList } from '#ui/api';
-import { today } from '#ui/company';
-import { useFormat, useWords } from '#ui/texts';
+import { useFormat, useLanguage, useWords } from '#ui/texts';
 import { useTexts } from './texts.ts';
+import type { CalendarLine, View } from './views.ts';
 import classes from './AbsenceCalendar.module.css';
+
+type Absence = CalendarRow['absences'][number];
 
 export interface ChosenDay {
   readonly row: CalendarRow;
   readonly date: CalendarDate;
-  readonly absence: CalendarRow['absences'][number] | undefined;
+  readonly absence: Absence | undefined;
 }
 
 interface Props {
-  rows: readonly CalendarRow[];
-  /** The rows are one person's months rather than one month's people. */
-  byMonth: boolean;
+  view: View;
+  lines: readonly CalendarLine[];
   onChoose: (day: ChosenDay) => void;
 }
 
-const DAYS = Array.from({ length: 31 }, (_, at) => String(at + 1).padStart(2, '0'));
+const LONGEST_MONTH = Array.from({ length: 31 }, (_, at) => at + 1);
+const LEAVE = ['carriedForward', 'entitlement', 'remainder'] as const;
 
-export function AbsenceCalendar({ rows, byMonth, onChoose }: Props): ReactNode {
+export function AbsenceCalendar({ view, lines, onChoose }: Props): ReactNode {
   const t = useTexts();
   const w = useWords();
   const format = useFormat();
+  const weekdays = new Intl.DateTimeFormat(useLanguage(), { weekday: 'short', timeZone: 'UTC' });
   const { data: types = [] } = useList(ABSENCE_TYPES.api.list);
-  const days = byMonth ? DAYS : DAYS.slice(0, Number(lastDayOf(rows[0]?.month ?? '').slice(-2)));
-  const holidays = austrianHolidays(yearOf(rows[0]?.month ?? today()));
+  const hasRoom = view === 'day' || view === 'week';
+  const headings =
+    view === 'year'
+      ? LONGEST_MONTH
+      : (lines[0]?.dates ?? []).map((date) =>
+          hasRoom ? `${weekdays.format(new Date(date))} ${format.date(date)}` : dayOf(date),
+        );
+  const years = new Set(lines[0]?.dates.map(yearOf));
+  const holidays = new Set([...years].flatMap(austrianHolidays));
 
-  function cell(row: CalendarRow, date: CalendarDate): ReactNode {
-    if (date > lastDayOf(row.month)) return <td key={date} />;
-    const absence = row.absences.find(
-      ({ from, to, units }) => from <= date && date <= (to ?? (units === null ? date : from)),
-    );
+  function button(day: ChosenDay, isMarked: boolean): ReactNode {
+    const { row, date, absence } = day;
     const type = types.find(({ number }) => number === absence?.type);
-    const isWorking = row.workingDays.includes(date);
-    const usual = holidays.includes(date) ? 'holiday' : isWorking ? 'working' : 'off';
-    const label = [row.name, format.date(date), type?.name].filter(Boolean).join(' ');
+    const times = absence?.fromTime && `${absence.fromTime}–${absence.toTime}`;
+    const words = [times, type?.name, absence?.note].filter(Boolean).join(' ');
+    const label = `${row.name} ${format.date(date)} ${words}`.trim();
     return (
-      <td key={date} data-day={absence && isWorking ? 'absent' : usual}>
-        <UnstyledButton
-          aria-label={label}
-          title={label}
-          tabIndex={absence?.from === date || date.endsWith('-01') ? 0 : -1}
-          onClick={() => onChoose({ row, date, absence })}
-        >
-          {(isWorking || absence?.from === date) && (type?.symbol ?? type?.name.slice(0, 1))}
-        </UnstyledButton>
+      <UnstyledButton
+        key={absence?.id ?? ''}
+        aria-label={label}
+        title={label}
+        data-absent={
+          absence && isMarked ? (takesWholeDays(absence) ? 'wholly' : 'partly') : undefined
+        }
+        tabIndex={hasRoom || absence?.from === date || dayOf(date) === 1 ? 0 : -1}
+        onClick={() => onChoose(day)}
+      >
+        {isMarked && (hasRoom ? words : (type?.symbol ?? type?.name.slice(0, 1)))}
+      </UnstyledButton>
+    );
+  }
+
+  function cell({ rows }: CalendarLine, date: CalendarDate): ReactNode {
+    const row = rows.find(({ month }) => month === monthOf(date));
+    if (!row) return <td key={date} data-day="off" />;
+    const absences = row.absences.filter((absence) => touches(absence, date));
+    const isWorking = row.workingDays.includes(date);
+    // Where there is room, a day that is only partly taken offers a blank for another absence.
+    const offered = absences.some(takesWholeDays) ? absences : [...absences, undefined];
+    return (
+      <td key={date} data-day={holidays.has(date) ? 'holiday' : isWorking ? 'working' : 'off'}>
+        {(hasRoom ? offered : offered.slice(0, 1)).map((absence) =>
+          button({ row, date, absence }, isWorking || absence?.from === date),
+        )}
       </td>
     );
   }
+
+  const figures = view === 'month' ? LEAVE.slice(-1) : LEAVE;
   return (
     <table className={classes.calendar}>
       <thead>
         <tr>
-          <th className={classes.wide}>{byMonth ? t('month') : w('name')}</th>
-          {days.map((day) => (
-            <th key={day}>{Number(day)}</th>
+          <th className={classes.wide}>{view === 'year' ? t('month') : w('name')}</th>
+          {headings.map((heading) => (
+            <th key={heading}>{heading}</th>
           ))}
-          <th className={classes.balance}>{t('leaveLeft')}</th>
+          {figures.map((figure) => (
+            <th key={figure} className={classes.balance}>
+              {t(figure)}
+            </th>
+          ))}
         </tr>
       </thead>
       <tbody>
-        {rows.map((row) => (
-          <tr key={row.employmentId + row.month}>
-            <th scope="row" className={classes.wide}>
-              {byMonth ? format.month(row.month) : row.name}
-            </th>
-            {days.map((day) => cell(row, `${row.month}-${day}`))}
-            <td>{row.leaveLeft === null ? '–' : format.number(row.leaveLeft)}</td>
-          </tr>
-        ))}
+        {lines.map((line) => {
+          const { employmentId, month, name, leave } = line.last;
+          return (
+            <tr key={employmentId + month}>
+              <th scope="row" className={classes.wide}>
+                {view === 'year' ? format.month(month) : name}
+              </th>
+              {headings.map((heading, at) => {
+                const date = line.dates[at];
+                return date ? cell(line, date) : <td key={heading} data-day="off" />;
+              })}
+              {figures.map((figure) => (
+                <td key={figure}>{leave ? format.number(leave[figure]) : '–'}</td>
+              ))}
+            </tr>
+          );
+        })}
       </tbody>
     </table>
   );

@@ -24,6 +24,7 @@ import { ProvisionalLaw } from '../ProvisionalLaw.tsx';
 import { RecordFields } from '../records/RecordFields.tsx';
 import { blankOf, formValuesOf } from '../records/values.ts';
 import { EntryLines, isFilled } from './EntryLines.tsx';
+import { EntryProgress } from './EntryProgress.tsx';
 import { useTexts } from './texts.ts';
 
 export function EntryScreen(): ReactNode {
@@ -134,16 +135,7 @@ function EntryPage({
   );
   return (
     <Page title={`${entry.name} · ${format.month(month)}`} hint={t('hint')} actions={actions}>
-      {entry.closed && (
-        <Alert color="yellow" flex="none" role="note" py={6}>
-          {t('closed')}
-        </Alert>
-      )}
-      {entry.internalNote && (
-        <Alert flex="none" role="note" py={6}>
-          {entry.internalNote}
-        </Alert>
-      )}
+      <EntryProgress entry={entry} month={month} />
       <FieldRow shares={[2, 1]}>
         <Box pr="md">
           <Form

@@ -10,7 +10,7 @@ import { Button, Stack, Title } from '@mantine/core';
 import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import { Link, useNavigate, useSearchParams } from 'react-router';
 import type { Wording } from '@kontor/domain/wording';
-import { showDone, useApi, useDownload } from '#ui/api';
+import { showDone, useApi } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { FieldRow } from '#ui/form';
 import { JobProgress, useJob } from '#ui/jobs';
@@ -23,6 +23,7 @@ import { Proposals } from '../recalculation/Proposals.tsx';
 import { useSelection } from '../selection.tsx';
 import { WithPayroll } from '../settings/WithPayroll.tsx';
 import { PaymentStep } from './PaymentStep.tsx';
+import { PayslipMenu } from './PayslipMenu.tsx';
 import { LeftOver, LongAbsences, MarkedChanges, Recalculated, Skipped } from './alerts.tsx';
 import { MailButton } from './MailButton.tsx';
 import { MonthMenus } from './MonthMenus.tsx';
@@ -74,22 +75,11 @@ function MonthPage({ month }: { month: Month }): ReactNode {
 function Actions({ month, hasPayslips }: { month: Month; hasPayslips: boolean }): ReactNode {
   const t = useTexts();
   const { can } = useCompany();
-  const payslips = useDownload(payrollMonthApi.payslips);
   return (
     <>
       <MonthMenus month={month} />
-      {hasPayslips && (
-        <>
-          <Button
-            variant="default"
-            loading={payslips.isPending}
-            onClick={() => payslips.mutate({ params: { month } })}
-          >
-            {t('payslips')}
-          </Button>
-          {can('payroll:write') && <MailButton month={month} />}
-        </>
-      )}
+      <PayslipMenu month={month} hasPayslips={hasPayslips} />
+      {hasPayslips && can('payroll:write') && <MailButton month={month} />}
       {can('payroll:write') && (
         <Button variant="default" component={Link} to="?new">
           {t('newEmployee')}
@@ -142,10 +132,11 @@ function Overview({ overview }: { overview: PayrollMonth }): ReactNode {
       <Skipped skipped={job.result?.skipped ?? []} onInsist={(ids) => settle(ids, true)} />
       <LeftOver title={t('withoutIban')} people={overview.payment.withoutIban} />
       <LeftOver title={t('overpaid')} people={overview.payment.overpaid} />
-      {selection.chosen.length > 0 && !overview.closed && can('payroll:write') && (
+      {selection.chosen.length > 0 && (
         <SelectionActions
           month={month}
-          employmentIds={selection.chosen}
+          rows={rows.filter(({ employmentId }) => selection.chosen.includes(employmentId))}
+          mayChange={!overview.closed && can('payroll:write')}
           onSettle={() => settle(selection.chosen)}
         />
       )}

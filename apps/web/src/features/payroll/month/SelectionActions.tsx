@@ -1,13 +1,14 @@
-import { payrollMonthApi } from '@kontor/contracts/payroll';
+import { payrollMonthApi, type MonthRow } from '@kontor/contracts/payroll';
 import type { Month } from '@kontor/domain/calendar';
 import { Button, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
-import { useAction } from '#ui/api';
+import { useAction, useDownload } from '#ui/api';
 import { ConfirmButton } from '#ui/page';
 import { defineTexts } from '#ui/texts';
 
 const useTexts = defineTexts('payroll-month-selection', {
   chosen: ['{{count}} gewählt', '{{count}} chosen'],
+  print: ['Abrechnungen als PDF', 'Payslips as PDF'],
   settle: ['Gewählte abrechnen', 'Settle these'],
   withdraw: ['Abrechnungen zurücknehmen', 'Withdraw the settlements'],
   withEntries: ['Samt Erfassung löschen', 'Delete with what was entered'],
@@ -19,32 +20,47 @@ const useTexts = defineTexts('payroll-month-selection', {
 
 interface Props {
   month: Month;
-  employmentIds: string[];
+  rows: readonly MonthRow[];
+  mayChange: boolean;
   onSettle: () => void;
 }
 
-export function SelectionActions({ month, employmentIds, onSettle }: Props): ReactNode {
+export function SelectionActions({ month, rows, mayChange, onSettle }: Props): ReactNode {
   const t = useTexts();
+  const employmentIds = rows.map(({ employmentId }) => employmentId);
+  const employee = rows.map(({ number }) => number).join();
+  const payslips = useDownload(payrollMonthApi.payslips);
   const withdrawal = useAction(payrollMonthApi.withdraw);
   const withdraw = (withEntries: boolean): void =>
     withdrawal.mutate({ params: { month }, body: { employmentIds, withEntries } });
   return (
     <Group gap="xs">
       <Text>{t('chosen', { count: employmentIds.length })}</Text>
-      <Button variant="default" onClick={onSettle}>
-        {t('settle')}
-      </Button>
-      <Button variant="default" loading={withdrawal.isPending} onClick={() => withdraw(false)}>
-        {t('withdraw')}
-      </Button>
-      <ConfirmButton
-        variant="subtle"
-        color="red"
-        question={t('question')}
-        onConfirm={() => withdraw(true)}
+      <Button
+        variant="default"
+        loading={payslips.isPending}
+        onClick={() => payslips.mutate({ params: { month }, query: { employee } })}
       >
-        {t('withEntries')}
-      </ConfirmButton>
+        {t('print')}
+      </Button>
+      {mayChange && (
+        <>
+          <Button variant="default" onClick={onSettle}>
+            {t('settle')}
+          </Button>
+          <Button variant="default" loading={withdrawal.isPending} onClick={() => withdraw(false)}>
+            {t('withdraw')}
+          </Button>
+          <ConfirmButton
+            variant="subtle"
+            color="red"
+            question={t('question')}
+            onConfirm={() => withdraw(true)}
+          >
+            {t('withEntries')}
+          </ConfirmButton>
+        </>
+      )}
     </Group>
   );
 }

@@ -7,7 +7,6 @@ export const useTexts = defineTexts('payroll-month', {
     'Nobody is employed in this month. Add an employee, or choose another month above.',
   ],
   newEmployee: ['Neuer Dienstnehmer', 'New employee'],
-  payslips: ['Abrechnungen als PDF', 'Payslips as PDF'],
   remittances: ['Abgaben, Gläubiger, Vorschüsse', 'Charges, creditors, advances'],
   recalculated: ['Differenzen aus Aufrollungen', 'Differences from recalculations'],
   moved_one: [

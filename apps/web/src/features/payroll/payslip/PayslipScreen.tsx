@@ -93,7 +93,7 @@ function PayslipPage({ payslip }: { payslip: Payslip }): ReactNode {
 }
 
 function Actions({
-  payslip: { id, month, employeeId, employmentId, standing, garnishment },
+  payslip: { id, month, employeeId, employmentId, standing, closed, garnishment },
 }: {
   payslip: Payslip;
 }): ReactNode {
@@ -109,14 +109,16 @@ function Actions({
     <>
       {standing && can('payroll:write') && (
         <>
-          <Button
-            variant="subtle"
-            color="red"
-            loading={withdrawal.isPending}
-            onClick={() => withdrawal.mutate({ params })}
-          >
-            {t('withdraw')}
-          </Button>
+          {!closed && (
+            <Button
+              variant="subtle"
+              color="red"
+              loading={withdrawal.isPending}
+              onClick={() => withdrawal.mutate({ params })}
+            >
+              {t('withdraw')}
+            </Button>
+          )}
           <Button
             variant="default"
             component={Link}

@@ -1,6 +1,6 @@
 import {
-  ABSENCE_FIELDS,
   ABSENCE_TYPES,
+  labels,
   nameOf,
   wordField,
   type Employee,
@@ -8,21 +8,21 @@ import {
 } from '@kontor/contracts/payroll';
 import { firstDayOf, lastDayOf, yearOf } from '@kontor/domain/calendar';
 import { Decimal } from '@kontor/domain/money';
-import { mapValues } from '@kontor/domain/payroll';
+import { mapValues, touches } from '@kontor/domain/payroll';
 import { wording } from '@kontor/domain/wording';
 import type { Context } from '#platform/context';
 import { found } from '#platform/errors';
-import { defineReport, parameter } from '#platform/reports';
-import {
-  leaveOf,
-  lengthOf,
-  loadAbsences,
-  touches,
-  type StoredAbsence,
-} from '../../absences/absences.ts';
-import { reportCellsOf, reportColumnsOf } from '../../records/listing.ts';
+import { defineReport, parameter, reportLink, type Column } from '#platform/reports';
+import { leaveOf, lengthOf, loadAbsences, type StoredAbsence } from '../../absences/absences.ts';
 import { loadSetup } from '../../settings/setup.ts';
-import { monthCells, monthColumns, numberColumn, PERSON_COLUMN, textColumn } from '../columns.ts';
+import {
+  dateColumn,
+  monthCells,
+  monthColumns,
+  numberColumn,
+  PERSON_COLUMN,
+  textColumn,
+} from '../columns.ts';
 import {
   grouped,
   isAmong,
@@ -65,34 +65,73 @@ export const absenceLog = defineReport({
     'Every absence; as a table it can be imported again',
   ),
   ...PAYROLL_LIST,
-  parameters: { ...MONTHS_IN_HAND, ...STAFF, ...TYPES },
-  async rows(context, { from, to, employee: wanted, types }) {
+  parameters: {
+    ...MONTHS_IN_HAND,
+    ...STAFF,
+    ...TYPES,
+    by: parameter.choice(
+      wording('Summen je', 'Totals by'),
+      labels({
+        none: ['Liste', 'List'],
+        person: ['Dienstnehmer', 'Employee'],
+        type: ['Art', 'Type'],
+        both: ['Dienstnehmer und Art', 'Employee and type'],
+      }),
+    ),
+  },
+  async rows(context, { from, to, employee: wanted, types, by }) {
     const setup = await loadSetup(context);
     const [first, last] = [firstDayOf(from), lastDayOf(to)];
-    return (await loadStaffAbsences(context, wanted)).flatMap(
+    const rows = (await loadStaffAbsences(context, wanted)).flatMap(
       ({ employee, employment, absences }) =>
         absences
           .filter((absence) => isAmong(absence.type, types) && touches(absence, first, last))
-          .map((absence) => ({
-            employee: employee.number,
-            name: nameOf(employee),
-            ...reportCellsOf(ABSENCE_FIELDS, absence, context.language),
-            typeName: setup.absenceTypes.get(absence.type)?.name ?? null,
-            counted: lengthOf(absence, employment, setup, first, last).toFixed(),
-          })),
+          .map((absence) => {
+            const { name: typeName, unit } = found(setup.absenceTypes.get(absence.type));
+            const length = lengthOf(absence, employment, setup, first, last);
+            const hours = length.dividedBy(unit === 'minutes' ? 60 : 1).toDecimalPlaces(2);
+            const { person } = personOf(employee);
+            return {
+              ...absence,
+              heading: { none: '', person, type: typeName, both: `${person} · ${typeName}` }[by],
+              employee: employee.number,
+              name: nameOf(employee),
+              typeName,
+              days: unit === 'days' ? length.toFixed() : null,
+              hours: unit === 'days' ? null : hours.toFixed(),
+            };
+          }),
     );
+    return grouped(rows, ({ heading }) => heading).flatMap(([, own]) => own);
   },
+  group: ({ heading }) => heading,
   columns: {
-    employee: textColumn('Personalnummer', 'Staff number', 15),
-    name: textColumn('Name', 'Name'),
-    typeName: textColumn('Bezeichnung', 'Description'),
-    ...reportColumnsOf({
-      ...ABSENCE_FIELDS,
-      units: { ...ABSENCE_FIELDS.units, label: wording('Dauer', 'Length') },
-    }),
-    counted: numberColumn('Gezählt', 'Counted'),
+    employee: textColumn('Pers.Nr.', 'Employee', 8),
+    name: textColumn('Name', 'Name', 20),
+    type: textColumn('Art', 'Type', 4),
+    typeName: textColumn('Bezeichnung', 'Description', 17),
+    from: dateColumn('Von', 'From'),
+    to: dateColumn('Bis', 'To'),
+    fromTime: textColumn('Zeit von', 'Time from', 8),
+    toTime: textColumn('Zeit bis', 'Time to', 7),
+    units: { ...numberColumn('Dauer', 'Length'), width: 6 },
+    note: textColumn('Notiz', 'Note', 16),
+    days: { ...numberColumn('Tage', 'Days'), width: 6, total: true },
+    hours: { ...numberColumn('Stunden', 'Hours'), width: 8, total: true },
   },
 });
+
+/** A cell opens the absences that it counts. */
+const MONTH_COLUMNS = mapValues(
+  monthColumns({ type: 'number', width: 4 }),
+  (column, key): Column<{ log: Record<string, string>; year: number }> => ({
+    ...column,
+    link({ log, year }) {
+      const month = monthCells(year, String)[key];
+      return reportLink('absences', { ...log, from: month, to: month });
+    },
+  }),
+);
 
 export const absenceOverview = defineReport({
   key: 'absence-overview',
@@ -124,6 +163,8 @@ export const absenceOverview = defineReport({
           if (total.isZero()) return [];
           return {
             ...personOf(employee),
+            log: { employee: employee.number, types: number },
+            year: yearOf(to),
             type: `${kind ? '§ ' : ''}${name} (${wordField(ABSENCE_TYPES.fields.unit, unit, context.language)})`,
             ...mapValues(months, (length) => (length.isZero() ? null : length.toFixed())),
             total: total.toFixed(),
@@ -138,7 +179,7 @@ export const absenceOverview = defineReport({
   columns: {
     person: PERSON_COLUMN,
     type: textColumn('Art', 'Type'),
-    ...monthColumns({ type: 'number', width: 4 }),
+    ...MONTH_COLUMNS,
     total: numberColumn('Summe', 'Total'),
     left: numberColumn('Rest', 'Left'),
   },

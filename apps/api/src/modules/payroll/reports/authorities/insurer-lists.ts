@@ -11,7 +11,6 @@ import {
   figureCells,
   figureColumns,
   moneyColumn,
-  MONTH_COLUMN,
   numberColumn,
   PERSON_COLUMN,
   sumColumn,
@@ -32,16 +31,6 @@ import {
   type Selected,
 } from '../selection.ts';
 import { baseName, positionName, rankOf, tariffGroupName } from './tariff-names.ts';
-
-const SV_FIGURES = [
-  'svBaseRegular',
-  'svBaseSpecial',
-  'svEmployee',
-  'svEmployer',
-  'eCardFee',
-  'bvBase',
-  'bv',
-] as const;
 
 export const contributionList = defineReport({
   key: 'contribution-list',
@@ -89,37 +78,6 @@ export const contributionList = defineReport({
     percent: numberColumn('Satz %', 'Rate %'),
     amount: sumColumn('Beitrag', 'Contribution'),
   },
-});
-
-export const svReconciliation = defineReport({
-  key: 'sv-reconciliation',
-  title: wording('SV-Verprobung', 'Contributions by month'),
-  description: wording(
-    'Grundlagen und Beiträge je Betrieb und Monat, samt Aufrollungen',
-    'Bases and contributions by establishment and month, with recalculations',
-  ),
-  ...COMPANY_LIST,
-  parameters: { ...MONTHS, ...ORIGINAL },
-  notes: async () => [
-    wording(
-      'Beiträge auf Ersatzleistungen stehen im Monat des Austritts; die Abgabe für Geringfügige steht im SV-Beleg.',
-      'Contributions on compensation stand in the month of the exit; the charge on marginal staff is in the contribution statement.',
-    ),
-  ],
-  async rows(context, selection) {
-    const named = await loadEstablishmentNames(context);
-    return grouped(settlementsOf(await select(context, selection)), ({ input }) =>
-      named(input.assignment.establishment),
-    ).flatMap(([establishment, own]) =>
-      grouped(own, ({ month }) => month).map(([month, settlements]) => ({
-        establishment,
-        month,
-        ...figureCells(SV_FIGURES, settlements),
-      })),
-    );
-  },
-  group: ({ establishment }) => establishment,
-  columns: { month: MONTH_COLUMN, ...figureColumns(SV_FIGURES) },
 });
 
 const BASES = ['svBaseRegular', 'svBaseSpecial', 'bvBase', 'bv'] as const;

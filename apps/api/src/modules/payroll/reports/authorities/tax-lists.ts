@@ -2,10 +2,12 @@
 
 import type { DueKind, PayrollPurpose } from '@kontor/contracts/payroll';
 import type { Month } from '@kontor/domain/calendar';
+import { amountOf } from '@kontor/domain/explanation';
 import { Money } from '@kontor/domain/money';
-import { municipalShares, payrollLawFor } from '@kontor/domain/payroll';
+import { basesAfterAllowance, payrollLawFor } from '@kontor/domain/payroll';
 import { wording } from '@kontor/domain/wording';
 import type { Context } from '#platform/context';
+import { found } from '#platform/errors';
 import { defineReport } from '#platform/reports';
 import { authorityDebts, loadSenders } from '../../payouts/authorities.ts';
 import { idOf } from '../../payouts/dues.ts';
@@ -31,7 +33,7 @@ interface AuthorityMonth {
   readonly month: Month;
   readonly settlements: readonly Settled[];
   readonly owed: (purpose: PayrollPurpose) => Money;
-  /** Of the municipal tax. */
+  /** For small payrolls. */
   readonly allowance: Money;
   readonly paid: Money;
   readonly unpaid: Money;
@@ -53,10 +55,10 @@ async function authorityMonths(
     const debts = await authorityDebts(context, month, all);
     const remitted = await loadRemittances(context, { month, kind: { in: kinds } });
     const groups = [...Map.groupBy(all, (each) => senderOf(each, role))];
-    const shares = municipalShares(
-      groups.map(([, own]) => own.map(({ result }) => result)),
-      payrollLawFor(month, overrides),
+    const payrolls = groups.map(([, own]) =>
+      totalOf(own, role === 'taxOffice' ? 'dbBase' : 'municipalTaxBase'),
     );
+    const bases = basesAfterAllowance(payrolls, payrollLawFor(month, overrides));
     for (const [index, [at, settlements]] of groups.entries()) {
       const own = debts.filter(({ key }) => kinds.some((kind) => key === `${kind}:${at.number}`));
       const paid = Money.sum(
@@ -73,7 +75,7 @@ async function authorityMonths(
           .trim(),
         month,
         settlements,
-        allowance: shares[index]?.allowance ?? Money.zero,
+        allowance: found(payrolls[index]).minus(amountOf(found(bases[index]))),
         paid,
         owed: (purpose: PayrollPurpose) =>
           Money.sum(own.filter((debt) => debt.purpose === purpose).map(({ amount }) => amount)),
@@ -111,7 +113,13 @@ export const taxOfficeList = defineReport({
       }),
     ),
   group: ({ payee }) => payee,
-  columns: { month: MONTH_COLUMN, ...figureColumns(['dbBase', 'db', 'dz', 'wageTax']), ...PAID },
+  columns: {
+    month: MONTH_COLUMN,
+    ...figureColumns(['dbBase']),
+    allowance: sumColumn('Freibetrag', 'Allowance'),
+    ...figureColumns(['db', 'dz', 'wageTax']),
+    ...PAID,
+  },
 });
 
 export const municipalList = defineReport({

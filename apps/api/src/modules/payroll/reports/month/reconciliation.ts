@@ -63,7 +63,7 @@ const CAUSES = labels({
   overpaid: ['Zu viel gezahlt', 'Overpaid'],
   report: ['Die Beitragspositionen weichen ab', 'The contribution positions differ'],
   unfiled: ['Die mBGM fehlt oder ist nicht mehr aktuell', 'The mBGM is missing or out of date'],
-  stale: ['Nicht oder nicht mehr aktuell abgerechnet', 'Not settled, or changed since'],
+  stale: ['Noch oder erneut abzurechnen', 'Still or again to be settled'],
 });
 
 type Line = {
@@ -148,7 +148,9 @@ async function reconcile(context: Context, month: Month): Promise<Line[]> {
     'netOwed',
     { payslips: payout, posted: owedOn(posted), paid: netOwed.minus(sum(balances)) },
     [
-      ...(stale.length > 0 ? [note(`${CAUSES.stale[language]}: ${stale.join(', ')}`)] : []),
+      ...(stale.length > 0
+        ? [note(`${CAUSES.stale[language]}: ${stale.length > 1 ? stale.length : stale.join()}`)]
+        : []),
       ...gap(owedOn([...posted, ...unposted]).minus(payout), CAUSES.later),
       ...postingGap(owedOn(unposted)),
       ...gap(netOwed.minus(payout), CAUSES.carried),

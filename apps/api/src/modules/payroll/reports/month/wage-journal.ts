@@ -1,12 +1,9 @@
-import { EMPLOYEE_GROUP_LABELS, nameOf } from '@kontor/contracts/payroll';
+import { EMPLOYEE_GROUP_LABELS } from '@kontor/contracts/payroll';
 import { EMPLOYEE_GROUPS } from '@kontor/domain/payroll';
 import { wording } from '@kontor/domain/wording';
-import { defineReport, parameter } from '#platform/reports';
-import { latestSettledMonth } from '../../closing/open-month.ts';
-import { findEmployees } from '../../employees/records.ts';
-import { getEstablishment } from '../../settings/establishment.ts';
-import { standingIn } from '../../settlements/stored.ts';
+import { defineReport } from '#platform/reports';
 import { FIGURE_COLUMNS, figuresOf } from '../figures.ts';
+import { ONE_MONTH, ORIGINAL, PAYROLL_LIST, PEOPLE, personOf, select } from '../selection.ts';
 
 const SCOPE = wording(
   'SV DN enthält das e-card-Entgelt, KommSt die Wiener Dienstgeberabgabe. Der Freibetrag für kleine Lohnsummen und die Abgabe für Geringfügige betreffen die ganze Firma und stehen erst in den Abgaben des Monats.',
@@ -17,20 +14,16 @@ export const wageJournal = defineReport({
   key: 'wage-journal',
   title: wording('Lohnjournal', 'Wage journal'),
   description: wording('Die Abrechnungen eines Monats', 'The settlements of a month'),
-  section: 'payroll',
-  right: 'payroll:read',
-  parameters: { month: parameter.month(wording('Monat', 'Month'), latestSettledMonth) },
+  ...PAYROLL_LIST,
+  parameters: { ...ONE_MONTH, ...PEOPLE, ...ORIGINAL },
   notes: async () => [SCOPE],
-  async rows(context, { month }) {
-    await getEstablishment(context);
-    const ofPerson = Map.groupBy(await standingIn(context, month), ({ employeeId }) => employeeId);
-    const employees = await findEmployees(context, { id: { in: [...ofPerson.keys()] } });
-    const rows = employees.flatMap((employee) =>
-      (ofPerson.get(employee.id) ?? []).map((settlement) => ({
+  async rows(context, { month, ...selection }) {
+    const rows = (await select(context, { ...selection, from: month, to: month })).map(
+      ({ employee, settlement }) => ({
         ...figuresOf(settlement),
-        name: `${employee.number} ${nameOf(employee)}`,
+        name: personOf(employee).person,
         group: settlement.input.employment.group,
-      })),
+      }),
     );
     return EMPLOYEE_GROUPS.flatMap((group) =>
       rows

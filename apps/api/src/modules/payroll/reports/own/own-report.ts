@@ -3,43 +3,26 @@
 import {
   EMPLOYEE_GROUP_LABELS,
   employmentIn,
-  MOST_REPORT_COLUMNS,
-  OWN_REPORTS,
-  REPORT_SOURCES,
-  STAFF_COLUMNS,
+  labels,
   termsIn,
+  type Employee,
 } from '@kontor/contracts/payroll';
-import {
-  eachMonth,
-  firstDayOf,
-  lastDayOf,
-  monthFrom,
-  shiftMonth,
-  yearOf,
-} from '@kontor/domain/calendar';
+import type { Month } from '@kontor/domain/calendar';
 import { Decimal, Money } from '@kontor/domain/money';
-import { isValidIn } from '@kontor/domain/payroll';
-import { inEachLanguage, wording, type Language } from '@kontor/domain/wording';
+import { inEachLanguage, wording } from '@kontor/domain/wording';
 import type { Context } from '#platform/context';
-import {
-  defineReport,
-  parameter,
-  type Cells,
-  type CellValue,
-  type Column,
-} from '#platform/reports';
-import { loadCatalogue, type Stored } from '../../catalogues/store.ts';
-import { leaveOf, lengthOf } from '../../absences/absences.ts';
-import { employmentOf, isActive } from '../../employees/records.ts';
+import { found } from '#platform/errors';
+import { defineReport, parameter, type Cells, type CellValue } from '#platform/reports';
+import { loadCatalogue, numbered } from '../../catalogues/store.ts';
+import { isActive } from '../../employees/records.ts';
 import { loadSetup } from '../../settings/setup.ts';
-import { totalOf, type Settled } from '../../settlements/stored.ts';
-import { monthlyBasisOf } from '../../worksheets/employment.ts';
-import { factsNear, valueOfExpression } from '../../worksheets/facts.ts';
-import { averageIn } from '../../worksheets/history.ts';
-import { loadSheetsThrough, type Worksheet } from '../../worksheets/worksheet.ts';
-import { PERSON_COLUMN } from '../columns.ts';
+import { loadSheetsThrough } from '../../worksheets/worksheet.ts';
+import { textColumn } from '../columns.ts';
 import {
+  grouped,
   isAmong,
+  loadCostCentreNames,
+  loadEstablishmentNames,
   MONTHS,
   ORIGINAL,
   PAYROLL_LIST,
@@ -48,16 +31,27 @@ import {
   selectStaff,
   settlementsOf,
   STAFF,
-  type Selected,
   type Selection,
 } from '../selection.ts';
+import { isFigure, layOut, type Definition, type ShownColumn } from './layout.ts';
+import { NEEDS_HISTORY, valueOf } from './values.ts';
 
-type Definition = Stored<'payroll-report-definitions'>;
-type OwnColumn = Definition['columns'][number];
+const ROWS_BY = labels({
+  person: ['Dienstnehmer', 'Employee'],
+  establishment: ['Betrieb', 'Establishment'],
+  costCentre: ['Kostenstelle', 'Cost centre'],
+  staffGroup: ['Dienstnehmergruppe', 'Staff group'],
+  group: ['Beschäftigtengruppe', 'Employee group'],
+});
+type RowsBy = keyof typeof ROWS_BY;
 
-const PLACES = Array.from({ length: MOST_REPORT_COLUMNS }, (_, at) => at);
-/** A report's column types are fixed, so each place has one of each and shows the one it needs. */
-const TYPES = ['text', 'date', 'number', 'money'] as const;
+interface Options extends Selection {
+  readonly report?: string | undefined;
+  readonly by: RowsBy;
+  readonly spread?: string | undefined;
+}
+
+type Row = Cells & { employeeId?: string };
 
 export const ownReport = defineReport({
   key: 'own-payroll-report',
@@ -68,9 +62,11 @@ export const ownReport = defineReport({
   ),
   ...PAYROLL_LIST,
   parameters: {
-    report: parameter.text(wording('Nummer der Auswertung', 'Number of the report')),
+    report: parameter.text(wording('Auswertung Nr.', 'Report no.')),
     ...MONTHS,
     ...STAFF,
+    by: parameter.choice(wording('Zeilen nach', 'Rows by'), ROWS_BY),
+    spread: parameter.text(wording('Spalte Nr. je Monat', 'Column no. by month')),
     ...ORIGINAL,
   },
   async notes(context, { report }) {
@@ -79,90 +75,58 @@ export const ownReport = defineReport({
       definition
         ? inEachLanguage(() => [definition.name, definition.description].filter(Boolean).join(': '))
         : wording(
-            'Eine solche Auswertung ist noch nicht angelegt.',
-            'No such report has been defined yet.',
+            'Eine solche Auswertung ist noch nicht angelegt. Das geht unter „Betriebe und Listen“, „Eigene Auswertungen“.',
+            'No such report has been defined yet. Define it under “Establishments and lists”, “Own reports”.',
           ),
     ];
   },
-  async headings(context, { report }) {
-    const columns = (await findDefinition(context, report))?.columns ?? [];
-    return Object.fromEntries(
-      PLACES.flatMap((at) =>
-        TYPES.map((type) => {
-          const column = columns[at];
-          const isShown = column && typeOf(column) === type;
-          return [
-            type + at,
-            isShown
-              ? inEachLanguage(
-                  (language) => column.heading ?? REPORT_SOURCES[column.source][language],
-                )
-              : null,
-          ];
+  async rows(context, options): Promise<Row[]> {
+    const definition = await findDefinition(context, options.report);
+    if (!definition) return [];
+    const columns = columnsOf(definition, options);
+    const people = await evaluate(context, definition, columns, options);
+    const { by, to } = options;
+    if (by === 'person')
+      return people.map(({ employee, cells }) => {
+        const { employeeId, person } = personOf(employee);
+        return { employeeId, name: person, ...cells };
+      });
+
+    const groupOf = await loadGrouping(context, by, to);
+    return grouped(people, ({ employee }) => groupOf(employee)).map(([name, own]) => ({
+      name,
+      heads: own.length,
+      ...Object.fromEntries(
+        columns.map(({ key, type }) => {
+          const total = Decimal.sum(...own.map(({ cells }) => String(cells[key] ?? 0)));
+          return [key, type === 'money' ? Money.of(total) : total.toFixed()];
         }),
       ),
-    );
-  },
-  async rows(context, { report, ...selection }): Promise<(Cells & { employeeId: string })[]> {
-    const definition = await findDefinition(context, report);
-    if (!definition) return [];
-    const { to } = selection;
-    const employees = (await selectStaff(context, selection.employee)).filter(
-      (employee) =>
-        definition.staff === 'all' || isActive(employee, to) === (definition.staff === 'active'),
-    );
-    const setup = await loadSetup(context);
-    const sheets = await loadSheetsThrough(context, setup, employees, to, to, () =>
-      definition.columns.some(({ source }) => NEEDS_HISTORY.includes(source)),
-    );
-    const loaded = new Map<string, Map<string, Selected[]>>();
-    const cells: ((sheet: Worksheet) => [string, CellValue])[] = [];
-    for (const [at, column] of definition.columns.entries()) {
-      const wanted = {
-        ...selection,
-        ...periodFor(column, selection),
-        original: selection.original || column.original,
-      };
-      const key = JSON.stringify(wanted);
-      const ofPerson =
-        loaded.get(key) ??
-        Map.groupBy(await select(context, wanted), ({ employee }) => employee.id);
-      loaded.set(key, ofPerson);
-      cells.push((sheet) => [
-        typeOf(column) + at,
-        valueOf(
-          column,
-          sheet,
-          settlementsOf(ofPerson.get(sheet.employee.id) ?? []),
-          wanted,
-          context.language,
-        ),
-      ]);
-    }
-    return sheets.map((sheet) => ({
-      ...personOf(sheet.employee),
-      ...Object.fromEntries(cells.map((cell) => cell(sheet))),
     }));
   },
+  headings: async (_, { by }) => ({ name: ROWS_BY[by], ...(by === 'person' && { heads: null }) }),
   columns: {
-    person: PERSON_COLUMN,
-    ...Object.fromEntries(
-      PLACES.flatMap((at) =>
-        TYPES.map((type): [string, Column<object>] => [
-          type + at,
-          {
-            label: wording('Spalte', 'Column'),
-            type,
-            width: type === 'text' ? 20 : 14,
-            ...(type === 'money' && { total: true }),
-          },
-        ]),
-      ),
-    ),
+    name: {
+      ...textColumn('Name', 'Name'),
+      link: ({ employeeId }) => (employeeId ? { target: 'employee', key: employeeId } : undefined),
+    },
+    heads: { label: wording('Köpfe', 'Heads'), type: 'integer', total: true },
+  },
+  async moreColumns(context, options) {
+    const definition = await findDefinition(context, options.report);
+    return Object.fromEntries(
+      (definition ? columnsOf(definition, options) : []).map(({ key, label, type }) => [
+        key,
+        {
+          label,
+          type,
+          width: Math.max(type === 'text' ? 20 : 10, label[context.language].length),
+          ...(type === 'money' && { total: true }),
+        },
+      ]),
+    );
   },
 });
-
-const NEEDS_HISTORY: readonly OwnColumn['source'][] = ['average', 'absence', 'formula', 'leave'];
 
 async function findDefinition(
   context: Context,
@@ -173,109 +137,63 @@ async function findDefinition(
   );
 }
 
-function typeOf({ source }: OwnColumn): (typeof TYPES)[number] {
-  if (source.endsWith('Date')) return 'date';
-  if (source in STAFF_COLUMNS) return 'text';
-  return ['wageTypeQuantity', 'constant', 'absence', 'leave', 'svDays', 'taxDays'].includes(source)
-    ? 'number'
-    : 'money';
+/** Rows that stand for several people have only what can be summed. */
+function columnsOf(definition: Definition, { from, to, by, spread }: Options): ShownColumn[] {
+  return layOut(definition, { from, to }, spread).filter(
+    (each) => by === 'person' || isFigure(each),
+  );
 }
 
-function periodFor(
-  { period, months }: OwnColumn,
-  { from, to }: Selection,
-): Pick<Selection, 'from' | 'to'> {
-  const whole = (year: number): Pick<Selection, 'from' | 'to'> => ({
-    from: monthFrom(year, 1),
-    to: monthFrom(year, 12),
-  });
-  return {
-    list: { from, to },
-    year: whole(yearOf(to)),
-    lastYear: whole(yearOf(to) - 1),
-    lastMonths: { from: shiftMonth(to, 1 - months), to },
-  }[period];
-}
+async function evaluate(
+  context: Context,
+  { staff }: Definition,
+  columns: readonly ShownColumn[],
+  { to, employee: wanted, original }: Selection,
+): Promise<{ employee: Employee; cells: Record<string, CellValue> }[]> {
+  const employees = (await selectStaff(context, wanted)).filter(
+    (employee) => staff === 'all' || isActive(employee, to) === (staff === 'active'),
+  );
+  const sheets = await loadSheetsThrough(context, await loadSetup(context), employees, to, to, () =>
+    columns.some(({ defined }) => NEEDS_HISTORY.includes(defined.source)),
+  );
+  const people = sheets.map((sheet) => ({ sheet, cells: new Map<string, CellValue>() }));
 
-function valueOf(
-  column: OwnColumn,
-  sheet: Worksheet,
-  settlements: readonly Settled[],
-  { from, to }: Selection,
-  language: Language,
-): CellValue {
-  const { employee, setup, absences } = sheet;
-  const employment = employmentIn(employee, to);
-  const terms = termsIn(employment, to);
-  const { source } = column;
-  const number = column.key?.toUpperCase() ?? '';
-  const lines = settlements
-    .flatMap(({ result }) => result.lines)
-    .filter(
-      ({ wageType }) => (source === 'wageGroup' ? wageType.wageGroup : wageType.key) === number,
-    );
-  switch (source) {
-    case 'svNumber':
-    case 'birthDate':
-    case 'iban':
-      return employee[source];
-    case 'address':
-      return [employee.street, employee.postcode, employee.town].filter(Boolean).join(' ');
-    case 'entryDate':
-    case 'exitDate':
-      return employment[source];
-    case 'group':
-      return EMPLOYEE_GROUP_LABELS[terms.group][language];
-    case 'occupation':
-    case 'establishment':
-    case 'costCentre':
-      return terms[source];
-    case 'monthlyPay':
-      return monthlyBasisOf(terms);
-    case 'wageType':
-    case 'wageGroup':
-      return Money.sum(lines.map(({ amount }) => Money.of(amount)));
-    case 'wageTypeQuantity':
-      return Decimal.sum(0, ...lines.map(({ quantity }) => quantity ?? 0)).toFixed();
-    case 'average':
-      return Money.round(
-        Decimal.sum(
-          0,
-          ...eachMonth(from, to).map((month) => averageIn(sheet, number, month).amount),
-        ),
-      );
-    case 'constant':
-      return (
-        employment.constants.findLast((each) => each.constant === number && isValidIn(each, to))
-          ?.value ?? null
-      );
-    case 'absence':
-      return Decimal.sum(
-        0,
-        ...absences
-          .filter(({ type }) => type === number)
-          .map((each) =>
-            lengthOf(
-              each,
-              employmentOf(employee, each.employmentId),
-              setup,
-              firstDayOf(from),
-              lastDayOf(to),
-            ),
-          ),
-      ).toFixed();
-    case 'leave':
-      return leaveOf(employment, absences, setup, to).remainder.toFixed();
-    case 'formula':
-      return valueOfExpression(
-        column.key ?? '0',
-        factsNear(sheet, employment, to),
-        OWN_REPORTS.one,
-      );
-    case 'svDays':
-    case 'taxDays':
-      return totalOf(settlements, source).decimal.toFixed();
-    default:
-      return totalOf(settlements, source);
+  const alike = Map.groupBy(columns, (column) =>
+    [column.from, column.to, column.defined.original].join(),
+  );
+  for (const own of alike.values()) {
+    const { defined, ...months } = found(own[0]);
+    const selection = { ...months, employee: wanted, original: original || defined.original };
+    const ofPerson = Map.groupBy(await select(context, selection), ({ employee }) => employee.id);
+    for (const { sheet, cells } of people) {
+      const settlements = settlementsOf(ofPerson.get(sheet.employee.id) ?? []);
+      for (const column of own)
+        cells.set(column.key, valueOf(column, sheet, settlements, context.language));
+    }
   }
+  return people.map(({ sheet, cells }) => ({
+    employee: sheet.employee,
+    cells: Object.fromEntries(cells),
+  }));
+}
+
+/** By the master data of the month. */
+async function loadGrouping(
+  context: Context,
+  by: Exclude<RowsBy, 'person'>,
+  month: Month,
+): Promise<(employee: Employee) => string> {
+  const named = await loadEstablishmentNames(context);
+  const centreNamed = await loadCostCentreNames(context);
+  const staffGroups = numbered(await loadCatalogue(context, 'staff-groups'));
+  return (employee) => {
+    const { establishment, costCentre, group } = termsIn(employmentIn(employee, month), month);
+    const staffGroup = staffGroups.get(employee.staffGroup ?? '');
+    return {
+      establishment: named(establishment ?? ''),
+      costCentre: centreNamed(costCentre),
+      staffGroup: staffGroup ? `${staffGroup.number} ${staffGroup.name}` : '–',
+      group: EMPLOYEE_GROUP_LABELS[group][context.language],
+    }[by];
+  };
 }

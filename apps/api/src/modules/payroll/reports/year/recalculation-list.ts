@@ -4,7 +4,7 @@ import { wording } from '@kontor/domain/wording';
 import { defineReport, parameter } from '#platform/reports';
 import { loadRevised } from '../../recalculation/carries.ts';
 import { changesBetween } from '../../recalculation/comparison.ts';
-import { moneyColumn, MONTH_COLUMN, sumColumn, textColumn } from '../columns.ts';
+import { moneyColumn, MONTH_COLUMN, PERSON_COLUMN, sumColumn, textColumn } from '../columns.ts';
 import { MONTHS_IN_HAND, PAYROLL_LIST, personOf, selectStaff, STAFF } from '../selection.ts';
 
 export const recalculationList = defineReport({
@@ -33,8 +33,8 @@ export const recalculationList = defineReport({
             after: result.amounts.payout,
           };
           return (details ? changesBetween(old, result, language) : [payout]).map((change) => {
-            const [before, fresh] = [Money.of(change.before), Money.of(change.after)];
-            const difference = fresh.minus(before);
+            const [before, after] = [Money.of(change.before), Money.of(change.after)];
+            const difference = after.minus(before);
             return {
               id,
               ...personOf(employee),
@@ -42,7 +42,7 @@ export const recalculationList = defineReport({
               recalculatedIn,
               label: change.label,
               before,
-              fresh,
+              after,
               difference,
               paidOut: change.label === payout.label ? difference : null,
             };
@@ -52,14 +52,14 @@ export const recalculationList = defineReport({
     );
   },
   headings: async (_, { details }): Promise<Record<string, null>> =>
-    details ? {} : { difference: null },
-  group: ({ person }) => person,
+    details ? {} : { label: null, difference: null },
   columns: {
+    person: PERSON_COLUMN,
     month: { ...MONTH_COLUMN, link: ({ id }) => ({ target: 'settlement', key: id }) },
     recalculatedIn: { label: wording('Ausgeglichen im', 'Settled in'), type: 'month' },
     label: textColumn('Wert', 'Figure'),
     before: moneyColumn('Bisher', 'Before'),
-    fresh: moneyColumn('Neu', 'After'),
+    after: moneyColumn('Neu', 'After'),
     difference: moneyColumn('Differenz', 'Difference'),
     paidOut: sumColumn('Ausgleich', 'To settle'),
   },

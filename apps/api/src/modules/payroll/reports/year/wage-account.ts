@@ -1,12 +1,10 @@
-import { nameOf, PERSON_FIELDS } from '@kontor/contracts/payroll';
-import { formatMonth, monthFrom, yearOf } from '@kontor/domain/calendar';
+import { nameOf } from '@kontor/contracts/payroll';
+import { formatMonth } from '@kontor/domain/calendar';
 import { wording } from '@kontor/domain/wording';
-import { defineReport, parameter } from '#platform/reports';
-import { latestSettledMonth } from '../../closing/open-month.ts';
-import { findEmployees } from '../../employees/records.ts';
-import { getEstablishment } from '../../settings/establishment.ts';
-import { findSettlements, ownPayout, totalOf } from '../../settlements/stored.ts';
+import { defineReport } from '#platform/reports';
+import { ownPayout, totalOf } from '../../settlements/stored.ts';
 import { amountColumn, FIGURE_COLUMNS, figuresOf } from '../figures.ts';
+import { januaryOf, ORIGINAL, PAYROLL_LIST, PEOPLE, select, YEAR_THROUGH } from '../selection.ts';
 
 const { gross, svEmployee, wageTax, payout, bv } = FIGURE_COLUMNS;
 
@@ -17,23 +15,11 @@ export const wageAccount = defineReport({
     'Die Monate einer Person mit ihren Grundlagen',
     'A person’s months and their bases',
   ),
-  section: 'payroll',
-  right: 'payroll:read',
-  parameters: {
-    employee: parameter.text(PERSON_FIELDS.number.label),
-    to: parameter.month(wording('Jahr bis', 'Through'), latestSettledMonth),
-  },
-  async rows(context, { employee: number, to }) {
-    await getEstablishment(context);
-    const chosen = { number: number?.toUpperCase() };
-    const settlements = await findSettlements(context, {
-      standing: true,
-      month: { gte: monthFrom(yearOf(to), 1), lte: to },
-      employment: { employee: chosen },
-    });
-    const ofPerson = Map.groupBy(settlements, ({ employeeId }) => employeeId);
-    return (await findEmployees(context, chosen)).flatMap((employee) =>
-      (ofPerson.get(employee.id) ?? []).map((settlement) => ({
+  ...PAYROLL_LIST,
+  parameters: { ...YEAR_THROUGH, ...PEOPLE, ...ORIGINAL },
+  async rows(context, selection) {
+    return (await select(context, { ...selection, from: januaryOf(selection.to) })).map(
+      ({ employee, settlement }) => ({
         ...figuresOf(settlement),
         payout: ownPayout([settlement]),
         person: [employee.number, nameOf(employee), employee.svNumber].filter(Boolean).join(' · '),
@@ -43,7 +29,7 @@ export const wageAccount = defineReport({
         svBaseSpecial: totalOf([settlement], 'svBaseSpecial'),
         taxBase: totalOf([settlement], 'taxBase'),
         taxBaseSpecial: totalOf([settlement], 'taxBaseSpecial'),
-      })),
+      }),
     );
   },
   group: ({ person }) => person,

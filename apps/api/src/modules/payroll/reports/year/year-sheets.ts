@@ -1,19 +1,13 @@
 // The annual wage account and the establishment totals: the same rows, a column for each month.
 
-import { FIGURE_LABELS, labels, LISTED_FIGURES } from '@kontor/contracts/payroll';
-import { yearOf } from '@kontor/domain/calendar';
+import type { Link } from '@kontor/contracts/endpoint';
+import { yearOf, type Month } from '@kontor/domain/calendar';
 import { Money } from '@kontor/domain/money';
-import { mapValues, SCHEMES } from '@kontor/domain/payroll';
-import { wording, type Language } from '@kontor/domain/wording';
+import { mapValues } from '@kontor/domain/payroll';
+import { wording } from '@kontor/domain/wording';
 import type { Context } from '#platform/context';
-import { defineReport, parameter, type Report } from '#platform/reports';
-import { loadCatalogue, numbered } from '../../catalogues/store.ts';
-import {
-  ownPayout,
-  totalOf,
-  type ResultLine,
-  type StoredSettlement,
-} from '../../settlements/stored.ts';
+import { defineReport, parameter, type Column, type Report } from '#platform/reports';
+import type { StoredSettlement } from '../../settlements/stored.ts';
 import { moneyColumn, monthCells, monthColumns, textColumn } from '../columns.ts';
 import {
   grouped,
@@ -28,8 +22,7 @@ import {
   YEAR_THROUGH,
   type Selected,
 } from '../selection.ts';
-
-type Measure = readonly [label: string, of: (settlements: readonly StoredSettlement[]) => Money];
+import { LINE_GROUPINGS, loadMeasures } from './measures.ts';
 
 const NOTE = wording(
   'Aufgerollte Monate stehen mit ihren neuen Werten. Die Aufrollungsdifferenz ist daher in der Auszahlung nicht noch einmal enthalten.',
@@ -39,17 +32,19 @@ const NOTE = wording(
 const OPTIONS = {
   ...YEAR_THROUGH,
   ...PEOPLE,
-  lines: parameter.choice(
-    wording('Bezüge nach', 'Pay by'),
-    labels({
-      wageType: ['Lohnart', 'Wage type'],
-      wageGroup: ['Lohngruppe', 'Wage group'],
-      scheme: ['Schema', 'Scheme'],
-    }),
-  ),
+  lines: parameter.choice(wording('Bezüge nach', 'Pay by'), LINE_GROUPINGS),
+  averages: parameter.flag(wording('Durchschnitte', 'Averages')),
   empty: parameter.flag(wording('Leere Zeilen', 'Empty rows')),
   ...ORIGINAL,
 };
+
+const MONTH_COLUMNS = mapValues(
+  monthColumns({ type: 'money', width: 9 }),
+  (column, key): Column<{ links: Partial<Record<typeof key, Link>> }> => ({
+    ...column,
+    link: ({ links }) => links[key],
+  }),
+);
 
 function yearSheet(
   head: Pick<Report, 'key' | 'title' | 'description'>,
@@ -63,66 +58,42 @@ function yearSheet(
     ...PAYROLL_LIST,
     parameters: OPTIONS,
     notes: async () => [NOTE],
-    async rows(context, { lines, empty, ...selection }) {
-      const rows = await select(context, { ...selection, from: januaryOf(selection.to) });
-      const groups = numbered(await loadCatalogue(context, 'wage-groups'));
-      const nameOfLine = ({ wageType: { key, name, wageGroup, scheme } }: ResultLine): string =>
-        ({
-          wageType: `${/^[a-z]/.test(key) ? '' : key} ${name[context.language]}`,
-          wageGroup: `${wageGroup} ${groups.get(wageGroup)?.name ?? name[context.language]}`,
-          scheme: SCHEMES[scheme].label[context.language],
-        })[lines].trim();
+    async rows(context, options) {
+      const year = yearOf(options.to);
+      const rows = await select(context, { ...options, from: januaryOf(options.to) });
+      const measuresOf = await loadMeasures(context, year, options);
       return (await sheetsOf(rows, context)).flatMap(([sheet, own]) => {
         const settlements = settlementsOf(own);
         const ofMonth = Map.groupBy(settlements, ({ month }) => month);
-        return measuresOf(settlements, nameOfLine, context.language).flatMap(([label, of]) => {
-          const months = monthCells(yearOf(selection.to), (month) => of(ofMonth.get(month) ?? []));
+        const settledIn = (month: Month): StoredSettlement[] => ofMonth.get(month) ?? [];
+        const links = monthCells(year, (month) => linkTo(settledIn(month)));
+        return measuresOf(settlements).flatMap(({ label, of }) => {
+          const months = monthCells(year, (month) => of(settledIn(month)));
           const cells = mapValues(months, (amount) => (amount.isZero() ? null : amount));
-          return empty || Object.values(cells).some(Boolean)
-            ? { sheet, label, ...cells, total: Money.sum(Object.values(months)) }
-            : [];
+          if (!options.empty && !Object.values(cells).some(Boolean)) return [];
+          return {
+            sheet,
+            label,
+            ...cells,
+            total: Money.sum(Object.values(months)),
+            links: mapValues(links, (link, key) => (cells[key] ? link : undefined)),
+          };
         });
       });
     },
     group: ({ sheet }) => sheet,
     columns: {
       label: textColumn('Wert', 'Figure', 19),
-      ...monthColumns({ type: 'money', width: 9 }),
+      ...MONTH_COLUMNS,
       total: moneyColumn('Summe', 'Total', 10),
     },
   });
 }
 
-function measuresOf(
-  all: readonly StoredSettlement[],
-  nameOfLine: (line: ResultLine) => string,
-  language: Language,
-): Measure[] {
-  const linesOf = (settlements: readonly StoredSettlement[]): ResultLine[] =>
-    settlements.flatMap(({ result }) => result.lines);
-  return [
-    ...grouped(linesOf(all), nameOfLine).map(([name]): Measure => [
-      name,
-      (settlements) =>
-        Money.sum(
-          linesOf(settlements)
-            .filter((line) => nameOfLine(line) === name)
-            .map(({ amount }) => Money.of(amount)),
-        ),
-    ]),
-    ...LISTED_FIGURES.map((key): Measure => [
-      FIGURE_LABELS[key][language],
-      (settlements) => (key === 'payout' ? ownPayout(settlements) : totalOf(settlements, key)),
-    ]),
-    [
-      wording('Abrechnungen', 'Settlements')[language],
-      (settlements) => Money.of(settlements.length),
-    ],
-    [
-      wording('Davon aufgerollt', 'Of those, recalculated')[language],
-      (settlements) => Money.of(settlements.filter(({ recalculatedIn }) => recalculatedIn).length),
-    ],
-  ];
+/** A payslip, or the journal of a month that has several. */
+function linkTo([first, second]: readonly StoredSettlement[]): Link | undefined {
+  if (second) return { target: 'report', key: 'wage-journal', parameters: { month: second.month } };
+  return first && { target: 'settlement', key: first.id };
 }
 
 export const annualWageAccount = yearSheet(

@@ -1,9 +1,4 @@
-import {
-  ABSENCE_FIELDS,
-  ABSENCE_TYPES,
-  staffApi,
-  type AbsenceRecord,
-} from '@kontor/contracts/payroll';
+import { ABSENCE_FIELDS, ABSENCE_TYPES, absenceApi, type AbsenceRecord } from '@kontor/contracts/payroll';
 import { Anchor } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useAction, useList } from '#ui/api';
@@ -28,9 +23,9 @@ export function LeaveOverview({
   const { can } = useCompany();
   const params = { employeeId: employee.id, employmentId: employment.id };
   const { data: types = [] } = useList(ABSENCE_TYPES.api.list);
-  const removal = useAction(staffApi.removeAbsence);
+  const removal = useAction(absenceApi.remove);
   const state = useApiForm({
-    endpoint: staffApi.addAbsence,
+    endpoint: absenceApi.create,
     params,
     initialValues: blankOf(ABSENCE_FIELDS),
   });

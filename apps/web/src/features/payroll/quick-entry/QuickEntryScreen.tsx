@@ -8,42 +8,26 @@ import {
   type Employee,
 } from '@kontor/contracts/payroll';
 import { monthOf, type Month } from '@kontor/domain/calendar';
-import { Decimal } from '@kontor/domain/money';
+import { Decimal, Money } from '@kontor/domain/money';
 import { mapValues } from '@kontor/domain/payroll';
-import { Alert, Button, CloseButton, Group, Stack, Text } from '@mantine/core';
+import { Alert, Button, CloseButton, Stack, Text } from '@mantine/core';
 import { useEffect, useState, type ReactNode } from 'react';
 import { showDone, useList } from '#ui/api';
 import { useCompany } from '#ui/company';
-import { FieldRow, Form, MoreFields, useApiForm } from '#ui/form';
+import { FieldRow, Form, useApiForm } from '#ui/form';
 import { Picker } from '#ui/inputs';
 import { Loaded, Page } from '#ui/page';
-import { defineTexts, useFormat } from '#ui/texts';
+import { useFormat } from '#ui/texts';
 import { staffOptions } from '../employees/staff-options.ts';
-import { FieldInput, ReferencePicker } from '../records/FieldInput.tsx';
+import { FieldInput } from '../records/FieldInput.tsx';
 import { WithPayroll } from '../settings/WithPayroll.tsx';
-
-const useQuickTexts = defineTexts('payroll-quick-entry', {
-  title: ['Schnellerfassung {{month}}', 'Quick entry for {{month}}'],
-  hint: [
-    'Zeilen in beliebiger Reihenfolge. Was leer bleibt, rechnet die Formel der Lohnart.',
-    'Lines in any order. What stays empty is calculated by the wage type’s formula.',
-  ],
-  closed: [
-    'Dieser Monat ist abgeschlossen. Wählen Sie oben einen offenen.',
-    'This month is closed. Choose an open one above.',
-  ],
-  generator: ['Zeilen für mehrere Personen vorbereiten', 'Prepare lines for several people'],
-  first: ['Von Person', 'From person'],
-  last: ['Bis Person', 'To person'],
-  generate: ['Zeilen einfügen', 'Insert the lines'],
-  added: ['Zeilen hinzugefügt: {{count}}', 'Lines added: {{count}}'],
-  totals: ['Menge {{quantity}} · Betrag {{amount}}', 'Quantity {{quantity}} · amount {{amount}}'],
-  remove: ['Zeile entfernen', 'Remove the row'],
-});
+import { Generator } from './Generator.tsx';
+import { useTexts } from './texts.ts';
+import { useResults } from './use-results.ts';
 
 const { wageType, quantity, rate, amount, costCentre, costObject } = ENTRY_LINE_FIELDS;
 const FIELDS = { wageType, quantity, rate, amount, costCentre, costObject };
-const SHARES = [10, 10, 4, 4, 5, 6, 6, 1];
+const SHARES = [10, 10, 4, 4, 5, 6, 6, 5, 1];
 const BLANK = { employee: '', ...mapValues(FIELDS, () => '') };
 type Line = typeof BLANK;
 
@@ -73,7 +57,7 @@ function Grid({
   staff: Employee[];
   onSaved: () => void;
 }): ReactNode {
-  const t = useQuickTexts();
+  const t = useTexts();
   const format = useFormat();
   const { can } = useCompany();
   const state = useApiForm({
@@ -98,18 +82,36 @@ function Grid({
   }, [needsSpare, form]);
 
   const options = staffOptions(staff.filter((employee) => isEmployed(employee, month)));
-  const sum = (name: 'quantity' | 'amount'): string =>
-    Decimal.sum(
-      0,
-      ...lines.map((line) => (/^-?\d+(\.\d+)?$/.test(line[name]) ? line[name] : 0)),
-    ).toFixed(2);
+  const results = useResults(month, lines);
+  const sum = (name: 'quantity' | 'amount'): string => {
+    const values = lines.map((line, at) => results[at]?.[name] ?? line[name]);
+    return Decimal.sum(0, ...values.filter((value) => /^-?\d+(\.\d+)?$/.test(value))).toFixed(2);
+  };
+  // Prepared, but neither filled in nor given an amount by its formula.
+  const used = lines.filter((line, at) => {
+    const result = results[at];
+    const hasValues = line.quantity || line.rate || line.amount;
+    return hasValues || !result || !Money.of(result.amount ?? 0).isZero();
+  });
+  const problems = new Set(
+    results.flatMap((result, at) =>
+      result?.problem ? `${lines[at]?.employee}: ${result.problem}` : [],
+    ),
+  );
   const totals = (
-    <Text>
-      {t('totals', {
-        quantity: format.number(sum('quantity')),
-        amount: format.money(sum('amount')),
-      })}
-    </Text>
+    <>
+      <Text>
+        {t('totals', {
+          quantity: format.number(sum('quantity')),
+          amount: format.money(sum('amount')),
+        })}
+      </Text>
+      {used.length < lines.length && (
+        <Button variant="default" onClick={() => form.setFieldValue('lines', used)}>
+          {t('dropUnused')}
+        </Button>
+      )}
+    </>
   );
   return (
     <Page title={t('title', { month: format.month(month) })} hint={t('hint')}>
@@ -119,9 +121,13 @@ function Grid({
         </Alert>
       )}
       <Generator
-        options={options}
+        people={options}
         onGenerate={(added) =>
-          form.setFieldValue('lines', [...withoutSpare(lines), ...added, BLANK])
+          form.setFieldValue('lines', [
+            ...withoutSpare(lines),
+            ...added.map((line) => ({ ...BLANK, ...line })),
+            BLANK,
+          ])
         }
       />
       <Form state={state} actions={totals} readOnly={!can('payroll:write') || isClosed} guarded>
@@ -132,6 +138,9 @@ function Grid({
                 {format.word(label)}
               </Text>
             ))}
+            <Text fw={500} ta="right">
+              {t('result')}
+            </Text>
           </FieldRow>
           {lines.map((_line, at) => (
             <FieldRow key={at} shares={SHARES}>
@@ -150,6 +159,9 @@ function Grid({
                   unlabelled
                 />
               ))}
+              <Text ta="right" pt={5}>
+                {results[at]?.amount && format.money(results[at].amount)}
+              </Text>
               <CloseButton
                 aria-label={t('remove')}
                 tabIndex={-1}
@@ -158,6 +170,13 @@ function Grid({
             </FieldRow>
           ))}
         </Stack>
+        {!isClosed && problems.size > 0 && (
+          <Alert color="yellow" role="status" py={6}>
+            {[...problems].map((problem) => (
+              <Text key={problem}>{problem}</Text>
+            ))}
+          </Alert>
+        )}
       </Form>
     </Page>
   );
@@ -170,43 +189,4 @@ function withoutSpare(lines: readonly Line[]): Line[] {
 function isEmployed(employee: Employee, month: Month): boolean {
   const { entryDate, exitDate } = employmentIn(employee, month);
   return monthOf(entryDate) <= month && (exitDate === null || month <= monthOf(exitDate));
-}
-
-function Generator({
-  options,
-  onGenerate,
-}: {
-  options: readonly { value: string; label: string }[];
-  onGenerate: (lines: Line[]) => void;
-}): ReactNode {
-  const t = useQuickTexts();
-  const format = useFormat();
-  const [first, setFirst] = useState(options[0]?.value ?? '');
-  const [last, setLast] = useState(options.at(-1)?.value ?? '');
-  const [type, setType] = useState('');
-  const placeOf = (number: string): number => options.findIndex(({ value }) => value === number);
-  const chosen = options.slice(Math.max(0, placeOf(first)), placeOf(last) + 1);
-  return (
-    <MoreFields label={t('generator')}>
-      <Group align="flex-end" gap="xs">
-        <Picker label={t('first')} options={options} value={first} onChange={setFirst} />
-        <Picker label={t('last')} options={options} value={last} onChange={setLast} />
-        <ReferencePicker
-          source="wage-types"
-          label={format.word(wageType.label)}
-          value={type}
-          onChange={setType}
-        />
-        <Button
-          variant="default"
-          disabled={!type}
-          onClick={() =>
-            onGenerate(chosen.map(({ value }) => ({ ...BLANK, employee: value, wageType: type })))
-          }
-        >
-          {t('generate')}
-        </Button>
-      </Group>
-    </MoreFields>
-  );
 }
