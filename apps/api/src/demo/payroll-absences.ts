@@ -15,6 +15,7 @@ const ABSENCES = [
   ['Stadler', 'leave', '2026-11-23', '2026-12-04'],
   ['Eder', 'leave', '2026-12-21', '2026-12-31'],
   ['Wimmer', 'leave', '2026-12-07', '2026-12-11'],
+  ['Jurić', 'doctor', '2026-12-22', '2026-12-22', '08:00', '10:30'],
 ] as const;
 
 const column = { key: null, heading: null, period: 'list', months: 3, original: false } as const;
@@ -30,7 +31,7 @@ export const LEAVE_REPORT = {
 export async function addAbsences(context: Context): Promise<void> {
   const types = await loadCatalogue(context, 'absence-types');
   const employees = await findAllEmployees(context);
-  for (const [name, kind, from, to] of ABSENCES) {
+  for (const [name, kind, from, to, fromTime = null, toTime = null] of ABSENCES) {
     const employee = found(employees.find(({ familyName }) => familyName === name));
     const key = { employeeId: employee.id, employmentId: employmentIn(employee, monthOf(from)).id };
     const type = found(types.find((each) => each.kind === kind)).number;
@@ -39,8 +40,8 @@ export async function addAbsences(context: Context): Promise<void> {
       from,
       to,
       units: null,
-      fromTime: null,
-      toTime: null,
+      fromTime,
+      toTime,
       note: null,
     });
   }

@@ -70,8 +70,10 @@ export const ENTRY_FIELDS = {
 };
 export type EntryParameters = ValuesOf<typeof ENTRY_FIELDS>;
 
+export const MOST_ENTRY_LINES = 200;
+
 const entered = z.strictObject({
-  lines: z.array(z.strictObject(inputShapeOf(ENTRY_LINE_FIELDS))).max(200),
+  lines: z.array(z.strictObject(inputShapeOf(ENTRY_LINE_FIELDS))).max(MOST_ENTRY_LINES),
   parameters: z.strictObject(inputShapeOf(ENTRY_FIELDS)).prefault({}),
 });
 export const replacingEntry = entered.extend({ version: version.nullable().default(null) });

@@ -29,6 +29,7 @@ const monthRow = person.extend({
   employmentId: id,
   number: z.string(),
   group: z.enum(EMPLOYEE_GROUPS),
+  paid: money.describe('Of the net, to the person so far'),
   transferable: money.describe('What the next salary file would pay the person'),
   state: z
     .enum(['open', 'settled', 'changed', 'excluded'])

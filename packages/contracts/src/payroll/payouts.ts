@@ -2,6 +2,7 @@ import { mapValues } from '@kontor/domain/payroll';
 import { z } from 'zod';
 import { date, endpoint, id, link, money, month, pageOf, pageQuery } from '../endpoint/index.ts';
 import { labels } from './records/field.ts';
+import { PAYROLL_PURPOSES } from './settings.ts';
 
 export const DUE_KIND_LABELS = labels({
   insurer: ['Sozialversicherung', 'Insurer'],
@@ -30,6 +31,7 @@ export type Payable = z.output<typeof payable>;
 const remittance = z.object({
   id,
   kind: dueKind,
+  purpose: z.enum(PAYROLL_PURPOSES).nullable().describe('What was owed; null for an advance'),
   month,
   payee: z.string(),
   amount: money,

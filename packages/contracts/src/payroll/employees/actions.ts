@@ -1,16 +1,7 @@
 // What is done with employees beyond editing them.
 
 import { z } from 'zod';
-import {
-  date,
-  endpoint,
-  id,
-  money,
-  month,
-  quantity,
-  text,
-  timestamp,
-} from '../../endpoint/index.ts';
+import { date, endpoint, id, money, month, quantity, timestamp } from '../../endpoint/index.ts';
 import { ABSENCE_FIELDS } from '../absences.ts';
 import {
   field,

@@ -1,7 +1,7 @@
 // The law is dated, so a new year needs no conversion. This notes what it changes.
 
-import { employmentIn, labels, termsIn, type Employee } from '@kontor/contracts/payroll';
-import { monthFrom, yearOf } from '@kontor/domain/calendar';
+import { cellName, employmentIn, labels, termsIn, type Employee } from '@kontor/contracts/payroll';
+import { formatDate, isCalendarDate, monthFrom, yearOf } from '@kontor/domain/calendar';
 import { cellsOf } from '@kontor/domain/law';
 import { formatMoney, formatNumber } from '@kontor/domain/money';
 import { PAYROLL_PARAMETERS } from '@kontor/domain/payroll';
@@ -57,28 +57,37 @@ export async function findYearChanges(context: Context, year: number): Promise<Y
   const overrides = await loadOverrides(context);
   const values = PAYROLL_PARAMETERS.flatMap((each): YearChange[] => {
     const [old, fresh] = [valueIn(each, december, overrides), valueIn(each, january, overrides)];
-    const [before, after] = [wordValue(old), wordValue(fresh)];
-    if (before.de === after.de) return [];
-    const remark = fresh?.provisional ? REMARKS.provisional : NOTHING;
-    return [
-      {
+    const usual = fresh?.provisional ? REMARKS.provisional : NOTHING;
+    const remark = fresh ? usual : REMARKS.missing;
+    // Without next year's table, one row says so for all of its cells.
+    if (old && !fresh && cellsOf(old.value).length > 1)
+      return [{ employeeId: null, name: each.label, before: NOTHING, after: NOTHING, remark }];
+
+    const [before, after] = [old, fresh].map(
+      (law) => new Map(cellsOf(law?.value).map(({ path, value }) => [path, value])),
+    );
+    return [...new Set([...(before?.keys() ?? []), ...(after?.keys() ?? [])])]
+      .filter((path) => before?.get(path) !== after?.get(path))
+      .map((path) => ({
         employeeId: null,
-        name: each.label,
-        before,
-        after,
-        remark: fresh ? remark : REMARKS.missing,
-      },
-    ];
+        name: inEachLanguage((language) =>
+          [each.label[language], cellName(path)[language]].filter(Boolean).join(': '),
+        ),
+        before: wordCell(before?.get(path)),
+        after: wordCell(after?.get(path)),
+        remark,
+      }));
   });
   return [...staff.flatMap((employee) => changesFor(employee, year)), ...values];
 }
 
-function wordValue(law: ReturnType<typeof valueIn>): Wording {
-  return inEachLanguage((language) =>
-    cellsOf(law?.value)
-      .map(({ value }) => (/^-?[\d.]+$/.test(value) ? formatNumber(value, language) : value))
-      .join('; '),
-  );
+function wordCell(value = '–'): Wording {
+  if (value === 'true') return wording('Ja', 'Yes');
+  if (value === 'false') return wording('Nein', 'No');
+  return inEachLanguage((language) => {
+    if (isCalendarDate(value)) return formatDate(value, language);
+    return /^-?[\d.]+$/.test(value) ? formatNumber(value, language) : value;
+  });
 }
 
 function changesFor(employee: Employee, year: number): YearChange[] {

@@ -88,7 +88,7 @@ test('one person is paid first, and a transfer that came back is due again', asy
   const { file, total } = await clerk.post(`${MONTH}/salary-payments`, { ...order, employeeIds });
   expect(total).toBe('2174.08');
   expect((await clerk.get(MONTH)).rows).toMatchObject([
-    { transferable: '0.00' },
+    { paid: '2174.08', transferable: '0.00' },
     { transferable: '2174.08' },
   ]);
 

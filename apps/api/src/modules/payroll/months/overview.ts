@@ -24,11 +24,11 @@ import { changesSince, movedMarkedly } from '../payslips/changes.ts';
 import { reachingInto, standingIn, totalOf, type Settled } from '../settlements/stored.ts';
 import type { Prepared } from '../worksheets/input.ts';
 import { loadWorksheets, settledIn, type Worksheet } from '../worksheets/worksheet.ts';
-import { findUnpaid, salaryFilesOf } from './pay.ts';
+import { balancesOf, salaryFilesOf, unpaidOf } from './pay.ts';
 import { comparePostings, findCorrections } from './post.ts';
 import { loadCharges, type Charge } from './sums.ts';
 
-type Row = Omit<MonthRow, 'transferable'>;
+type Row = Omit<MonthRow, 'paid' | 'transferable'>;
 
 export async function readMonth(context: Context, month: Month): Promise<PayrollMonth> {
   const sheets = await loadWorksheets(context, month);
@@ -52,7 +52,11 @@ export async function readMonth(context: Context, month: Month): Promise<Payroll
 
   const { posted, unposted } = await comparePostings(context, month, settlements);
   const corrections = await findCorrections(context, month);
-  const { payable, total, withoutIban, overpaid } = await findUnpaid(context, month, settlements);
+  const balances = await balancesOf(context, month, settlements);
+  const { payable, total, withoutIban, overpaid } = unpaidOf(balances);
+  const paid = new Map(
+    balances.map(({ employee, owed, amount }) => [employee.id, owed.minus(amount)]),
+  );
   const transferable = new Map(payable.map(({ employee, amount }) => [employee.id, amount]));
   const { isDue: isUnfiled, ...filing } = await readFilingStep(context, month);
   return {
@@ -61,6 +65,7 @@ export async function readMonth(context: Context, month: Month): Promise<Payroll
     openMonth,
     rows: rows.map((row) => ({
       ...row,
+      paid: String(paid.get(row.employeeId) ?? Money.zero),
       transferable: String(transferable.get(row.employeeId) ?? Money.zero),
     })),
     longAbsences: await findLongAbsences(context, sheets, month),

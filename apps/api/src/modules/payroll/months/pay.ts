@@ -120,9 +120,11 @@ export async function findUnpaid(
   employeeIds?: readonly string[],
 ): Promise<Unpaid> {
   const chosen = employeeIds && new Set(employeeIds.map((id) => id.toLowerCase()));
-  const balances = (await balancesOf(context, month, settlements)).filter(
-    ({ employee }) => chosen?.has(employee.id) ?? true,
-  );
+  const balances = await balancesOf(context, month, settlements);
+  return unpaidOf(balances.filter(({ employee }) => chosen?.has(employee.id) ?? true));
+}
+
+export function unpaidOf(balances: readonly Balance[]): Unpaid {
   const owed = balances.filter(({ amount }) => amount.isPositive());
   const payable = owed.flatMap((each) => {
     const { iban, paymentMethod } = each.employee;

@@ -1,4 +1,4 @@
-import { dueKind, type RemittanceRecord } from '@kontor/contracts/payroll';
+import { dueKind, PAYROLL_PURPOSES, type RemittanceRecord } from '@kontor/contracts/payroll';
 import { Money } from '@kontor/domain/money';
 import type { Context } from '#platform/context';
 import { readDate, readMoney } from '#platform/database';
@@ -38,6 +38,7 @@ export async function loadRemittances(
     .map((row) => ({
       ...row,
       kind: dueKind.parse(row.kind),
+      purpose: PAYROLL_PURPOSES.find((purpose) => row.due.endsWith(`:${purpose}`)) ?? null,
       amount: readMoney(row.amount),
       paidOn: readDate(row.paidOn),
     }));

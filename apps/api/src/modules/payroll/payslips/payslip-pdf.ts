@@ -11,7 +11,12 @@ import { formatDate, yearOf } from '@kontor/domain/calendar';
 import { formatIban } from '@kontor/domain/identifiers';
 import { decimal, Decimal, formatMoney, formatNumber, Money } from '@kontor/domain/money';
 import { mapValues } from '@kontor/domain/payroll';
-import { renderPdf, type Content, type TableCell } from '@kontor/formats/pdf';
+import {
+  renderPdf,
+  type Content,
+  type CustomTableLayout,
+  type TableCell,
+} from '@kontor/formats/pdf';
 import { employmentOf } from '../employees/records.ts';
 import type { Revised } from '../recalculation/carries.ts';
 import { differenceSheet } from './difference-sheet.ts';
@@ -36,6 +41,13 @@ export interface PrintedPayslip {
 type Fact = readonly [label: string, value: string | null | undefined];
 
 const TITLE = 'Lohn- und Gehaltsabrechnung';
+const TIGHT: CustomTableLayout = {
+  defaultBorder: false,
+  paddingLeft: () => 0,
+  paddingRight: () => 0,
+  paddingTop: () => 1,
+  paddingBottom: () => 1,
+};
 const TOTALS = ['gross', 'net', 'payout'];
 
 export function renderPayslips(
@@ -130,7 +142,7 @@ function remarks({
     employee.payslipNote,
     input.entered.remark,
   ];
-  return texts.flatMap((text) => (text ? { text, marginTop: 6 } : []));
+  return texts.flatMap((text) => (text ? { text, marginTop: 4 } : []));
 }
 
 function head(company: Company, { settlement, isCopy }: PrintedPayslip): Content {
@@ -144,7 +156,7 @@ function person({ employee, settlement, settings, fund }: PrintedPayslip): Conte
   const employment = employmentOf(employee, settlement.employmentId);
   const { exitDate, group } = settlement.input.employment;
   return {
-    margin: [0, 36, 0, 22],
+    margin: [0, 36, 0, 12],
     columnGap: 24,
     columns: [
       addressee(employee),
@@ -180,8 +192,8 @@ function amounts({ rows: { pay, statutory, deductions } }: PrintedPayslip): Cont
     layout: {
       hLineWidth: (line) => (line === 1 ? 0.6 : 0),
       vLineWidth: () => 0,
-      paddingTop: () => 3,
-      paddingBottom: () => 3,
+      paddingTop: () => 2,
+      paddingBottom: () => 2,
     },
   };
 }
@@ -216,7 +228,7 @@ function foot({ employee, settlement: { month, result }, rows }: PrintedPayslip)
     employee.iban;
   const isProvisional = Object.values(rows).some((part) => part.some((row) => row.provisional));
   return [
-    { text: iban ? `Überweisung auf ${formatIban(iban)}` : '', marginTop: 6 },
+    { text: iban ? `Überweisung auf ${formatIban(iban)}` : '', marginTop: 4 },
     {
       columnGap: 24,
       columns: [
@@ -232,13 +244,13 @@ function foot({ employee, settlement: { month, result }, rows }: PrintedPayslip)
         ? '* Beruht auf einem vorläufigen, amtlich noch nicht bestätigten Wert.'
         : '',
       color: GREY,
-      marginTop: 14,
+      marginTop: 8,
     },
   ];
 }
 
 function section(title: string, facts: readonly Fact[]): Content[] {
-  return [{ text: title, bold: true, margin: [0, 20, 0, 3] }, factTable(facts, ['*', 'auto'])];
+  return [{ text: title, bold: true, margin: [0, 12, 0, 2] }, factTable(facts, ['*', 'auto'])];
 }
 
 function factTable(facts: readonly Fact[], widths: string[]): Content {
@@ -252,7 +264,7 @@ function factTable(facts: readonly Fact[], widths: string[]): Content {
         ]
       : [],
   );
-  return { fontSize: 8.5, table: { widths, body }, layout: 'noBorders' };
+  return { fontSize: 8.5, table: { widths, body }, layout: TIGHT };
 }
 
 function factOf(row: PayslipRow): Fact {

@@ -72,7 +72,12 @@ export const payslipRoutes = [
     return new Download(
       `Pfaendung-${month}-${employee.number}.pdf`,
       'application/pdf',
-      await renderGarnishmentSheet(employee, month, await loadWorkings(context, id)),
+      await renderGarnishmentSheet(
+        await getCompany(context),
+        employee,
+        month,
+        await loadWorkings(context, id),
+      ),
     );
   }),
 

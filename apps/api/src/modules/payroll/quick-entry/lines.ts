@@ -3,6 +3,7 @@
 import {
   employmentIn,
   ENTRY_LINE_FIELDS,
+  MOST_ENTRY_LINES,
   nameOf,
   type Employee,
   type EnteredLine,
@@ -34,6 +35,11 @@ const alreadySettled = defineError('already-settled', (p: { name: string; month:
   en: `${p.name} is already settled in ${formatMonth(p.month, 'en')}. Withdraw the settlement, or enter the line with the person.`,
 }));
 
+const tooManyLines = defineError('entry-too-long', (p: { name: string }) => ({
+  de: `${p.name} hätte in diesem Monat mehr als ${MOST_ENTRY_LINES} Zeilen. Fassen Sie gleiche Lohnarten zusammen.`,
+  en: `${p.name} would have more than ${MOST_ENTRY_LINES} lines in this month. Sum up equal wage types.`,
+}));
+
 /** The answer finds an employee by their staff number, or refuses. */
 export function staffFinder(employees: readonly Employee[]): (number: string) => Employee {
   const staff = numbered(employees);
@@ -57,6 +63,13 @@ export async function loadPlacing(
     select: { employmentId: true, month: true },
   });
   const isSettled = new Set(settled.map(({ employmentId, month }) => employmentId + month));
+  const entered = await db.payEntryLine.groupBy({
+    where: { companyId, month: { gte: openMonth } },
+    by: ['employmentId', 'month'],
+    _count: true,
+  });
+  const counts = new Map(entered.map((each) => [each.employmentId + each.month, each._count]));
+
   return ({ employee: number, ...line }, month) => {
     const employee = find(number);
     const employment = employmentIn(employee, month);
@@ -65,6 +78,9 @@ export async function loadPlacing(
     if (isSettled.has(employment.id + month))
       throw alreadySettled({ name: nameOf(employee), month }).at('employee');
     check(line);
+    const count = (counts.get(employment.id + month) ?? 0) + 1;
+    if (count > MOST_ENTRY_LINES) throw tooManyLines({ name: nameOf(employee) }).at('employee');
+    counts.set(employment.id + month, count);
     return { ...line, employeeId: employee.id, employmentId: employment.id, month };
   };
 }

@@ -23,6 +23,9 @@ test('quick lines join those entered, and a fault names its row', async () => {
     lines: [line, { ...line, employee: '9' }, { ...line, wageType: '1' }],
   });
   expect(errors.map((error) => error.path)).toEqual(['lines.1.employee', 'lines.2.wageType']);
+  expect(
+    (await clerk.refusal('POST', path, { lines: Array(200).fill(line) })).errors,
+  ).toMatchObject([{ code: 'entry-too-long', path: 'lines.199.employee' }]);
   await clerk.post(path, { lines: [line] });
   expect((await clerk.get(entryPath(anna, '2026-01'))).lines).toHaveLength(2);
 

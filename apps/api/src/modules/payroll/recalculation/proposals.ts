@@ -21,6 +21,7 @@ const OF_EVERYONE = [
   'payroll-constants',
   'tariff-groups',
   'working-time-models',
+  'absence-types',
 ];
 
 /** So many people's months are held in memory at once. */

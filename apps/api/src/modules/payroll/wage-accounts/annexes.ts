@@ -8,7 +8,6 @@ import {
   REPORT_STATE_LABELS,
   TERMS_FIELDS,
   wordField,
-  wordRow,
   type Employee,
   type Field,
   type Terms,
@@ -31,7 +30,11 @@ export interface Account {
 }
 
 const PERSONAL = ['svNumber', 'birthDate', 'sex', 'nationality'] as const;
-const DATES = ['entryDate', 'exitDate', 'severanceFundFrom'] as const;
+const DATES = [
+  ['entryDate', 'Eintritt'],
+  ['exitDate', 'Austritt'],
+  ['severanceFundFrom', 'Betriebliche Vorsorge ab'],
+] as const;
 const CIRCUMSTANCES = [
   'occupation',
   'weeklyHours',
@@ -66,8 +69,8 @@ export function masterFacts({ employee, settlements }: Account, setup: Setup): F
       PERSON_FIELDS[name].label.de,
       worded(PERSON_FIELDS[name], employee[name]),
     ]),
-    ...DATES.map((name): Fact => [
-      EMPLOYMENT_FIELDS[name].label.de,
+    ...DATES.map(([name, label]): Fact => [
+      label,
       settled.flatMap((each) => worded(EMPLOYMENT_FIELDS[name], each[name]) || []).join(', '),
     ]),
     overTheYear(
@@ -90,13 +93,13 @@ export function annexesOf({
   filed,
 }: Account): [string, string[]][] {
   const children = settlements.flatMap(({ input }) =>
-    input.terms.children.map((child) => wordRow(TERMS_FIELDS.children.fields ?? {}, child, 'de')),
+    input.terms.children.map((child) => worded(TERMS_FIELDS.children, [child])),
   );
   const annexes: [string, string[]][] = [
     [TERMS_FIELDS.children.label.de, [...new Set(children)]],
     ...(['relatives', 'claims'] as const).map((name): [string, string[]] => [
       PERSON_FIELDS[name].label.de,
-      employee[name].map((row) => wordRow(PERSON_FIELDS[name].fields ?? {}, row, 'de')),
+      employee[name].map((row) => worded(PERSON_FIELDS[name], [row])),
     ]),
     [
       'Aufrollungen',

@@ -7,7 +7,7 @@ import { formatNumber, Money } from '@kontor/domain/money';
 import { renderPdf, type Content, type TableCell } from '@kontor/formats/pdf';
 import { GREY } from '../payslips/letterhead.ts';
 import { monthsOfYear } from '../reports/columns.ts';
-import type { Measure } from '../reports/year/measures.ts';
+import { RECALCULATION_NOTE, type Measure } from '../reports/year/measures.ts';
 import type { Setup } from '../settings/setup.ts';
 import { annexesOf, masterFacts, type Account, type Fact } from './annexes.ts';
 
@@ -38,9 +38,12 @@ export function renderWageAccounts(
           { text: `${title}: ${person}`, bold: true, fontSize: 13, marginBottom: 6 },
           factColumns(masterFacts(account, setup)),
           figures(person, year, account, account.measures),
+          account.revised.length > 0
+            ? { text: RECALCULATION_NOTE.de, color: GREY, marginTop: 4 }
+            : '',
           ...annexesOf(account).map(([heading, lines]): Content => ({
             unbreakable: true,
-            stack: [{ text: heading, bold: true, marginTop: 8 }, ...lines],
+            stack: [{ text: `${heading}: ${person}`, bold: true, marginTop: 6 }, ...lines],
           })),
         ],
       };

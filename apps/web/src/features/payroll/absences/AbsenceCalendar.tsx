@@ -30,14 +30,14 @@ export function AbsenceCalendar({ view, lines, onChoose }: Props): ReactNode {
   const t = useTexts();
   const w = useWords();
   const format = useFormat();
-  const weekdays = new Intl.DateTimeFormat(useLanguage(), { weekday: 'short', timeZone: 'UTC' });
+  const weekdays = new Intl.DateTimeFormat(useLanguage(), { weekday: 'long', timeZone: 'UTC' });
   const { data: types = [] } = useList(ABSENCE_TYPES.api.list);
   const hasRoom = view === 'day' || view === 'week';
   const headings =
     view === 'year'
       ? LONGEST_MONTH
       : (lines[0]?.dates ?? []).map((date) =>
-          hasRoom ? `${weekdays.format(new Date(date))} ${format.date(date)}` : dayOf(date),
+          hasRoom ? `${weekdays.format(new Date(date))} ${dayOf(date)}` : dayOf(date),
         );
   const years = new Set(lines[0]?.dates.map(yearOf));
   const holidays = new Set([...years].flatMap(austrianHolidays));
@@ -46,7 +46,7 @@ export function AbsenceCalendar({ view, lines, onChoose }: Props): ReactNode {
     const { row, date, absence } = day;
     const type = types.find(({ number }) => number === absence?.type);
     const times = absence?.fromTime && `${absence.fromTime}–${absence.toTime}`;
-    const words = [times, type?.name, absence?.note].filter(Boolean).join(' ');
+    const words = [type?.name, times, absence?.note].filter(Boolean).join(' ');
     const label = `${row.name} ${format.date(date)} ${words}`.trim();
     return (
       <UnstyledButton

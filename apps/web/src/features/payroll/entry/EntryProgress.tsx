@@ -6,7 +6,6 @@ import type { ReactNode } from 'react';
 import { Link } from 'react-router';
 import { useList } from '#ui/api';
 import { useCompany } from '#ui/company';
-import { RecordLink } from '#ui/feature';
 import { useFormat, useLanguage } from '#ui/texts';
 import { useTexts } from './texts.ts';
 
@@ -14,6 +13,7 @@ import { useTexts } from './texts.ts';
 export function EntryProgress({ entry, month }: { entry: PayEntry; month: Month }): ReactNode {
   const t = useTexts();
   const format = useFormat();
+  const { pathTo } = useCompany();
   const { settledAt, paidOn, advancePaidOn, recalculations, closed, version } = entry;
   const facts = [
     settledAt
@@ -28,15 +28,20 @@ export function EntryProgress({ entry, month }: { entry: PayEntry; month: Month 
     !closed && paidOn && t('alreadyPaid'),
     entry.excluded && t('excluded'),
   ].filter(Boolean);
-  const parameters = { employee: entry.number, to: month };
+
   return (
     <>
       <Text>
         {facts.filter(Boolean).join(' · ')}
         {' · '}
-        <RecordLink to={{ target: 'report', key: 'wage-account', parameters }}>
+        <Anchor
+          component={Link}
+          inherit
+          underline="always"
+          to={pathTo(`reports/wage-account?employee=${entry.number}&to=${month}`)}
+        >
           {t('wageAccount')}
-        </RecordLink>
+        </Anchor>
         {' · '}
         <Absences employeeId={entry.employeeId} month={month} />
       </Text>

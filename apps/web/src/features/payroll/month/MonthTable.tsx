@@ -41,12 +41,12 @@ export function MonthTable({ rows, selection, onEnter }: Props): ReactNode {
     { label: w('name'), total: w('total'), value: ({ name }) => name },
     {
       label: t('group'),
-      width: 28,
+      width: 24,
       value: ({ group }) => format.word(EMPLOYEE_GROUP_LABELS[group]),
     },
     {
       label: t('state'),
-      width: 19,
+      width: 24,
       value: ({ state }) => t(state),
       render: (row) => <State row={row} />,
     },
@@ -81,12 +81,13 @@ export function MonthTable({ rows, selection, onEnter }: Props): ReactNode {
   );
 }
 
-function State({ row: { state, settlement } }: { row: MonthRow }): ReactNode {
+function State({ row: { state, settlement, paid } }: { row: MonthRow }): ReactNode {
   const t = useTexts();
   const notices = settlement?.notices ?? [];
   return (
     <>
       <Badge color={COLOURS[state]}>{t(state)}</Badge>{' '}
+      {Money.of(paid).isPositive() && <Badge color="gray">{t('paid')}</Badge>}{' '}
       {notices.length > 0 && (
         <Badge color="yellow" title={notices.join(' ')}>
           {t('check')}

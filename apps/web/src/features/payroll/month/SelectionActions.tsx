@@ -1,5 +1,6 @@
 import { payrollMonthApi, type MonthRow } from '@kontor/contracts/payroll';
 import type { Month } from '@kontor/domain/calendar';
+import { Money } from '@kontor/domain/money';
 import { Button, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useAction, useDownload } from '#ui/api';
@@ -12,6 +13,10 @@ const useTexts = defineTexts('payroll-month-selection', {
   settle: ['Gewählte abrechnen', 'Settle these'],
   withdraw: ['Abrechnungen zurücknehmen', 'Withdraw the settlements'],
   withEntries: ['Samt Erfassung löschen', 'Delete with what was entered'],
+  paid: [
+    'Schon ausgezahlt: {{names}}. Das bleibt gezahlt; nach dem neuen Abrechnen wird nur die Differenz angeboten.',
+    'Paid already: {{names}}. That stays paid; after settling again, only the difference is offered.',
+  ],
   question: [
     'Die Abrechnungen werden zurückgenommen und die erfassten Zeilen gelöscht. Gezahltes bleibt gezahlt; gezahlte Vorschüsse und Aufrollungsdifferenzen bleiben erhalten.',
     'The settlements are withdrawn and the entered lines deleted. What is paid stays paid; paid advances and differences from recalculations are kept.',
@@ -29,6 +34,7 @@ export function SelectionActions({ month, rows, mayChange, onSettle }: Props): R
   const t = useTexts();
   const employmentIds = rows.map(({ employmentId }) => employmentId);
   const employee = rows.map(({ number }) => number).join();
+  const paid = rows.filter((row) => Money.of(row.paid).isPositive());
   const payslips = useDownload(payrollMonthApi.payslips);
   const withdrawal = useAction(payrollMonthApi.withdraw);
   const withdraw = (withEntries: boolean): void =>
@@ -48,9 +54,23 @@ export function SelectionActions({ month, rows, mayChange, onSettle }: Props): R
           <Button variant="default" onClick={onSettle}>
             {t('settle')}
           </Button>
-          <Button variant="default" loading={withdrawal.isPending} onClick={() => withdraw(false)}>
-            {t('withdraw')}
-          </Button>
+          {paid.length > 0 ? (
+            <ConfirmButton
+              variant="default"
+              question={t('paid', { names: paid.map(({ name }) => name).join(', ') })}
+              onConfirm={() => withdraw(false)}
+            >
+              {t('withdraw')}
+            </ConfirmButton>
+          ) : (
+            <Button
+              variant="default"
+              loading={withdrawal.isPending}
+              onClick={() => withdraw(false)}
+            >
+              {t('withdraw')}
+            </Button>
+          )}
           <ConfirmButton
             variant="subtle"
             color="red"

@@ -1,7 +1,7 @@
 // The steps of a month. Each shows where it stands, and offers only what is left to do.
 
 import { payrollMonthApi, type PayrollMonth } from '@kontor/contracts/payroll';
-import { lastDayOf } from '@kontor/domain/calendar';
+import { isCalendarDate, lastDayOf, monthOf } from '@kontor/domain/calendar';
 import { Button, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useCompany } from '#ui/company';
@@ -67,9 +67,13 @@ function PostingForm({ overview: { month, posting } }: Props): ReactNode {
     params: { month },
     initialValues: { postingDate: lastDayOf(month) },
   });
+  const { postingDate } = state.form.values;
   return (
     <Form state={state} submitLabel={t(posting.vouchers > 0 ? 'postDifference' : 'post')}>
       <DateInput label={t('postingDate')} {...state.form.getInputProps('postingDate')} />
+      {isCalendarDate(postingDate) && monthOf(postingDate) !== month && (
+        <Text role="status">{t('outsideMonth')}</Text>
+      )}
     </Form>
   );
 }

@@ -2,6 +2,7 @@ import { bankApi, type Bank } from '@kontor/contracts/companies';
 import {
   DUE_KIND_LABELS,
   payoutApi,
+  PAYROLL_PURPOSE_LABELS,
   type Payable,
   type RemittanceRecord,
 } from '@kontor/contracts/payroll';
@@ -174,7 +175,11 @@ function Paid({ paid }: { paid: RemittanceRecord[] }): ReactNode {
   const reset = useAction(payoutApi.undo);
   const columns: Column<RemittanceRecord>[] = [
     { label: w('date'), type: 'date', value: ({ paidOn }) => paidOn },
-    { label: t('kind'), width: 18, value: ({ kind }) => format.word(DUE_KIND_LABELS[kind]) },
+    {
+      label: t('kind'),
+      value: ({ kind, purpose }) =>
+        format.word(purpose ? PAYROLL_PURPOSE_LABELS[purpose] : DUE_KIND_LABELS[kind]),
+    },
     { label: t('payee'), value: ({ payee }) => payee },
     { label: t('month'), type: 'month', value: ({ month }) => month },
     { label: w('amount'), type: 'money', value: ({ amount }) => amount },

@@ -1,6 +1,6 @@
 // The lists for the insurer.
 
-import { EMPLOYEE_GROUP_LABELS } from '@kontor/contracts/payroll';
+import { EMPLOYEE_GROUP_LABELS, TERMS_FIELDS, wordField } from '@kontor/contracts/payroll';
 import { formatMonth } from '@kontor/domain/calendar';
 import { Money } from '@kontor/domain/money';
 import { wording } from '@kontor/domain/wording';
@@ -114,6 +114,11 @@ export const contributionBases = defineReport({
               .map((each) => each?.month.slice(-2))
               .join('–'),
             ...figureCells(BASES, settlements),
+            specialPayments: wordField(
+              TERMS_FIELDS.specialPayments,
+              settlements.at(-1)?.input.terms.specialPayments,
+              context.language,
+            ),
             partialDays: settlements.reduce(
               (days, { input }) => days + (input.entered.halfPayDays ?? 0),
               0,
@@ -129,7 +134,8 @@ export const contributionBases = defineReport({
     person: PERSON_COLUMN,
     svNumber: textColumn('SV-Nummer', 'SV number', 11),
     months: textColumn('Monate', 'Months', 7),
-    ...figureColumns(BASES),
+    ...figureColumns(BASES, 12),
+    specialPayments: textColumn('SZ', 'Special', 6),
     partialDays: numberColumn('TE-Tage', 'Part days'),
     partialPay: sumColumn('Teilentgelt', 'Partial pay'),
   },

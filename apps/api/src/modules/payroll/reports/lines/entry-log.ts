@@ -90,6 +90,12 @@ export const enteredLines = defineReport({
   ),
   ...PAYROLL_LIST,
   parameters: OPTIONS,
+  notes: async () => [
+    wording(
+      'Was eine Formel errechnet, steht nicht hier, sondern in der Bruttolohnauswertung.',
+      'What a formula calculates is not here but under “Settled wage types”.',
+    ),
+  ],
   async rows(context, options) {
     const types = numbered(await loadCatalogue(context, 'wage-types'));
     const rows = (await findEntered(context, options)).map(({ employee, month, line }) => {

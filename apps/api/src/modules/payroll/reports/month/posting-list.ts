@@ -52,7 +52,7 @@ export const postingList = defineReport({
   async rows(context, { month, by, original }) {
     const settlements = settlementsOf(await select(context, { from: month, to: month, original }));
     const whole = await loadSums(context, month, settlements);
-    const parts = by === 'company' ? [] : await partsOf(context, settlements, by);
+    const parts = by === 'company' ? [] : await partsOf(context, settlements, whole, by);
     const rest = merged([
       ...whole,
       ...parts.map((sum) => ({ ...sum, amount: sum.amount.negated() })),
@@ -72,13 +72,16 @@ export const postingList = defineReport({
     text: textColumn('Text', 'Text'),
     debit: textColumn('Soll', 'Debit', 36),
     credit: textColumn('Haben', 'Credit', 36),
+    taxCode: textColumn('Steuer', 'Tax', 6),
     amount: sumColumn('Betrag', 'Amount'),
   },
 });
 
+/** Each part lists its sums in the order of the whole. */
 async function partsOf(
   context: Context,
   settlements: readonly Settled[],
+  whole: readonly Sum[],
   by: Exclude<keyof typeof PARTS, 'company'>,
 ): Promise<Part[]> {
   const accounts = await loadAccounts(context);
@@ -106,7 +109,11 @@ async function partsOf(
     }[by];
     return sums.map((sum) => ({ ...sum, heading }));
   });
+  const placeOf = (sum: Sum): number =>
+    whole.findIndex(({ text, debit }) => text === sum.text && debit === sum.debit);
   return grouped(parts, ({ heading }) => heading).flatMap(([heading, own]) =>
-    merged(own).map((sum) => ({ ...sum, heading })),
+    merged(own)
+      .sort((a, b) => placeOf(a) - placeOf(b))
+      .map((sum) => ({ ...sum, heading })),
   );
 }

@@ -162,7 +162,7 @@ async function reconcile(context: Context, month: Month): Promise<Line[]> {
     const own = charges.filter(({ owed }) => owed === purpose);
     const payslips = totalOf(settlements, ...keys);
     const inLedger = sum(posted.filter(({ text }) => own.some((charge) => charge.text === text)));
-    const paid = sum(remitted.filter(({ due }) => due.endsWith(`:${purpose}`)));
+    const paid = sum(remitted.filter((each) => each.purpose === purpose));
     const reported =
       purpose === 'svOwed' || purpose === 'bvOwed'
         ? sum(debts.filter((debt) => debt.purpose === purpose))

@@ -3,7 +3,7 @@
 import { FIGURE_LABELS, labels, LISTED_FIGURES } from '@kontor/contracts/payroll';
 import { Money } from '@kontor/domain/money';
 import { SCHEMES } from '@kontor/domain/payroll';
-import type { Language } from '@kontor/domain/wording';
+import { wording, type Language } from '@kontor/domain/wording';
 import type { Context } from '#platform/context';
 import { loadCarries } from '../../recalculation/carries.ts';
 import { loadSetup, type Setup } from '../../settings/setup.ts';
@@ -21,6 +21,11 @@ export const LINE_GROUPINGS = labels({
   wageGroup: ['Lohngruppe', 'Wage group'],
   scheme: ['Schema', 'Scheme'],
 });
+
+export const RECALCULATION_NOTE = wording(
+  'Aufgerollte Monate stehen mit ihren neuen Werten. Die Aufrollungsdifferenz ist daher in der Auszahlung nicht noch einmal enthalten.',
+  'Recalculated months show their new figures, so the payout does not contain the recalculation difference once more.',
+);
 
 const COUNTS = labels({
   settlements: ['Abrechnungen', 'Settlements'],

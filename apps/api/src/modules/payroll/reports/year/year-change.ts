@@ -54,11 +54,11 @@ export const yearChange = defineReport({
   group: ({ heading }) => heading,
   columns: {
     name: {
-      ...textColumn('Was', 'What', 34),
+      ...textColumn('Was', 'What', 60),
       link: ({ employeeId }) => (employeeId ? { target: 'employee', key: employeeId } : undefined),
     },
-    before: textColumn('Bisher', 'Before'),
-    after: textColumn('Neu', 'After'),
+    before: textColumn('Bisher', 'Before', 10),
+    after: textColumn('Neu', 'After', 10),
     remark: textColumn('Hinweis', 'Remark', 36),
   },
 });

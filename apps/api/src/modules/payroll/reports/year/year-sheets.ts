@@ -22,12 +22,7 @@ import {
   YEAR_THROUGH,
   type Selected,
 } from '../selection.ts';
-import { LINE_GROUPINGS, loadMeasures } from './measures.ts';
-
-const NOTE = wording(
-  'Aufgerollte Monate stehen mit ihren neuen Werten. Die Aufrollungsdifferenz ist daher in der Auszahlung nicht noch einmal enthalten.',
-  'Recalculated months show their new figures, so the payout does not contain the recalculation difference once more.',
-);
+import { LINE_GROUPINGS, loadMeasures, RECALCULATION_NOTE } from './measures.ts';
 
 const OPTIONS = {
   ...YEAR_THROUGH,
@@ -57,7 +52,7 @@ function yearSheet(
     ...head,
     ...PAYROLL_LIST,
     parameters: OPTIONS,
-    notes: async () => [NOTE],
+    notes: async () => [RECALCULATION_NOTE],
     async rows(context, options) {
       const year = yearOf(options.to);
       const rows = await select(context, { ...options, from: januaryOf(options.to) });

@@ -1,4 +1,9 @@
-import { ABSENCE_FIELDS, ABSENCE_TYPES, absenceApi, type AbsenceRecord } from '@kontor/contracts/payroll';
+import {
+  ABSENCE_FIELDS,
+  ABSENCE_TYPES,
+  absenceApi,
+  type AbsenceRecord,
+} from '@kontor/contracts/payroll';
 import { Anchor } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useAction, useList } from '#ui/api';
