@@ -10,12 +10,12 @@ import {
 } from '@kontor/domain/ledger';
 import type { Attribution, Timed } from '@kontor/domain/ledger/period-end';
 import { Money } from '@kontor/domain/money';
-import { wording, type Wording } from '@kontor/domain/wording';
+import { wording } from '@kontor/domain/wording';
 import type { Context } from '#platform/context';
-import { dateColumn } from '#platform/database';
 import { parameter } from '#platform/reports';
 import { Prisma } from '#prisma';
 import type { Range } from '../reports/vocabulary.ts';
+import { findReplaced } from './imputed.ts';
 
 export type Selection = Range &
   Attribution &
@@ -42,11 +42,6 @@ export const BASIS = parameter.choice(wording('Nach', 'By'), {
 
 export const SPREAD = wording('Kosten verteilen', 'Spread costs');
 
-export const WITH_IMPUTED = parameter.flag(
-  wording('Mit kalkulatorischer AfA', 'With imputed depreciation'),
-  true,
-);
-
 const LINES = Prisma.sql`
   SELECT "companyId", "voucherId", position, "postingDate" AS date, "yearEnd", NULL AS owner,
          account, text, branch, "costCentre", "costObject", "serviceDate", "spreadFrom", "spreadTo",
@@ -63,41 +58,18 @@ const COST_ONLY = Prisma.sql`
 /** What the ledger holds without cost data and another module has shared out, as payroll does. */
 export const SHARED_ENTRIES = Prisma.sql`${COST_ONLY} WHERE replaces IS NULL`;
 
-/**
- * The lines that carry cost data, and the cost-only entries. Imputed costs displace the lines of
- * the account they stand in for, from the start of their fiscal year up to their own date.
- */
-export function costEntries({ from, to, imputed }: Selection): Prisma.Sql {
-  const lines = Prisma.sql`${LINES} WHERE ("costCentre" IS NOT NULL OR "costObject" IS NOT NULL)`;
-  if (!imputed) return Prisma.sql`${lines} UNION ALL ${SHARED_ENTRIES}`;
+/** The lines that carry cost data, less those that imputed costs replace, and the cost-only entries. */
+export async function costEntries(context: Context, selection: Selection): Promise<Prisma.Sql> {
+  const conditions = [
+    Prisma.sql`("costCentre" IS NOT NULL OR "costObject" IS NOT NULL)`,
+    ...(await findReplaced(context, selection)).map(
+      ({ account, from, to }) =>
+        Prisma.sql`NOT (account = ${account} AND "postingDate" BETWEEN ${from}::date AND ${to}::date)`,
+    ),
+  ];
   return Prisma.sql`
-    ${lines} AND NOT EXISTS (
-      SELECT FROM "CostEntry" imputed
-      JOIN "FiscalYear" year
-        ON year."companyId" = imputed."companyId" AND imputed.date BETWEEN year.start AND year."end"
-      WHERE imputed."companyId" = "Line"."companyId" AND imputed.replaces = "Line".account
-        AND imputed.date BETWEEN ${firstDayOf(from)}::date AND ${lastDayOf(to)}::date
-        AND "Line"."postingDate" BETWEEN year.start AND imputed.date)
-    UNION ALL ${COST_ONLY}`;
-}
-
-export async function imputedNote(
-  { db, companyId }: Context,
-  { from, to, imputed }: Selection,
-): Promise<Wording[]> {
-  if (!imputed) return [];
-  const date = { gte: dateColumn(firstDayOf(from)), lte: dateColumn(lastDayOf(to)) };
-  const replaced = await db.costEntry.groupBy({
-    by: 'replaces',
-    where: { companyId, date, replaces: { not: null } },
-    orderBy: { replaces: 'asc' },
-  });
-  const accounts = replaced.map(({ replaces }) => replaces).join(', ');
-  const note = wording(
-    `Soweit sie gelaufen ist, ersetzt die kalkulatorische AfA die gebuchte auf ${accounts}.`,
-    `As far as it has been run, imputed depreciation replaces what is posted on ${accounts}.`,
-  );
-  return accounts ? [note] : [];
+    ${LINES} WHERE ${Prisma.join(conditions, ' AND ')}
+    UNION ALL ${selection.imputed ? COST_ONLY : SHARED_ENTRIES}`;
 }
 
 /** The lines on revenue and expense accounts. */

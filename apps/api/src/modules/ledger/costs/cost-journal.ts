@@ -19,15 +19,14 @@ import { linkToOwner } from '../vouchers/owner.ts';
 import {
   BASIS,
   costEntries,
-  imputedNote,
   RESULT_ENTRIES,
   selected,
   SPREAD,
   sumEntries,
-  WITH_IMPUTED,
   type EntrySum,
   type Selection,
 } from './attributed-entries.ts';
+import { imputedNote, WITH_IMPUTED } from './imputed.ts';
 
 type Entry = Record<'voucherId' | 'date' | 'account' | 'name' | 'text', string> &
   Record<'number' | 'owner' | 'branch' | 'costCentre' | 'costObject', string | null> & {
@@ -54,7 +53,7 @@ export const costJournal = journalOf(
 );
 
 export const resultJournal = journalOf(
-  () => RESULT_ENTRIES,
+  async () => RESULT_ENTRIES,
   {},
   {
     key: 'result-journal',
@@ -72,7 +71,7 @@ export function journalLink(key: 'cost-journal' | 'result-journal', selection: S
 }
 
 function journalOf(
-  sourceOf: (selection: Selection) => Prisma.Sql,
+  sourceOf: (context: Context, selection: Selection) => Promise<Prisma.Sql>,
   flags: Record<string, typeof WITH_IMPUTED>,
   naming: { key: string; title: Wording; description: Wording },
 ): Report {
@@ -91,9 +90,11 @@ function journalOf(
       yearEnd: WITH_YEAR_END,
       ...flags,
     },
-    page: (context, selection, page) => journalPage(context, sourceOf(selection), selection, page),
+    page: async (context, selection, page) =>
+      journalPage(context, await sourceOf(context, selection), selection, page),
     async totals(context, selection) {
-      const sums = await sumEntries(context, selected(context, sourceOf(selection), selection));
+      const source = await sourceOf(context, selection);
+      const sums = await sumEntries(context, selected(context, source, selection));
       return { amount: Money.sum(sums.map((sum) => amountWithin(sum, selection))) };
     },
     columns: {

@@ -11,17 +11,16 @@ import { LABELS, stagedNote, WITH_YEAR_END } from '../reports/vocabulary.ts';
 import {
   BASIS,
   costEntries,
-  imputedNote,
   RESULT_ENTRIES,
   selected,
   SHARED_ENTRIES,
   SPREAD,
   sumEntries,
-  WITH_IMPUTED,
   type EntrySum,
   type Selection,
 } from './attributed-entries.ts';
 import { journalLink } from './cost-journal.ts';
+import { imputedNote, WITH_IMPUTED } from './imputed.ts';
 
 type Kind = 'costCentre' | 'costObject';
 
@@ -95,7 +94,8 @@ function reportBy(
 
 async function rowsBy(context: Context, kind: Kind, selection: Selection): Promise<Row[]> {
   const { db, companyId } = context;
-  const entries = await sumEntries(context, selected(context, costEntries(selection), selection));
+  const source = await costEntries(context, selection);
+  const entries = await sumEntries(context, selected(context, source, selection));
   const sums = entries.filter(
     ({ type, origin }) => origin === 'imputed' || RESULT_TYPES.includes(type),
   );
