@@ -10,8 +10,8 @@ export interface Column<Row> {
   readonly type: ReportColumn['type'];
   /** In characters; the screen shares its width out by this. */
   readonly width?: number;
-  /** Summed for each group and for the report. */
-  readonly total?: true;
+  /** Summed for each group and for the report. With `groups`, only within each group. */
+  readonly total?: true | 'groups';
   link?(row: Row): Link | undefined;
 }
 

@@ -47,9 +47,11 @@ export async function exportReport(
   for await (const row of table.rows) {
     if (rows.push(row) > MAX_ROWS[format]) throw tooLong({ rows: MAX_ROWS[format] });
   }
+  const { cards = false } = report;
+  const print = { pagePerGroup: pagePerGroup || cards, portrait: cards };
   return format === 'xlsx'
     ? new Download(name, XLSX, await writeXlsx({ ...table, rows }))
-    : new Download(name, 'application/pdf', await writeTablePdf({ ...table, rows, pagePerGroup }));
+    : new Download(name, 'application/pdf', await writeTablePdf({ ...table, rows, ...print }));
 }
 
 async function toTable(

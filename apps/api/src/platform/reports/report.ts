@@ -32,6 +32,8 @@ interface Description<Parameters, Row> {
     context: Context,
     values: NoInfer<Values<Parameters>>,
   ): Promise<Record<string, Wording | null>>;
+  /** Each group is a card: printed in portrait, and on a page of its own. */
+  readonly cards?: boolean;
   /** Whether print stresses a row, as it does a statement's subtotals. */
   stresses?(row: Cells): boolean;
   /** What the reader must know, such as that staged vouchers are included. */

@@ -125,12 +125,12 @@ function groupRows(report: ShortReport, rows: Cells[]): ReportPage['groups'] {
   return Array.from(groups, ([label, members]) => ({
     label,
     rowCount: members.length,
-    totals: sumRows(report, members),
+    totals: sumRows(report, members, 'groups'),
   }));
 }
 
-function sumRows(report: Report, rows: Cells[]): PlainRow {
-  const summed = columnsOf(report).filter(([, { total }]) => total);
+function sumRows(report: Report, rows: Cells[], within?: 'groups'): PlainRow {
+  const summed = columnsOf(report).filter(([, { total }]) => total === true || (total && within));
   return plainRow(
     summed.map(([key, { type }]) => {
       const total = rows.reduce(

@@ -26,6 +26,8 @@ export interface TableDocument {
   rows: AsyncIterable<TableRow> | Iterable<TableRow>;
   /** In print, each heading starts a page. */
   pagePerGroup?: boolean;
+  /** In print, long texts wrap rather than turn the page. */
+  portrait?: boolean;
 }
 
 export interface TypedCell {

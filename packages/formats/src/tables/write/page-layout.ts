@@ -28,14 +28,14 @@ const A4_WIDTH = { portrait: 595.28, landscape: 841.89 };
 const FONT_SIZE = 8.5;
 const TEXT_EMS = { least: 12, inPortrait: 20, most: 40 };
 
-export function layOutPage(columns: readonly ColumnText[]): PageLayout {
+export function layOutPage(columns: readonly ColumnText[], portrait = false): PageLayout {
   const needs = columns.map(need);
   const padding = sum(columns, ({ indent }) => indent + 2 * CELL_PADDING_EMS);
   const comfortable = sum(needs, ({ least, wanted }) =>
     Math.max(least, Math.min(wanted, TEXT_EMS.inPortrait)),
   );
   const fitsPortrait = (comfortable + padding) * FONT_SIZE <= A4_WIDTH.portrait - 2 * PAGE_MARGIN;
-  const orientation = fitsPortrait ? 'portrait' : 'landscape';
+  const orientation = portrait || fitsPortrait ? 'portrait' : 'landscape';
 
   const room = A4_WIDTH[orientation] - 2 * PAGE_MARGIN;
   const fontSize = Math.min(FONT_SIZE, room / (sum(needs, ({ least }) => least) + padding));

@@ -44,7 +44,7 @@ export async function writeTablePdf(table: TableDocument): Promise<Uint8Array> {
     texts: cells.map((cell) => displayed(cell, language).replace(/(?!\n)\p{Cc}/gu, ' ')),
     style,
   }));
-  const { orientation, fontSize, widths } = layOutPage(columnTexts(columns, rows));
+  const { orientation, fontSize, widths } = layOutPage(columnTexts(columns, rows), table.portrait);
 
   return renderPdf({
     info: { title },

@@ -87,6 +87,7 @@ export const assetCard = defineReport({
     });
   },
   group: ({ heading }) => heading,
+  cards: true,
   columns: {
     label: { label: wording('Angabe', 'Item'), type: 'text', width: 30 },
     value: { label: wording('Wert', 'Value'), type: 'text', width: 36 },

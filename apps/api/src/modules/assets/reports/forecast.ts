@@ -130,14 +130,9 @@ export const analysis = defineReport({
     additions: amountColumn('Zugänge', 'Additions', 14),
     disposedValue: amountColumn('Abgänge', 'Disposals', 14),
     charge: amountColumn('AfA', 'Depreciation', 14),
-    closingValue: amountColumn('Buchwert', 'Book value', 14),
+    closingValue: { ...amountColumn('Buchwert', 'Book value', 14), total: 'groups' },
   },
-  notes: async () => [
-    wording(
-      'Abgänge zum Buchwert. Der Buchwert gilt je Jahr; seine Gesamtsumme sagt nichts.',
-      'Disposals at book value. The book value holds for each year; its grand total means nothing.',
-    ),
-  ],
+  notes: async () => [wording('Abgänge zum Buchwert.', 'Disposals at book value.')],
 });
 
 async function yearsFrom(

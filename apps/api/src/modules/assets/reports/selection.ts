@@ -35,8 +35,8 @@ export const BOOK = {
 
 export const ORDER = {
   by: parameter.choice(wording('Gliedern nach', 'Order by'), ORDERS),
-  fromKey: parameter.text(wording('Ab Konto, Gruppe …', 'From account, group …')),
-  toKey: parameter.text(wording('Bis Konto, Gruppe …', 'To account, group …')),
+  fromKey: parameter.text(wording('Ab Konto, Gruppe …', 'From account etc.')),
+  toKey: parameter.text(wording('Bis Konto, Gruppe …', 'To account etc.')),
 };
 
 export const NUMBER_RANGE = {

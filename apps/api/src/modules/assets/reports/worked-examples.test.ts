@@ -65,6 +65,7 @@ test('three years add up, and the last includes its unscheduled depreciation', a
     // 93,971.00 and the unscheduled 1,200.00.
     { totals: { charge: '95171.00', closingValue: '985183.60' } },
   ]);
+  expect(analysis.totals).not.toHaveProperty('closingValue');
   const machines = await books.get('/reports/asset-analysis?from=2009-01&fromKey=0400&toKey=0400');
   expect(machines.rows.slice(0, 2)).toMatchObject([
     { charge: '15551.00', closingValue: '106802.00' },
