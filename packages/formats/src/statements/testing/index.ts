@@ -10,6 +10,7 @@ export interface ExampleTransaction {
   readonly iban?: string | undefined;
   readonly text?: string | undefined;
   readonly endToEndId?: string | undefined;
+  readonly mandateId?: string;
   readonly returnReason?: string;
   readonly purpose?: string;
 }
@@ -96,7 +97,7 @@ function details(transaction: ExampleTransaction): object {
   const { amount, name, iban, text, endToEndId, returnReason, purpose } = transaction;
   const role = amount.startsWith('-') === Boolean(returnReason) ? 'Dbtr' : 'Cdtr';
   return {
-    Refs: { EndToEndId: endToEndId ?? 'NOTPROVIDED' },
+    Refs: { EndToEndId: endToEndId ?? 'NOTPROVIDED', MndtId: transaction.mandateId },
     ...signed(amount),
     RltdPties: {
       [role]: name && { Pty: { Nm: name } },

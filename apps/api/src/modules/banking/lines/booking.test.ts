@@ -217,6 +217,18 @@ test('a returned debit reopens the item, books the fee and stops the mandate, un
   expect(await openNumbers()).toEqual(['2026-17']);
 });
 
+test('a return that names only the mandate is proposed for its debit', async () => {
+  const { books, sell, collect, receive, openNumbers } = await newBooks();
+  await sell('2026-17', '50.00');
+  await collect();
+  const back = { date: '2026-03-12', amount: '-53.00', mandateId: 'm-1', returnReason: 'AM04' };
+  const [{ id, proposal }] = await receive(back);
+  expect(proposal.sure).toBe(false);
+  await books.post(`/bank-lines/${id}/book`, proposal.booking);
+  expect(await openNumbers()).toEqual(['2026-17']);
+  expect(await books.balances()).toMatchObject({ '2000': '50.00', '7790': '3.00' });
+});
+
 test('a status report takes a rejected debit back, once', async () => {
   const { books, sell, collect, openNumbers } = await newBooks();
   await sell('2026-17', '50.00');
