@@ -59,5 +59,5 @@ test('a bookkeeper pays VAT through a link that fills the form', async ({ page, 
   const file = await downloadFrom(page.getByRole('button', { name: 'SEPA-Datei herunterladen' }));
   expect(file.toString()).toMatch(/2026-03-16.*269135729.*TAXS.*2601\+360000U/s);
   await company.open(link);
-  await expect(page.getByText('Für U 2026-01 wurden schon 3.600,00 €')).toBeVisible();
+  await expect(page.getByText('Für U 01/2026 wurden schon 3.600,00 €')).toBeVisible();
 });

@@ -1,7 +1,13 @@
 import { expect, test } from 'vitest';
 import { isIban } from '../identifiers/index.ts';
 import { Money } from '../money/index.ts';
-import { isTaxPeriod, TAX_OFFICES, taxAllocationText } from './index.ts';
+import {
+  formatTaxPeriod,
+  isTaxPeriod,
+  parseTypedTaxPeriod,
+  TAX_OFFICES,
+  taxAllocationText,
+} from './index.ts';
 
 test.each([
   [
@@ -30,4 +36,15 @@ test.each(['2026-13', '2026-Q5', '2026-03/01', '2026-02-30', '26-03'])(
 
 test('every suggested account has the right check digits', () => {
   expect(TAX_OFFICES.filter(([, iban]) => !isIban(iban))).toEqual([]);
+});
+
+test.each([
+  ['2026-03', '03/2026', '3.2026'],
+  ['2026-Q1', 'Q1/2026', 'q1/2026'],
+  ['2026-01/03', '01-03/2026', '1-3/2026'],
+  ['2026', '2026', ' 2026 '],
+  ['2026-03-31', '2026-03-31', '2026-03-31'],
+])('shows the period %s as %s and reads it back', (period, shown, typed) => {
+  expect(formatTaxPeriod(period)).toBe(shown);
+  expect([shown, typed, period].map(parseTypedTaxPeriod)).toEqual([period, period, period]);
 });

@@ -34,6 +34,20 @@ export function isTaxPeriod(period: string): boolean {
   return whole ? to === undefined || from < to : isCalendarDate(period);
 }
 
+/** With the year last, as people write it: `03/2026`, `Q1/2026`, `01-03/2026`. A year or day stays. */
+export function formatTaxPeriod(period: string): string {
+  const [, year, part] = /^(\d{4})-(Q\d|\d\d(?:\/\d\d)?)$/.exec(period) ?? [];
+  return part ? `${part.replace('/', '-')}/${year}` : period;
+}
+
+/** Undoes `formatTaxPeriod`; any other text stays as it is. */
+export function parseTypedTaxPeriod(typed: string): string {
+  const text = typed.trim().toUpperCase();
+  const [, part, year] = /^(Q\d|\d\d?(?:-\d\d?)?)[./](\d{4})$/.exec(text) ?? [];
+  const padded = part?.split('-').map((month) => month.padStart(2, '0'));
+  return padded ? `${year}-${padded.join('/')}` : text;
+}
+
 /** Such as `2610+360000U`: each period once, followed by its amounts in cents with their kinds. */
 export function taxAllocationText(entries: readonly TaxEntry[]): string {
   const byPeriod = Map.groupBy(entries, ({ period }) =>

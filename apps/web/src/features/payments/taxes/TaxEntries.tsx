@@ -2,7 +2,13 @@ import { amount as amountSchema } from '@kontor/contracts/endpoint';
 import type { TaxPaymentDefaults } from '@kontor/contracts/payments';
 import type { Month } from '@kontor/domain/calendar';
 import { Money } from '@kontor/domain/money';
-import { isTaxPeriod, TAX_KINDS, taxAllocationText } from '@kontor/domain/payments';
+import {
+  formatTaxPeriod,
+  isTaxPeriod,
+  parseTypedTaxPeriod,
+  TAX_KINDS,
+  taxAllocationText,
+} from '@kontor/domain/payments';
 import { Alert, Button, CloseButton, Group, Text, TextInput } from '@mantine/core';
 import type { UseFormReturnType } from '@mantine/form';
 import { useId, type ReactNode } from 'react';
@@ -20,10 +26,14 @@ export function entriesIn(search: URLSearchParams, month: Month): Entry[] {
   const [kinds, periods] = [listed('kind'), listed('period')];
   return (kinds.length > 0 ? kinds : ['U']).map((kind, index) => ({
     kind,
-    period: periods[index] ?? periods[0] ?? month,
+    period: formatTaxPeriod(periods[index] ?? periods[0] ?? month),
     amount: listed('amount')[index] ?? '',
     account: listed('account')[index] ?? '',
   }));
+}
+
+export function readEntry(typed: Entry): Entry {
+  return { ...typed, kind: typed.kind.toUpperCase(), period: parseTypedTaxPeriod(typed.period) };
 }
 
 type TaxValues = Record<'bankId' | 'executionDate' | 'taxNumber' | 'name' | 'iban', string> & {
@@ -40,10 +50,7 @@ export function TaxEntries({ form, defaults }: Props): ReactNode {
   const w = useWords();
   const format = useFormat();
   const kinds = useId();
-  const entries = form.values.entries.map((entry) => ({
-    ...entry,
-    kind: entry.kind.toUpperCase(),
-  }));
+  const entries = form.values.entries.map(readEntry);
   const complete = entries
     .filter(
       ({ kind, period, amount }) =>
@@ -64,7 +71,7 @@ export function TaxEntries({ form, defaults }: Props): ReactNode {
   const add = (): void =>
     form.insertListItem('entries', {
       kind: '',
-      period: entries.at(-1)?.period ?? '',
+      period: form.values.entries.at(-1)?.period ?? '',
       amount: '',
       account: '',
     });
@@ -74,7 +81,7 @@ export function TaxEntries({ form, defaults }: Props): ReactNode {
       {entries.map(({ kind }, index) => (
         <FieldRow key={index} shares={[5, 4, 4, 10, 1]}>
           <TextInput list={kinds} description={nameOf(kind)} {...field(index, 'kind', t('kind'))} />
-          <TextInput placeholder="2026-03, 2026-Q1" {...field(index, 'period', t('period'))} />
+          <TextInput placeholder="03/2026, Q1/2026" {...field(index, 'period', t('period'))} />
           <AmountInput {...field(index, 'amount', w('amount'))} />
           <AccountPicker
             placeholder={defaults.accounts[kind]}
@@ -101,7 +108,11 @@ export function TaxEntries({ form, defaults }: Props): ReactNode {
       </Group>
       {paid.map((earlier, index) => (
         <Alert key={index} color="yellow" py="xs">
-          {t('paid', { ...earlier, amount: format.money(earlier.amount) })}
+          {t('paid', {
+            ...earlier,
+            period: formatTaxPeriod(earlier.period),
+            amount: format.money(earlier.amount),
+          })}
         </Alert>
       ))}
       <Facts

@@ -15,7 +15,7 @@ import { FieldRow, Form, useApiForm } from '#ui/form';
 import { DateInput } from '#ui/inputs';
 import { Loaded, Page } from '#ui/page';
 import { BankChoice, OwnBanks } from '../banks/OwnBanks.tsx';
-import { entriesIn, TaxEntries } from './TaxEntries.tsx';
+import { entriesIn, readEntry, TaxEntries } from './TaxEntries.tsx';
 import { useTexts } from './texts.ts';
 
 export function TaxPaymentScreen(): ReactNode {
@@ -58,6 +58,7 @@ function TaxPaymentForm({
       iban: formatIban(defaults.iban ?? ''),
       entries: entriesIn(search, period),
     },
+    toBody: (values) => ({ ...values, entries: values.entries.map(readEntry) }),
     onSaved: ({ id }) => void navigate(pathTo(`payment-runs/${id}`)),
   });
   const { form } = state;
