@@ -29,7 +29,6 @@ const useTexts = defineTexts('asset-law', {
   percent: ['{{value}} %', '{{value}}%'],
   euro: ['{{value}} €', '€{{value}}'],
   years: ['{{value}} Jahre', '{{value}} years'],
-  held: ['nach {{value}} Jahren im Betrieb', 'after {{value}} years in the business'],
   times: ['{{value}}-fach', '{{value}} times'],
 });
 
@@ -57,7 +56,6 @@ const UNITS = [
   [/-(rate|cap|steps|depreciation)$/, 'percent'],
   [/-limit$/, 'euro'],
   [/-life$/, 'years'],
-  [/-reserve$/, 'held'],
   [/-acceleration$/, 'times'],
 ] as const;
 
@@ -87,13 +85,13 @@ export function LawScreen(): ReactNode {
     return `${path && `${labelOf(path)}: `}${unit ? t(unit, { value: number }) : number}`;
   }
   const columns: Column<AssetLawRow>[] = [
-    { label: w('name'), width: 40, value: ({ label }) => label },
+    { label: w('name'), width: 44, value: ({ label }) => label },
     { label: t('statute'), width: 28, value: ({ statute }) => statute },
     { label: t('from'), type: 'date', value: ({ from }) => from },
     { label: t('to'), type: 'date', value: ({ to }) => to },
     {
       label: t('value'),
-      width: 62,
+      width: 50,
       value({ key, cells, own }) {
         const value = cells.map((cell) => wordCell(key, cell)).join(' · ');
         return own ? t('own', { value }) : value;

@@ -1,6 +1,6 @@
 import { invoiceApi, type InvoiceDetail } from '@kontor/contracts/exchange';
 import { HOME_CURRENCY } from '@kontor/domain/ledger';
-import { Button, CloseButton } from '@mantine/core';
+import { Button, CloseButton, Stack } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { useNavigate } from 'react-router';
 import { useCompany } from '#ui/company';
@@ -19,7 +19,7 @@ import { useWords } from '#ui/texts';
 import { useTexts } from './texts.ts';
 
 const EMPTY_SPLIT = { account: '', net: '', taxCode: '', taxAmount: '' };
-const SPLIT_SHARES = [19, 10, 9, 9, 2];
+const SPLIT_SHARES = [16, 6, 1];
 
 export function BookingForm({ invoice }: { invoice: InvoiceDetail }): ReactNode {
   const t = useTexts();
@@ -53,7 +53,7 @@ export function BookingForm({ invoice }: { invoice: InvoiceDetail }): ReactNode 
   const { splits } = form.getValues();
 
   const cell = (row: number, field: keyof typeof EMPTY_SPLIT, label: string) => ({
-    label: row === 0 ? label : undefined,
+    ...(row === 0 ? { label } : { placeholder: label }),
     'aria-label': t('ofRow', { label, row: row + 1 }),
     ...form.getInputProps(`splits.${row}.${field}`),
   });
@@ -92,24 +92,28 @@ export function BookingForm({ invoice }: { invoice: InvoiceDetail }): ReactNode 
       </FieldRow>
       <PlainInput label={w('text')} {...form.getInputProps('text')} />
       {splits.map((_split, row) => (
-        <FieldRow key={row} shares={SPLIT_SHARES}>
-          <AccountPicker
-            kinds={['ledger']}
-            autoFocus={row === 0}
-            {...cell(row, 'account', w('account'))}
-          />
-          <AmountInput {...cell(row, 'net', t('net'))} />
-          <TaxCodePicker direction="input" {...cell(row, 'taxCode', t('taxCode'))} />
-          <AmountInput {...cell(row, 'taxAmount', t('tax'))} />
-          {row > 0 && (
-            <CloseButton
-              size="sm"
-              mt={4}
-              aria-label={t('ofRow', { label: w('remove'), row: row + 1 })}
-              onClick={() => form.removeListItem('splits', row)}
+        <Stack key={row} gap={4}>
+          <FieldRow shares={SPLIT_SHARES}>
+            <AccountPicker
+              kinds={['ledger']}
+              autoFocus={row === 0}
+              {...cell(row, 'account', w('account'))}
             />
-          )}
-        </FieldRow>
+            <AmountInput {...cell(row, 'net', t('net'))} />
+          </FieldRow>
+          <FieldRow shares={SPLIT_SHARES}>
+            <TaxCodePicker direction="input" {...cell(row, 'taxCode', t('taxCode'))} />
+            <AmountInput {...cell(row, 'taxAmount', t('tax'))} />
+            {row > 0 && (
+              <CloseButton
+                size="sm"
+                mt={4}
+                aria-label={t('ofRow', { label: w('remove'), row: row + 1 })}
+                onClick={() => form.removeListItem('splits', row)}
+              />
+            )}
+          </FieldRow>
+        </Stack>
       ))}
       <MoreFields>
         <FieldRow>

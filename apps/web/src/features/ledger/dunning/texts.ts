@@ -13,6 +13,7 @@ export const useTexts = defineTexts('dunning', {
   open: ['Offen', 'Open'],
   fee: ['Spesen', 'Fee'],
   interest: ['Zinsen', 'Interest'],
+  totalInEuros: ['Summe ohne Fremdwährung', 'Total of those in euros'],
   toPay: ['Zu zahlen', 'To pay'],
   remind: ['{{name}} mahnen', 'Remind {{name}}'],
   nobodyLate: ['An diesem Tag ist kein Kunde im Verzug.', 'No customer is in arrears on this day.'],

@@ -1,11 +1,12 @@
 import { exchangeRateApi } from '@kontor/contracts/ledger';
+import { formatNumber } from '@kontor/domain/money';
 import { TextInput } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { FieldRow } from '#ui/form';
 import { History } from '#ui/history';
 import { DateInput, DecimalInput } from '#ui/inputs';
 import { MasterDataScreen, type FieldsProps } from '#ui/master-data';
-import { defineTexts, useFormat, useWords } from '#ui/texts';
+import { defineTexts, useFormat, useLanguage, useWords } from '#ui/texts';
 
 const useTexts = defineTexts('exchange-rates', {
   title: ['Kurse', 'Exchange rates'],
@@ -28,6 +29,7 @@ export function ExchangeRatesScreen(): ReactNode {
   const t = useTexts();
   const w = useWords();
   const format = useFormat();
+  const language = useLanguage();
   return (
     <MasterDataScreen
       title={t('title')}
@@ -38,7 +40,13 @@ export function ExchangeRatesScreen(): ReactNode {
       columns={[
         { label: w('date'), type: 'date', value: ({ date }) => date },
         { label: t('currency'), width: 10, value: ({ currency }) => currency },
-        { label: t('rate'), type: 'number', width: 18, value: ({ rate }) => rate },
+        {
+          label: t('rate'),
+          type: 'number',
+          width: 18,
+          value: ({ rate }) => rate,
+          render: ({ rate }) => formatNumber(rate, language, 4),
+        },
       ]}
       record={{
         api: exchangeRateApi,

@@ -98,7 +98,7 @@ export function AccountGrid({ view, accounts, drafts, onOpen }: Props): ReactNod
       typed('signedOn', 11, DateInput),
       chosen('scheme', 9),
       chosen('kind', 15),
-      typed('lastUsedOn', 14, DateInput),
+      typed('lastUsedOn', 16, DateInput),
       { label: t('validity'), width: 15, value: stateOf },
     ],
   };

@@ -30,7 +30,7 @@ export const useTexts = defineTexts('partner-bank-accounts', {
   scheme: ['Verfahren', 'Scheme'],
   kind: ['Mandatsart', 'Kind'],
   signedOn: ['Unterschrift', 'Signed'],
-  lastUsedOn: ['Zuletzt anderswo', 'Used elsewhere'],
+  lastUsedOn: ['Einzug vor Kontor', 'Debit before Kontor'],
   lastUsedHint: [
     'Der letzte Einzug mit einem anderen Programm',
     'The last debit made with another program',

@@ -37,6 +37,7 @@ export function ProposalTable({ reminders, chosen, onToggle, onBlock }: Props): 
     {
       label: t('customerOrItem'),
       width: 36,
+      ...(inEuros.length < chosen.size && { total: t('totalInEuros') }),
       render: (row) => <Name {...row} isChosen={chosen.has(row.reminder)} onToggle={onToggle} />,
     },
     { label: t('state'), width: 26, render: (row) => <State {...row} /> },
