@@ -180,8 +180,8 @@ export const ESTABLISHMENTS = catalogue({
     inactive: INACTIVE,
 
     svRounding: opening(
-      'Für die ganze Firma (nur im Hauptbetrieb)',
-      'For the whole company (main establishment only)',
+      'Für die ganze Firma',
+      'For the whole company',
       preset(
         field.choice(
           'Rundung des SV-Dienstnehmeranteils',
@@ -212,10 +212,6 @@ export const ESTABLISHMENTS = catalogue({
       'BV Geringfügiger jährlich, mit Zuschlag',
       'Fund of marginal staff yearly, with surcharge',
     ),
-    mergeLines: field.flag(
-      'Gleiche Lohnarten im Druck zusammenfassen',
-      'Merge equal wage types in print',
-    ),
     reportedName: field.text(
       'Kurzer Firmenname für Meldungen',
       'Short company name for reports',
@@ -235,3 +231,12 @@ export const ESTABLISHMENTS = catalogue({
 });
 export type Establishment = RecordOf<typeof ESTABLISHMENTS>;
 export const establishmentApi = ESTABLISHMENTS.api;
+
+const FIELD_NAMES = Object.keys(ESTABLISHMENTS.fields);
+
+/** They are read from the main establishment alone, so no other shows them. */
+export const COMPANY_WIDE_FIELDS = [
+  'eldaSerialNumber',
+  'eldaTest',
+  ...FIELD_NAMES.slice(FIELD_NAMES.indexOf('svRounding')),
+];

@@ -1,13 +1,19 @@
 // A record on its way into a catalogue, from a form or from a file.
 
 import { CATALOGUES, type CataloguePath } from '@kontor/contracts/payroll';
+import { defineError } from '@kontor/domain/errors';
 import { requireRight, type Context } from '#platform/context';
 import { insertRows } from '#platform/database';
 import { alreadyTaken } from '#platform/errors';
 import { checkReferences } from '../records/references.ts';
-import { nextNumberAfter } from '../records/rows.ts';
+import { byNumber, nextNumberAfter } from '../records/rows.ts';
 import { RULES } from './rules.ts';
 import { loadCatalogue, TABLES, type Stored } from './store.ts';
+
+const beforeMain = defineError('establishment-before-main', (p: { main: string }) => ({
+  de: `Der Betrieb mit der niedrigsten Nummer ist der Hauptbetrieb. Wählen Sie eine höhere als ${p.main}.`,
+  en: `The establishment with the lowest number is the main one. Choose a higher one than ${p.main}.`,
+}));
 
 export async function checkRecord<Path extends CataloguePath>(
   context: Context,
@@ -33,6 +39,8 @@ export async function createRecord(
   const taken = (await loadCatalogue(context, path)).map(({ number }) => number);
   const number = values.number ?? nextNumberAfter(taken);
   if (taken.includes(number)) throw alreadyTaken({ value: number }).at('number');
+  const [main] = path === 'establishments' ? taken : [];
+  if (main && byNumber.compare(number, main) <= 0) throw beforeMain({ main }).at('number');
   await checkRecord(context, path, { ...values, number, version: 1 } as Stored<CataloguePath>);
   await insertRows(context.db, TABLES[path], [{ ...values, number, companyId: context.companyId }]);
   return number;

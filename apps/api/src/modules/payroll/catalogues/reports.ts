@@ -1,5 +1,6 @@
 import {
   CATALOGUES,
+  COMPANY_WIDE_FIELDS,
   HEAD_FIELDS,
   WAGE_TYPE_CATALOGUE,
   wageTypeName,
@@ -40,10 +41,14 @@ export const catalogueReport = defineReport({
   async rows(context, { list, search }) {
     await getEstablishment(context);
     const { name: _name, ...fields }: Fields = CATALOGUES[list].fields;
+    const ofBranch = Object.fromEntries(
+      Object.entries(fields).filter(([name]) => !COMPANY_WIDE_FIELDS.includes(name)),
+    );
     const names = await loadRecordNames(context, fields);
     return (await loadCatalogue(context, list))
-      .flatMap((record) => {
-        const filled = filledFieldsOf(fields, record, context.language, names);
+      .flatMap((record, at) => {
+        const shown = list === 'establishments' && at > 0 ? ofBranch : fields;
+        const filled = filledFieldsOf(shown, record, context.language, names);
         const head = { number: record.number, name: record.name, field: '', value: '' };
         return filled.length > 0 ? filled.map((each) => ({ ...head, ...each })) : [head];
       })

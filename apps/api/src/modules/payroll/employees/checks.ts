@@ -5,6 +5,7 @@ import type { Employee, EmploymentRecord } from '@kontor/contracts/payroll';
 import { addMonths, formatMonth, type CalendarDate, type Month } from '@kontor/domain/calendar';
 import { defineError } from '@kontor/domain/errors';
 import { decimal, Money } from '@kontor/domain/money';
+import { severanceFundStart } from '@kontor/domain/payroll';
 import type { Context } from '#platform/context';
 import { checkValidities } from '../records/references.ts';
 import { coversMonth } from './records.ts';
@@ -19,6 +20,11 @@ const entryBeforeBirth = defineError('entry-before-birth', () => ({
 const exitBeforeEntry = defineError('exit-before-entry', () => ({
   de: 'Der Austritt darf nicht vor dem Eintritt liegen.',
   en: 'The exit must not lie before the entry.',
+}));
+
+const fundTooEarly = defineError('severance-fund-too-early', () => ({
+  de: 'Die Betriebliche Vorsorge gibt es seit 2003. Lassen Sie das Feld für die Abfertigung alt leer.',
+  en: 'The severance fund has existed since 2003. Leave the field empty for the old system.',
 }));
 
 const overlap = defineError('employments-overlap', () => ({
@@ -66,13 +72,15 @@ export function checkEmployment(
   facts: EmploymentFacts,
   { birthDate, employments }: Pick<Employee, 'birthDate' | 'employments'>,
 ): void {
-  const { entryDate, exitDate } = facts;
+  const { entryDate, exitDate, severanceFundFrom } = facts;
   checkBornBefore(birthDate, entryDate, 'entryDate');
   if (exitDate !== null && exitDate < entryDate) throw exitBeforeEntry().at('exitDate');
   for (const other of employments) {
     if (endsBefore(other, facts) || endsBefore(facts, other)) continue;
     throw overlap().at(other.entryDate <= entryDate ? 'entryDate' : 'exitDate');
   }
+  if (severanceFundFrom !== null && severanceFundStart(severanceFundFrom) === null)
+    throw fundTooEarly().at('severanceFundFrom');
   checkPriorTotals(facts);
   checkCompensation(facts);
   checkValidities('standingLines', facts.standingLines, () => true);

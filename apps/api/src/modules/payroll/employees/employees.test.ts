@@ -27,6 +27,8 @@ test('a German company is refused, and an Austrian one is set up once', async ()
   await books.post('/establishments', { state: 'Wien' });
   expect(await books.get('/accounts/6630')).toMatchObject({ type: 'expense' });
   expect(await books.post('/establishments', { state: 'Tirol' })).toMatchObject({ number: '2' });
+  const lower = await books.refusal('POST', '/establishments', { number: '0', state: 'Tirol' });
+  expect(lower.code).toBe('establishment-before-main');
   expect((await books.refusal('DELETE', '/establishments/1')).code).toBe('record-in-use');
 });
 
@@ -42,6 +44,7 @@ test.each([
   ['exitDate', { exitDate: '2019-12-31' }],
   ['soleEarner', { soleEarner: true }],
   ['raisedPensionerCredit', { raisedPensionerCredit: true }],
+  ['severanceFundFrom', { entryDate: '2001-01-01', severanceFundFrom: '2001-02-01' }],
   ['allowanceYear', { monthlyTaxAllowance: '50.00' }],
   ['carCo2', { carCost: '30000.00' }],
   ['commuterKm', { commuterKind: 'small' }],
@@ -69,8 +72,11 @@ test('a photo is a JPEG or a PNG, and can be replaced and deleted', async () => 
 });
 
 test('a raise is dated, logged and found', async () => {
-  const { clerk } = await newPayroll(office);
+  const { clerk } = await newPayroll(office, { foundedIn: '2019-10' });
   const anna = await clerk.post('/employees', ANNA);
+  expect((await clerk.get('/reports/start-up-relief?month=2026-01')).rows).toMatchObject([
+    { from: '2020-01', to: '2020-12', months: 12 },
+  ]);
   await changePay(clerk, anna, '2026-04', '3200.00');
 
   const payIn = async (month: string) =>
@@ -124,6 +130,10 @@ test('a re-entry shares the year and the claims with the first employment, and h
     { month: '2026-03', amount: '606.48' },
     { month: '2026-01', amount: '449.88' },
   ]);
+  const withoutClaims = { claims: [], version: anna.version + 1 };
+  expect((await clerk.refusal('PATCH', `/employees/${anna.id}`, withoutClaims)).code).toBe(
+    'claim-served',
+  );
   await clerk.post('/payroll-months/2026-03/postings', {});
   expect(await books.balances()).toMatchObject({
     3850: '-1563.60',
@@ -178,6 +188,10 @@ test('a bulk raise ends the old value of a constant and begins a new one', async
   const sheet = '/reports/employee-master-sheet?month=2027-01&employee=1&part=standing';
   expect(JSON.stringify(await clerk.get(sheet))).toMatch(/1 Biennalsprung[^]*2,000[^]*2,200/);
   expect(JSON.stringify(await clerk.get(`${sheet}&currentOnly=true`))).not.toContain('2,000');
+  expect((await clerk.get('/reports/standing-matrix?month=2027-01')).rows).toMatchObject([
+    { number: '1', 'constant-1': '2200' },
+    { number: '2', 'constant-1': '2000', 'wageType-160': '90.00' },
+  ]);
   expect(JSON.stringify(await clerk.get('/reports/staff-groups?month=2027-01'))).toMatch(
     /1 Werk › 2 Montage[^]*No group/,
   );

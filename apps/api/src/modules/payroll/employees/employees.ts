@@ -1,4 +1,3 @@
-import { required } from '@kontor/contracts/endpoint';
 import {
   employeeApi,
   EMPLOYMENT_FIELDS,
@@ -19,6 +18,7 @@ import { checkReferences } from '../records/references.ts';
 import { nextNumberAfter, updateRows } from '../records/rows.ts';
 import { getEstablishment, holdPayroll } from '../settings/establishment.ts';
 import { checkBornBefore, checkNeverSettled } from './checks.ts';
+import { checkClaims, checkServedClaimsKept } from './claims.ts';
 import { beginChange, newHire, storeHires } from './employments.ts';
 import { findAllEmployees, findEmployees, getEmployee } from './records.ts';
 
@@ -72,6 +72,7 @@ export const employeeRoutes = [
     for (const { entryDate } of before.employments)
       checkBornBefore(person.birthDate, entryDate, 'birthDate');
     checkClaims(person);
+    await checkServedClaimsKept(context, before, person);
     await checkReferences(context, PERSON_FIELDS, fields, before);
     await checkOwnFields(context, person);
     await updateRows(
@@ -137,14 +138,6 @@ export function checkUnique(
     throw other.number === number
       ? alreadyTaken({ value: other.number }).at('number')
       : svNumberTaken(other).at('svNumber');
-}
-
-function checkClaims({ claims }: Pick<Employee, 'claims'>): void {
-  for (const [at, { fileNumber, kind, court }] of claims.entries()) {
-    if (claims.findIndex((other) => other.fileNumber === fileNumber) < at)
-      throw alreadyTaken({ value: fileNumber }).at('claims', at, 'fileNumber');
-    if (kind !== 'instalment' && !court) throw required().at('claims', at, 'court');
-  }
 }
 
 async function checkOwnFields(

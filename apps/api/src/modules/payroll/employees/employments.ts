@@ -57,12 +57,13 @@ export const employmentRoutes = [
     const { db, companyId } = context;
     const employee = await beginChange(context, params.employeeId, version);
     const { id, terms: _terms, ...before } = employmentOf(employee, params.employmentId);
-    const facts = { ...before, ...fields };
     const employments = employee.employments.filter((other) => other.id !== id);
+    const changes = withFundMoved(before, fields, { ...employee, employments });
+    const facts = { ...before, ...changes };
     checkEmployment(facts, { ...employee, employments });
     await checkSettledMonthsCovered(context, id, facts);
     await checkReferences(context, EMPLOYMENT_FIELDS, fields, before);
-    await updateRows(db, 'Employment', ['companyId', 'id'], [{ ...fields, companyId, id }]);
+    await updateRows(db, 'Employment', ['companyId', 'id'], [{ ...changes, companyId, id }]);
     return getEmployee(context, employee.id);
   }),
 
@@ -138,6 +139,18 @@ export async function storeHires(
     })),
   );
   return rows.map(({ id }) => id);
+}
+
+/** A start of the severance fund that followed from the entry moves with it. */
+function withFundMoved(
+  { entryDate, severanceFundFrom }: EmploymentFacts,
+  changes: Partial<EmploymentFacts>,
+  person: Person,
+): Partial<EmploymentFacts> {
+  const { entryDate: entry = entryDate, severanceFundFrom: start = severanceFundFrom } = changes;
+  const follows =
+    start !== null && start === severanceFundFrom && start === usualFundStart(entryDate, person);
+  return follows ? { ...changes, severanceFundFrom: usualFundStart(entry, person) } : changes;
 }
 
 function usualFundStart(entryDate: CalendarDate, person: Person): CalendarDate | null {

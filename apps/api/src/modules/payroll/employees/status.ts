@@ -1,6 +1,10 @@
 // Where an employment stands: what follows from its master data, its absences and its settlements.
 
-import { staffApi, type EmploymentRecord, type EmploymentStatus } from '@kontor/contracts/payroll';
+import {
+  employmentStatusApi,
+  type EmploymentRecord,
+  type EmploymentStatus,
+} from '@kontor/contracts/payroll';
 import { eachMonth, lastDayOf, monthFrom, shiftMonth, yearOf } from '@kontor/domain/calendar';
 import { exitDatesOf, isValidIn, mapValues } from '@kontor/domain/payroll';
 import type { Context } from '#platform/context';
@@ -18,7 +22,7 @@ import { coversMonth, employmentOf, getEmployee } from './records.ts';
 const MONTHS_OF_AVERAGES = 36;
 
 export const statusRoutes = [
-  route(staffApi.status, async (context, { params, query: { month } }) => {
+  route(employmentStatusApi.get, async (context, { params, query: { month } }) => {
     const { db, companyId } = context;
     const employee = await getEmployee(context, params.employeeId);
     const employment = employmentOf(employee, params.employmentId);

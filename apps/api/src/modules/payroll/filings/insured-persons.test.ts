@@ -50,7 +50,7 @@ test('an entry, a change and an exit each propose their report, and later their 
   ]);
   const later = await fileAll(clerk, MONTH);
   expect(later).toMatchObject([
-    { SART: 'M8', REFU: entry?.REFW, ADAT: '2026-03-02', RDAT: '2026-03-03' },
+    { SART: 'M8', REFU: entry?.REFW, ADAT: '2026-03-02', RDAT: '2026-03-03', BVAB: '2026-04-03' },
     { SART: 'M6', ADAT: '2026-06-01', GERF: 'J' },
     {
       SART: 'M4',

@@ -1,6 +1,6 @@
 // The certificates that a company starts with. They are German, whoever issues them.
 
-const PERSON = '{{Name}}, geboren am {{Geburtsdatum}}, wohnhaft in {{Strasse}}, {{PLZ}} {{Ort}}';
+const PERSON = '{{Name}}, geboren am {{Geburtsdatum}}, wohnhaft in {{PLZ}} {{Ort}}, {{Strasse}}';
 const ORDERS =
   'Verpflichtete Partei: ' +
   PERSON +

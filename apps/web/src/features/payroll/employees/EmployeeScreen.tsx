@@ -3,7 +3,7 @@ import {
   employeeApi,
   employmentIn,
   nameOf,
-  staffApi,
+  employmentStatusApi,
   termsIn,
   type Employee,
   type EmploymentRecord,
@@ -39,7 +39,7 @@ function EmployeePage({ employee }: { employee: Employee }): ReactNode {
     employee.employments.find(({ id }) => id === search.get('employment')) ??
     employmentIn(employee, period);
   const terms = termsIn(employment, period);
-  const status = useApi(staffApi.status, {
+  const status = useApi(employmentStatusApi.get, {
     params: { employeeId: employee.id, employmentId: employment.id },
     query: { month: period },
   });

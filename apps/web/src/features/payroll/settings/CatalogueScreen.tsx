@@ -1,5 +1,6 @@
 import {
   CATALOGUES,
+  COMPANY_WIDE_FIELDS,
   ESTABLISHMENTS,
   HEAD_FIELDS,
   isCataloguePath,
@@ -149,9 +150,16 @@ function CatalogueFields({ form, isNew }: FieldsProps<FormValues>): ReactNode {
   const format = useFormat();
   const { list = '' } = useParams();
   const { fields }: Catalogue = isCataloguePath(list) ? CATALOGUES[list] : ESTABLISHMENTS;
-  const fixed = fixedBy(form.values);
+  const { data: [main] = [] } = useList(ESTABLISHMENTS.api.list);
+  const isBranch =
+    fields === ESTABLISHMENTS.fields && (isNew || form.values.number !== main?.number);
+  const hidden = [
+    'name',
+    ...Object.keys(fixedBy(form.values)),
+    ...(isBranch ? COMPANY_WIDE_FIELDS : []),
+  ];
   const open = Object.fromEntries(
-    Object.entries(fields).filter(([name]) => name !== 'name' && !(name in fixed)),
+    Object.entries(fields).filter(([name]) => !hidden.includes(name)),
   );
   return (
     <>

@@ -4,7 +4,7 @@ import { useState, type ReactNode } from 'react';
 import { showDone, useAction } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { blanksAs, Form, useApiForm } from '#ui/form';
-import { DecimalInput } from '#ui/inputs';
+import { AmountInput, DecimalInput } from '#ui/inputs';
 import { DataTable, type Column } from '#ui/table';
 import { useWords } from '#ui/texts';
 import { RecordFields } from '../../records/RecordFields.tsx';
@@ -68,6 +68,8 @@ function NewValues({
     showDone(t('changed', { count: changed }));
     onApplied();
   });
+  const isAmount = order.target === 'monthlyPay';
+  const ValueInput = isAmount ? AmountInput : DecimalInput;
   const valueOf = ({ employeeId, value }: RaiseRow): string => edited[employeeId] ?? value;
   const columns: Column<RaiseRow>[] = [
     selectionColumn(selection, ({ employeeId, name }) => [employeeId, t('choose', { name })]),
@@ -75,7 +77,7 @@ function NewValues({
     { label: w('name'), value: ({ name }) => name },
     {
       label: t('old'),
-      type: order.target === 'monthlyPay' ? 'money' : 'number',
+      type: isAmount ? 'money' : 'number',
       value: ({ old }) => old,
     },
     {
@@ -83,7 +85,7 @@ function NewValues({
       type: 'number',
       width: 14,
       render: (row) => (
-        <DecimalInput
+        <ValueInput
           variant="unstyled"
           aria-label={`${t('value')}: ${row.name}`}
           value={valueOf(row)}

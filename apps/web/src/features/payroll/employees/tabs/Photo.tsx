@@ -3,7 +3,7 @@ import { Avatar, Button, FileButton, Group } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { urlOf, useAction, useInCompany } from '#ui/api';
 import { useCompany } from '#ui/company';
-import { DeleteButton } from '../drawers.tsx';
+import { ConfirmButton } from '#ui/page';
 import { useTexts } from '../texts.ts';
 import type { StatusProps } from './props.ts';
 
@@ -37,7 +37,13 @@ export function Photo({ employee, status: { photoSha256 } }: StatusProps): React
         </FileButton>
       )}
       {can('payroll:write') && photoSha256 && (
-        <DeleteButton question={t('deletePhoto')} onConfirm={() => removal.mutate({ params })} />
+        <ConfirmButton
+          variant="default"
+          question={t('deletePhoto')}
+          onConfirm={() => removal.mutate({ params })}
+        >
+          {t('removePhoto')}
+        </ConfirmButton>
       )}
     </Group>
   );

@@ -1,8 +1,7 @@
-// What is done with employees beyond editing them.
+// Changes to several employees at once.
 
 import { z } from 'zod';
-import { date, endpoint, id, money, month, quantity, timestamp } from '../../endpoint/index.ts';
-import { ABSENCE_FIELDS } from '../absences.ts';
+import { endpoint, id, quantity } from '../../endpoint/index.ts';
 import {
   field,
   inputShapeOf,
@@ -10,15 +9,11 @@ import {
   needed,
   opening,
   preset,
-  shapeOf,
   type ValuesOf,
 } from '../records/field.ts';
-import { issuedCertificate } from './certificates.ts';
 import { ORGANISATION_FIELDS } from './person.ts';
 import { TERMS_FROM } from './terms.ts';
 
-const EMPLOYEE = '/companies/:companyId/employees/:employeeId';
-const EMPLOYMENT = `${EMPLOYEE}/employments/:employmentId` as const;
 const employeeIds = z.array(id).min(1).max(10_000);
 
 export const RAISE_FIELDS = {
@@ -74,65 +69,7 @@ const raiseRow = z.object({
 });
 export type RaiseRow = z.output<typeof raiseRow>;
 
-const absence = z.object({ id, ...shapeOf(ABSENCE_FIELDS), length: z.string() });
-export type AbsenceRecord = z.output<typeof absence>;
-
-const status = z.object({
-  insuranceEnds: date.nullable(),
-  taxEnds: date.nullable(),
-  leave: z.object({
-    since: date.nullable(),
-    entitlement: z.string(),
-    carriedForward: z.string(),
-    taken: z.string(),
-    remainder: z.string(),
-  }),
-  absences: z.array(absence),
-  months: z.array(
-    z.object({
-      month,
-      enteredLines: z.int(),
-      standingLines: z.int(),
-      settlementId: id.nullable(),
-      settledAt: timestamp.nullable(),
-      payout: money.nullable(),
-    }),
-  ),
-  averages: z.array(z.object({ average: z.string(), month, amount: money, quantity: z.string() })),
-  claims: z.array(
-    z.object({
-      fileNumber: z.string(),
-      creditor: z.string(),
-      withheld: money,
-      open: money,
-      payments: z.array(z.object({ month, amount: money })).describe('The latest first'),
-    }),
-  ),
-  exitSteps: z.array(
-    z.object({
-      step: z.string(),
-      title: z.string(),
-      state: z
-        .enum(['open', 'unsent', 'done'])
-        .describe('`unsent`: its file is written but not marked as sent'),
-      manual: z.boolean().describe('Ticked by hand, in `exitSteps` of the employment'),
-    }),
-  ),
-  certificates: z.array(issuedCertificate),
-  photoSha256: z.string().nullable().describe('Null if the person has no photo'),
-});
-export type EmploymentStatus = z.output<typeof status>;
-
 export const staffApi = {
-  status: endpoint({
-    method: 'GET',
-    path: `${EMPLOYMENT}/status`,
-    summary:
-      'Read where an employment stands in a month: leave, absences, claims, the year and the exit',
-    access: 'payroll:read',
-    query: z.strictObject({ month }),
-    response: status,
-  }),
   previewRaise: endpoint({
     method: 'POST',
     path: '/companies/:companyId/pay-raises/preview',

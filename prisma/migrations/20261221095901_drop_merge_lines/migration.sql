@@ -1,0 +1,2 @@
+-- AlterTable
+ALTER TABLE "Establishment" DROP COLUMN "mergeLines";
