@@ -195,6 +195,9 @@ test('a clerk records leave, asks the calculator and tries a formula', async ({
   await page.getByRole('button', { name: 'Speichern' }).click();
   // Epiphany costs no day.
   await expect(page.getByRole('row', { name: /Anna Gruber.* 21$/ })).toBeVisible();
+  await page.getByText('Woche', { exact: true }).click();
+  await page.getByRole('button', { name: 'Später' }).click();
+  await expect(page.getByRole('button', { name: /07\.01\.2026/ })).toHaveText('Urlaub');
   await expectAccessible(page);
 
   await page.getByRole('link', { name: 'Brutto-Netto-Rechner' }).click();

@@ -56,10 +56,14 @@ export function lengthOfAbsence(
     return unit === 'minutes' ? minutes : minutes.dividedBy(MINUTES_AN_HOUR).toDecimalPlaces(2);
   }
 
-  const [start, end] = [from > first ? from : first, to && to < last ? to : last];
-  const days = eachMonth(monthOf(start), monthOf(end))
-    .flatMap((month) => workingDays(weekIn(month), firstDayOf(month), lastDayOf(month)))
-    .filter(({ date }) => start <= date && date <= end);
+  const days = eachMonth(monthOf(latest(from, first)), monthOf(earliest(to ?? last, last))).flatMap(
+    (month) =>
+      workingDays(
+        weekIn(month),
+        latest(from, first, firstDayOf(month)),
+        earliest(to ?? last, last, lastDayOf(month)),
+      ),
+  );
   if (unit === 'days') return decimal(days.length);
   const hours = Decimal.sum(0, ...days.map((day) => day.hours));
   return unit === 'minutes' ? hours.times(MINUTES_AN_HOUR) : hours;
@@ -93,4 +97,12 @@ export function wordAbsence(absence: AbsenceSpan, language: Language): string {
 
 function minutesOf(time: string): number {
   return Number(time.slice(0, 2)) * MINUTES_AN_HOUR + Number(time.slice(3));
+}
+
+function earliest(...dates: CalendarDate[]): CalendarDate {
+  return dates.reduce((one, other) => (other < one ? other : one));
+}
+
+function latest(...dates: CalendarDate[]): CalendarDate {
+  return dates.reduce((one, other) => (other > one ? other : one));
 }

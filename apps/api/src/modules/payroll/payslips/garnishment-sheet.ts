@@ -41,7 +41,12 @@ export function renderGarnishmentSheet(
       ...steps.map((step): Content => ({
         marginTop: 14,
         layout: 'noBorders',
-        table: { widths: ['*', 'auto', 70], body: rowsOf(step, 0, '', explained) },
+        table: {
+          headerRows: 1,
+          keepWithHeaderRows: step.operands.length > 0 ? 1 : 0,
+          widths: ['*', 'auto', 70],
+          body: rowsOf(step, 0, '', explained),
+        },
       })),
     ],
   });

@@ -31,13 +31,18 @@ export const wageAccountRoutes = [
       lines: 'wageType',
       averages: true,
     });
+    const employeeId = { in: [...new Set(rows.map(({ employee }) => employee.id))] };
     const revised = Map.groupBy(
-      await loadRevised(context, { month: { gte: from, lte: to }, recalculatedIn: { not: null } }),
+      await loadRevised(context, {
+        employeeId,
+        month: { gte: from, lte: to },
+        recalculatedIn: { not: null },
+      }),
       ({ settlement }) => settlement.employeeId,
     );
     const filed = Map.groupBy(
-      await findFiled(context, { period: { startsWith: String(year) } }),
-      ({ employeeId }) => employeeId,
+      await findFiled(context, { employeeId, period: { startsWith: String(year) } }),
+      (report) => report.employeeId,
     );
     const accounts = Array.from(
       Map.groupBy(rows, ({ employee }) => employee),

@@ -1,15 +1,8 @@
-import {
-  FIGURE_LABELS,
-  PAYROLL_PURPOSE_LABELS,
-  payrollMonthApi,
-  type PayrollMonth,
-  type PayrollPurpose,
-} from '@kontor/contracts/payroll';
+import { payrollMonthApi, type PayrollMonth } from '@kontor/contracts/payroll';
 import { isMonth, type Month } from '@kontor/domain/calendar';
 import { Button, Stack, Title } from '@mantine/core';
 import { useEffect, useEffectEvent, type ReactNode } from 'react';
 import { Link, useNavigate, useSearchParams } from 'react-router';
-import type { Wording } from '@kontor/domain/wording';
 import { showDone, useApi } from '#ui/api';
 import { useCompany } from '#ui/company';
 import { FieldRow } from '#ui/form';
@@ -19,6 +12,7 @@ import { useFormat } from '#ui/texts';
 import { ClosingStep } from '../closing/ClosingStep.tsx';
 import { NewEmployeeDrawer } from '../employees/drawers.tsx';
 import { FilingStep, HeldBack } from '../filings/FilingStep.tsx';
+import { nameOfDebt } from '../payouts/debt-names.ts';
 import { Proposals } from '../recalculation/Proposals.tsx';
 import { useSelection } from '../selection.tsx';
 import { WithPayroll } from '../settings/WithPayroll.tsx';
@@ -31,14 +25,6 @@ import { MonthTable } from './MonthTable.tsx';
 import { SelectionActions } from './SelectionActions.tsx';
 import { PostingStep, SettlingStep } from './steps.tsx';
 import { useTexts } from './texts.ts';
-
-const SHORT_NAMES: Partial<Record<PayrollPurpose, Wording>> = {
-  bvOwed: FIGURE_LABELS.bv,
-  dbOwed: FIGURE_LABELS.db,
-  dzOwed: FIGURE_LABELS.dz,
-  garnishedOwed: FIGURE_LABELS.garnished,
-  viennaLevyOwed: FIGURE_LABELS.viennaLevy,
-};
 
 /** Shows the period in the header. A link that names a month moves the period there. */
 export function MonthScreen(): ReactNode {
@@ -153,7 +139,7 @@ function Overview({ overview }: { overview: PayrollMonth }): ReactNode {
           <Title order={2}>{t('owed')}</Title>
           <Facts
             facts={owed.map(({ purpose, amount }) => [
-              format.word(SHORT_NAMES[purpose] ?? PAYROLL_PURPOSE_LABELS[purpose]),
+              format.word(nameOfDebt(purpose)),
               format.money(amount),
             ])}
           />

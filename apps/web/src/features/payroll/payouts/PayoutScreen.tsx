@@ -2,7 +2,6 @@ import { bankApi, type Bank } from '@kontor/contracts/companies';
 import {
   DUE_KIND_LABELS,
   payoutApi,
-  PAYROLL_PURPOSE_LABELS,
   type Payable,
   type RemittanceRecord,
 } from '@kontor/contracts/payroll';
@@ -23,6 +22,7 @@ import { Loaded, Page } from '#ui/page';
 import { DataTable, type Column } from '#ui/table';
 import { defineTexts, useFormat, useWords } from '#ui/texts';
 import { InvertButton, selectionColumn, useSelection } from '../selection.tsx';
+import { nameOfDebt } from './debt-names.ts';
 
 const useTexts = defineTexts('payroll-payouts', {
   title: ['Zahlungen zur Abrechnung {{month}}', 'Payments for {{month}}'],
@@ -178,7 +178,7 @@ function Paid({ paid }: { paid: RemittanceRecord[] }): ReactNode {
     {
       label: t('kind'),
       value: ({ kind, purpose }) =>
-        format.word(purpose ? PAYROLL_PURPOSE_LABELS[purpose] : DUE_KIND_LABELS[kind]),
+        format.word(purpose ? nameOfDebt(purpose) : DUE_KIND_LABELS[kind]),
     },
     { label: t('payee'), value: ({ payee }) => payee },
     { label: t('month'), type: 'month', value: ({ month }) => month },

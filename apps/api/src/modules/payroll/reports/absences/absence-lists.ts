@@ -70,9 +70,9 @@ export const absenceLog = defineReport({
     ...STAFF,
     ...TYPES,
     by: parameter.choice(
-      wording('Summen je', 'Totals by'),
+      wording('Zwischensummen', 'Subtotals'),
       labels({
-        none: ['Liste', 'List'],
+        none: ['Keine', 'None'],
         person: ['Dienstnehmer', 'Employee'],
         type: ['Art', 'Type'],
         both: ['Dienstnehmer und Art', 'Employee and type'],

@@ -38,9 +38,9 @@ const OPTIONS = {
   ...PEOPLE,
   ...WAGE_TYPES_ASKED,
   by: parameter.choice(
-    wording('Summen je', 'Totals by'),
+    wording('Zwischensummen', 'Subtotals'),
     labels({
-      none: ['Liste', 'List'],
+      none: ['Keine', 'None'],
       person: ['Dienstnehmer', 'Employee'],
       wageType: ['Lohnart', 'Wage type'],
     }),

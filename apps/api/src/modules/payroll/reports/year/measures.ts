@@ -40,6 +40,8 @@ export interface Measure {
   readonly of: (settlements: readonly StoredSettlement[]) => Money;
   /** Days and heads. */
   readonly isCount?: boolean;
+  /** Its cells lead to the payslips. */
+  readonly isLinked?: boolean;
 }
 
 interface Options {
@@ -71,6 +73,7 @@ export async function loadMeasures(
     label: COUNTS[key][language],
     of: (settlements) => Money.of(howMany(settlements)),
     isCount: true,
+    isLinked: key === 'recalculations',
   });
 
   return (all) => [
@@ -87,6 +90,7 @@ export async function loadMeasures(
       label: FIGURE_LABELS[key][language],
       of: (settlements) => (key === 'payout' ? ownPayout(settlements) : totalOf(settlements, key)),
       isCount: key.endsWith('Days'),
+      isLinked: key === 'gross' || key === 'payout',
     })),
     ...(averages ? averageMeasures(setup, language) : []),
     ...(all.some(({ employeeId }) => employeeId !== all[0]?.employeeId)

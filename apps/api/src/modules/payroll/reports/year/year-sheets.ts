@@ -62,7 +62,7 @@ function yearSheet(
         const ofMonth = Map.groupBy(settlements, ({ month }) => month);
         const settledIn = (month: Month): StoredSettlement[] => ofMonth.get(month) ?? [];
         const links = monthCells(year, (month) => linkTo(settledIn(month)));
-        return measuresOf(settlements).flatMap(({ label, of }) => {
+        return measuresOf(settlements).flatMap(({ label, of, isLinked }) => {
           const months = monthCells(year, (month) => of(settledIn(month)));
           const cells = mapValues(months, (amount) => (amount.isZero() ? null : amount));
           if (!options.empty && !Object.values(cells).some(Boolean)) return [];
@@ -71,7 +71,7 @@ function yearSheet(
             label,
             ...cells,
             total: Money.sum(Object.values(months)),
-            links: mapValues(links, (link, key) => (cells[key] ? link : undefined)),
+            links: mapValues(links, (link, key) => (isLinked && cells[key] ? link : undefined)),
           };
         });
       });
