@@ -102,14 +102,17 @@ export function selected(
 /** Debit positive. A line to be spread stays by itself, because each is rounded by itself. */
 export async function sumEntries({ db }: Context, entries: Prisma.Sql): Promise<EntrySum[]> {
   const sums = await db.$queryRaw<(Omit<EntrySum, 'amount'> & { amount: string })[]>`
-    SELECT entry.account, name, type::text, entry."costCentre", "costObject", "yearEnd",
-           origin, to_char(date, 'YYYY-MM') AS "postingMonth",
-           to_char("serviceDate", 'YYYY-MM') AS "serviceMonth", "spreadFrom", "spreadTo",
-           sum(amount)::text AS amount
-    FROM (${entries}) entry
+    -- Summed before the join, or a planner that expects few lines reads them once for each account.
+    WITH entry AS MATERIALIZED (
+      SELECT "companyId", account, "costCentre", "costObject", "yearEnd", origin,
+             to_char(date, 'YYYY-MM') AS "postingMonth",
+             to_char("serviceDate", 'YYYY-MM') AS "serviceMonth", "spreadFrom", "spreadTo",
+             sum(amount)::text AS amount
+      FROM (${entries}) line
+      GROUP BY 1, 2, 3, 4, 5, 6, 7, 8, 9, 10,
+               CASE WHEN "spreadFrom" IS NOT NULL THEN "voucherId"::text || position END)
+    SELECT entry.*, name, type::text FROM entry
     JOIN "Account" account ON account."companyId" = entry."companyId" AND number = entry.account
-    GROUP BY 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11,
-             CASE WHEN "spreadFrom" IS NOT NULL THEN "voucherId"::text || position END
     ORDER BY length(entry.account), entry.account`;
   return sums.map((sum) => ({ ...sum, amount: Money.of(sum.amount) }));
 }

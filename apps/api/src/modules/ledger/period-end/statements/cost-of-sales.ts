@@ -11,12 +11,7 @@ import {
 import type { Money } from '@kontor/domain/money';
 import type { Context } from '#platform/context';
 import { Prisma } from '#prisma';
-import {
-  RESULT_ENTRIES,
-  selected,
-  SHARED_ENTRIES,
-  sumEntries,
-} from '../../costs/attributed-entries.ts';
+import { costEntries, selected, sumEntries } from '../../costs/attributed-entries.ts';
 import type { Range } from '../../reports/vocabulary.ts';
 import type { Positions } from './positions.ts';
 import { journalOf, type View } from './results.ts';
@@ -66,7 +61,7 @@ async function sumsOnCentres(
   });
   if (centres.length === 0) return [];
   const areas = new Map(centres.map(({ code, functionalArea }) => [code, functionalArea]));
-  const source = Prisma.sql`${RESULT_ENTRIES} UNION ALL ${SHARED_ENTRIES}`;
+  const source = await costEntries(context, selection);
   const entries = Prisma.sql`
     ${selected(context, source, selection)} AND "costCentre" = ANY(${[...areas.keys()]})`;
   return (await sumEntries(context, entries)).map((sum) => ({
