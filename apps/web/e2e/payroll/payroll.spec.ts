@@ -171,15 +171,17 @@ test('a clerk walks a month to its close and recalculates it in the next', async
 
   await page.goto(`${page.url()}?month=2026-01`);
   await page.getByRole('button', { name: 'Erfassen' }).click();
-  await page.getByLabel('Betrag').first().fill('200');
+  // Expenses bear no wage tax, so it does not matter whether that year's can still change.
+  await page.getByRole('combobox', { name: 'Lohnart' }).nth(1).fill('Reisekosten laut Beleg');
+  await page.getByLabel('Betrag').nth(1).fill('80');
   await page.getByRole('button', { name: 'Aufrollung ansehen' }).click();
   await expect(
-    page.getByRole('row', { name: /Januar 2026 2\.231,43 2\.288,78 57,35/ }),
+    page.getByRole('row', { name: /Januar 2026 2\.231,43 2\.311,43 80,00/ }),
   ).toBeVisible();
   await expectAccessible(page);
   await page.getByRole('button', { name: 'In den Februar 2026 übernehmen' }).click();
   await page.getByRole('button', { name: 'Alle abrechnen' }).click();
-  await expect(page.getByRole('row', { name: /Anna Gruber.*3\.000,00.*2\.231,43/ })).toBeVisible();
+  await expect(page.getByRole('row', { name: /Anna Gruber.*3\.000,00.*2\.254,08/ })).toBeVisible();
 });
 
 test('a clerk records leave, asks the calculator and tries a formula', async ({
