@@ -76,7 +76,6 @@ const defaultAccount = z.object({
   account: z.string(),
   version,
 });
-export type DefaultAccount = z.output<typeof defaultAccount>;
 
 export const defaultAccountApi = {
   list: endpoint({

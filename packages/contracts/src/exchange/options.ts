@@ -100,4 +100,3 @@ export const importOptions = uploadOptions.extend({
   skipFaulty: flag.optional().describe('Leaves out every row that cannot be imported'),
 });
 export type ImportOptions = z.output<typeof importOptions>;
-export type ImportQuery = z.input<typeof importOptions>;

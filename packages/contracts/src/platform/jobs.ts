@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { endpoint, id, problem } from '../endpoint/index.ts';
 
-export const JOB_STATES = ['queued', 'running', 'done', 'failed', 'cancelled'] as const;
+const JOB_STATES = ['queued', 'running', 'done', 'failed', 'cancelled'] as const;
 
 const job = z.object({
   id,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { endpoint, id, link, name, pageOf, pageQuery, text } from '../endpoint/index.ts';
 
-export const REPORT_FORMATS = ['json', 'csv', 'xlsx', 'pdf'] as const;
+const REPORT_FORMATS = ['json', 'csv', 'xlsx', 'pdf'] as const;
 export type ReportFormat = (typeof REPORT_FORMATS)[number];
 
 export const REPORT_SECTIONS = [

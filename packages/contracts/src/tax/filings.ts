@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { date, id, link, money, month, pageQuery, timestamp } from '../endpoint/index.ts';
 import { storedFile } from '../platform/index.ts';
 
-export const FILING_KINDS = ['vat-return', 'sales-list'] as const;
+const FILING_KINDS = ['vat-return', 'sales-list'] as const;
 export type FilingKind = (typeof FILING_KINDS)[number];
 
 export const FILING_LABELS: Readonly<Record<FilingKind, Wording>> = {

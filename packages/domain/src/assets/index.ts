@@ -14,5 +14,5 @@ export * from './tax/adjustments.ts';
 export * from './tax/allowance.ts';
 export * from './tax/assessed-value.ts';
 export * from './tax/reserves.ts';
-export type { PlanLine, PlanYear } from './year/lines.ts';
+export type { PlanYear } from './year/lines.ts';
 export * from './year/values.ts';

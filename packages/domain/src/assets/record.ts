@@ -72,7 +72,7 @@ interface Valuations {
   readonly commercial?: Maybe<Valuation>;
 }
 
-export interface MovementRecord {
+interface MovementRecord {
   readonly id?: string;
   readonly kind: MovementKind;
   readonly date: CalendarDate;

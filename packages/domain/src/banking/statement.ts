@@ -5,7 +5,7 @@ import { Money } from '../money/index.ts';
 export const STATEMENT_SOURCES = ['camt.053', 'camt.052', 'mt940', 'table'] as const;
 export type StatementSource = (typeof STATEMENT_SOURCES)[number];
 
-export interface Balance {
+interface Balance {
   readonly amount: Money;
   readonly date: CalendarDate;
 }

@@ -1,7 +1,7 @@
 // DATEV's BU keys, by the codes of the German starter charts.
 
 /** Null means no tax: key 40 switches an automatic account's tax off. */
-export const DATEV_TAX_KEYS: ReadonlyMap<string, string | null> = new Map([
+const DATEV_TAX_KEYS: ReadonlyMap<string, string | null> = new Map([
   ['1', 'UEX'],
   ['2', 'U7'],
   ['3', 'U19'],

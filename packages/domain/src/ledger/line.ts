@@ -6,7 +6,7 @@ export const SIDES = ['debit', 'credit'] as const;
 export type Side = (typeof SIDES)[number];
 
 export const LINE_ROLES = ['account', 'contra', 'tax', 'discount', 'exchange'] as const;
-export type LineRole = (typeof LINE_ROLES)[number];
+type LineRole = (typeof LINE_ROLES)[number];
 
 export interface Line extends SideEntry {
   readonly role: LineRole;

@@ -16,7 +16,7 @@ export interface DatevAccountName {
   readonly language: string | undefined;
 }
 
-export interface DatevBankAccount {
+interface DatevBankAccount {
   /** As stated; its check digits may be wrong. */
   readonly iban: string;
   readonly bic: string | undefined;

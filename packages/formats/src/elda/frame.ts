@@ -14,7 +14,7 @@ import {
 import { writeRecords } from './records/write.ts';
 
 /** The maker of the software, whom the header and the trailer name. */
-export interface Vendor {
+interface Vendor {
   readonly name: string;
   /** As a vehicle code: `A`. */
   readonly country: string;

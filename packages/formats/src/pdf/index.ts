@@ -1,10 +1,2 @@
 export * from './render.ts';
-export type {
-  Column,
-  Content,
-  ContentTable,
-  CustomTableLayout,
-  Style,
-  TableCell,
-  TDocumentDefinitions,
-} from 'pdfmake/interfaces.js';
+export type { Content, ContentTable, CustomTableLayout, TableCell } from 'pdfmake/interfaces.js';

@@ -27,7 +27,7 @@ import { settingsRoutes, settingsSubject } from './settings/routes.ts';
 
 export { enterMovement, sellAssets } from './movements/enter.ts';
 export { createAsset, createAssets } from './intake/create.ts';
-export { reconcileAssets, type Reconciled } from './reports/reconciliation.ts';
+export { reconcileAssets } from './reports/reconciliation.ts';
 export { runDepreciation } from './runs/post.ts';
 export { createGroup } from './settings/groups.ts';
 

@@ -8,7 +8,7 @@ import { statementFile, statementTable } from './statements/importers.ts';
 import { statementRoutes, statementSubject } from './statements/routes.ts';
 import { paymentStatusFile } from './status/importer.ts';
 
-export { bookLine, bookSureLines } from './lines/book.ts';
+export { bookLine } from './lines/book.ts';
 export { openLinesOf } from './lines/stored.ts';
 export { storeStatements } from './statements/store.ts';
 

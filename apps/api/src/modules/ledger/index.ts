@@ -33,7 +33,7 @@ export { itemsOpenOn } from './balances/items-open-on.ts';
 export { openBatch } from './batches/batches.ts';
 export { chainHead, type ChainLink } from './batches/chain.ts';
 export { closeBatch } from './batches/closing.ts';
-export { replaceCostEntries, type CostEntry } from './costs/cost-entries.ts';
+export { replaceCostEntries } from './costs/cost-entries.ts';
 export { addExchangeRates, applicableRate } from './exchange-rates/exchange-rates.ts';
 export { clearByNumber } from './open-items/clear-by-number.ts';
 export { findOpenItems, lockItemsForClearing, type StoredItem } from './open-items/open-items.ts';

@@ -21,12 +21,7 @@ export { storeTransferFile } from './files/transfer-file.ts';
 export { proposePayments } from './proposal/proposal.ts';
 export { reinstatePayment, returnPayment } from './runs/return.ts';
 export { createPaymentRun } from './runs/create.ts';
-export {
-  findSentBatches,
-  findSentPayments,
-  type SentBatch,
-  type SentPayment,
-} from './runs/sent.ts';
+export { findSentBatches, findSentPayments, type SentPayment } from './runs/sent.ts';
 export { changePaymentSettings } from './settings/settings.ts';
 export { createTaxPayment } from './taxes/tax-payment.ts';
 

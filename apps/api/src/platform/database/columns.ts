@@ -8,7 +8,7 @@ import type { Prisma } from '#prisma';
 
 type Absent = null | undefined;
 
-export interface Conversion<From, To> {
+interface Conversion<From, To> {
   (value: From): To;
   (value: From | null): To | null;
   (value: From | undefined): To | undefined;

@@ -18,7 +18,7 @@ export type ContextFor<Needed extends Access> = Needed extends Right
     ? PublicContext
     : UserContext;
 
-export interface Input<Of extends Endpoint> {
+interface Input<Of extends Endpoint> {
   readonly params: Record<PathParameter<Of['path']>, string>;
   readonly query: Parsed<Of['query']>;
   readonly body: Of['body'] extends 'upload' ? Buffer : Parsed<Of['body']>;

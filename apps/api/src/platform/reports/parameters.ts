@@ -7,7 +7,7 @@ import { z } from 'zod';
 import type { Context } from '#platform/context';
 
 /** The parameters declared before this one, so that `from` can follow `to`. */
-export type Earlier = Readonly<Record<string, string>>;
+type Earlier = Readonly<Record<string, string>>;
 export type Default = (context: Context, earlier: Earlier) => Promise<string> | string;
 
 export interface Parameter<Value> {

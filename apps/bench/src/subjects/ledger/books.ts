@@ -4,7 +4,7 @@ import { seeded, type Booking } from '../../harness/invented.ts';
 
 const PARTNERS_EACH = 900;
 export const FIRST_CUSTOMER = 10_001;
-export const FIRST_SUPPLIER = 70_001;
+const FIRST_SUPPLIER = 70_001;
 
 const REVENUE = ['8400', '8300'];
 const EXPENSES = ['4210', '4240', '4530', '4600', '4920', '4930', '4980'];

@@ -24,7 +24,7 @@ export const STAFF_COLUMNS = labels({
   costCentre: ['Kostenstelle', 'Cost centre'],
 });
 
-export const NUMBERED_COLUMNS = labels({
+const NUMBERED_COLUMNS = labels({
   wageType: ['Lohnart (Nummer): Betrag', 'Wage type (number): amount'],
   wageTypeQuantity: ['Lohnart (Nummer): Menge', 'Wage type (number): quantity'],
   wageGroup: ['Lohngruppe (Nummer)', 'Wage group (number)'],

@@ -23,7 +23,7 @@ export interface DepreciationPlan {
   readonly disposal?: PlannedDisposal;
 }
 
-export interface PlannedDisposal {
+interface PlannedDisposal {
   readonly date: CalendarDate;
   readonly bookValue: Figure;
   /** A gain is positive, a loss negative. */

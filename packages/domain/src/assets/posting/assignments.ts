@@ -14,7 +14,7 @@ export interface AssetAssignment {
 
 export type Bearer = Readonly<Record<'branch' | 'costCentre' | 'costObject', string | null>>;
 
-export const NO_BEARER: Bearer = { branch: null, costCentre: null, costObject: null };
+const NO_BEARER: Bearer = { branch: null, costCentre: null, costObject: null };
 
 /** `assignments` are in ascending order. The first one also stands for the time before it. */
 export function assignmentOn<Assignment extends AssetAssignment>(

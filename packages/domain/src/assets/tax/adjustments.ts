@@ -13,7 +13,7 @@ function isAustrianCar({ country, assetClass }: AssetFacts): boolean {
 }
 
 /** The share of a car's price above the limit, from 0 to 1. */
-export function luxuryShare(facts: AssetFacts): Decimal {
+function luxuryShare(facts: AssetFacts): Decimal {
   const law =
     isAustrianCar(facts) && findAssetLaw(AT_CAR_PRICE_LIMIT, facts.acquired, facts.ownLaw);
   if (!law) return decimal(0);

@@ -9,7 +9,7 @@ import { ORDINARY, type Accrual, type LineKind, type PlanLine, type PlanYear } f
 export { LINE_LABELS } from './labels.ts';
 
 /** What changes in a year. All are positive when they do what their name says. */
-export const YEAR_CHANGES = [
+const YEAR_CHANGES = [
   'additions',
   'transfers',
   'disposedCost',
@@ -32,7 +32,7 @@ export const YEAR_AMOUNTS = [
   'closingCost',
   'closingValue',
 ] as const;
-export type YearAmount = (typeof YEAR_AMOUNTS)[number];
+type YearAmount = (typeof YEAR_AMOUNTS)[number];
 
 export interface LineValues {
   readonly kind: LineKind;

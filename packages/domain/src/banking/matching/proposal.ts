@@ -5,7 +5,7 @@ import type { Wording } from '../../wording/index.ts';
 import type { BankRule } from './rules.ts';
 
 /** A share of a line and where it goes. It has the sign of the money. */
-export interface Part {
+interface Part {
   readonly account: string;
   readonly amount: Money;
   /** Left out, the account decides; null means no tax. */

@@ -26,7 +26,7 @@ export interface BankRule extends Condition {
 const TIMES_UNTIL_SURE = 2;
 const SHORTEST_TEXT = 4;
 
-export function directionOf({ amount }: Pick<BankLine, 'amount'>): MoneyDirection {
+function directionOf({ amount }: Pick<BankLine, 'amount'>): MoneyDirection {
   return amount.isNegative() ? 'out' : 'in';
 }
 

@@ -23,7 +23,7 @@ export interface OutgoingVoucher extends Omit<VoucherDraft, 'clearings'> {
 }
 
 /** One side of a pair. */
-export interface Leg extends Omit<Line, 'amount'> {
+interface Leg extends Omit<Line, 'amount'> {
   /** The number of the open item, where that is not the voucher's own. */
   readonly item?: string | undefined;
 }

@@ -5,7 +5,7 @@ import { amountOf, type Figure } from '../../explanation/index.ts';
 import { Money } from '../../money/index.ts';
 import { lateInterest, type InterestRate } from './interest.ts';
 
-export interface DunningLevel {
+interface DunningLevel {
   /** After the due date for the first level, after the last reminder for the others. */
   readonly days: number;
   readonly fee: string;
@@ -31,9 +31,9 @@ export interface Claim {
 }
 
 export const CLAIM_STATES = ['due', 'waiting', 'final', 'blocked', 'credit', 'charge'] as const;
-export type ClaimState = (typeof CLAIM_STATES)[number];
+type ClaimState = (typeof CLAIM_STATES)[number];
 
-export interface Assessment {
+interface Assessment {
   readonly state: ClaimState;
   /** With this reminder; 0 before the first. */
   readonly level: number;

@@ -29,7 +29,7 @@ export interface SplitEntry extends SideEntry {
   readonly taxAmount?: Money | undefined;
 }
 
-export interface DiscountShare extends Assignment {
+interface DiscountShare extends Assignment {
   readonly amount: Money;
 }
 

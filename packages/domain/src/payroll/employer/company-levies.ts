@@ -15,7 +15,7 @@ import { charge } from '../figures.ts';
 import type { FigureKey, SettlementRecord } from '../settlement/record.ts';
 import { DB, DZ, dzRate, MUNICIPAL_TAX } from './levies.ts';
 
-export interface CompanyLevy {
+interface CompanyLevy {
   /** After the allowance. */
   readonly base: Figure;
   readonly amount: Figure;

@@ -11,7 +11,7 @@ export interface Compiled {
   readonly readsHistory: boolean;
 }
 
-export const STORE = 'zwischenspeicher';
+const STORE = 'zwischenspeicher';
 export const LINE_VARIABLES = [
   'Stunden',
   'Satz',

@@ -1,9 +1,8 @@
-export { compileFormula, LINE_VARIABLES, type Compiled } from './compile.ts';
+export { compileFormula, LINE_VARIABLES } from './compile.ts';
 export { FUNCTIONS } from './functions/index.ts';
 export { payForHoursWorked } from './functions/short-time.ts';
 export * from './lines.ts';
 export {
-  EMPLOYEE_FORMULA_FIELDS,
   type FormulaFacts,
   type FormulaRun,
   type PastMonth,

@@ -11,7 +11,7 @@ import type { FormulaFacts, FormulaRun, Scope } from './scope.ts';
 import { FormulaFault } from './tokens.ts';
 import { toNumber, toText, type Value } from './values.ts';
 
-export const LINE_FIELDS = {
+const LINE_FIELDS = {
   quantity: 'stunden',
   rate: 'satz',
   amount: 'betrag',
@@ -22,7 +22,7 @@ export const LINE_FIELDS = {
   factor2: 'faktor2',
   factor3: 'faktor3',
 } as const;
-export type LineField = keyof typeof LINE_FIELDS;
+type LineField = keyof typeof LINE_FIELDS;
 export type LineValues = Partial<Record<LineField, string | null>>;
 
 export interface NamedFormula {

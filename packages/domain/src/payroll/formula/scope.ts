@@ -113,7 +113,7 @@ export const EMPLOYEE_FORMULA_FIELDS = [
   'Nachtarbeit',
   'BezugVorAltersteilzeit',
 ] as const;
-export type EmployeeField = (typeof EMPLOYEE_FORMULA_FIELDS)[number];
+type EmployeeField = (typeof EMPLOYEE_FORMULA_FIELDS)[number];
 
 /** `head` is such as `Runden(Wert, Stellen?)`. */
 export function formulaFunction(

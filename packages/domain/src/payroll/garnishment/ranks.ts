@@ -3,7 +3,7 @@
 import type { CalendarDate } from '../../calendar/index.ts';
 import { Money } from '../../money/index.ts';
 
-export const CLAIM_KINDS = ['ordinary', 'maintenance', 'reservation', 'instalment'] as const;
+const CLAIM_KINDS = ['ordinary', 'maintenance', 'reservation', 'instalment'] as const;
 
 export interface Claim {
   readonly id: string;

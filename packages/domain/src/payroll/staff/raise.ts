@@ -1,6 +1,6 @@
 import { decimal, Decimal } from '../../money/index.ts';
 
-export const RAISE_ROUNDINGS = ['commercial', 'up', 'down'] as const;
+const RAISE_ROUNDINGS = ['commercial', 'up', 'down'] as const;
 
 export interface Raise {
   readonly percent: string;

@@ -14,7 +14,7 @@ import { easterSunday } from '../../payments/target-days.ts';
 /** The hours from Monday to Sunday. */
 export type Week = readonly string[];
 
-export interface LeaveEntitlement {
+interface LeaveEntitlement {
   readonly fromYear: number;
   readonly days: string;
 }
@@ -65,7 +65,7 @@ export function workingDays(
 }
 
 /** The first days of the leave years from `fromYear` on that have begun by `until`. */
-export function leaveYears(
+function leaveYears(
   anniversary: CalendarDate,
   fromYear: number,
   until: CalendarDate,

@@ -1,7 +1,7 @@
 // Each line is classified for each charge by itself.
 
-export const SV_CLASSES = ['regular', 'special', 'free', 'unpaid-leave'] as const;
-export const TAX_CLASSES = [
+const SV_CLASSES = ['regular', 'special', 'free', 'unpaid-leave'] as const;
+const TAX_CLASSES = [
   'tariff',
   'overtime-premium',
   'hardship-premium',
@@ -13,21 +13,8 @@ export const TAX_CLASSES = [
   'expense',
   'correction',
 ] as const;
-export const PAYMENTS = [
-  'cash',
-  'in-kind',
-  'provision',
-  'notional',
-  'addition',
-  'deduction',
-] as const;
-export const GARNISHMENT_CLASSES = [
-  'regular',
-  'special',
-  'termination',
-  'notice',
-  'exempt',
-] as const;
+const PAYMENTS = ['cash', 'in-kind', 'provision', 'notional', 'addition', 'deduction'] as const;
+const GARNISHMENT_CLASSES = ['regular', 'special', 'termination', 'notice', 'exempt'] as const;
 
 export interface Classification {
   readonly sv: (typeof SV_CLASSES)[number];

@@ -43,7 +43,7 @@ const VALUES_OF_2010: Record<string, unknown> = {
   'levy.db': '4.5',
   'levy.dz': { Wien: '0.4' },
 };
-export const LAW = PAYROLL_PARAMETERS.map(({ key, rows }) => ({
+const LAW = PAYROLL_PARAMETERS.map(({ key, rows }) => ({
   key,
   from: '2010-01',
   provisional: false,
@@ -51,8 +51,8 @@ export const LAW = PAYROLL_PARAMETERS.map(({ key, rows }) => ({
 }));
 export const law = payrollLawFor('2010-01', LAW);
 
-export const options = { svRounding: 'per-component', eCardFee: false } as const;
-export const CLERK: Partial<Employment> = {
+const options = { svRounding: 'per-component', eCardFee: false } as const;
+const CLERK: Partial<Employment> = {
   birthDate: '1970-01-01',
   entryDate: '2000-01-01',
   severanceFundFrom: null,

@@ -44,7 +44,7 @@ export function periodsOfYear(
   });
 }
 
-export function overlap(first: MonthRange, second: MonthRange): boolean {
+function overlap(first: MonthRange, second: MonthRange): boolean {
   return first.from <= second.to && second.from <= first.to;
 }
 

@@ -23,7 +23,7 @@ import {
 } from './fields.ts';
 import { field, layout, repeated, reserve, rule } from '../records/record.ts';
 
-export const HEAVY_WORK_BLOCKS = 26;
+const HEAVY_WORK_BLOCKS = 26;
 
 const FAMILY_NAME = field(70, personName, 'Familienname', 'Family name', 'Z');
 const FORMER_NAME = field(70, personName, 'Früherer Familienname', 'Former family name');

@@ -14,7 +14,7 @@ import {
 } from './field-types.ts';
 import { yesOrNo, type EldaRecord, type Field } from './record.ts';
 
-export type FieldKind = 'amount' | 'number' | 'flag' | 'text';
+type FieldKind = 'amount' | 'number' | 'flag' | 'text';
 
 export interface ShownField {
   readonly name: string;

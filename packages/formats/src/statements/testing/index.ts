@@ -3,7 +3,7 @@
 import { Money } from '@kontor/domain/money';
 import { create } from 'xmlbuilder2';
 
-export interface ExampleTransaction {
+interface ExampleTransaction {
   /** Money in is positive. */
   readonly amount: string;
   readonly name?: string | undefined;

@@ -55,7 +55,7 @@ export function latestRunIn(
   });
 }
 
-export async function canBeUndone(
+async function canBeUndone(
   context: Context,
   { id, kind, month }: DepreciationRunSummary,
 ): Promise<boolean> {

@@ -58,7 +58,7 @@ function lineRows(entry: StatementEntry): object[] {
 }
 
 /** The booking dates, in order. */
-export function datesOf(statements: readonly Statement[]): CalendarDate[] {
+function datesOf(statements: readonly Statement[]): CalendarDate[] {
   return statements.flatMap(({ entries }) => entries.map((entry) => entry.bookingDate)).sort();
 }
 

@@ -37,7 +37,7 @@ const inUse = defineError(
   'conflict',
 );
 
-export const CATALOGUE_PATHS = Object.keys(CATALOGUES).filter(isCataloguePath);
+const CATALOGUE_PATHS = Object.keys(CATALOGUES).filter(isCataloguePath);
 export const catalogueRoutes = CATALOGUE_PATHS.flatMap(routesOf);
 
 function routesOf<Path extends CataloguePath>(path: Path): Route[] {

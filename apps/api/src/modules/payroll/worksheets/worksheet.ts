@@ -24,7 +24,7 @@ import {
 } from '../settlements/stored.ts';
 import { PROPOSED_ORIGINS } from './origins.ts';
 
-export interface Entry extends Entered, EmploymentKey {
+interface Entry extends Entered, EmploymentKey {
   readonly month: Month;
 }
 

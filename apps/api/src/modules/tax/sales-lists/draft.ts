@@ -19,7 +19,7 @@ import { EU_SALES, selectEuSales, type EuSale } from './sales.ts';
 
 /** The sales under one VAT ID or, where that is missing, to one customer or on one voucher. */
 type Stored = Omit<EuSale, 'position' | 'date' | 'text'>;
-export type CustomerSales = Stored & { readonly euros: string };
+type CustomerSales = Stored & { readonly euros: string };
 
 export interface ListDraft extends Standing {
   readonly customers: readonly CustomerSales[];

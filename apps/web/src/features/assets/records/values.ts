@@ -15,7 +15,7 @@ import type { UseFormReturnType } from '@mantine/form';
 import { withBlanks, type WithBlanks } from '#ui/form';
 import { usedRates } from '../fields/SpecialRates.tsx';
 
-export type ValuationValues = WithBlanks<Valuation>;
+type ValuationValues = WithBlanks<Valuation>;
 
 /** Names the fields that the form's code reads. It holds all the others too. */
 export type AssetValues = WithBlanks<

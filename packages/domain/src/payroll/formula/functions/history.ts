@@ -28,7 +28,7 @@ const ABSENCE = wording(
 
 type Read = (key: Value | undefined, month: Month, facts: FormulaFacts) => Decimal;
 
-export function monthsOfYear(year: number): Month[] {
+function monthsOfYear(year: number): Month[] {
   return eachMonth(monthFrom(year, 1), monthFrom(year, 12));
 }
 

@@ -4,7 +4,7 @@ import { fiscalYearAround } from '#modules/companies';
 import type { Context } from '#platform/context';
 import type { Range } from '../../reports/vocabulary.ts';
 
-export async function yearAround(context: Context, month: Month): Promise<Range> {
+async function yearAround(context: Context, month: Month): Promise<Range> {
   const { start, end } = await fiscalYearAround(context, firstDayOf(month));
   return { from: monthOf(start), to: monthOf(end) };
 }

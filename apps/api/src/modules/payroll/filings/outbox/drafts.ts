@@ -99,7 +99,7 @@ export function recordsOf({ now }: Context, report: Enclosed): EldaRecord[] {
   return bodyOf([report], localTime(now)).map((values) => recordOf(kind, values));
 }
 
-export function checkReport(context: Context, employer: Employer, report: Enclosed): Finding[] {
+function checkReport(context: Context, employer: Employer, report: Enclosed): Finding[] {
   const kind = dataSetOf(report.envelope);
   const header = recordOf(
     kind,
