@@ -8,7 +8,7 @@ import { findOpenItems, sumOfAccount, type StoredItem } from '#modules/ledger';
 import type { Context } from '#platform/context';
 import { BANK_ACCOUNT, LAST_MONTH, type Chapter } from './chapter.ts';
 import { austrianIban } from './invented.ts';
-import { CUSTOMERS } from './trade-partners.ts';
+import { CUSTOMERS } from './ledger/partners.ts';
 
 type Movement = readonly [amount: Money, details: Transaction];
 

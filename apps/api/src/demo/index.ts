@@ -15,19 +15,19 @@ import type { Context, UserContext } from '#platform/context';
 import { route } from '#platform/http';
 import { defineJob, startJob, type Progress } from '#platform/jobs';
 import type { Module } from '#platform/module';
-import { assetsChapter } from './assets.ts';
+import { assetsChapter } from './assets/assets.ts';
 import { BANK_ACCOUNT, FIRST_MONTH, LAST_MONTH, type Chapter } from './chapter.ts';
-import { deskChapter } from './desk.ts';
+import { deskChapter } from './ledger/desk.ts';
 import { bankingChapter } from './banking.ts';
-import { dunningChapter } from './dunning.ts';
+import { dunningChapter } from './ledger/dunning.ts';
 import { eInvoiceChapter } from './e-invoice.ts';
-import { filingsChapter } from './filings.ts';
-import { periodEndChapter } from './period-end.ts';
+import { filingsChapter } from './payroll/filings.ts';
+import { periodEndChapter } from './ledger/period-end.ts';
 import { taxChapter } from './tax.ts';
 import { austrianIban } from './invented.ts';
 import { paymentsChapter } from './payments.ts';
-import { payrollChapter } from './payroll.ts';
-import { equityChapter, tradeChapter } from './trade.ts';
+import { payrollChapter } from './payroll/payroll.ts';
+import { equityChapter, tradeChapter } from './ledger/trade.ts';
 
 const CHAPTERS: readonly Chapter[] = [
   deskChapter,

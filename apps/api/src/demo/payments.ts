@@ -20,7 +20,7 @@ import {
 } from '#modules/payments';
 import type { Context } from '#platform/context';
 import { BANK_ACCOUNT, LAST_MONTH, type Chapter, type Sample } from './chapter.ts';
-import { WORKSHOP } from './desk.ts';
+import { WORKSHOP } from './cost-centres.ts';
 import { postInBulk } from './in-bulk.ts';
 import { austrianIban } from './invented.ts';
 

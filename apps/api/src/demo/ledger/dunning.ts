@@ -4,8 +4,8 @@ import { lastDayOf, shiftMonth, type Month } from '@kontor/domain/calendar';
 import { createPartners } from '#modules/companies';
 import { createDunningRun, enterVoucher, findOpenItems } from '#modules/ledger';
 import type { Context } from '#platform/context';
-import { BANK_ACCOUNT, LAST_MONTH, type Chapter } from './chapter.ts';
-import { WORKSHOP } from './desk.ts';
+import { BANK_ACCOUNT, LAST_MONTH, type Chapter } from '../chapter.ts';
+import { WORKSHOP } from '../cost-centres.ts';
 
 const INNKEEPER = '200020';
 const INVOICED = shiftMonth(LAST_MONTH, -3);

@@ -15,11 +15,12 @@ import { Money } from '@kontor/domain/money';
 import { createPartners } from '#modules/companies';
 import { enterVoucher, findOpenItems, sumOfAccount } from '#modules/ledger';
 import type { Context } from '#platform/context';
-import { BANK_ACCOUNT, FIRST_MONTH, type Chapter } from './chapter.ts';
-import { FITTING, OFFICE, ORDERS, WORKSHOP } from './desk.ts';
-import { postInBulk } from './in-bulk.ts';
-import { pick, pickAmount } from './invented.ts';
-import { CUSTOMERS, DIRECT_COSTS, SUPPLIERS, toPartner } from './trade-partners.ts';
+import { BANK_ACCOUNT, FIRST_MONTH, type Chapter } from '../chapter.ts';
+import { FITTING, OFFICE, WORKSHOP } from '../cost-centres.ts';
+import { ORDERS } from './desk.ts';
+import { postInBulk } from '../in-bulk.ts';
+import { pick, pickAmount } from '../invented.ts';
+import { CUSTOMERS, DIRECT_COSTS, SUPPLIERS, toPartner } from './partners.ts';
 
 export const tradeChapter: Chapter = {
   async begin(context) {

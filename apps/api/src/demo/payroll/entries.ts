@@ -3,7 +3,7 @@
 import { payEntryApi } from '@kontor/contracts/payroll';
 import type { Month } from '@kontor/domain/calendar';
 import type { z } from 'zod';
-import { pick } from './invented.ts';
+import { pick } from '../invented.ts';
 
 type Entries = Record<string, z.input<typeof payEntryApi.set.body>>;
 

@@ -1,5 +1,5 @@
 import type { NewPartner } from '@kontor/contracts/companies';
-import { austrianIban } from './invented.ts';
+import { austrianIban } from '../invented.ts';
 
 export interface TradePartner {
   readonly number: string;

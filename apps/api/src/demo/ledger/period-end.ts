@@ -21,10 +21,10 @@ import {
 } from '#modules/ledger';
 import type { Context } from '#platform/context';
 import { found } from '#platform/errors';
-import { BANK_ACCOUNT, FIRST_MONTH, LAST_MONTH, type Chapter } from './chapter.ts';
-import { FITTING, OFFICE, WORKSHOP } from './desk.ts';
-import { postInBulk } from './in-bulk.ts';
-import { pickAmount } from './invented.ts';
+import { BANK_ACCOUNT, FIRST_MONTH, LAST_MONTH, type Chapter } from '../chapter.ts';
+import { FITTING, OFFICE, WORKSHOP } from '../cost-centres.ts';
+import { postInBulk } from '../in-bulk.ts';
+import { pickAmount } from '../invented.ts';
 
 const CASH_ACCOUNT = '2700';
 const YEAR_END = shiftMonth(FIRST_MONTH, 11);

@@ -11,7 +11,7 @@ import {
   writeReports,
 } from '#modules/payroll';
 import type { Context } from '#platform/context';
-import { FIRST_MONTH, LAST_MONTH, type Chapter } from './chapter.ts';
+import { FIRST_MONTH, LAST_MONTH, type Chapter } from '../chapter.ts';
 
 const TAX_NUMBER = '549999993';
 

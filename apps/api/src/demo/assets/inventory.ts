@@ -1,6 +1,6 @@
 import type { NewAsset, NewAssetGroup } from '@kontor/contracts/assets';
-import { FITTING, OFFICE, WORKSHOP } from './desk.ts';
-import { austrianIban } from './invented.ts';
+import { FITTING, OFFICE, WORKSHOP } from '../cost-centres.ts';
+import { austrianIban } from '../invented.ts';
 
 export interface Purchase {
   readonly asset: NewAsset;

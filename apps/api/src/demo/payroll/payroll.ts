@@ -29,11 +29,11 @@ import {
   setUpPayroll,
 } from '#modules/payroll';
 import type { Context } from '#platform/context';
-import { BANK_ACCOUNT, FIRST_MONTH, type Chapter } from './chapter.ts';
-import { austrianIban } from './invented.ts';
-import { addAbsences, LEAVE_REPORT } from './payroll-absences.ts';
-import { entriesOf } from './payroll-entries.ts';
-import { STAFF } from './payroll-staff.ts';
+import { BANK_ACCOUNT, FIRST_MONTH, type Chapter } from '../chapter.ts';
+import { austrianIban } from '../invented.ts';
+import { addAbsences, LEAVE_REPORT } from './absences.ts';
+import { entriesOf } from './entries.ts';
+import { STAFF } from './staff.ts';
 
 const TRANSIT_ACCOUNT = '2890';
 const RAISE = { from: '2026-05', percent: '3', decimals: 0 };

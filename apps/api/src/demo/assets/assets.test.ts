@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { newSampleOffice } from '#testing';
-import { LAST_MONTH } from './chapter.ts';
+import { LAST_MONTH } from '../chapter.ts';
 
 const { company: sample } = await newSampleOffice();
 

@@ -11,12 +11,9 @@ import {
   storeReceipt,
 } from '#modules/ledger';
 import type { Context } from '#platform/context';
-import { BANK_ACCOUNT, LAST_MONTH, type Chapter } from './chapter.ts';
-import { pick } from './invented.ts';
-
-export const WORKSHOP = '100';
-export const FITTING = '200';
-export const OFFICE = '900';
+import { BANK_ACCOUNT, LAST_MONTH, type Chapter } from '../chapter.ts';
+import { FITTING, OFFICE, WORKSHOP } from '../cost-centres.ts';
+import { pick } from '../invented.ts';
 
 /** The cost objects of the two largest customers. */
 export const ORDERS: Record<string, string> = { 200001: 'A-ALM', 200002: 'A-TRAUN' };

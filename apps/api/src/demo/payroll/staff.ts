@@ -3,8 +3,8 @@
 import { employeeApi, type NewEmployee } from '@kontor/contracts/payroll';
 import { isSvNumber } from '@kontor/domain/identifiers';
 import type { z } from 'zod';
-import { FITTING, OFFICE, WORKSHOP } from './desk.ts';
-import { austrianIban, pick } from './invented.ts';
+import { FITTING, OFFICE, WORKSHOP } from '../cost-centres.ts';
+import { austrianIban, pick } from '../invented.ts';
 
 type Person = Omit<z.input<typeof employeeApi.create.body>, 'svNumber' | 'iban'>;
 

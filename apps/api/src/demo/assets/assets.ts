@@ -17,16 +17,9 @@ import { createPartners, getCompany } from '#modules/companies';
 import { enterVoucher } from '#modules/ledger';
 import type { Context } from '#platform/context';
 import { found } from '#platform/errors';
-import {
-  BUYER,
-  DEALERS,
-  GROUPS,
-  NEW_ASSETS,
-  OLD_ASSETS,
-  type Purchase,
-} from './assets-inventory.ts';
-import { FIRST_MONTH, LAST_MONTH, type Chapter } from './chapter.ts';
-import { postInBulk } from './in-bulk.ts';
+import { BUYER, DEALERS, GROUPS, NEW_ASSETS, OLD_ASSETS, type Purchase } from './inventory.ts';
+import { FIRST_MONTH, LAST_MONTH, type Chapter } from '../chapter.ts';
+import { postInBulk } from '../in-bulk.ts';
 
 const MOVEMENTS: readonly (Omit<NewMovement, 'assetId'> & { of: string; to?: string })[] = [
   {
