@@ -1,4 +1,3 @@
--- CreateTable
 CREATE TABLE "VatSettings" (
     "companyId" UUID NOT NULL,
     "interval" TEXT NOT NULL,
@@ -14,7 +13,6 @@ CREATE TABLE "VatSettings" (
     CONSTRAINT "VatSettings_pkey" PRIMARY KEY ("companyId")
 );
 
--- CreateTable
 CREATE TABLE "TaxFiling" (
     "companyId" UUID NOT NULL,
     "id" UUID NOT NULL,
@@ -34,12 +32,12 @@ CREATE TABLE "TaxFiling" (
     CONSTRAINT "TaxFiling_pkey" PRIMARY KEY ("companyId","id")
 );
 
--- CreateIndex
 CREATE UNIQUE INDEX "TaxFiling_companyId_kind_period_sequence_key" ON "TaxFiling"("companyId", "kind", "period", "sequence");
+
+CALL isolate_by_company('VatSettings', 'TaxFiling');
 
 CREATE TRIGGER keep_filed BEFORE UPDATE OR DELETE ON "TaxFiling"
   FOR EACH ROW EXECUTE FUNCTION refuse('a filing is corrected by another, not changed');
 
-CALL isolate_by_company('VatSettings', 'TaxFiling');
 CALL log_changes('VatSettings', 'vat-settings', 'companyId');
 CALL log_changes('TaxFiling', 'tax-filing', 'id');

@@ -1,4 +1,3 @@
--- CreateTable
 CREATE TABLE "Establishment" (
     "companyId" UUID NOT NULL,
     "number" TEXT NOT NULL,
@@ -49,7 +48,6 @@ CREATE TABLE "Establishment" (
     "chamberMember" BOOLEAN NOT NULL,
     "marginalYearly" BOOLEAN NOT NULL,
     "marginalFundYearly" BOOLEAN NOT NULL,
-    "mergeLines" BOOLEAN NOT NULL,
     "senderName" TEXT,
     "senderEmail" TEXT,
     "senderStreet" TEXT,
@@ -57,11 +55,14 @@ CREATE TABLE "Establishment" (
     "senderTown" TEXT,
     "senderTaxNumber" TEXT,
     "version" INTEGER NOT NULL DEFAULT 1,
+    "assessedFrom" TEXT,
+    "assessedTo" TEXT,
+    "reportedName" TEXT,
+    "shortTimeGuaranteedPercent" DECIMAL(18,4),
 
     CONSTRAINT "Establishment_pkey" PRIMARY KEY ("companyId","number")
 );
 
--- CreateTable
 CREATE TABLE "WageType" (
     "companyId" UUID NOT NULL,
     "number" TEXT NOT NULL,
@@ -97,7 +98,6 @@ CREATE TABLE "WageType" (
     CONSTRAINT "WageType_pkey" PRIMARY KEY ("companyId","number")
 );
 
--- CreateTable
 CREATE TABLE "Formula" (
     "companyId" UUID NOT NULL,
     "number" TEXT NOT NULL,
@@ -108,7 +108,6 @@ CREATE TABLE "Formula" (
     CONSTRAINT "Formula_pkey" PRIMARY KEY ("companyId","number")
 );
 
--- CreateTable
 CREATE TABLE "WageGroup" (
     "companyId" UUID NOT NULL,
     "number" TEXT NOT NULL,
@@ -122,7 +121,6 @@ CREATE TABLE "WageGroup" (
     CONSTRAINT "WageGroup_pkey" PRIMARY KEY ("companyId","number")
 );
 
--- CreateTable
 CREATE TABLE "AccountScheme" (
     "companyId" UUID NOT NULL,
     "number" TEXT NOT NULL,
@@ -134,7 +132,6 @@ CREATE TABLE "AccountScheme" (
     CONSTRAINT "AccountScheme_pkey" PRIMARY KEY ("companyId","number")
 );
 
--- CreateTable
 CREATE TABLE "CompanyConstant" (
     "companyId" UUID NOT NULL,
     "number" TEXT NOT NULL,
@@ -145,7 +142,6 @@ CREATE TABLE "CompanyConstant" (
     CONSTRAINT "CompanyConstant_pkey" PRIMARY KEY ("companyId","number")
 );
 
--- CreateTable
 CREATE TABLE "EmployeeConstant" (
     "companyId" UUID NOT NULL,
     "number" TEXT NOT NULL,
@@ -155,7 +151,6 @@ CREATE TABLE "EmployeeConstant" (
     CONSTRAINT "EmployeeConstant_pkey" PRIMARY KEY ("companyId","number")
 );
 
--- CreateTable
 CREATE TABLE "Average" (
     "companyId" UUID NOT NULL,
     "number" TEXT NOT NULL,
@@ -165,7 +160,6 @@ CREATE TABLE "Average" (
     CONSTRAINT "Average_pkey" PRIMARY KEY ("companyId","number")
 );
 
--- CreateTable
 CREATE TABLE "TariffGroup" (
     "companyId" UUID NOT NULL,
     "number" TEXT NOT NULL,
@@ -179,7 +173,6 @@ CREATE TABLE "TariffGroup" (
     CONSTRAINT "TariffGroup_pkey" PRIMARY KEY ("companyId","number")
 );
 
--- CreateTable
 CREATE TABLE "StaffGroup" (
     "companyId" UUID NOT NULL,
     "number" TEXT NOT NULL,
@@ -190,7 +183,6 @@ CREATE TABLE "StaffGroup" (
     CONSTRAINT "StaffGroup_pkey" PRIMARY KEY ("companyId","number")
 );
 
--- CreateTable
 CREATE TABLE "WorkingTimeModel" (
     "companyId" UUID NOT NULL,
     "number" TEXT NOT NULL,
@@ -207,7 +199,6 @@ CREATE TABLE "WorkingTimeModel" (
     CONSTRAINT "WorkingTimeModel_pkey" PRIMARY KEY ("companyId","number")
 );
 
--- CreateTable
 CREATE TABLE "AbsenceType" (
     "companyId" UUID NOT NULL,
     "number" TEXT NOT NULL,
@@ -224,7 +215,6 @@ CREATE TABLE "AbsenceType" (
     CONSTRAINT "AbsenceType_pkey" PRIMARY KEY ("companyId","number")
 );
 
--- CreateTable
 CREATE TABLE "CertificateTemplate" (
     "companyId" UUID NOT NULL,
     "number" TEXT NOT NULL,
@@ -236,7 +226,6 @@ CREATE TABLE "CertificateTemplate" (
     CONSTRAINT "CertificateTemplate_pkey" PRIMARY KEY ("companyId","number")
 );
 
--- CreateTable
 CREATE TABLE "EmployeeField" (
     "companyId" UUID NOT NULL,
     "number" TEXT NOT NULL,
@@ -247,7 +236,6 @@ CREATE TABLE "EmployeeField" (
     CONSTRAINT "EmployeeField_pkey" PRIMARY KEY ("companyId","number")
 );
 
--- CreateTable
 CREATE TABLE "AccessProfile" (
     "companyId" UUID NOT NULL,
     "number" TEXT NOT NULL,
@@ -258,7 +246,6 @@ CREATE TABLE "AccessProfile" (
     CONSTRAINT "AccessProfile_pkey" PRIMARY KEY ("companyId","number")
 );
 
--- CreateTable
 CREATE TABLE "LawOverride" (
     "companyId" UUID NOT NULL,
     "key" TEXT NOT NULL,
@@ -270,7 +257,6 @@ CREATE TABLE "LawOverride" (
     CONSTRAINT "LawOverride_pkey" PRIMARY KEY ("companyId","key","from")
 );
 
--- CreateTable
 CREATE TABLE "Employee" (
     "companyId" UUID NOT NULL,
     "id" UUID NOT NULL,
@@ -310,7 +296,6 @@ CREATE TABLE "Employee" (
     CONSTRAINT "Employee_pkey" PRIMARY KEY ("companyId","id")
 );
 
--- CreateTable
 CREATE TABLE "Employment" (
     "companyId" UUID NOT NULL,
     "employeeId" UUID NOT NULL,
@@ -346,7 +331,6 @@ CREATE TABLE "Employment" (
     CONSTRAINT "Employment_pkey" PRIMARY KEY ("companyId","employeeId","id")
 );
 
--- CreateTable
 CREATE TABLE "Terms" (
     "companyId" UUID NOT NULL,
     "employeeId" UUID NOT NULL,
@@ -410,11 +394,11 @@ CREATE TABLE "Terms" (
     "municipalityOf" TEXT,
     "workplaceOf" TEXT,
     "fundOf" TEXT,
+    "raisedPensionerCredit" BOOLEAN NOT NULL DEFAULT false,
 
     CONSTRAINT "Terms_pkey" PRIMARY KEY ("companyId","employeeId","employmentId","from")
 );
 
--- CreateTable
 CREATE TABLE "Absence" (
     "companyId" UUID NOT NULL,
     "employeeId" UUID NOT NULL,
@@ -425,11 +409,12 @@ CREATE TABLE "Absence" (
     "to" DATE,
     "units" DECIMAL(18,4),
     "note" TEXT,
+    "fromTime" TEXT,
+    "toTime" TEXT,
 
     CONSTRAINT "Absence_pkey" PRIMARY KEY ("companyId","id")
 );
 
--- CreateTable
 CREATE TABLE "Certificate" (
     "companyId" UUID NOT NULL,
     "employeeId" UUID NOT NULL,
@@ -442,7 +427,6 @@ CREATE TABLE "Certificate" (
     CONSTRAINT "Certificate_pkey" PRIMARY KEY ("companyId","id")
 );
 
--- CreateTable
 CREATE TABLE "PayEntry" (
     "companyId" UUID NOT NULL,
     "employeeId" UUID NOT NULL,
@@ -466,7 +450,6 @@ CREATE TABLE "PayEntry" (
     CONSTRAINT "PayEntry_pkey" PRIMARY KEY ("companyId","employeeId","employmentId","month")
 );
 
--- CreateTable
 CREATE TABLE "PayEntryLine" (
     "companyId" UUID NOT NULL,
     "employeeId" UUID NOT NULL,
@@ -489,7 +472,6 @@ CREATE TABLE "PayEntryLine" (
     CONSTRAINT "PayEntryLine_pkey" PRIMARY KEY ("companyId","employeeId","employmentId","month","position")
 );
 
--- CreateTable
 CREATE TABLE "PayrollAccount" (
     "companyId" UUID NOT NULL,
     "purpose" TEXT NOT NULL,
@@ -499,7 +481,6 @@ CREATE TABLE "PayrollAccount" (
     CONSTRAINT "PayrollAccount_pkey" PRIMARY KEY ("companyId","purpose")
 );
 
--- CreateTable
 CREATE TABLE "PayrollMonth" (
     "companyId" UUID NOT NULL,
     "month" TEXT NOT NULL,
@@ -510,7 +491,6 @@ CREATE TABLE "PayrollMonth" (
     CONSTRAINT "PayrollMonth_pkey" PRIMARY KEY ("companyId","month")
 );
 
--- CreateTable
 CREATE TABLE "Settlement" (
     "companyId" UUID NOT NULL,
     "id" UUID NOT NULL,
@@ -533,7 +513,6 @@ CREATE TABLE "Settlement" (
     CONSTRAINT "Settlement_pkey" PRIMARY KEY ("companyId","id")
 );
 
--- CreateTable
 CREATE TABLE "PayrollFile" (
     "companyId" UUID NOT NULL,
     "id" UUID NOT NULL,
@@ -544,7 +523,6 @@ CREATE TABLE "PayrollFile" (
     CONSTRAINT "PayrollFile_pkey" PRIMARY KEY ("companyId","id")
 );
 
--- CreateTable
 CREATE TABLE "Payout" (
     "companyId" UUID NOT NULL,
     "payrollFileId" UUID NOT NULL,
@@ -554,202 +532,6 @@ CREATE TABLE "Payout" (
     CONSTRAINT "Payout_pkey" PRIMARY KEY ("companyId","payrollFileId","employeeId")
 );
 
--- CreateIndex
-CREATE UNIQUE INDEX "WageType_companyId_origin_key" ON "WageType"("companyId", "origin");
-
--- CreateIndex
-CREATE UNIQUE INDEX "Employee_companyId_number_key" ON "Employee"("companyId", "number");
-
--- CreateIndex
-CREATE UNIQUE INDEX "Employee_companyId_svNumber_key" ON "Employee"("companyId", "svNumber");
-
--- CreateIndex
-CREATE INDEX "Absence_companyId_employeeId_idx" ON "Absence"("companyId", "employeeId");
-
--- CreateIndex
-CREATE INDEX "Certificate_companyId_employeeId_idx" ON "Certificate"("companyId", "employeeId");
-
--- CreateIndex
-CREATE INDEX "Settlement_companyId_insuredThrough_idx" ON "Settlement"("companyId", "insuredThrough");
-
--- CreateIndex
-CREATE UNIQUE INDEX "Settlement_companyId_employeeId_employmentId_month_version_key" ON "Settlement"("companyId", "employeeId", "employmentId", "month", "version");
-
--- CreateIndex
-CREATE UNIQUE INDEX "Settlement_companyId_month_employmentId_key" ON "Settlement"("companyId", "month", "employmentId") WHERE (standing);
-
--- CreateIndex
-CREATE INDEX "PayrollFile_companyId_month_idx" ON "PayrollFile"("companyId", "month");
-
--- AddForeignKey
-ALTER TABLE "Establishment" ADD CONSTRAINT "Establishment_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Establishment" ADD CONSTRAINT "Establishment_companyId_shortTimeAverage_fkey" FOREIGN KEY ("companyId", "shortTimeAverage") REFERENCES "Average"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Establishment" ADD CONSTRAINT "Establishment_companyId_accessProfile_fkey" FOREIGN KEY ("companyId", "accessProfile") REFERENCES "AccessProfile"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "WageType" ADD CONSTRAINT "WageType_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "WageType" ADD CONSTRAINT "WageType_companyId_wageGroup_fkey" FOREIGN KEY ("companyId", "wageGroup") REFERENCES "WageGroup"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "WageType" ADD CONSTRAINT "WageType_companyId_lineFormula_fkey" FOREIGN KEY ("companyId", "lineFormula") REFERENCES "Formula"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "WageType" ADD CONSTRAINT "WageType_companyId_documentFormula_fkey" FOREIGN KEY ("companyId", "documentFormula") REFERENCES "Formula"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "WageType" ADD CONSTRAINT "WageType_companyId_importLineFormula_fkey" FOREIGN KEY ("companyId", "importLineFormula") REFERENCES "Formula"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "WageType" ADD CONSTRAINT "WageType_companyId_importDocumentFormula_fkey" FOREIGN KEY ("companyId", "importDocumentFormula") REFERENCES "Formula"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "WageType" ADD CONSTRAINT "WageType_companyId_followOn_fkey" FOREIGN KEY ("companyId", "followOn") REFERENCES "WageType"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "WageType" ADD CONSTRAINT "WageType_companyId_account_fkey" FOREIGN KEY ("companyId", "account") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Formula" ADD CONSTRAINT "Formula_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "WageGroup" ADD CONSTRAINT "WageGroup_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "WageGroup" ADD CONSTRAINT "WageGroup_companyId_account_fkey" FOREIGN KEY ("companyId", "account") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "WageGroup" ADD CONSTRAINT "WageGroup_companyId_contraAccount_fkey" FOREIGN KEY ("companyId", "contraAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "AccountScheme" ADD CONSTRAINT "AccountScheme_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "CompanyConstant" ADD CONSTRAINT "CompanyConstant_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "EmployeeConstant" ADD CONSTRAINT "EmployeeConstant_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Average" ADD CONSTRAINT "Average_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "TariffGroup" ADD CONSTRAINT "TariffGroup_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "StaffGroup" ADD CONSTRAINT "StaffGroup_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "StaffGroup" ADD CONSTRAINT "StaffGroup_companyId_parent_fkey" FOREIGN KEY ("companyId", "parent") REFERENCES "StaffGroup"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "WorkingTimeModel" ADD CONSTRAINT "WorkingTimeModel_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "AbsenceType" ADD CONSTRAINT "AbsenceType_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "CertificateTemplate" ADD CONSTRAINT "CertificateTemplate_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "EmployeeField" ADD CONSTRAINT "EmployeeField_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "AccessProfile" ADD CONSTRAINT "AccessProfile_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "LawOverride" ADD CONSTRAINT "LawOverride_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Employee" ADD CONSTRAINT "Employee_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Employee" ADD CONSTRAINT "Employee_companyId_staffGroup_fkey" FOREIGN KEY ("companyId", "staffGroup") REFERENCES "StaffGroup"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Employee" ADD CONSTRAINT "Employee_companyId_accessProfile_fkey" FOREIGN KEY ("companyId", "accessProfile") REFERENCES "AccessProfile"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Employment" ADD CONSTRAINT "Employment_companyId_employeeId_fkey" FOREIGN KEY ("companyId", "employeeId") REFERENCES "Employee"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_employeeId_employmentId_fkey" FOREIGN KEY ("companyId", "employeeId", "employmentId") REFERENCES "Employment"("companyId", "employeeId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_workingTimeModel_fkey" FOREIGN KEY ("companyId", "workingTimeModel") REFERENCES "WorkingTimeModel"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_tariffGroup_fkey" FOREIGN KEY ("companyId", "tariffGroup") REFERENCES "TariffGroup"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_establishment_fkey" FOREIGN KEY ("companyId", "establishment") REFERENCES "Establishment"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_accountScheme_fkey" FOREIGN KEY ("companyId", "accountScheme") REFERENCES "AccountScheme"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_insurerOf_fkey" FOREIGN KEY ("companyId", "insurerOf") REFERENCES "Establishment"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_taxOfficeOf_fkey" FOREIGN KEY ("companyId", "taxOfficeOf") REFERENCES "Establishment"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_municipalityOf_fkey" FOREIGN KEY ("companyId", "municipalityOf") REFERENCES "Establishment"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_workplaceOf_fkey" FOREIGN KEY ("companyId", "workplaceOf") REFERENCES "Establishment"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_fundOf_fkey" FOREIGN KEY ("companyId", "fundOf") REFERENCES "Establishment"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Absence" ADD CONSTRAINT "Absence_companyId_employeeId_employmentId_fkey" FOREIGN KEY ("companyId", "employeeId", "employmentId") REFERENCES "Employment"("companyId", "employeeId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Absence" ADD CONSTRAINT "Absence_companyId_type_fkey" FOREIGN KEY ("companyId", "type") REFERENCES "AbsenceType"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Certificate" ADD CONSTRAINT "Certificate_companyId_employeeId_fkey" FOREIGN KEY ("companyId", "employeeId") REFERENCES "Employee"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "PayEntry" ADD CONSTRAINT "PayEntry_companyId_employeeId_employmentId_fkey" FOREIGN KEY ("companyId", "employeeId", "employmentId") REFERENCES "Employment"("companyId", "employeeId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "PayEntryLine" ADD CONSTRAINT "PayEntryLine_companyId_employeeId_employmentId_month_fkey" FOREIGN KEY ("companyId", "employeeId", "employmentId", "month") REFERENCES "PayEntry"("companyId", "employeeId", "employmentId", "month") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "PayEntryLine" ADD CONSTRAINT "PayEntryLine_companyId_wageType_fkey" FOREIGN KEY ("companyId", "wageType") REFERENCES "WageType"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "PayrollAccount" ADD CONSTRAINT "PayrollAccount_companyId_account_fkey" FOREIGN KEY ("companyId", "account") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "PayrollMonth" ADD CONSTRAINT "PayrollMonth_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Settlement" ADD CONSTRAINT "Settlement_companyId_employeeId_employmentId_fkey" FOREIGN KEY ("companyId", "employeeId", "employmentId") REFERENCES "Employment"("companyId", "employeeId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Settlement" ADD CONSTRAINT "Settlement_companyId_month_fkey" FOREIGN KEY ("companyId", "month") REFERENCES "PayrollMonth"("companyId", "month") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "PayrollFile" ADD CONSTRAINT "PayrollFile_companyId_fileId_fkey" FOREIGN KEY ("companyId", "fileId") REFERENCES "File"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "PayrollFile" ADD CONSTRAINT "PayrollFile_companyId_month_fkey" FOREIGN KEY ("companyId", "month") REFERENCES "PayrollMonth"("companyId", "month") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Payout" ADD CONSTRAINT "Payout_companyId_payrollFileId_fkey" FOREIGN KEY ("companyId", "payrollFileId") REFERENCES "PayrollFile"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Payout" ADD CONSTRAINT "Payout_companyId_employeeId_fkey" FOREIGN KEY ("companyId", "employeeId") REFERENCES "Employee"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- CreateTable
 CREATE TABLE "OwnReport" (
     "companyId" UUID NOT NULL,
     "number" TEXT NOT NULL,
@@ -762,7 +544,6 @@ CREATE TABLE "OwnReport" (
     CONSTRAINT "OwnReport_pkey" PRIMARY KEY ("companyId","number")
 );
 
--- CreateTable
 CREATE TABLE "Remittance" (
     "companyId" UUID NOT NULL,
     "id" UUID NOT NULL,
@@ -780,7 +561,6 @@ CREATE TABLE "Remittance" (
     CONSTRAINT "Remittance_pkey" PRIMARY KEY ("companyId","id")
 );
 
--- CreateTable
 CREATE TABLE "PayslipMail" (
     "companyId" UUID NOT NULL,
     "settlementId" UUID NOT NULL,
@@ -790,32 +570,193 @@ CREATE TABLE "PayslipMail" (
     CONSTRAINT "PayslipMail_pkey" PRIMARY KEY ("companyId","settlementId")
 );
 
--- CreateIndex
+CREATE TABLE "OutboxFile" (
+    "companyId" UUID NOT NULL,
+    "fileId" UUID NOT NULL,
+    "month" TEXT NOT NULL,
+    "dataSet" TEXT NOT NULL,
+    "test" BOOLEAN NOT NULL,
+    "digest" TEXT,
+    "sentOn" DATE,
+    "protocolNumber" TEXT,
+    "withdrawn" BOOLEAN NOT NULL DEFAULT false,
+
+    CONSTRAINT "OutboxFile_pkey" PRIMARY KEY ("companyId","fileId")
+);
+
+CREATE TABLE "FiledReport" (
+    "companyId" UUID NOT NULL,
+    "id" UUID NOT NULL,
+    "reference" TEXT NOT NULL,
+    "subject" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "employeeId" UUID NOT NULL,
+    "name" TEXT NOT NULL,
+    "period" TEXT NOT NULL,
+    "dueOn" DATE NOT NULL,
+    "month" TEXT NOT NULL,
+    "test" BOOLEAN,
+    "fileId" UUID,
+    "envelope" JSONB NOT NULL,
+    "records" JSONB NOT NULL,
+    "standing" JSONB NOT NULL,
+    "withdrawn" BOOLEAN NOT NULL DEFAULT false,
+
+    CONSTRAINT "FiledReport_pkey" PRIMARY KEY ("companyId","id")
+);
+
+CREATE TABLE "ReportedLeave" (
+    "companyId" UUID NOT NULL,
+    "employeeId" UUID NOT NULL,
+    "employmentId" UUID NOT NULL,
+    "id" UUID NOT NULL,
+    "reason" TEXT NOT NULL,
+    "from" DATE NOT NULL,
+    "to" DATE,
+    "payBefore" DECIMAL(18,2),
+    "payDuring" DECIMAL(18,2),
+
+    CONSTRAINT "ReportedLeave_pkey" PRIMARY KEY ("companyId","id")
+);
+
+CREATE TABLE "WageStatementChange" (
+    "companyId" UUID NOT NULL,
+    "employeeId" UUID NOT NULL,
+    "year" INTEGER NOT NULL,
+    "sequence" INTEGER NOT NULL,
+    "changes" JSONB NOT NULL,
+    "basis" TEXT NOT NULL,
+    "kind" TEXT NOT NULL DEFAULT '01',
+
+    CONSTRAINT "WageStatementChange_pkey" PRIMARY KEY ("companyId","employeeId","year","sequence","kind")
+);
+
+CREATE TABLE "EmployeePhoto" (
+    "companyId" UUID NOT NULL,
+    "employeeId" UUID NOT NULL,
+    "format" TEXT NOT NULL,
+    "sha256" TEXT NOT NULL,
+    "content" BYTEA NOT NULL,
+
+    CONSTRAINT "EmployeePhoto_pkey" PRIMARY KEY ("companyId","employeeId")
+);
+
+CREATE TABLE "PayslipSettings" (
+    "companyId" UUID NOT NULL,
+    "month" TEXT NOT NULL,
+    "remark" TEXT,
+    "date" DATE,
+    "copies" INTEGER NOT NULL,
+    "absences" TEXT NOT NULL,
+    "mergeLines" BOOLEAN NOT NULL,
+    "hideEmptyLines" BOOLEAN NOT NULL,
+    "version" INTEGER NOT NULL DEFAULT 1,
+
+    CONSTRAINT "PayslipSettings_pkey" PRIMARY KEY ("companyId","month")
+);
+
+CREATE TABLE "YearChangeLog" (
+    "companyId" UUID NOT NULL,
+    "year" INTEGER NOT NULL,
+    "changes" JSONB NOT NULL,
+
+    CONSTRAINT "YearChangeLog_pkey" PRIMARY KEY ("companyId","year")
+);
+
+CREATE UNIQUE INDEX "WageType_companyId_origin_key" ON "WageType"("companyId", "origin");
+CREATE UNIQUE INDEX "Employee_companyId_number_key" ON "Employee"("companyId", "number");
+CREATE UNIQUE INDEX "Employee_companyId_svNumber_key" ON "Employee"("companyId", "svNumber");
+CREATE INDEX "Absence_companyId_employeeId_idx" ON "Absence"("companyId", "employeeId");
+CREATE INDEX "Certificate_companyId_employeeId_idx" ON "Certificate"("companyId", "employeeId");
+CREATE INDEX "Settlement_companyId_insuredThrough_idx" ON "Settlement"("companyId", "insuredThrough");
+CREATE UNIQUE INDEX "Settlement_companyId_employeeId_employmentId_month_version_key" ON "Settlement"("companyId", "employeeId", "employmentId", "month", "version");
+CREATE UNIQUE INDEX "Settlement_companyId_month_employmentId_key" ON "Settlement"("companyId", "month", "employmentId") WHERE (standing);
+CREATE INDEX "PayrollFile_companyId_month_idx" ON "PayrollFile"("companyId", "month");
 CREATE INDEX "Remittance_companyId_month_idx" ON "Remittance"("companyId", "month");
-
--- CreateIndex
 CREATE INDEX "Settlement_companyId_recalculatedIn_idx" ON "Settlement"("companyId", "recalculatedIn");
+CREATE INDEX "OutboxFile_companyId_month_idx" ON "OutboxFile"("companyId", "month");
+CREATE INDEX "FiledReport_companyId_kind_period_idx" ON "FiledReport"("companyId", "kind", "period");
+CREATE INDEX "FiledReport_companyId_employeeId_idx" ON "FiledReport"("companyId", "employeeId");
+CREATE INDEX "FiledReport_companyId_fileId_idx" ON "FiledReport"("companyId", "fileId");
+CREATE UNIQUE INDEX "FiledReport_companyId_reference_key" ON "FiledReport"("companyId", "reference");
 
--- AddForeignKey
+ALTER TABLE "Establishment" ADD CONSTRAINT "Establishment_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Establishment" ADD CONSTRAINT "Establishment_companyId_shortTimeAverage_fkey" FOREIGN KEY ("companyId", "shortTimeAverage") REFERENCES "Average"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Establishment" ADD CONSTRAINT "Establishment_companyId_accessProfile_fkey" FOREIGN KEY ("companyId", "accessProfile") REFERENCES "AccessProfile"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "WageType" ADD CONSTRAINT "WageType_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "WageType" ADD CONSTRAINT "WageType_companyId_wageGroup_fkey" FOREIGN KEY ("companyId", "wageGroup") REFERENCES "WageGroup"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "WageType" ADD CONSTRAINT "WageType_companyId_lineFormula_fkey" FOREIGN KEY ("companyId", "lineFormula") REFERENCES "Formula"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "WageType" ADD CONSTRAINT "WageType_companyId_documentFormula_fkey" FOREIGN KEY ("companyId", "documentFormula") REFERENCES "Formula"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "WageType" ADD CONSTRAINT "WageType_companyId_importLineFormula_fkey" FOREIGN KEY ("companyId", "importLineFormula") REFERENCES "Formula"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "WageType" ADD CONSTRAINT "WageType_companyId_importDocumentFormula_fkey" FOREIGN KEY ("companyId", "importDocumentFormula") REFERENCES "Formula"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "WageType" ADD CONSTRAINT "WageType_companyId_followOn_fkey" FOREIGN KEY ("companyId", "followOn") REFERENCES "WageType"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "WageType" ADD CONSTRAINT "WageType_companyId_account_fkey" FOREIGN KEY ("companyId", "account") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Formula" ADD CONSTRAINT "Formula_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "WageGroup" ADD CONSTRAINT "WageGroup_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "WageGroup" ADD CONSTRAINT "WageGroup_companyId_account_fkey" FOREIGN KEY ("companyId", "account") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "WageGroup" ADD CONSTRAINT "WageGroup_companyId_contraAccount_fkey" FOREIGN KEY ("companyId", "contraAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "AccountScheme" ADD CONSTRAINT "AccountScheme_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "CompanyConstant" ADD CONSTRAINT "CompanyConstant_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "EmployeeConstant" ADD CONSTRAINT "EmployeeConstant_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Average" ADD CONSTRAINT "Average_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "TariffGroup" ADD CONSTRAINT "TariffGroup_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "StaffGroup" ADD CONSTRAINT "StaffGroup_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "StaffGroup" ADD CONSTRAINT "StaffGroup_companyId_parent_fkey" FOREIGN KEY ("companyId", "parent") REFERENCES "StaffGroup"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "WorkingTimeModel" ADD CONSTRAINT "WorkingTimeModel_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "AbsenceType" ADD CONSTRAINT "AbsenceType_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "CertificateTemplate" ADD CONSTRAINT "CertificateTemplate_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "EmployeeField" ADD CONSTRAINT "EmployeeField_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "AccessProfile" ADD CONSTRAINT "AccessProfile_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "LawOverride" ADD CONSTRAINT "LawOverride_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Employee" ADD CONSTRAINT "Employee_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Employee" ADD CONSTRAINT "Employee_companyId_staffGroup_fkey" FOREIGN KEY ("companyId", "staffGroup") REFERENCES "StaffGroup"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Employee" ADD CONSTRAINT "Employee_companyId_accessProfile_fkey" FOREIGN KEY ("companyId", "accessProfile") REFERENCES "AccessProfile"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Employment" ADD CONSTRAINT "Employment_companyId_employeeId_fkey" FOREIGN KEY ("companyId", "employeeId") REFERENCES "Employee"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_employeeId_employmentId_fkey" FOREIGN KEY ("companyId", "employeeId", "employmentId") REFERENCES "Employment"("companyId", "employeeId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_workingTimeModel_fkey" FOREIGN KEY ("companyId", "workingTimeModel") REFERENCES "WorkingTimeModel"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_tariffGroup_fkey" FOREIGN KEY ("companyId", "tariffGroup") REFERENCES "TariffGroup"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_establishment_fkey" FOREIGN KEY ("companyId", "establishment") REFERENCES "Establishment"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_accountScheme_fkey" FOREIGN KEY ("companyId", "accountScheme") REFERENCES "AccountScheme"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_insurerOf_fkey" FOREIGN KEY ("companyId", "insurerOf") REFERENCES "Establishment"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_taxOfficeOf_fkey" FOREIGN KEY ("companyId", "taxOfficeOf") REFERENCES "Establishment"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_municipalityOf_fkey" FOREIGN KEY ("companyId", "municipalityOf") REFERENCES "Establishment"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_workplaceOf_fkey" FOREIGN KEY ("companyId", "workplaceOf") REFERENCES "Establishment"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Terms" ADD CONSTRAINT "Terms_companyId_fundOf_fkey" FOREIGN KEY ("companyId", "fundOf") REFERENCES "Establishment"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Absence" ADD CONSTRAINT "Absence_companyId_employeeId_employmentId_fkey" FOREIGN KEY ("companyId", "employeeId", "employmentId") REFERENCES "Employment"("companyId", "employeeId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "Absence" ADD CONSTRAINT "Absence_companyId_type_fkey" FOREIGN KEY ("companyId", "type") REFERENCES "AbsenceType"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Certificate" ADD CONSTRAINT "Certificate_companyId_employeeId_fkey" FOREIGN KEY ("companyId", "employeeId") REFERENCES "Employee"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "PayEntry" ADD CONSTRAINT "PayEntry_companyId_employeeId_employmentId_fkey" FOREIGN KEY ("companyId", "employeeId", "employmentId") REFERENCES "Employment"("companyId", "employeeId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "PayEntryLine" ADD CONSTRAINT "PayEntryLine_companyId_employeeId_employmentId_month_fkey" FOREIGN KEY ("companyId", "employeeId", "employmentId", "month") REFERENCES "PayEntry"("companyId", "employeeId", "employmentId", "month") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "PayEntryLine" ADD CONSTRAINT "PayEntryLine_companyId_wageType_fkey" FOREIGN KEY ("companyId", "wageType") REFERENCES "WageType"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "PayrollAccount" ADD CONSTRAINT "PayrollAccount_companyId_account_fkey" FOREIGN KEY ("companyId", "account") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "PayrollMonth" ADD CONSTRAINT "PayrollMonth_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Settlement" ADD CONSTRAINT "Settlement_companyId_employeeId_employmentId_fkey" FOREIGN KEY ("companyId", "employeeId", "employmentId") REFERENCES "Employment"("companyId", "employeeId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Settlement" ADD CONSTRAINT "Settlement_companyId_month_fkey" FOREIGN KEY ("companyId", "month") REFERENCES "PayrollMonth"("companyId", "month") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "PayrollFile" ADD CONSTRAINT "PayrollFile_companyId_fileId_fkey" FOREIGN KEY ("companyId", "fileId") REFERENCES "File"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "PayrollFile" ADD CONSTRAINT "PayrollFile_companyId_month_fkey" FOREIGN KEY ("companyId", "month") REFERENCES "PayrollMonth"("companyId", "month") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Payout" ADD CONSTRAINT "Payout_companyId_payrollFileId_fkey" FOREIGN KEY ("companyId", "payrollFileId") REFERENCES "PayrollFile"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Payout" ADD CONSTRAINT "Payout_companyId_employeeId_fkey" FOREIGN KEY ("companyId", "employeeId") REFERENCES "Employee"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
 ALTER TABLE "OwnReport" ADD CONSTRAINT "OwnReport_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "Remittance" ADD CONSTRAINT "Remittance_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "Remittance" ADD CONSTRAINT "Remittance_companyId_employeeId_fkey" FOREIGN KEY ("companyId", "employeeId") REFERENCES "Employee"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "PayslipMail" ADD CONSTRAINT "PayslipMail_companyId_settlementId_fkey" FOREIGN KEY ("companyId", "settlementId") REFERENCES "Settlement"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "OutboxFile" ADD CONSTRAINT "OutboxFile_companyId_fileId_fkey" FOREIGN KEY ("companyId", "fileId") REFERENCES "File"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "FiledReport" ADD CONSTRAINT "FiledReport_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "FiledReport" ADD CONSTRAINT "FiledReport_companyId_fileId_fkey" FOREIGN KEY ("companyId", "fileId") REFERENCES "OutboxFile"("companyId", "fileId") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "ReportedLeave" ADD CONSTRAINT "ReportedLeave_companyId_employeeId_employmentId_fkey" FOREIGN KEY ("companyId", "employeeId", "employmentId") REFERENCES "Employment"("companyId", "employeeId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "WageStatementChange" ADD CONSTRAINT "WageStatementChange_companyId_employeeId_fkey" FOREIGN KEY ("companyId", "employeeId") REFERENCES "Employee"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "EmployeePhoto" ADD CONSTRAINT "EmployeePhoto_companyId_employeeId_fkey" FOREIGN KEY ("companyId", "employeeId") REFERENCES "Employee"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "PayslipSettings" ADD CONSTRAINT "PayslipSettings_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "YearChangeLog" ADD CONSTRAINT "YearChangeLog_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 CALL isolate_by_company(
-  'Establishment', 'WageType', 'Formula', 'WageGroup', 'AccountScheme',
-  'CompanyConstant', 'EmployeeConstant', 'Average', 'TariffGroup', 'StaffGroup',
-  'WorkingTimeModel', 'AbsenceType', 'CertificateTemplate', 'EmployeeField', 'AccessProfile',
-  'LawOverride', 'PayrollAccount', 'Employee', 'Employment', 'Terms',
-  'Absence', 'Certificate', 'PayEntry', 'PayEntryLine', 'PayrollMonth',
-  'Settlement', 'PayrollFile', 'Payout',
-  'Remittance', 'PayslipMail', 'OwnReport'
+  'Establishment', 'WageType', 'Formula', 'WageGroup', 'AccountScheme', 'CompanyConstant',
+  'EmployeeConstant', 'Average', 'TariffGroup', 'StaffGroup', 'WorkingTimeModel', 'AbsenceType',
+  'CertificateTemplate', 'EmployeeField', 'AccessProfile', 'LawOverride', 'PayrollAccount',
+  'Employee', 'Employment', 'Terms', 'Absence', 'Certificate', 'PayEntry', 'PayEntryLine',
+  'PayrollMonth', 'Settlement', 'PayrollFile', 'Payout', 'Remittance', 'PayslipMail', 'OwnReport',
+  'OutboxFile', 'FiledReport', 'ReportedLeave', 'WageStatementChange', 'EmployeePhoto',
+  'PayslipSettings', 'YearChangeLog'
 );
 
 CALL log_changes('Establishment', 'establishments', 'number');
@@ -879,7 +820,39 @@ CREATE TRIGGER keep_until_purged BEFORE DELETE ON "Settlement" FOR EACH ROW
   EXECUTE FUNCTION refuse('a settlement cannot be changed');
 
 ALTER TABLE "Settlement" ADD CONSTRAINT recalculated_later CHECK ("recalculatedIn" > month);
+
 ALTER TABLE "Employment" ADD CONSTRAINT exit_after_entry CHECK ("exitDate" >= "entryDate");
+
 ALTER TABLE "Payout" ADD CONSTRAINT positive_amount CHECK (amount > 0);
+
 ALTER TABLE "Absence" ADD CONSTRAINT absence_ends_after_start CHECK ("to" >= "from");
+
 ALTER TABLE "Settlement" ADD CONSTRAINT insured_from_its_month CHECK ("insuredThrough" >= month);
+
+CALL log_changes('OutboxFile', 'outbox-file', 'fileId');
+CALL log_changes('ReportedLeave', 'reported-leave', 'employeeId');
+CALL log_changes('WageStatementChange', 'wage-statement', 'employeeId');
+
+-- A report in a file is logged with that file. What a clerk notes by hand is logged by itself.
+CALL log_changes('FiledReport', 'filed-report', 'employeeId', 'ROW.withdrawn OR ROW."fileId" IS NULL');
+
+CREATE TRIGGER keep_report
+  BEFORE DELETE OR UPDATE OF reference, subject, test, "fileId", envelope, records, standing
+  ON "FiledReport" FOR EACH ROW EXECUTE FUNCTION refuse('a filed report cannot be changed');
+
+ALTER TABLE "FiledReport" ADD CONSTRAINT mode_with_file CHECK ((test IS NULL) = ("fileId" IS NULL));
+
+ALTER TABLE "ReportedLeave" ADD CONSTRAINT leave_ends_after_start CHECK ("to" >= "from");
+
+CALL log_changes('EmployeePhoto', 'employee-photo', 'employeeId');
+
+ALTER TABLE "EmployeePhoto" ADD CONSTRAINT known_format CHECK (format IN ('jpeg', 'png'));
+
+CALL log_changes('PayslipSettings', 'payslip-settings', 'month');
+
+ALTER TABLE "PayslipSettings" ADD CONSTRAINT some_copies CHECK (copies BETWEEN 1 AND 5);
+
+ALTER TABLE "Absence" ADD CONSTRAINT absence_times_of_one_day CHECK (
+  ("fromTime" IS NULL AND "toTime" IS NULL)
+  OR (coalesce("fromTime" < "toTime", false) AND coalesce("to", "from") = "from")
+);

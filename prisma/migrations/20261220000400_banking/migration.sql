@@ -1,7 +1,5 @@
--- CreateEnum
 CREATE TYPE "BankLineState" AS ENUM ('open', 'booked', 'entered');
 
--- CreateTable
 CREATE TABLE "BankStatement" (
     "companyId" UUID NOT NULL,
     "id" UUID NOT NULL,
@@ -17,7 +15,6 @@ CREATE TABLE "BankStatement" (
     CONSTRAINT "BankStatement_pkey" PRIMARY KEY ("companyId","id")
 );
 
--- CreateTable
 CREATE TABLE "BankLine" (
     "companyId" UUID NOT NULL,
     "id" UUID NOT NULL,
@@ -44,7 +41,6 @@ CREATE TABLE "BankLine" (
     CONSTRAINT "BankLine_pkey" PRIMARY KEY ("companyId","id")
 );
 
--- CreateTable
 CREATE TABLE "BankRule" (
     "companyId" UUID NOT NULL,
     "id" UUID NOT NULL,
@@ -61,43 +57,29 @@ CREATE TABLE "BankRule" (
     CONSTRAINT "BankRule_pkey" PRIMARY KEY ("companyId","id")
 );
 
--- CreateIndex
 CREATE INDEX "BankStatement_companyId_bankId_date_idx" ON "BankStatement"("companyId", "bankId", "date");
-
--- CreateIndex
 CREATE INDEX "BankLine_companyId_bookingDate_idx" ON "BankLine"("companyId", "bookingDate");
-
--- CreateIndex
 CREATE INDEX "BankLine_companyId_statementId_idx" ON "BankLine"("companyId", "statementId") WHERE (state = 'open'::"BankLineState");
-
--- CreateIndex
 CREATE UNIQUE INDEX "BankLine_companyId_statementId_position_key" ON "BankLine"("companyId", "statementId", "position");
-
--- CreateIndex
 CREATE UNIQUE INDEX "BankRule_companyId_key_key" ON "BankRule"("companyId", "key");
 
--- AddForeignKey
 ALTER TABLE "BankLine" ADD CONSTRAINT "BankLine_companyId_returnedPaymentId_fkey" FOREIGN KEY ("companyId", "returnedPaymentId") REFERENCES "Payment"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "BankStatement" ADD CONSTRAINT "BankStatement_companyId_bankId_fkey" FOREIGN KEY ("companyId", "bankId") REFERENCES "Bank"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "BankLine" ADD CONSTRAINT "BankLine_companyId_statementId_fkey" FOREIGN KEY ("companyId", "statementId") REFERENCES "BankStatement"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "BankRule" ADD CONSTRAINT "BankRule_companyId_account_fkey" FOREIGN KEY ("companyId", "account") REFERENCES "Account"("companyId", "number") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "BankRule" ADD CONSTRAINT "BankRule_companyId_taxCode_fkey" FOREIGN KEY ("companyId", "taxCode") REFERENCES "TaxCode"("companyId", "code") ON DELETE CASCADE ON UPDATE CASCADE;
+
+CALL isolate_by_company('BankStatement', 'BankLine', 'BankRule');
 
 ALTER TABLE "BankLine" ADD CONSTRAINT booked_with_vouchers CHECK (
   (state <> 'booked' OR cardinality("voucherIds") > 0) AND (state <> 'open' OR cardinality("voucherIds") = 0));
+
 ALTER TABLE "BankRule" ADD CONSTRAINT states_something CHECK (num_nonnulls(iban, name, text) > 0);
 
-CALL isolate_by_company('BankStatement', 'BankLine', 'BankRule');
 CALL log_changes('BankStatement', 'bank-statement', 'id');
+
 -- Lines come and go with their statement, and learned rules follow from the bookings.
 CREATE TRIGGER log_booked AFTER UPDATE ON "BankLine"
   FOR EACH ROW EXECUTE FUNCTION log_change('bank-line', 'id');
+
 CALL log_changes('BankRule', 'bank-rule', 'id', 'ROW."timesBooked" IS NULL');

@@ -1,19 +1,9 @@
--- CreateEnum
 CREATE TYPE "PaymentDirection" AS ENUM ('transfer', 'debit');
-
--- CreateEnum
 CREATE TYPE "TransferSpeed" AS ENUM ('normal', 'urgent', 'instant');
-
--- CreateEnum
 CREATE TYPE "MandateScheme" AS ENUM ('CORE', 'B2B');
-
--- CreateEnum
 CREATE TYPE "MandateKind" AS ENUM ('recurring', 'once', 'final');
-
--- CreateEnum
 CREATE TYPE "DebitSequence" AS ENUM ('FRST', 'RCUR', 'OOFF', 'FNAL');
 
--- CreateTable
 CREATE TABLE "PaymentSettings" (
     "companyId" UUID NOT NULL,
     "creditorId" TEXT,
@@ -25,7 +15,6 @@ CREATE TABLE "PaymentSettings" (
     CONSTRAINT "PaymentSettings_pkey" PRIMARY KEY ("companyId")
 );
 
--- CreateTable
 CREATE TABLE "BankTerms" (
     "companyId" UUID NOT NULL,
     "bankId" UUID NOT NULL,
@@ -36,7 +25,6 @@ CREATE TABLE "BankTerms" (
     CONSTRAINT "BankTerms_pkey" PRIMARY KEY ("companyId","bankId")
 );
 
--- CreateTable
 CREATE TABLE "PartnerBankAccount" (
     "companyId" UUID NOT NULL,
     "id" UUID NOT NULL,
@@ -56,7 +44,6 @@ CREATE TABLE "PartnerBankAccount" (
     CONSTRAINT "PartnerBankAccount_pkey" PRIMARY KEY ("companyId","id")
 );
 
--- CreateTable
 CREATE TABLE "ItemInstruction" (
     "companyId" UUID NOT NULL,
     "openItemId" UUID NOT NULL,
@@ -67,7 +54,6 @@ CREATE TABLE "ItemInstruction" (
     CONSTRAINT "ItemInstruction_pkey" PRIMARY KEY ("companyId","openItemId")
 );
 
--- CreateTable
 CREATE TABLE "RemittanceTemplate" (
     "companyId" UUID NOT NULL,
     "id" UUID NOT NULL,
@@ -81,7 +67,6 @@ CREATE TABLE "RemittanceTemplate" (
     CONSTRAINT "RemittanceTemplate_pkey" PRIMARY KEY ("companyId","id")
 );
 
--- CreateTable
 CREATE TABLE "PaymentRun" (
     "companyId" UUID NOT NULL,
     "id" UUID NOT NULL,
@@ -105,7 +90,6 @@ CREATE TABLE "PaymentRun" (
     CONSTRAINT "PaymentRun_pkey" PRIMARY KEY ("companyId","id")
 );
 
--- CreateTable
 CREATE TABLE "PaymentBlock" (
     "companyId" UUID NOT NULL,
     "paymentInformationId" TEXT NOT NULL,
@@ -118,7 +102,6 @@ CREATE TABLE "PaymentBlock" (
     CONSTRAINT "PaymentBlock_pkey" PRIMARY KEY ("companyId","paymentInformationId")
 );
 
--- CreateTable
 CREATE TABLE "TaxPaymentEntry" (
     "companyId" UUID NOT NULL,
     "id" UUID NOT NULL,
@@ -131,7 +114,6 @@ CREATE TABLE "TaxPaymentEntry" (
     CONSTRAINT "TaxPaymentEntry_pkey" PRIMARY KEY ("companyId","id")
 );
 
--- CreateTable
 CREATE TABLE "Payment" (
     "companyId" UUID NOT NULL,
     "id" UUID NOT NULL,
@@ -153,7 +135,6 @@ CREATE TABLE "Payment" (
     CONSTRAINT "Payment_pkey" PRIMARY KEY ("companyId","id")
 );
 
--- CreateTable
 CREATE TABLE "DebitMandate" (
     "companyId" UUID NOT NULL,
     "paymentId" UUID NOT NULL,
@@ -169,7 +150,6 @@ CREATE TABLE "DebitMandate" (
     CONSTRAINT "DebitMandate_pkey" PRIMARY KEY ("companyId","paymentId")
 );
 
--- CreateTable
 CREATE TABLE "PaymentItem" (
     "companyId" UUID NOT NULL,
     "id" UUID NOT NULL,
@@ -181,7 +161,6 @@ CREATE TABLE "PaymentItem" (
     CONSTRAINT "PaymentItem_pkey" PRIMARY KEY ("companyId","id")
 );
 
--- CreateTable
 CREATE TABLE "ListedBank" (
     "companyId" UUID NOT NULL,
     "key" TEXT NOT NULL,
@@ -191,93 +170,50 @@ CREATE TABLE "ListedBank" (
     CONSTRAINT "ListedBank_pkey" PRIMARY KEY ("companyId","key")
 );
 
--- CreateIndex
 CREATE INDEX "PartnerBankAccount_companyId_partnerId_idx" ON "PartnerBankAccount"("companyId", "partnerId");
-
--- CreateIndex
 CREATE UNIQUE INDEX "PaymentRun_companyId_number_key" ON "PaymentRun"("companyId", "number");
-
--- CreateIndex
 CREATE INDEX "PaymentBlock_companyId_runId_idx" ON "PaymentBlock"("companyId", "runId");
-
--- CreateIndex
 CREATE INDEX "TaxPaymentEntry_companyId_runId_idx" ON "TaxPaymentEntry"("companyId", "runId");
-
--- CreateIndex
 CREATE INDEX "Payment_companyId_endToEndId_idx" ON "Payment"("companyId", "endToEndId");
-
--- CreateIndex
 CREATE INDEX "Payment_companyId_runId_idx" ON "Payment"("companyId", "runId");
-
--- CreateIndex
 CREATE INDEX "PaymentItem_companyId_paymentId_idx" ON "PaymentItem"("companyId", "paymentId");
-
--- CreateIndex
 CREATE INDEX "PaymentItem_companyId_openItemId_idx" ON "PaymentItem"("companyId", "openItemId");
 
--- AddForeignKey
 ALTER TABLE "ListedBank" ADD CONSTRAINT "ListedBank_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "ItemInstruction" ADD CONSTRAINT "ItemInstruction_companyId_bankAccountId_fkey" FOREIGN KEY ("companyId", "bankAccountId") REFERENCES "PartnerBankAccount"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "PaymentRun" ADD CONSTRAINT "PaymentRun_companyId_bankId_fkey" FOREIGN KEY ("companyId", "bankId") REFERENCES "Bank"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "PaymentRun" ADD CONSTRAINT "PaymentRun_companyId_fileId_fkey" FOREIGN KEY ("companyId", "fileId") REFERENCES "File"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "PaymentBlock" ADD CONSTRAINT "PaymentBlock_companyId_runId_fkey" FOREIGN KEY ("companyId", "runId") REFERENCES "PaymentRun"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "TaxPaymentEntry" ADD CONSTRAINT "TaxPaymentEntry_companyId_runId_fkey" FOREIGN KEY ("companyId", "runId") REFERENCES "PaymentRun"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "Payment" ADD CONSTRAINT "Payment_companyId_runId_fkey" FOREIGN KEY ("companyId", "runId") REFERENCES "PaymentRun"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "DebitMandate" ADD CONSTRAINT "DebitMandate_companyId_paymentId_fkey" FOREIGN KEY ("companyId", "paymentId") REFERENCES "Payment"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "PaymentItem" ADD CONSTRAINT "PaymentItem_companyId_paymentId_fkey" FOREIGN KEY ("companyId", "paymentId") REFERENCES "Payment"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "PaymentItem" ADD CONSTRAINT "PaymentItem_companyId_openItemId_fkey" FOREIGN KEY ("companyId", "openItemId") REFERENCES "OpenItem"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "Payment" ADD CONSTRAINT "Payment_companyId_account_fkey" FOREIGN KEY ("companyId", "account") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "TaxPaymentEntry" ADD CONSTRAINT "TaxPaymentEntry_companyId_account_fkey" FOREIGN KEY ("companyId", "account") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "PartnerBankAccount" ADD CONSTRAINT "PartnerBankAccount_companyId_partnerId_fkey" FOREIGN KEY ("companyId", "partnerId") REFERENCES "Partner"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "ItemInstruction" ADD CONSTRAINT "ItemInstruction_companyId_openItemId_fkey" FOREIGN KEY ("companyId", "openItemId") REFERENCES "OpenItem"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "BankTerms" ADD CONSTRAINT "BankTerms_companyId_bankId_fkey" FOREIGN KEY ("companyId", "bankId") REFERENCES "Bank"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "PaymentBlock" ADD CONSTRAINT "PaymentBlock_companyId_fileId_fkey" FOREIGN KEY ("companyId", "fileId") REFERENCES "File"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
-ALTER TABLE "Payment" ADD CONSTRAINT pays_something CHECK (amount > 0);
-ALTER TABLE "PartnerBankAccount" ADD CONSTRAINT only_main_account_lacks_iban
-  CHECK ((iban IS NULL) = (id = "partnerId"));
 
 CALL isolate_by_company(
   'PaymentSettings', 'BankTerms', 'PartnerBankAccount', 'ItemInstruction', 'RemittanceTemplate',
   'PaymentRun', 'PaymentBlock', 'TaxPaymentEntry', 'Payment', 'DebitMandate', 'PaymentItem',
   'ListedBank'
 );
+
+ALTER TABLE "Payment" ADD CONSTRAINT pays_something CHECK (amount > 0);
+
+ALTER TABLE "PartnerBankAccount" ADD CONSTRAINT only_main_account_lacks_iban
+  CHECK ((iban IS NULL) = (id = "partnerId"));
+
 CALL log_changes('PaymentSettings', 'payment-settings', 'companyId');
 CALL log_changes('BankTerms', 'bank-terms', 'bankId');
 CALL log_changes('PartnerBankAccount', 'partner-bank-account', 'id');
 CALL log_changes('ItemInstruction', 'item-instruction', 'openItemId');
 CALL log_changes('RemittanceTemplate', 'remittance-template', 'id');
 CALL log_changes('PaymentRun', 'payment-run', 'id');
+
 -- Payments come with their run. What people change later is logged.
 CREATE TRIGGER log_changed AFTER UPDATE OF "remittanceText", reference, "returnedOn" ON "Payment"
   FOR EACH ROW EXECUTE FUNCTION log_change('payment', 'id');

@@ -1,7 +1,5 @@
--- CreateEnum
 CREATE TYPE "Book" AS ENUM ('tax', 'commercial');
 
--- CreateTable
 CREATE TABLE "AssetSettings" (
     "companyId" UUID NOT NULL,
     "postedBook" "Book" NOT NULL,
@@ -31,7 +29,6 @@ CREATE TABLE "AssetSettings" (
     CONSTRAINT "AssetSettings_pkey" PRIMARY KEY ("companyId")
 );
 
--- CreateTable
 CREATE TABLE "AssetLawValue" (
     "companyId" UUID NOT NULL,
     "key" TEXT NOT NULL,
@@ -41,7 +38,6 @@ CREATE TABLE "AssetLawValue" (
     CONSTRAINT "AssetLawValue_pkey" PRIMARY KEY ("companyId","key","from")
 );
 
--- CreateTable
 CREATE TABLE "AssetGroup" (
     "companyId" UUID NOT NULL,
     "code" TEXT NOT NULL,
@@ -68,11 +64,13 @@ CREATE TABLE "AssetGroup" (
     "acquisitionIndex" DECIMAL(19,16),
     "replacementIndex" DECIMAL(19,16),
     "version" INTEGER NOT NULL DEFAULT 1,
+    "customFields" JSONB NOT NULL DEFAULT '[]',
+    "otherBookAccount" TEXT,
+    "specialPercentByYear" TEXT,
 
     CONSTRAINT "AssetGroup_pkey" PRIMARY KEY ("companyId","code")
 );
 
--- CreateTable
 CREATE TABLE "Asset" (
     "companyId" UUID NOT NULL,
     "id" UUID NOT NULL,
@@ -139,11 +137,11 @@ CREATE TABLE "Asset" (
     "earlier" JSONB NOT NULL,
     "calendar" TEXT NOT NULL,
     "version" INTEGER NOT NULL DEFAULT 1,
+    "otherBookAccount" TEXT,
 
     CONSTRAINT "Asset_pkey" PRIMARY KEY ("companyId","id")
 );
 
--- CreateTable
 CREATE TABLE "AssetValuation" (
     "companyId" UUID NOT NULL,
     "assetId" UUID NOT NULL,
@@ -167,7 +165,6 @@ CREATE TABLE "AssetValuation" (
     CONSTRAINT "AssetValuation_pkey" PRIMARY KEY ("companyId","assetId","book")
 );
 
--- CreateTable
 CREATE TABLE "AssetMovement" (
     "companyId" UUID NOT NULL,
     "id" UUID NOT NULL,
@@ -189,7 +186,6 @@ CREATE TABLE "AssetMovement" (
     CONSTRAINT "AssetMovement_pkey" PRIMARY KEY ("companyId","id")
 );
 
--- CreateTable
 CREATE TABLE "AssetYear" (
     "companyId" UUID NOT NULL,
     "assetId" UUID NOT NULL,
@@ -219,7 +215,6 @@ CREATE TABLE "AssetYear" (
     CONSTRAINT "AssetYear_pkey" PRIMARY KEY ("companyId","assetId","book","start")
 );
 
--- CreateTable
 CREATE TABLE "DepreciationRun" (
     "companyId" UUID NOT NULL,
     "id" UUID NOT NULL,
@@ -234,7 +229,6 @@ CREATE TABLE "DepreciationRun" (
     CONSTRAINT "DepreciationRun_pkey" PRIMARY KEY ("companyId","id")
 );
 
--- CreateTable
 CREATE TABLE "AssetPosting" (
     "companyId" UUID NOT NULL,
     "id" UUID NOT NULL,
@@ -256,143 +250,60 @@ CREATE TABLE "AssetPosting" (
     CONSTRAINT "AssetPosting_pkey" PRIMARY KEY ("companyId","id")
 );
 
--- CreateIndex
 CREATE INDEX "Asset_companyId_mainId_idx" ON "Asset"("companyId", "mainId");
-
--- CreateIndex
 CREATE UNIQUE INDEX "Asset_companyId_number_key" ON "Asset"("companyId", "number");
-
--- CreateIndex
 CREATE INDEX "AssetMovement_companyId_assetId_idx" ON "AssetMovement"("companyId", "assetId");
-
--- CreateIndex
 CREATE INDEX "AssetMovement_companyId_eventId_idx" ON "AssetMovement"("companyId", "eventId");
-
--- CreateIndex
 CREATE UNIQUE INDEX "DepreciationRun_companyId_kind_month_sequence_key" ON "DepreciationRun"("companyId", "kind", "month", "sequence");
-
--- CreateIndex
 CREATE INDEX "AssetPosting_companyId_assetId_idx" ON "AssetPosting"("companyId", "assetId");
-
--- CreateIndex
 CREATE INDEX "AssetPosting_companyId_runId_idx" ON "AssetPosting"("companyId", "runId");
-
--- CreateIndex
 CREATE INDEX "AssetPosting_companyId_month_idx" ON "AssetPosting"("companyId", "month");
 
--- AddForeignKey
 ALTER TABLE "AssetSettings" ADD CONSTRAINT "AssetSettings_companyId_specialAccount_fkey" FOREIGN KEY ("companyId", "specialAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "AssetSettings" ADD CONSTRAINT "AssetSettings_companyId_unscheduledAccount_fkey" FOREIGN KEY ("companyId", "unscheduledAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "AssetSettings" ADD CONSTRAINT "AssetSettings_companyId_gainRevenueAccount_fkey" FOREIGN KEY ("companyId", "gainRevenueAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "AssetSettings" ADD CONSTRAINT "AssetSettings_companyId_lossRevenueAccount_fkey" FOREIGN KEY ("companyId", "lossRevenueAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "AssetSettings" ADD CONSTRAINT "AssetSettings_companyId_gainValueAccount_fkey" FOREIGN KEY ("companyId", "gainValueAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "AssetSettings" ADD CONSTRAINT "AssetSettings_companyId_lossValueAccount_fkey" FOREIGN KEY ("companyId", "lossValueAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "AssetSettings" ADD CONSTRAINT "AssetSettings_companyId_writeUpAccount_fkey" FOREIGN KEY ("companyId", "writeUpAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "AssetSettings" ADD CONSTRAINT "AssetSettings_companyId_imputedAccount_fkey" FOREIGN KEY ("companyId", "imputedAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "AssetSettings" ADD CONSTRAINT "AssetSettings_companyId_reserveAccount_fkey" FOREIGN KEY ("companyId", "reserveAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "AssetSettings" ADD CONSTRAINT "AssetSettings_companyId_reserveAllocationAccount_fkey" FOREIGN KEY ("companyId", "reserveAllocationAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "AssetSettings" ADD CONSTRAINT "AssetSettings_companyId_reserveReleaseAccount_fkey" FOREIGN KEY ("companyId", "reserveReleaseAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "AssetGroup" ADD CONSTRAINT "AssetGroup_companyId_expenseAccount_fkey" FOREIGN KEY ("companyId", "expenseAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "AssetGroup" ADD CONSTRAINT "AssetGroup_companyId_accumulatedAccount_fkey" FOREIGN KEY ("companyId", "accumulatedAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "AssetGroup" ADD CONSTRAINT "AssetGroup_companyId_gainRevenueAccount_fkey" FOREIGN KEY ("companyId", "gainRevenueAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "AssetGroup" ADD CONSTRAINT "AssetGroup_companyId_lossRevenueAccount_fkey" FOREIGN KEY ("companyId", "lossRevenueAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "AssetGroup" ADD CONSTRAINT "AssetGroup_companyId_gainValueAccount_fkey" FOREIGN KEY ("companyId", "gainValueAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "AssetGroup" ADD CONSTRAINT "AssetGroup_companyId_lossValueAccount_fkey" FOREIGN KEY ("companyId", "lossValueAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "AssetSettings" ADD CONSTRAINT "AssetSettings_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "AssetGroup" ADD CONSTRAINT "AssetGroup_companyId_account_fkey" FOREIGN KEY ("companyId", "account") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "Asset" ADD CONSTRAINT "Asset_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "Asset" ADD CONSTRAINT "Asset_companyId_groupCode_fkey" FOREIGN KEY ("companyId", "groupCode") REFERENCES "AssetGroup"("companyId", "code") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "Asset" ADD CONSTRAINT "Asset_companyId_mainId_fkey" FOREIGN KEY ("companyId", "mainId") REFERENCES "Asset"("companyId", "id") ON DELETE NO ACTION ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "Asset" ADD CONSTRAINT "Asset_companyId_account_fkey" FOREIGN KEY ("companyId", "account") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "Asset" ADD CONSTRAINT "Asset_companyId_expenseAccount_fkey" FOREIGN KEY ("companyId", "expenseAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "Asset" ADD CONSTRAINT "Asset_companyId_accumulatedAccount_fkey" FOREIGN KEY ("companyId", "accumulatedAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "Asset" ADD CONSTRAINT "Asset_companyId_specialAccount_fkey" FOREIGN KEY ("companyId", "specialAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "Asset" ADD CONSTRAINT "Asset_companyId_unscheduledAccount_fkey" FOREIGN KEY ("companyId", "unscheduledAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "Asset" ADD CONSTRAINT "Asset_companyId_gainRevenueAccount_fkey" FOREIGN KEY ("companyId", "gainRevenueAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "Asset" ADD CONSTRAINT "Asset_companyId_lossRevenueAccount_fkey" FOREIGN KEY ("companyId", "lossRevenueAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "Asset" ADD CONSTRAINT "Asset_companyId_gainValueAccount_fkey" FOREIGN KEY ("companyId", "gainValueAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "Asset" ADD CONSTRAINT "Asset_companyId_lossValueAccount_fkey" FOREIGN KEY ("companyId", "lossValueAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "Asset" ADD CONSTRAINT "Asset_companyId_supplierNumber_fkey" FOREIGN KEY ("companyId", "supplierNumber") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "AssetLawValue" ADD CONSTRAINT "AssetLawValue_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "AssetValuation" ADD CONSTRAINT "AssetValuation_companyId_assetId_fkey" FOREIGN KEY ("companyId", "assetId") REFERENCES "Asset"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "AssetMovement" ADD CONSTRAINT "AssetMovement_companyId_assetId_fkey" FOREIGN KEY ("companyId", "assetId") REFERENCES "Asset"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "AssetYear" ADD CONSTRAINT "AssetYear_companyId_assetId_fkey" FOREIGN KEY ("companyId", "assetId") REFERENCES "Asset"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "DepreciationRun" ADD CONSTRAINT "DepreciationRun_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
 ALTER TABLE "AssetPosting" ADD CONSTRAINT "AssetPosting_companyId_runId_fkey" FOREIGN KEY ("companyId", "runId") REFERENCES "DepreciationRun"("companyId", "id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "AssetGroup" ADD CONSTRAINT "AssetGroup_companyId_otherBookAccount_fkey" FOREIGN KEY ("companyId", "otherBookAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Asset" ADD CONSTRAINT "Asset_companyId_otherBookAccount_fkey" FOREIGN KEY ("companyId", "otherBookAccount") REFERENCES "Account"("companyId", "number") ON DELETE RESTRICT ON UPDATE CASCADE;
+
+CALL isolate_by_company(
+  'AssetSettings', 'AssetGroup', 'Asset', 'AssetValuation', 'AssetMovement', 'AssetYear',
+  'DepreciationRun', 'AssetPosting', 'AssetLawValue'
+);
 
 ALTER TABLE "Asset"
   ADD CONSTRAINT "only a grant has negative cost" CHECK (cost >= 0 OR "assetClass" = 'grant'),
@@ -410,10 +321,6 @@ ALTER TABLE "AssetYear"
 ALTER TABLE "AssetPosting"
   ADD CONSTRAINT "a posting comes from a run or a movement" CHECK (num_nonnulls("runId", "eventId") = 1);
 
-CALL isolate_by_company(
-  'AssetSettings', 'AssetGroup', 'Asset', 'AssetValuation', 'AssetMovement', 'AssetYear',
-  'DepreciationRun', 'AssetPosting', 'AssetLawValue'
-);
 CALL log_changes('AssetSettings', 'asset-settings', 'companyId');
 CALL log_changes('AssetLawValue', 'asset-law', 'key');
 CALL log_changes('AssetGroup', 'asset-group', 'code');

@@ -1,4 +1,3 @@
--- CreateTable
 CREATE TABLE "Import" (
     "companyId" UUID NOT NULL,
     "id" UUID NOT NULL,
@@ -18,7 +17,6 @@ CREATE TABLE "Import" (
     CONSTRAINT "Import_pkey" PRIMARY KEY ("companyId","id")
 );
 
--- CreateTable
 CREATE TABLE "TaxKeyMapping" (
     "companyId" UUID NOT NULL,
     "format" TEXT NOT NULL,
@@ -28,19 +26,6 @@ CREATE TABLE "TaxKeyMapping" (
     CONSTRAINT "TaxKeyMapping_pkey" PRIMARY KEY ("companyId","format","key")
 );
 
--- CreateIndex
-CREATE UNIQUE INDEX "Import_companyId_format_fingerprint_key" ON "Import"("companyId", "format", "fingerprint");
-
--- AddForeignKey
-ALTER TABLE "Import" ADD CONSTRAINT "Import_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "Import" ADD CONSTRAINT "Import_companyId_batchId_fkey" FOREIGN KEY ("companyId", "batchId") REFERENCES "Batch"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- AddForeignKey
-ALTER TABLE "TaxKeyMapping" ADD CONSTRAINT "TaxKeyMapping_companyId_taxCode_fkey" FOREIGN KEY ("companyId", "taxCode") REFERENCES "TaxCode"("companyId", "code") ON DELETE CASCADE ON UPDATE CASCADE;
-
--- CreateTable
 CREATE TABLE "ColumnMapping" (
     "companyId" UUID NOT NULL,
     "format" TEXT NOT NULL,
@@ -51,10 +36,6 @@ CREATE TABLE "ColumnMapping" (
     CONSTRAINT "ColumnMapping_pkey" PRIMARY KEY ("companyId","format","key")
 );
 
--- AddForeignKey
-ALTER TABLE "ColumnMapping" ADD CONSTRAINT "ColumnMapping_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
-
--- CreateTable
 CREATE TABLE "IncomingInvoice" (
     "companyId" UUID NOT NULL,
     "id" UUID NOT NULL,
@@ -72,13 +53,17 @@ CREATE TABLE "IncomingInvoice" (
     CONSTRAINT "IncomingInvoice_pkey" PRIMARY KEY ("companyId","id")
 );
 
--- CreateIndex
+CREATE UNIQUE INDEX "Import_companyId_format_fingerprint_key" ON "Import"("companyId", "format", "fingerprint");
 CREATE UNIQUE INDEX "IncomingInvoice_companyId_sha256_key" ON "IncomingInvoice"("companyId", "sha256");
 
--- AddForeignKey
+ALTER TABLE "Import" ADD CONSTRAINT "Import_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
+ALTER TABLE "Import" ADD CONSTRAINT "Import_companyId_batchId_fkey" FOREIGN KEY ("companyId", "batchId") REFERENCES "Batch"("companyId", "id") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "TaxKeyMapping" ADD CONSTRAINT "TaxKeyMapping_companyId_taxCode_fkey" FOREIGN KEY ("companyId", "taxCode") REFERENCES "TaxCode"("companyId", "code") ON DELETE CASCADE ON UPDATE CASCADE;
+ALTER TABLE "ColumnMapping" ADD CONSTRAINT "ColumnMapping_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 ALTER TABLE "IncomingInvoice" ADD CONSTRAINT "IncomingInvoice_companyId_fkey" FOREIGN KEY ("companyId") REFERENCES "Company"("id") ON DELETE RESTRICT ON UPDATE CASCADE;
 
 CALL isolate_by_company('Import', 'TaxKeyMapping', 'ColumnMapping', 'IncomingInvoice');
+
 CALL log_changes('Import', 'import', 'id');
 CALL log_changes('TaxKeyMapping', 'tax-key', 'key');
 CALL log_changes('IncomingInvoice', 'e-invoice', 'id');

@@ -1,2 +1,0 @@
--- AlterTable
-ALTER TABLE "Establishment" DROP COLUMN "mergeLines";
