@@ -45,7 +45,8 @@ test('2025 is finalised, and both balance sheets balance', async () => {
 
 test.each(reports)('the report $key has rows and exports in every format', async (report) => {
   const path = `/reports/${report.key}?${queryOf(report)}`;
-  expect((await sample.get(path)).rows).not.toEqual([]);
+  // The joinery is too old for the relief of new businesses.
+  expect((await sample.get(path)).rows.length > 0).toBe(report.key !== 'start-up-relief');
 
   const start = async (format: string) =>
     (await sample.download(`${path}format=${format}`)).toString('latin1', 0, 4);

@@ -48,23 +48,41 @@ export async function copyDatabase(
   return new URL(name, serverUrl).href;
 }
 
+let shared: Promise<Office> | undefined;
+
+/**
+ * The office that the test files of one worker share, each with companies of its own.
+ * Starting an installation and warming its caches takes longer than most stories do.
+ */
+export function sharedOffice(): Promise<Office> {
+  return (shared ??= openInstallation().then(withAdministrator));
+}
+
+/** An office for a test file that reaches beyond its companies. Call it at the top of the file. */
+export async function newOffice(options?: Options): Promise<Office> {
+  return withAdministrator(await newInstallation(options));
+}
+
 /** A Kontor on a database of its own that nobody has set up. It closes with the test file. */
-export async function newInstallation(options: Options = {}): Promise<Installation> {
+export async function newInstallation(options?: Options): Promise<Installation> {
+  const installation = await openInstallation(options);
+  afterAll(async () => {
+    await installation.app.close();
+    fs.rmSync(installation.backupFolder, { recursive: true, force: true });
+  });
+  return installation;
+}
+
+async function openInstallation(options: Options = {}): Promise<Installation> {
   const { setupCode, environment, template = 'migrated' } = options;
   const databaseUrl = await copyDatabase(template);
   const backupFolder = path.join(os.tmpdir(), `kontor-${randomUUID()}`);
   const settings = readSettings({ KONTOR_BACKUPS: backupFolder, ...environment });
   const app = await openApp(databaseUrl, { settings, setupCode });
-  afterAll(async () => {
-    await app.close();
-    fs.rmSync(backupFolder, { recursive: true, force: true });
-  });
   return { app, databaseUrl, backupFolder, stranger: new Client(app.server) };
 }
 
-/** An installation with its first administrator. Call it at the top of a test file. */
-export async function newOffice(options?: Options): Promise<Office> {
-  const installation = await newInstallation(options);
+async function withAdministrator(installation: Installation): Promise<Office> {
   const { stranger } = installation;
   if ((await stranger.get('/setup')).needed) await stranger.post('/setup', ADMIN);
   const admin = await stranger.signIn(ADMIN.email, PASSWORD);

@@ -1,9 +1,9 @@
 // What voucher entry offers around the plain posting.
 
 import { describe, expect, test } from 'vitest';
-import { newOffice, type Client } from '#testing';
+import { sharedOffice, type Client } from '#testing';
 
-const office = await newOffice();
+const office = await sharedOffice();
 
 async function newBooks(): Promise<Client> {
   const books = await office.newCompany();

@@ -2,9 +2,9 @@
 
 import { nextNumber } from '@kontor/domain/ledger';
 import { describe, expect, test } from 'vitest';
-import { newOffice, type Client } from '#testing';
+import { sharedOffice, type Client } from '#testing';
 
-const office = await newOffice();
+const office = await sharedOffice();
 
 /** The standard rate was 16 % until 2006. */
 async function newBooks(year: number): Promise<Client> {

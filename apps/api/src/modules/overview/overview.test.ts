@@ -1,8 +1,8 @@
 import type { Overview } from '@kontor/contracts/overview';
 import { expect, test } from 'vitest';
-import { newOffice, type Client } from '#testing';
+import { sharedOffice, type Client } from '#testing';
 
-const office = await newOffice();
+const office = await sharedOffice();
 
 const read = (client: Client, month = '2026-03') =>
   client.get<Overview>(`/overview?month=${month}`);

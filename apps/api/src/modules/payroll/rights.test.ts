@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 import { ANNA, BORIS, newPayroll } from './example-payroll.ts';
 import { payroll } from './index.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const { books, clerk, bankId } = await newPayroll(office);
 const bookkeeper = await office.newMember(books, 'bookkeeper');
 const auditor = await office.newMember(books, 'auditor');

@@ -4,7 +4,7 @@ import { eachMonth } from '@kontor/domain/calendar';
 import { Money } from '@kontor/domain/money';
 import { expect, test } from 'vitest';
 import { nextTargetDay } from '@kontor/domain/payments';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 import { ANNA, BORIS, changePay, entryPath, settleMonths } from './example-payroll.ts';
 import {
   AT_HOME,
@@ -14,7 +14,7 @@ import {
   recordsIn,
 } from './filings/example-filings.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 
 const PAYEES = {
   insurerIban: ANNA.iban,

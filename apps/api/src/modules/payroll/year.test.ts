@@ -1,9 +1,9 @@
 import { eachMonth, lastDayOf } from '@kontor/domain/calendar';
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 import { ANNA, BORIS, entryPath, newPayroll, settleMonths } from './example-payroll.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 
 test('a year of fourteen salaries ends in the ledger and in the wage account', async () => {
   const { books, clerk, bankId } = await newPayroll(office);

@@ -6,7 +6,7 @@ import { Money } from '@kontor/domain/money';
 import { hasReference } from '@kontor/domain/testing';
 import { finanzOnlineViolations } from '@kontor/formats/finanzonline/testing';
 import { expect, test } from 'vitest';
-import { newOffice, type Client } from '#testing';
+import { sharedOffice, type Client } from '#testing';
 import {
   AUSTRIAN,
   closeAll,
@@ -20,7 +20,7 @@ import {
   SUPPLIER,
 } from './example-books.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 
 const EKR = { sales: '4000', eu: '4100', goods: '5010', bank: '2800', rate: 20 };
 const SKR03 = { sales: '8400', eu: '8125', goods: '3400', bank: '1200', rate: 19 };

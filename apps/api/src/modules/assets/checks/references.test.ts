@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 import { saw } from '../testing/index.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const books = await office.newCompany();
 
 test('a supplier of the ledger gives name and address, unless they are typed', async () => {

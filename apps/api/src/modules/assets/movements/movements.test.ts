@@ -1,10 +1,10 @@
 import { Money } from '@kontor/domain/money';
 import * as fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { newOffice, type Client } from '#testing';
+import { sharedOffice, type Client } from '#testing';
 import { saw } from '../testing/index.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 
 /** Books the purchase too. */
 async function buy(books: Client, fields = {}) {

@@ -1,8 +1,8 @@
 import type { Plan } from '@kontor/contracts/assets';
 import { describe, expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const books = await office.newCompany();
 
 const car = {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const books = await office.newCompany();
 
 const linear = (lifeYears: number, more = {}) => ({ method: 'linear', lifeYears, ...more });

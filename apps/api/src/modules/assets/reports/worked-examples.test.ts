@@ -1,9 +1,9 @@
 // A works' assets from 2008 to 2010, in whole euros, with the published totals.
 
 import { expect, test } from 'vitest';
-import { newOffice, type Client } from '#testing';
+import { sharedOffice, type Client } from '#testing';
 
-const office = await newOffice();
+const office = await sharedOffice();
 
 async function inEuros(year: number) {
   const books = await office.newCompany({ fiscalYearStart: `${year}-01-01` });

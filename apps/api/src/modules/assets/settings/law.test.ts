@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 
-const office = await newOffice();
+const office = await sharedOffice();
 
 const LIMIT = '/asset-law-values/assets.at.low-value-limit/2026-01-01';
 const only = (value: string) => ({ cells: [{ path: '', value }] });

@@ -4,9 +4,9 @@ import {
   type ExampleEntry,
 } from '@kontor/formats/statements/testing';
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const OWN = 'AT611904300234573201';
 const AUER = 'AT483200000012345864';
 const date = '2026-03-09';

@@ -2,9 +2,9 @@ import { hasReference, readReference } from '@kontor/domain/testing';
 import { exampleCamt, type ExampleEntry } from '@kontor/formats/statements/testing';
 import { zip } from '@kontor/formats/zip';
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const IBAN = 'AT611904300234573201';
 const OTHER = 'DE89370400440532013000';
 const rent = { date: '2026-03-02', amount: '50.00', name: 'Auer', iban: OTHER, text: 'Miete' };

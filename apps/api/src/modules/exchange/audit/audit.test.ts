@@ -3,9 +3,9 @@ import { dtdViolations } from '@kontor/formats/testing';
 import { readXml } from '@kontor/formats/xml';
 import { unzip } from '@kontor/formats/zip';
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const company = await office.newCompany();
 await company.post('/partners', { number: '200001', kind: 'customer', name: '=Huber; "Söhne"' });
 const { id, batchId } = await company.post('/vouchers', {

@@ -1,9 +1,9 @@
 import { Money } from '@kontor/domain/money';
 import { hasReference, readReference } from '@kontor/domain/testing';
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const IMPORT = '/imports?createAccounts=true';
 
 const NTCS =

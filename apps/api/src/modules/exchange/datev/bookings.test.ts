@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 import { booking, bookingsFile, GERMAN_COMPANY } from './example-files.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const IMPORT = '/imports?createAccounts=true';
 
 test('invoices, payments and transfers arrive with their tax', async () => {

@@ -2,10 +2,10 @@ import { normaliseAccountNumber } from '@kontor/domain/ledger';
 import { Money } from '@kontor/domain/money';
 import { hasReference, readReference } from '@kontor/domain/testing';
 import { describe, expect, test } from 'vitest';
-import { newOffice, type Client } from '#testing';
+import { sharedOffice, type Client } from '#testing';
 import { GERMAN_COMPANY } from './example-files.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const IMPORT = '/imports?createAccounts=true&openYears=true';
 
 const sample = (name: string) => readReference(`formats/datev/${name}`);

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 import { booking, bookingsFile, GERMAN_COMPANY } from './example-files.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const STATIONERY = booking('119,00 H 1000 4930 9 0203 K1');
 
 test('the preview asks for years, accounts and their tax, and stores nothing', async () => {

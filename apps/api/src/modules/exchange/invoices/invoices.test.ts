@@ -1,10 +1,10 @@
 import { hasReference, readReference } from '@kontor/domain/testing';
 import { ublInvoice } from '@kontor/formats/e-invoice/testing';
 import { expect, test } from 'vitest';
-import { newOffice, type Client } from '#testing';
+import { sharedOffice, type Client } from '#testing';
 import { GERMAN_COMPANY } from '../datev/example-files.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 
 async function receive(company: Client, file: Buffer) {
   const { links } = await company.run('/imports?name=Rechnung.xml', file);

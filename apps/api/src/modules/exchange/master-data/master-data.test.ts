@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 import { datevFile, GERMAN_COMPANY } from '../datev/example-files.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const IBAN = 'AT611904300234573201';
 const csv = (...lines: string[]) => Buffer.from(lines.join('\r\n'));
 

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { newOffice, type Client } from '#testing';
+import { sharedOffice, type Client } from '#testing';
 import { GERMAN_COMPANY } from '../datev/example-files.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const YEAR = { from: '2026-01', to: '2026-12' };
 const DATEV = { ...YEAR, consultant: 1001, client: 7, openingBalances: true };
 

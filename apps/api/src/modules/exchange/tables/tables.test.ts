@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 import { booking, bookingsFile, GERMAN_COMPANY } from '../datev/example-files.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const IMPORT = '/imports?createAccounts=true';
 const table = (...lines: string[]) => Buffer.from(lines.join('\r\n'));
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 
-const office = await newOffice();
+const office = await sharedOffice();
 
 describe('a company that starts in July', async () => {
   const books = await office.newCompany();

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 
-const office = await newOffice();
+const office = await sharedOffice();
 
 test("a restricted bookkeeper neither lists nor changes a colleague's open batch", async () => {
   const books = await office.newCompany();

@@ -1,8 +1,8 @@
 import { pdfPages } from '@kontor/formats/testing';
 import { expect, test } from 'vitest';
-import { newOffice, type Client } from '#testing';
+import { sharedOffice, type Client } from '#testing';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const HUBER = '200001';
 
 /** 3,650 has been due since 1 March. At 10 %, it earns one euro a day. */

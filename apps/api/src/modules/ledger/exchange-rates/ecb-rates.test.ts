@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 
-const office = await newOffice();
+const office = await sharedOffice();
 
 const HISTORY = Buffer.from(
   [

@@ -1,9 +1,9 @@
 // What voucher types, accounts and partners decide about an entry.
 
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const books = await office.newCompany({ vatId: 'ATU12345678' });
 const supplier = { kind: 'supplier', vatId: 'DE123456789', country: 'DE' };
 await books.post('/partners', { ...supplier, number: '300001', name: 'Maier' });

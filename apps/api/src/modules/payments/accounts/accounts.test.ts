@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 import { collectingBooks, IBANS } from '../testing/index.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const newBooks = async () => collectingBooks(await office.newCompany());
 const table = (...lines: string[]) => Buffer.from(lines.join('\r\n'));
 

@@ -1,10 +1,10 @@
 import { hasReference } from '@kontor/domain/testing';
 import { sepaViolations } from '@kontor/formats/sepa/testing';
 import { describe, expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 import { collectingBooks, filesOf, IBANS, MONDAY } from '../testing/index.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const newBooks = async () => collectingBooks(await office.newCompany());
 
 test('a run gives each scheme its file, clears the items and moves the mandates on', async () => {

@@ -1,10 +1,10 @@
 import { hasReference } from '@kontor/domain/testing';
 import { sepaViolations } from '@kontor/formats/sepa/testing';
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 import { filesOf, IBANS, MONDAY } from '../testing/index.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const books = await office.newCompany();
 const bank = await books.post('/banks', { name: 'Giro', iban: IBANS.own });
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 import { ANNA, BORIS, employmentPath, newPayroll } from '../example-payroll.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const table = (...rows: string[]) => Buffer.from(rows.join('\n'));
 
 test('leave is 37 days at the end of June and 27 at the end of the year', async () => {

@@ -1,9 +1,9 @@
 import { cases, deviations } from '@kontor/domain/payroll/reference-cases';
 import { hasReference } from '@kontor/domain/testing';
 import { describe, expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 
-const { admin } = await newOffice();
+const { admin } = await sharedOffice();
 const PATH = '/calculators/gross-net';
 const employee = { year: 2026, state: 'Tirol', group: 'salaried' };
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { pdfPages } from '@kontor/formats/testing';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 import {
   ANNA,
   BORIS,
@@ -10,7 +10,7 @@ import {
   settleMonths,
 } from '../example-payroll.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 
 test('a German company is refused, and an Austrian one is set up once', async () => {
   const german = await office.newCompany({ country: 'DE', chart: 'SKR03' });

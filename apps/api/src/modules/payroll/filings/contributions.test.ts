@@ -1,10 +1,10 @@
 import { Money } from '@kontor/domain/money';
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 import { ANNA, BORIS, changePay, entryPath, settleMonths } from '../example-payroll.ts';
 import { newEmployer, recordsIn } from './example-filings.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const MONTH = '/payroll-months/2026-01';
 
 async function settledMonth(boris: object = BORIS, establishment = {}) {

@@ -1,7 +1,7 @@
 import { VALUE_SHEETS } from '@kontor/contracts/payroll';
 import { pdfPages } from '@kontor/formats/testing';
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 import { ANNA, BORIS, employmentPath, entryPath, settleMonths } from '../example-payroll.ts';
 import {
   AT_HOME,
@@ -12,7 +12,7 @@ import {
   outboxOf,
 } from './example-filings.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const MONTH = '2026-03';
 const HIRED = { ...ANNA, entryDate: '2026-03-02', weeklyHours: '38.5' };
 

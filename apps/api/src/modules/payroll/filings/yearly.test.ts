@@ -2,11 +2,11 @@ import { hasReference } from '@kontor/domain/testing';
 import { finanzOnlineViolations } from '@kontor/formats/finanzonline/testing';
 import { pdfPages } from '@kontor/formats/testing';
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 import { ANNA, changePay, settleMonths } from '../example-payroll.ts';
 import { AT_HOME, fileAll, newEmployer, TAX_NUMBER } from './example-filings.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const FEBRUARY = '2026-02';
 
 test('a wage statement is reviewed, changed, goes stale and is corrected', async () => {

@@ -1,7 +1,7 @@
 import { hasReference } from '@kontor/domain/testing';
 import { sepaViolations } from '@kontor/formats/sepa/testing';
 import { expect, test } from 'vitest';
-import { newOffice, type Client } from '#testing';
+import { sharedOffice, type Client } from '#testing';
 import {
   ANNA,
   BORIS,
@@ -12,7 +12,7 @@ import {
   settleMonths,
 } from '../example-payroll.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const MONTH = '/payroll-months/2026-01';
 
 async function settledMonth(boris: object = BORIS) {

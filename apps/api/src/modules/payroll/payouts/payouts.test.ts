@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 import { ANNA, BORIS, entryPath, newPayroll, settleMonths } from '../example-payroll.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 test('a payment without an IBAN is refused, can be marked as made, and reset', async () => {
   const { clerk, bankId } = await newPayroll(office);
   const anna = await clerk.post('/employees', ANNA);

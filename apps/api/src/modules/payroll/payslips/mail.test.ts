@@ -3,10 +3,10 @@ import { text } from 'node:stream/consumers';
 import { pdfPages } from '@kontor/formats/testing';
 import { SMTPServer } from 'smtp-server';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { newOffice, type Client } from '#testing';
+import { sharedOffice, type Client } from '#testing';
 import { ANNA, newPayroll, settleMonths } from '../example-payroll.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const MAILINGS = '/payroll-months/2026-01/payslip-mailings';
 
 async function employ(clerk: Client, email: string, password?: string) {

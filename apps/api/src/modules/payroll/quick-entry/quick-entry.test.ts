@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 import { ANNA, entryPath, newPayroll, settleMonths } from '../example-payroll.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const table = (...rows: string[]) => Buffer.from(rows.join('\n'));
 
 test('quick lines join those entered, and a fault names its row', async () => {

@@ -7,12 +7,12 @@ import * as fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { publicContext, type Context } from '#platform/context';
 import { transact } from '#platform/database';
-import { newOffice, type Client } from '#testing';
+import { sharedOffice, type Client } from '#testing';
 import { purge } from '../closing/purge.ts';
 import { ANNA, changePay, entryPath, newPayroll, settleMonths } from '../example-payroll.ts';
 import { AT_HOME, fileAll, newEmployer } from '../filings/example-filings.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 
 const BONUS = { wageType: '300', amount: '200.00' };
 

@@ -1,10 +1,10 @@
 import type { ReportPage } from '@kontor/contracts/platform';
 import { pdfPages } from '@kontor/formats/testing';
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 import { ANNA, changePay, entryPath, newPayroll, settleMonths } from '../example-payroll.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 
 test('original values ignore every recalculation', async () => {
   const { clerk } = await newPayroll(office);

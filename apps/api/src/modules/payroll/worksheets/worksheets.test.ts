@@ -4,7 +4,7 @@ import { Money } from '@kontor/domain/money';
 import { pdfPages } from '@kontor/formats/testing';
 import { expect, test } from 'vitest';
 import { transact } from '#platform/database';
-import { newOffice, type Client } from '#testing';
+import { sharedOffice, type Client } from '#testing';
 import {
   ANNA,
   BORIS,
@@ -14,7 +14,7 @@ import {
   settleMonths,
 } from '../example-payroll.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 
 async function amountsIn(clerk: Client, month: string, row = 0) {
   const { settlement } = (await clerk.get(`/payroll-months/${month}`)).rows[row];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { newOffice, type Client } from '#testing';
+import { sharedOffice, type Client } from '#testing';
 import {
   AUSTRIAN,
   boxesOf,
@@ -13,7 +13,7 @@ import {
   SUPPLIER,
 } from '../example-books.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 
 async function onReceipt(fields: object, onReceiptFrom = '2026-01') {
   const company = await newTrader(office, fields);

@@ -2,7 +2,7 @@ import { hasReference } from '@kontor/domain/testing';
 import { finanzOnlineViolations } from '@kontor/formats/finanzonline/testing';
 import { pdfPages } from '@kontor/formats/testing';
 import { expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 import {
   AUSTRIAN,
   boxesOf,
@@ -15,7 +15,7 @@ import {
   SUPPLIER,
 } from '../example-books.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const FILE_MARCH = '/vat-returns/2026-03/filings';
 
 async function austrianMarch() {

@@ -1,7 +1,7 @@
 import { hasReference } from '@kontor/domain/testing';
 import { finanzOnlineViolations } from '@kontor/formats/finanzonline/testing';
 import { expect, test } from 'vitest';
-import { newOffice, type Client } from '#testing';
+import { sharedOffice, type Client } from '#testing';
 import {
   AUSTRIAN,
   closeAll,
@@ -13,7 +13,7 @@ import {
   post,
 } from '../example-books.ts';
 
-const office = await newOffice();
+const office = await sharedOffice();
 
 async function file(company: Client, period: string) {
   await closeAll(company);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { newOffice, type Client } from '#testing';
+import { sharedOffice, type Client } from '#testing';
 
-const office = await newOffice();
+const office = await sharedOffice();
 const APRIL = { from: '2016-04', to: '2016-04' };
 const RUN = { ...APRIL, number: 'LD1', name: 'Leistungsabgrenzung' };
 const COST = { costCentre: '00000110', costObject: '10101' };

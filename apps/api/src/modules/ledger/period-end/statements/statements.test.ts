@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { newOffice, type Client } from '#testing';
+import { sharedOffice, type Client } from '#testing';
 
-const office = await newOffice();
+const office = await sharedOffice();
 
 /** One column of a statement, by item or, below one, by `item account`. */
 async function read(books: Client, report: string, column = 'amount') {

@@ -2,9 +2,9 @@
 
 import { addMonths, lastDayOf, monthOf } from '@kontor/domain/calendar';
 import { describe, expect, test } from 'vitest';
-import { newOffice } from '#testing';
+import { sharedOffice } from '#testing';
 
-const office = await newOffice();
+const office = await sharedOffice();
 
 const AUSTRIA = {
   company: { country: 'AT', chart: 'EKR', fiscalYearStart: '2025-01-01' },
