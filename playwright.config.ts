@@ -1,6 +1,9 @@
 import { defineConfig } from '@playwright/test';
 import { findBrowser } from './apps/web/e2e/browser.ts';
 
+/** A page lives for seconds, too short for optimised code to earn back its compilation. */
+const SHORT_LIVED_PAGES = '--js-flags=--no-turbofan --no-maglev --single-threaded-gc';
+
 export default defineConfig({
   testDir: 'apps/web/e2e',
   globalSetup: './apps/web/e2e/global-setup.ts',
@@ -10,7 +13,7 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   reporter: 'list',
   use: {
-    launchOptions: await findBrowser(),
+    launchOptions: { ...(await findBrowser()), args: [SHORT_LIVED_PAGES] },
     viewport: { width: 1280, height: 720 },
     locale: 'de-AT',
     reducedMotion: 'reduce',

@@ -1,7 +1,7 @@
 import { defineConfig } from 'vitest/config';
 import { projects } from './vitest.workspace.ts';
 
-// Workers and the commands that tests start then strip and compile each source only once.
+// The workers then strip and compile each source only once.
 process.env.NODE_COMPILE_CACHE ??= `${import.meta.dirname}/node_modules/.cache/node`;
 
 export default defineConfig({ test: { projects, maxWorkers: 2 } });

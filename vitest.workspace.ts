@@ -3,6 +3,8 @@ import type { TestProjectInlineConfiguration } from 'vitest/config';
 const shared = {
   // Loading the modules anew for each file would take longer than most files' tests.
   isolate: false,
+  // The cores are busy anyway, so collecting garbage in parallel only adds work.
+  execArgv: ['--single-threaded-gc', '--min-semi-space-size=32'],
   // Node runs the sources as they are, and faster than through Vite.
   experimental: { viteModuleRunner: false, nodeLoader: false },
 };

@@ -125,10 +125,11 @@ export const test = base.extend<Fixtures>({
 });
 
 export async function expectAccessible(page: Page) {
-  // All rules, but no second page for foreign frames and no description of what passed.
+  // Spares what is slow and cannot be serious: foreign frames, what passed, and the rule `region`.
   const { violations } = await new AxeBuilder({ page })
     .setLegacyMode()
     .options({ resultTypes: ['violations'] })
+    .disableRules('region')
     .analyze();
   const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
   const findings = serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`));

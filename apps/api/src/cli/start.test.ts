@@ -1,4 +1,4 @@
-// Runs the `kontor` command as an operator does.
+// Runs the built `kontor` command as an operator does.
 
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
@@ -12,6 +12,8 @@ import { afterAll, expect, inject, test } from 'vitest';
 import { migrate, tryPort } from '#platform/database/server';
 import { Client, newOffice } from '#testing';
 import { openApp } from '../app.ts';
+
+const COMMAND = path.resolve(import.meta.dirname, '../../../../dist/server/launch.js');
 
 // Only its owner may enter this folder, as with a home folder of mode 700.
 const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'kontor-start-'));
@@ -30,7 +32,7 @@ function kontor(settings: Record<string, string> = {}, args = ['start']) {
     KONTOR_DATA: path.join(folder, 'data'),
     ...settings,
   };
-  return spawn(process.execPath, [path.join(import.meta.dirname, 'kontor.ts'), ...args], { env });
+  return spawn(process.execPath, [COMMAND, ...args], { env });
 }
 
 async function started() {

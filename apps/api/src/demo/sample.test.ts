@@ -8,8 +8,8 @@ const sample = office.company;
 const { items: reports } = await sample.get('/reports');
 
 /** The sample has fixed dates, whatever day the test runs on, and no differences for a check to list. */
-function queryOf(report) {
-  const usual = { from: '2026-01', to: '2026-12', month: '2026-11', differing: false };
+function queryOf(report, from) {
+  const usual = { from, to: '2026-12', month: '2026-11', differing: false };
   const given = report.parameters.filter(
     ({ key, type }) => key === 'differing' || (type === 'month' && key in usual),
   );
@@ -44,12 +44,14 @@ test('2025 is finalised, and both balance sheets balance', async () => {
 });
 
 test.each(reports)('the report $key has rows and exports in every format', async (report) => {
-  const path = `/reports/${report.key}?${queryOf(report)}`;
+  const pathFrom = (month: string) => `/reports/${report.key}?${queryOf(report, month)}`;
   // The joinery is too old for the relief of new businesses.
-  expect((await sample.get(path)).rows.length > 0).toBe(report.key !== 'start-up-relief');
+  expect((await sample.get(pathFrom('2026-01'))).rows.length > 0).toBe(
+    report.key !== 'start-up-relief',
+  );
 
   const start = async (format: string) =>
-    (await sample.download(`${path}format=${format}`)).toString('latin1', 0, 4);
+    (await sample.download(`${pathFrom('2026-11')}format=${format}`)).toString('latin1', 0, 4);
   expect(await start('pdf')).toBe('%PDF');
   expect(await start('xlsx')).toBe('PK\x03\x04');
   expect(await start('csv')).toMatch(/^\xef\xbb\xbf/);

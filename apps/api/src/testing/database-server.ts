@@ -33,8 +33,8 @@ export default async function setUp(project: TestProject): Promise<() => Promise
 
 async function createTemplate(serverUrl: string): Promise<void> {
   const client = await new pg.Client(serverUrl).connect();
-  // Nothing here has to outlast a power cut, and every test file copies a database.
-  for (const setting of ['fsync', 'full_page_writes'])
+  // Nothing here has to outlast a power cut, or lives long enough to need tidying.
+  for (const setting of ['fsync', 'full_page_writes', 'synchronous_commit', 'autovacuum'])
     await client.query(`ALTER SYSTEM SET ${setting} = off`);
   await client.query('SELECT pg_reload_conf()');
   await client.query('CREATE DATABASE migrated');

@@ -23,7 +23,7 @@ export interface Office extends Installation {
   readonly admin: Client;
   /** The administrator's client below `/companies/{id}`; by default Austrian, from 2026. */
   newCompany(fields?: object): Promise<Client>;
-  /** A new user with this role, as a client below the same company. */
+  /** A further user with this role, as a client below the same company. */
   newMember(company: Client, role: Role): Promise<Client>;
 }
 

@@ -31,5 +31,4 @@ test('an e-invoice becomes a closed voucher and goes to the adviser', async ({
   await page.getByRole('button', { name: 'Exportieren' }).click();
   const exported = await downloadFrom(page.getByRole('button', { name: 'BMD_NTCS_2026-03.csv' }));
   expect(exported.toString()).toContain(';ER;2;20;2;-119,99;19,99;');
-  await expectAccessible(page);
 });

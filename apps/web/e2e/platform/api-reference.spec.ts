@@ -4,7 +4,8 @@ test('the API reference loads nothing from outside', async ({ page, baseURL }) =
   const origins = new Set<string>();
   page.on('request', (request) => origins.add(new URL(request.url()).origin));
   await page.goto('/api/v1/docs');
-  await page.getByRole('link', { name: 'vouchers', exact: true }).click();
+  // Swagger UI takes long to read so many routes.
+  await page.getByRole('link', { name: 'vouchers', exact: true }).click({ timeout: 90_000 });
   await expect(page.getByText('Stage a voucher')).toBeVisible();
 
   origins.delete('null');

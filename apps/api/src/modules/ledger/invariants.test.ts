@@ -193,7 +193,10 @@ test('open items add up to their accounts, and the stored sums to the lines', as
       expect(response?.statusCode ?? 200, response?.payload).toBeLessThan(500);
       if ((response?.statusCode ?? 400) < 400) succeeded.add(next.action);
       for (const [invariant, sql] of Object.entries(FAULTS)) {
-        expect((await database.query(sql)).rows, invariant).toEqual([]);
+        expect(
+          (await database.query({ name: invariant.slice(0, 60), text: sql })).rows,
+          invariant,
+        ).toEqual([]);
       }
     }
   });

@@ -31,6 +31,8 @@ export async function openDatabase(url: string, schema = 'public'): Promise<Data
       { connectionString: url, options, max: 16 },
       { schema, statementNameGenerator: statementName },
     ),
+    // Otherwise each query takes a stack trace, in case it fails.
+    errorFormat: 'minimal',
     transactionOptions: { maxWait: 60_000, timeout: LONGEST_TRANSACTION_MS },
   });
 }
